@@ -1,0 +1,37 @@
+// Bytes to text, for every reader.
+
+function decodeAs(encoding: string, bytes: Uint8Array): string | undefined {
+  try {
+    return new TextDecoder(encoding, { fatal: true }).decode(bytes);
+  } catch {
+    return undefined;
+  }
+}
+
+/** By its byte-order mark, or by the zero bytes that UTF-16 puts beside ASCII. */
+function utf16Order(bytes: Uint8Array): string | undefined {
+  if (bytes[0] === 0xff && bytes[1] === 0xfe) return 'utf-16le';
+  if (bytes[0] === 0xfe && bytes[1] === 0xff) return 'utf-16be';
+  const head = bytes.subarray(0, 400);
+  const zeros = [0, 1].map((parity) => head.filter((byte, at) => byte === 0 && at % 2 === parity).length);
+  if (Math.max(...zeros) <= head.length / 4) return undefined;
+  return zeros[1] > zeros[0] ? 'utf-16le' : 'utf-16be';
+}
+
+/** Western accents can pass as Shift_JIS too, but then give half-width kana or a lone kanji inside a Latin word. */
+function looksJapanese(text: string): boolean {
+  const runs = text.match(/[\u3000-\u30ff\u4e00-\u9fff\uff01-\uff5e]+/g) ?? [];
+  return (
+    runs.some((run) => run.length > 1) || (runs.length > 0 && !/[a-z][\u4e00-\u9fff]|[\u4e00-\u9fff][a-z]/.test(text))
+  );
+}
+
+/** UTF-8, UTF-16, Shift_JIS or Windows-1252, without a byte-order mark and with \n for every line end. */
+export function decodeText(bytes: Uint8Array): string {
+  const legacy = (): string => {
+    const japanese = decodeAs('shift_jis', bytes);
+    return japanese !== undefined && looksJapanese(japanese) ? japanese : new TextDecoder('windows-1252').decode(bytes);
+  };
+  const text = decodeAs(utf16Order(bytes) ?? 'utf-8', bytes) ?? legacy();
+  return text.replace(/^\ufeff+/, '').replace(/\r\n?/g, '\n');
+}

@@ -1,0 +1,202 @@
+// What the schema cannot see: ids, references, geometry and mass.
+// These run on models whose fields may be wrong too, so that every problem is reported at once.
+import { DOFS, DOFS_OF_KIND, LOAD_COMPONENTS } from './dofs';
+import { distance, extent, position } from './geometry';
+import { nameList, placeName, suggestion, type Path, type Problem } from './problems';
+import { LIST_NOUNS, type Model, type Node } from './schema';
+
+type Report = (path: Path, text: string) => void;
+type NamedList = (typeof NAMED_LISTS)[number];
+
+const NAMED_LISTS = [
+  'materials',
+  'sections',
+  'nodes',
+  'members',
+  'links',
+  'diaphragms',
+  'loadCases',
+  'groups',
+] as const;
+/** Fractions of the model's size. */
+const ZERO_LENGTH = 1e-10;
+const OFF_PLANE = 1e-6;
+/** Each suggestion scans a whole list, so a model with thousands of wrong names gets them for the first few. */
+const MOST_SUGGESTIONS = 20;
+
+const entries = <T>(list: readonly T[] | undefined): readonly T[] => (Array.isArray(list) ? list : []);
+
+function checkIds(model: Model, report: Report): void {
+  for (const list of NAMED_LISTS) {
+    const seen = new Set<string>();
+    model[list].forEach(({ id }, index) => {
+      if (id !== undefined && seen.has(id))
+        report([list, index, 'id'], `is a duplicate. Give each ${LIST_NOUNS[list]} its own id.`);
+      seen.add(id);
+    });
+  }
+}
+
+function checkReferences(model: Model, report: Report): void {
+  const known = new Map(NAMED_LISTS.map((list) => [list, new Set(model[list].map(({ id }) => String(id)))]));
+  let suggestions = 0;
+  const refer = (list: NamedList, id: unknown, ...path: Path): void => {
+    const ids = known.get(list) as Set<string>;
+    if ((typeof id !== 'string' && typeof id !== 'number') || id === '' || ids.has(String(id))) return;
+    const hint = suggestions++ < MOST_SUGGESTIONS ? suggestion(String(id), [...ids]) : '';
+    report(path, `names an unknown ${LIST_NOUNS[list]} "${id}".${hint || ` Add it to ${list}, or correct the name.`}`);
+  };
+
+  for (const list of ['supports', 'masses'] as const)
+    model[list].forEach(({ node }, i) => refer('nodes', node, list, i, 'node'));
+  for (const list of ['members', 'links'] as const) {
+    model[list].forEach(({ from, to }, i) => {
+      refer('nodes', from, list, i, 'from');
+      refer('nodes', to, list, i, 'to');
+    });
+  }
+  model.members.forEach(({ section, material }, i) => {
+    refer('sections', section, 'members', i, 'section');
+    refer('materials', material, 'members', i, 'material');
+  });
+  for (const list of ['diaphragms', 'groups'] as const) {
+    model[list].forEach(({ nodes }, i) => entries(nodes).forEach((id, j) => refer('nodes', id, list, i, 'nodes', j)));
+  }
+  model.groups.forEach(({ members }, i) =>
+    entries(members).forEach((id, j) => refer('members', id, 'groups', i, 'members', j)),
+  );
+  model.loadCases.forEach(({ nodal, uniform }, i) => {
+    entries(nodal).forEach((load, j) => refer('nodes', load?.node, 'loadCases', i, 'nodal', j, 'node'));
+    entries(uniform).forEach((load, j) => refer('members', load?.member, 'loadCases', i, 'uniform', j, 'member'));
+  });
+  const sources = new Set<string>();
+  model.massSources.forEach((source, i) => {
+    refer('loadCases', source.case, 'massSources', i, 'case');
+    if (sources.has(source.case))
+      report(['massSources', i, 'case'], `counts "${source.case}" a second time. Remove one.`);
+    sources.add(source.case);
+  });
+  refer('loadCases', model.pDelta, 'pDelta');
+}
+
+function checkLengths(model: Model, nodes: Map<string, Node>, size: number, report: Report): void {
+  const span = (from: string, to: string | undefined): number => {
+    const [start, end] = [nodes.get(from), to === undefined ? undefined : nodes.get(to)];
+    return start && end ? distance(position(start), position(end)) : NaN;
+  };
+  model.members.forEach(({ from, to, offsets }, i) => {
+    const length = span(from, to);
+    if (length <= ZERO_LENGTH * size) {
+      report(
+        ['members', i],
+        `has zero length: "${from}" and "${to}" are at one place. Move a node, or remove the member.`,
+      );
+    } else if ((offsets?.from ?? 0) + (offsets?.to ?? 0) >= length - ZERO_LENGTH * size) {
+      report(['members', i, 'offsets'], `take up the whole length of ${+length.toPrecision(6)}. Shorten them.`);
+    }
+  });
+  model.links.forEach(({ from, to, dof }, i) => {
+    if (from !== undefined && from === to)
+      report(['links', i, 'to'], 'is the node it starts from. Leave it out to link to the ground.');
+    else if (dof === 'axial' && (to === undefined || span(from, to) <= ZERO_LENGTH * size)) {
+      report(['links', i, 'dof'], 'is "axial", which needs two nodes apart. Name a global DOF, or another "to" node.');
+    }
+  });
+}
+
+function checkDiaphragms(model: Model, nodes: Map<string, Node>, size: number, report: Report): void {
+  const floorOf = new Map<string, number>();
+  model.diaphragms.forEach((diaphragm, i) => {
+    const tied = entries(diaphragm.nodes).flatMap((id) => nodes.get(String(id)) ?? []);
+    const level = tied.map(({ z }) => z ?? 0).sort((a, b) => a - b)[tied.length >> 1];
+    const off = tied.filter(({ z }) => Math.abs((z ?? 0) - level) > OFF_PLANE * size).map(({ id }) => id);
+    if (off.length) {
+      report(
+        ['diaphragms', i],
+        `has nodes off its plane z = ${level}: ${nameList(off, 50)}. Move them, or take them out of it.`,
+      );
+    }
+    const shared = tied.filter(({ id }) => (floorOf.get(id) ?? i) !== i).map(({ id }) => id);
+    if (shared.length)
+      report(
+        ['diaphragms', i],
+        `shares ${nameList(shared)} with another diaphragm. Merge the two, or keep each node in one.`,
+      );
+    for (const { id } of tied) floorOf.set(id, i);
+  });
+}
+
+function checkPlane(model: Model, size: number, report: Report): void {
+  const fix = 'A plane frame lies in x–z, with z up: correct it, or make the kind "space".';
+  const level = model.nodes[0]?.y ?? 0;
+  model.nodes.forEach(({ y }, i) => {
+    if (Math.abs((y ?? 0) - level) > OFF_PLANE * size) report(['nodes', i, 'y'], `is out of the plane. ${fix}`);
+  });
+  const outOfPlane: readonly string[] = DOFS.filter((dof) => !DOFS_OF_KIND.plane.includes(dof));
+  model.links.forEach(({ dof }, i) => {
+    if (outOfPlane.includes(dof)) report(['links', i, 'dof'], `"${dof}" is out of the plane. ${fix}`);
+  });
+  model.loadCases.forEach(({ nodal, uniform }, i) => {
+    entries(nodal).forEach((load, j) => {
+      for (const [d, name] of LOAD_COMPONENTS.entries()) {
+        if (load?.[name] && outOfPlane.includes(DOFS[d]))
+          report(['loadCases', i, 'nodal', j, name], `is out of the plane. ${fix}`);
+      }
+    });
+    entries(uniform).forEach((load, j) => {
+      if (load?.wy) report(['loadCases', i, 'uniform', j, 'wy'], `is out of the plane. ${fix}`);
+    });
+  });
+}
+
+function checkSections(model: Model, report: Report): void {
+  model.sections.forEach((section, i) => {
+    const limit = (field: string, value: number, most: number, what: string): void => {
+      if (value > most) report(['sections', i, field], `is ${value}, more than ${what}. Make it thinner.`);
+    };
+    if (section.shape === 'pipe') limit('t', section.t, section.d / 2, 'half the diameter');
+    if (section.shape === 'box') {
+      limit('t', section.t, section.b / 2, 'half the width');
+      limit(section.tf ? 'tf' : 't', section.tf ?? section.t, section.h / 2, 'half the depth');
+    }
+    if (section.shape === 'I') {
+      limit('tw', section.tw, section.b, 'the width');
+      limit('tf', section.tf, section.h / 2, 'half the depth');
+    }
+  });
+}
+
+function checkDamping({ damping }: Model, report: Report): void {
+  if (damping?.type !== 'rayleigh') return;
+  const byModes = [damping.ratio, damping.modes].filter((value) => value !== undefined).length;
+  const byFactors = damping.a0 !== undefined || damping.a1 !== undefined;
+  if (byFactors ? byModes > 0 : byModes < 2)
+    report(['damping'], 'of type "rayleigh" takes either "ratio" and two "modes", or "a0" and "a1".');
+}
+
+/** Modes need mass; statics does not. */
+export function massProblems(model: Model): Problem[] {
+  const dense = new Set(model.materials.filter(({ density }) => density).map(({ id }) => id));
+  const hasMass =
+    model.massSources.length > 0 ||
+    model.members.some(({ material, addedMass }) => addedMass || dense.has(material)) ||
+    model.masses.some((mass) => DOFS.some((dof) => mass[dof]));
+  const message =
+    'The model has no mass. Give a material a "density", a member an "addedMass", or a node an entry in "masses".';
+  return hasMass ? [] : [{ path: ['masses'], message }];
+}
+
+export function consistencyProblems(model: Model): Problem[] {
+  const problems: Problem[] = [];
+  const report: Report = (path, text) => problems.push({ path, message: `${placeName(model, path)} ${text}` });
+  const nodes = new Map(model.nodes.map((node) => [node.id, node]));
+  const size = extent(model.nodes);
+  checkIds(model, report);
+  checkReferences(model, report);
+  checkLengths(model, nodes, size, report);
+  checkDiaphragms(model, nodes, size, report);
+  if (model.kind === 'plane') checkPlane(model, size, report);
+  checkSections(model, report);
+  checkDamping(model, report);
+  return problems;
+}

@@ -1,0 +1,56 @@
+import type { Node } from './schema';
+
+export type Vector3 = readonly [number, number, number];
+/** Local x, y and z as unit vectors in global coordinates. */
+export type Axes = readonly [Vector3, Vector3, Vector3];
+
+/** A member leaning less than this (radians) is vertical. */
+const VERTICAL = 1e-9;
+/** A direction cosine below this is rounding in the coordinates, and would couple DOFs that are apart. */
+const NEGLIGIBLE_COSINE = 1e-13;
+
+export const position = (node: Node): Vector3 => [node.x ?? 0, node.y ?? 0, node.z ?? 0];
+export const difference = (a: Vector3, b: Vector3): Vector3 => [a[0] - b[0], a[1] - b[1], a[2] - b[2]];
+export const dot = (a: Vector3, b: Vector3): number => a[0] * b[0] + a[1] * b[1] + a[2] * b[2];
+export const norm = (a: Vector3): number => Math.sqrt(dot(a, a));
+export const distance = (a: Vector3, b: Vector3): number => norm(difference(a, b));
+
+export function cross(a: Vector3, b: Vector3): Vector3 {
+  return [a[1] * b[2] - a[2] * b[1], a[2] * b[0] - a[0] * b[2], a[0] * b[1] - a[1] * b[0]];
+}
+
+/** s·a + t·b */
+export function combine(s: number, a: Vector3, t: number, b: Vector3): Vector3 {
+  return [s * a[0] + t * b[0], s * a[1] + t * b[1], s * a[2] + t * b[2]];
+}
+
+export function unit(a: Vector3): Vector3 {
+  const length = norm(a);
+  const cosine = (part: number): number => (Math.abs(part) < NEGLIGIBLE_COSINE * length ? 0 : part / length);
+  return [cosine(a[0]), cosine(a[1]), cosine(a[2])];
+}
+
+/** x runs from → to; z is the part of global z normal to it (global x for a vertical member); roll turns y towards z. */
+export function memberAxes(from: Vector3, to: Vector3, rollDegrees = 0): Axes {
+  const x = unit(difference(to, from));
+  const y = unit(cross(Math.hypot(x[0], x[1]) < VERTICAL ? [1, 0, 0] : [0, 0, 1], x));
+  const z = unit(cross(x, y));
+  if (rollDegrees === 0) return [x, y, z];
+  const roll = (rollDegrees * Math.PI) / 180;
+  const [cos, sin] = [Math.cos(roll), Math.sin(roll)];
+  return [x, unit(combine(cos, y, sin, z)), unit(combine(-sin, y, cos, z))];
+}
+
+/** The diagonal of the box around the nodes: the length that tolerances are measured against. */
+export function extent(nodes: readonly Node[]): number {
+  const low = [Infinity, Infinity, Infinity];
+  const high = [-Infinity, -Infinity, -Infinity];
+  for (const node of nodes) {
+    position(node).forEach((value, axis) => {
+      if (!Number.isFinite(value)) return;
+      low[axis] = Math.min(low[axis], value);
+      high[axis] = Math.max(high[axis], value);
+    });
+  }
+  return Math.hypot(...high.map((value, axis) => Math.max(value - low[axis], 0)));
+}

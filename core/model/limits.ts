@@ -1,0 +1,10 @@
+/** Stated limits, well above real use. docs/limits.md lists them. */
+export const LIMITS = {
+  dofs: 300_000,
+  divisions: 2000,
+  modes: 2000,
+  sweepSteps: 100_000,
+  /** The largest model that the dense `full` method takes. */
+  denseDofs: 3000,
+  modelFileBytes: 256 * 2 ** 20,
+} as const;

@@ -1,0 +1,49 @@
+import { consistencyProblems, massProblems } from './checks';
+import { fieldProblems } from './field-problems';
+import { refusal, type Problem } from './problems';
+import { LIST_NOUNS, modelSchema, type Model } from './schema';
+
+export interface ParseOptions {
+  /** False for statics and for files that are only being converted. */
+  readonly needsMass?: boolean;
+}
+
+const isRecord = (value: unknown): value is Record<string, unknown> =>
+  typeof value === 'object' && value !== null && !Array.isArray(value);
+
+/** A document that failed the schema, reduced to lists of plain entries so that the other checks can still read it. */
+function salvage(document: Record<string, unknown>): Model {
+  const names = ['id', 'from', 'to', 'node', 'section', 'material', 'case'];
+  const entry = (value: unknown): Record<string, unknown> =>
+    Object.fromEntries(
+      Object.entries(isRecord(value) ? value : {}).map(([key, field]) => [
+        key,
+        names.includes(key) && typeof field === 'number' ? String(field) : field,
+      ]),
+    );
+  const lists = Object.keys(LIST_NOUNS).map((list) => [
+    list,
+    Array.isArray(document[list]) ? document[list].map(entry) : [],
+  ]);
+  return { ...document, ...Object.fromEntries(lists) } as Model;
+}
+
+function inspect(document: unknown, { needsMass = true }: ParseOptions): { model?: Model; problems: Problem[] } {
+  const parsed = modelSchema.safeParse(document);
+  const problems = parsed.success ? [] : fieldProblems(document, parsed.error.issues);
+  if (!isRecord(document)) return { problems };
+  const model = parsed.data ?? salvage(document);
+  return { model, problems: problems.concat(consistencyProblems(model), needsMass ? massProblems(model) : []) };
+}
+
+/** Everything that stands between a document and an analysis. */
+export function modelProblems(document: unknown, options: ParseOptions = {}): Problem[] {
+  return inspect(document, options).problems;
+}
+
+/** The model in a JSON document, or an InputError that lists all its problems. */
+export function parseModel(document: unknown, options: ParseOptions = {}): Model {
+  const { model, problems } = inspect(document, options);
+  if (!model || problems.length) throw refusal(problems);
+  return model;
+}

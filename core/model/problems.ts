@@ -1,0 +1,62 @@
+import { closest, distance } from 'fastest-levenshtein';
+import { LIST_NOUNS, type ListName } from './schema';
+
+export type Path = readonly (string | number)[];
+
+export interface Problem {
+  /** Where in the model: ['members', 3, 'section']. Empty for the model as a whole. */
+  readonly path: Path;
+  /** Names the place and the fix. */
+  readonly message: string;
+}
+
+/** The user's input cannot be used. Hosts show the message as it stands, never a stack trace. */
+export class InputError extends Error {
+  constructor(
+    message: string,
+    readonly problems: readonly Problem[] = [],
+  ) {
+    super(message);
+    this.name = 'InputError';
+  }
+}
+
+export function refusal(problems: readonly Problem[]): InputError {
+  const heading = problems.length === 1 ? 'The model has a problem:' : `The model has ${problems.length} problems:`;
+  return new InputError([heading, ...problems.map(({ message }) => `  - ${message}`)].join('\n'), problems);
+}
+
+/** ' Did you mean "x"?', or nothing when no candidate is near. */
+export function suggestion(word: string, candidates: readonly string[]): string {
+  if (candidates.length === 0) return '';
+  const lower = word.toLowerCase();
+  const best = candidates.find((candidate) => candidate.toLowerCase() === lower) ?? closest(word, candidates);
+  const near = distance(lower, best.toLowerCase()) <= Math.min(2, Math.floor(word.length / 2));
+  return near ? ` Did you mean "${best}"?` : '';
+}
+
+/** '"a", "b" and 3 more' */
+export function nameList(names: readonly string[], most = 8): string {
+  const shown = names.slice(0, most).map((name) => `"${name}"`);
+  return shown.join(', ') + (names.length > most ? ` and ${names.length - most} more` : '');
+}
+
+export function valueAt(document: unknown, path: Path): unknown {
+  return path.reduce<unknown>((value, key) => (value as Record<string | number, unknown> | undefined)?.[key], document);
+}
+
+/** A path in the user's words: 'Member "c1", releases.to'. */
+export function placeName(document: unknown, path: Path): string {
+  const [list, index] = path;
+  const fields = (rest: Path): string =>
+    rest.map((key, at) => (typeof key === 'number' ? ` entry ${key + 1}` : at ? `.${key}` : key)).join('');
+  if (typeof index !== 'number' || !Object.hasOwn(LIST_NOUNS, list)) return path.length ? fields(path) : 'The model';
+
+  const noun = LIST_NOUNS[list as ListName].replace(/^./, (letter) => letter.toUpperCase());
+  const label = (field: string): string | undefined => {
+    const value = valueAt(document, [list, index, field]);
+    return (typeof value === 'string' && value) || typeof value === 'number' ? `"${value}"` : undefined;
+  };
+  const entry = label('id') ?? (label('node') ? `at node ${label('node')}` : `number ${index + 1}`);
+  return `${noun} ${entry}${path.length > 2 ? `, ${fields(path.slice(2))}` : ''}`;
+}

@@ -1,0 +1,104 @@
+import type { Section } from './schema';
+
+export interface SectionProperties {
+  readonly A: number;
+  readonly Iy: number;
+  readonly Iz: number;
+  readonly J: number;
+  /** Shear areas along local y and z; 0 means rigid in shear. */
+  readonly Ay: number;
+  readonly Az: number;
+}
+
+function rectangle(b: number, h: number): SectionProperties {
+  const [a, t] = [Math.max(b, h), Math.min(b, h)];
+  const A = b * h;
+  const J = a * t ** 3 * (1 / 3 - 0.21 * (t / a) * (1 - (t / a) ** 4 / 12));
+  return { A, Iy: (A * h * h) / 12, Iz: (A * b * b) / 12, J, Ay: (5 * A) / 6, Az: (5 * A) / 6 };
+}
+
+function pipe(d: number, t: number): SectionProperties {
+  const bore = Math.max(d - 2 * t, 0);
+  const A = (Math.PI * (d * d - bore * bore)) / 4;
+  const I = (A * (d * d + bore * bore)) / 16;
+  // Cowper's shear coefficient at ν = 0: 6/7 for a solid bar, 1/2 for a thin tube.
+  const m2 = (bore / d) ** 2;
+  const shear = (A * 6 * (1 + m2) ** 2) / (7 * (1 + m2) ** 2 + 20 * m2);
+  return { A, Iy: I, Iz: I, J: 2 * I, Ay: shear, Az: shear };
+}
+
+function box(b: number, h: number, tw: number, tf: number): SectionProperties {
+  const [innerB, innerH] = [b - 2 * tw, h - 2 * tf];
+  if (innerB <= 0 || innerH <= 0) return rectangle(b, h);
+  return {
+    A: b * h - innerB * innerH,
+    Iy: (b * h ** 3 - innerB * innerH ** 3) / 12,
+    Iz: (h * b ** 3 - innerH * innerB ** 3) / 12,
+    // Bredt: 4·(enclosed area)² / ∮ds/t
+    J: (2 * ((b - tw) * (h - tf)) ** 2) / ((b - tw) / tf + (h - tf) / tw),
+    Ay: 2 * b * tf,
+    Az: 2 * h * tw,
+  };
+}
+
+function wideFlange(b: number, h: number, tw: number, tf: number): SectionProperties {
+  const web = h - 2 * tf;
+  if (web <= 0) return rectangle(b, h);
+  return {
+    A: 2 * b * tf + web * tw,
+    Iy: (b * h ** 3 - (b - tw) * web ** 3) / 12,
+    Iz: (2 * tf * b ** 3 + web * tw ** 3) / 12,
+    J: (2 * b * tf ** 3 + web * tw ** 3) / 3,
+    Ay: (5 / 3) * b * tf,
+    Az: h * tw,
+  };
+}
+
+export function sectionProperties(section: Section): SectionProperties {
+  switch (section.shape) {
+    case 'rectangle':
+      return rectangle(section.b, section.h);
+    case 'circle':
+      return pipe(section.d, section.d / 2);
+    case 'pipe':
+      return pipe(section.d, section.t);
+    case 'box':
+      return box(section.b, section.h, section.t, section.tf ?? section.t);
+    case 'I':
+      return wideFlange(section.b, section.h, section.tw, section.tf);
+    case 'general': {
+      const { A = 0, Iy = 0, Iz = 0, J = 0, Ay = 0, Az = 0 } = section;
+      return { A, Iy, Iz, J, Ay, Az };
+    }
+  }
+}
+
+/** The section with its depth (or diameter) times 1 + α, for α > −1. Plates keep their thickness until they meet. */
+export function withDepthChange(section: Section, alpha: number): Section {
+  const scale = 1 + alpha;
+  const { id } = section;
+  switch (section.shape) {
+    case 'rectangle':
+      return { ...section, h: section.h * scale };
+    case 'circle':
+      return { ...section, d: section.d * scale };
+    case 'pipe': {
+      const d = section.d * scale;
+      return d > 2 * section.t ? { ...section, d } : { id, shape: 'circle', d };
+    }
+    case 'box':
+    case 'I': {
+      const h = section.h * scale;
+      const flange = section.shape === 'box' ? (section.tf ?? section.t) : section.tf;
+      return h > 2 * flange ? { ...section, h } : { id, shape: 'rectangle', b: section.b, h };
+    }
+    case 'general': {
+      const changed = { ...section };
+      for (const name of ['A', 'Iy', 'Iz', 'J', 'Ay', 'Az'] as const) {
+        const value = section[name];
+        if (value !== undefined) changed[name] = value * (name === 'Iy' ? scale ** 3 : scale);
+      }
+      return changed;
+    }
+  }
+}

@@ -1,0 +1,55 @@
+import js from '@eslint/js';
+import svelte from 'eslint-plugin-svelte';
+import globals from 'globals';
+import ts from 'typescript-eslint';
+
+/** Each folder of core may import those before it, and none after. */
+const CORE_LAYERS = ['kernels', 'linalg', 'eigen', 'roots', 'model', 'frame', 'reanalysis', 'response', 'formats'];
+const SOLVER_LAYERS = CORE_LAYERS.filter((layer) => layer !== 'model' && layer !== 'formats');
+
+const folders = (names, message, more = {}) => ({ regex: `(^|/)\\.\\./(${names.join('|')})/`, message, ...more });
+const platform = { regex: '^(node:|electron$|better-sqlite3$)', message: 'This folder is free of Node and Electron.' };
+const forbid = (files, ...patterns) => ({
+  files,
+  rules: { '@typescript-eslint/no-restricted-imports': ['error', { patterns }] },
+});
+
+export default ts.config(
+  { ignores: ['build', 'dist', 'core/kernels/generated', 'test/bench/.work'] },
+  js.configs.recommended,
+  ts.configs.recommended,
+  svelte.configs.recommended,
+  {
+    languageOptions: { globals: globals.node },
+    rules: { eqeqeq: 'error', 'no-eval': 'error', 'no-new-func': 'error' },
+  },
+  { files: ['renderer/**', 'test/app/**'], languageOptions: { globals: globals.browser } },
+  { files: ['**/*.svelte', '**/*.svelte.ts'], languageOptions: { parserOptions: { parser: ts.parser } } },
+  { files: ['**/*.cjs'], rules: { '@typescript-eslint/no-require-imports': 'off' } },
+  {
+    files: ['{core,db,main,renderer}/**/*.ts'],
+    rules: {
+      '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
+      'max-lines': ['error', 400],
+    },
+  },
+  ...CORE_LAYERS.map((layer, index) =>
+    forbid(
+      [`core/${layer}/**`],
+      platform,
+      folders(
+        ['main', 'db', 'renderer', ...CORE_LAYERS.slice(index + 1)],
+        'Imports run one way: see docs/architecture.md.',
+      ),
+    ),
+  ),
+  forbid(['db/**'], folders(['main', 'renderer'], 'db imports core alone.')),
+  forbid(['main/**'], folders(['renderer'], 'main never imports the renderer.')),
+  forbid(
+    ['renderer/**/*.{ts,svelte}'],
+    platform,
+    folders(['db'], 'The renderer reaches storage through the contract.'),
+    folders(['main'], "The renderer imports the contract's types alone.", { allowTypeImports: true }),
+    { regex: `/core/(${SOLVER_LAYERS.join('|')})/`, message: 'Numerical work runs in solver processes.' },
+  ),
+);

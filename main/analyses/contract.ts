@@ -1,0 +1,83 @@
+// Each analysis's input and result, declared once for the desktop, the browser and the command line.
+import * as z from 'zod';
+import { LIMITS } from '../../core/model/limits';
+import {
+  SWEEP_METHODS,
+  type DeterminantCurve,
+  type Mesh,
+  type Mode,
+  type ModesResult,
+  type Shape,
+  type StaticsResult,
+  type Step,
+  type SweepResult,
+  type Verification,
+} from '../../core/model/results';
+
+/** A model document. The analysis checks it, and reports all its problems at once. */
+const model = z.unknown();
+const count = z.int().min(1).max(LIMITS.modes);
+const alpha = z.number().min(-1).max(1000);
+
+const study = z.object({
+  model,
+  /** The members whose depth changes. With none, every step is the unmodified frame. */
+  vary: z.array(z.string()),
+  count,
+  method: z.enum(SWEEP_METHODS).default('auto'),
+});
+
+export const ANALYSIS_INPUTS = {
+  modes: z.object({ model, count }),
+  statics: z.object({ model, case: z.string() }),
+  /** Stands alone, so a long sweep can be split by α over several solver processes. */
+  sweep: study.extend({ alphas: z.array(alpha).min(1).max(LIMITS.sweepSteps), verify: z.boolean().default(false) }),
+  /** Prepares a study and keeps it in this solver process for the analyses below. */
+  openStudy: study,
+  /** `mode` counts from 1 and picks the shape that comes back. */
+  step: z.object({ alpha, mode: count }),
+  /** Eigenvalues alone at several α, for the plot of frequency against α. */
+  trace: z.object({ alphas: z.array(alpha).min(1).max(LIMITS.sweepSteps) }),
+  /** det Q(λ) from just below one mode to just above another. */
+  determinant: z.object({ alpha, fromMode: count, toMode: count }),
+  verify: z.object({ alpha }),
+} as const;
+
+export interface OpenedStudy {
+  readonly baseline: ModesResult;
+  readonly mesh: Mesh;
+  readonly changedDofs: number;
+  /** How steps will be solved. With `fresh` or `full`, each costs as much as the baseline. */
+  readonly method: Step['method'];
+  readonly seconds: { readonly baseline: number; readonly prepare: number };
+  readonly warnings: string[];
+}
+
+export interface SliderStep extends Step {
+  readonly modes: Mode[];
+  /** Of the mode asked for, its sign kept in step with the last one sent; null if there is no such mode. */
+  readonly shape: Shape | null;
+  readonly seconds: number;
+}
+
+export interface AnalysisResults {
+  modes: ModesResult;
+  statics: StaticsResult & { readonly mesh: Mesh; readonly shape: Shape };
+  sweep: SweepResult;
+  openStudy: OpenedStudy;
+  step: SliderStep;
+  trace: { readonly steps: Step[] };
+  /** Null where the study is solved afresh, and so has no condensed equation. */
+  determinant: DeterminantCurve | null;
+  verify: Verification;
+}
+
+export type AnalysisName = keyof typeof ANALYSIS_INPUTS;
+export type AnalysisInput<Name extends AnalysisName> = z.input<(typeof ANALYSIS_INPUTS)[Name]>;
+
+export interface Progress {
+  /** In the user's words: "Solving modes". */
+  readonly stage: string;
+  /** 0 to 1, within the stage. */
+  readonly fraction: number;
+}

@@ -1,0 +1,39 @@
+// Builds the product into build/. Name parts to build those alone: node scripts/build.js kernels programs renderer
+import { existsSync, mkdirSync, writeFileSync } from 'node:fs';
+import { build } from 'esbuild';
+import { buildKernels } from './build-kernels.js';
+
+const PROGRAMS = {
+  cli: 'main/cli/main.ts',
+  solver: 'main/solver/main.ts',
+  desktop: 'main/desktop/main.ts',
+  preload: 'main/desktop/preload.ts',
+};
+
+/** CommonJS for Node 18, so that one build runs on every Electron from 25 on. */
+function buildPrograms() {
+  return build({
+    entryPoints: Object.fromEntries(Object.entries(PROGRAMS).filter(([, source]) => existsSync(source))),
+    outdir: 'build',
+    outExtension: { '.js': '.cjs' },
+    bundle: true,
+    platform: 'node',
+    format: 'cjs',
+    target: 'node18',
+    mainFields: ['module', 'main'],
+    external: ['electron', 'better-sqlite3'],
+    logLevel: 'warning',
+  });
+}
+
+async function buildRenderer() {
+  const vite = await import('vite');
+  if (existsSync('renderer/vite.config.js'))
+    await vite.build({ configFile: 'renderer/vite.config.js', logLevel: 'warn' });
+}
+
+const PARTS = { kernels: buildKernels, programs: buildPrograms, renderer: buildRenderer };
+const named = process.argv.slice(2);
+mkdirSync('build', { recursive: true });
+for (const [name, buildPart] of Object.entries(PARTS)) if (!named.length || named.includes(name)) await buildPart();
+if (!named.length) writeFileSync('build/stamp', '');

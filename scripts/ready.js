@@ -1,0 +1,31 @@
+// Installs and builds whatever is missing or stale, so every npm script works in a fresh clone.
+// It runs before anything is installed, and so imports nothing but Node's own modules.
+import { spawnSync } from 'node:child_process';
+import { existsSync, readdirSync, statSync } from 'node:fs';
+import { delimiter, join } from 'node:path';
+import { fileURLToPath } from 'node:url';
+
+const root = fileURLToPath(new URL('..', import.meta.url));
+const SOURCES = ['core', 'db', 'main', 'renderer', 'examples', 'scripts', 'package-lock.json'];
+
+function lastChange(path) {
+  if (!existsSync(path)) return 0;
+  const status = statSync(path);
+  if (!status.isDirectory()) return status.mtimeMs;
+  return Math.max(status.mtimeMs, ...readdirSync(path).map((name) => lastChange(join(path, name))));
+}
+
+const changed = (path) => lastChange(join(root, path));
+
+function run(command) {
+  const PATH = join(root, 'node_modules', '.bin') + delimiter + process.env.PATH;
+  // Output goes to standard error, which keeps a script's own output clean.
+  const { status } = spawnSync(command, { cwd: root, shell: true, stdio: [0, 2, 2], env: { ...process.env, PATH } });
+  if (status !== 0) process.exit(status ?? 1);
+}
+
+// npm writes its own record just after the lock file; the margin absorbs coarse file times.
+if (changed('node_modules/.package-lock.json') + 5000 < changed('package-lock.json')) run('npm ci --include=dev');
+if (process.argv.includes('--rebuild') || changed('build/stamp') < Math.max(...SOURCES.map(changed))) {
+  run('node scripts/build.js');
+}
