@@ -1,0 +1,63 @@
+// The physical quantity of every number in a model: one table for unit labels and unit conversion.
+import { massUnitName, type Units } from './units';
+
+/** Powers of length, force and mass. */
+export const DIMENSIONS = {
+  length: [1, 0, 0],
+  area: [2, 0, 0],
+  secondMoment: [4, 0, 0],
+  force: [0, 1, 0],
+  moment: [1, 1, 0],
+  forcePerLength: [-1, 1, 0],
+  stress: [-2, 1, 0],
+  rotationalStiffness: [1, 1, 0],
+  dashpot: [-1, 1, 0],
+  rotationalDashpot: [1, 1, 0],
+  mass: [0, 0, 1],
+  massPerLength: [-1, 0, 1],
+  massPerArea: [-2, 0, 1],
+  density: [-3, 0, 1],
+  rotaryInertia: [2, 0, 1],
+} as const;
+export type Quantity = keyof typeof DIMENSIONS;
+export type Quantities = Readonly<Record<string, Quantity>>;
+
+const all = (quantity: Quantity, ...fields: string[]): Quantities =>
+  Object.fromEntries(fields.map((field) => [field, quantity]));
+
+export const QUANTITIES = {
+  materials: { ...all('stress', 'E', 'G'), density: 'density' },
+  sections: {
+    ...all('length', 'b', 'h', 'd', 't', 'tw', 'tf'),
+    ...all('area', 'A', 'Ay', 'Az'),
+    ...all('secondMoment', 'Iy', 'Iz', 'J'),
+  },
+  nodes: all('length', 'x', 'y', 'z'),
+  members: { addedMass: 'massPerLength' },
+  offsets: all('length', 'from', 'to'),
+  masses: { ...all('mass', 'ux', 'uy', 'uz'), ...all('rotaryInertia', 'rx', 'ry', 'rz') },
+  nodal: { ...all('force', 'fx', 'fy', 'fz'), ...all('moment', 'mx', 'my', 'mz') },
+  uniform: all('forcePerLength', 'wx', 'wy', 'wz'),
+} as const satisfies Record<string, Quantities>;
+
+export function linkQuantities(dof: string): { k: Quantity; c: Quantity } {
+  return dof.startsWith('r')
+    ? { k: 'rotationalStiffness', c: 'rotationalDashpot' }
+    : { k: 'forcePerLength', c: 'dashpot' };
+}
+
+const POWERS = ['', '', '²', '³', '⁴'];
+
+export function unitLabel(quantity: Quantity, units: Units): string {
+  const { length, force } = units;
+  const [lengthPower, forcePower, massPower] = DIMENSIONS[quantity];
+  const times = (base: string, power: number): string =>
+    power === 0 ? base : `${base}${power < 0 ? '/' : '·'}${length}${POWERS[Math.abs(power)]}`;
+  if (quantity === 'rotationalStiffness') return `${force}·${length}/rad`;
+  if (quantity === 'rotationalDashpot') return `${force}·${length}·s/rad`;
+  if (quantity === 'dashpot') return `${force}·s/${length}`;
+  if (forcePower) return times(force, lengthPower);
+  if (!massPower) return `${length}${POWERS[lengthPower]}`;
+  const mass = massUnitName(units);
+  return mass.includes('/') ? times(`${force}·s²`, lengthPower - 1) : times(mass, lengthPower);
+}

@@ -1,0 +1,124 @@
+// The open model with its history and selection. Models are immutable, so history is a list of them.
+import { blankModel } from '../../core/model/blank';
+import { modelProblems } from '../../core/model/parse';
+import type { Path, Problem } from '../../core/model/problems';
+import type { Model } from '../../core/model/schema';
+import { existingParts, groupParts, partCount, partsAt, type Parts } from '../../core/model/selection';
+import { Selection } from './selection.svelte';
+
+interface Step {
+  readonly label: string;
+  readonly model: Model;
+  readonly selected: Parts;
+}
+
+const MOST_UNDO_STEPS = 500;
+/** The group that is selected when a model opens. */
+const FIRST_SELECTION = 'study';
+
+export class ModelDocument {
+  readonly selection = new Selection();
+  #model = $state.raw(blankModel());
+  #saved = $state.raw<Model | undefined>(this.#model);
+  #revision = $state(0);
+  #loads = $state(0);
+  #past = $state.raw<readonly Step[]>([]);
+  #future = $state.raw<readonly Step[]>([]);
+
+  /** Everything that stands between the model and its modes. Worked out when read. */
+  readonly problems: readonly Problem[] = $derived(modelProblems(this.#model));
+
+  get model(): Model {
+    return this.#model;
+  }
+
+  /** Rises with every change of the model, undo and redo included. */
+  get revision(): number {
+    return this.#revision;
+  }
+
+  /** Rises when another model is opened. */
+  get loads(): number {
+    return this.#loads;
+  }
+
+  get dirty(): boolean {
+    return this.#model !== this.#saved;
+  }
+
+  get undoLabel(): string | undefined {
+    return this.#past.at(-1)?.label;
+  }
+
+  get redoLabel(): string | undefined {
+    return this.#future.at(-1)?.label;
+  }
+
+  /** One undoable step. A change that returns its argument leaves no step. */
+  edit(label: string, change: (model: Model) => Model): void {
+    const model = change(this.#model);
+    if (model === this.#model) return;
+    this.#past = [...this.#past.slice(1 - MOST_UNDO_STEPS), this.#step(label)];
+    this.#future = [];
+    this.#show(model, this.selection);
+  }
+
+  undo(): void {
+    const step = this.#past.at(-1);
+    if (!step) return;
+    this.#past = this.#past.slice(0, -1);
+    this.#future = [...this.#future, this.#step(step.label)];
+    this.#show(step.model, step.selected);
+  }
+
+  redo(): void {
+    const step = this.#future.at(-1);
+    if (!step) return;
+    this.#future = this.#future.slice(0, -1);
+    this.#past = [...this.#past, this.#step(step.label)];
+    this.#show(step.model, step.selected);
+  }
+
+  /** Opens another model and forgets the history. `dirty` is for work that no file holds yet. */
+  load(model: Model, { dirty = false } = {}): void {
+    this.#past = [];
+    this.#future = [];
+    this.#saved = dirty ? undefined : model;
+    this.#loads++;
+    this.selection.revealed = undefined;
+    this.#show(model, groupParts(model, FIRST_SELECTION));
+  }
+
+  /** Puts another model in this one's place, as one undoable step. */
+  replace(label: string, model: Model): void {
+    this.edit(label, () => model);
+    this.#loads++;
+    this.selection.select(groupParts(model, FIRST_SELECTION));
+  }
+
+  /** Pass the model that was written: edits made during the save stay unsaved. */
+  markSaved(model: Model = this.#model): void {
+    this.#saved = model;
+  }
+
+  /** Selects what a path such as a problem's is about, and asks the view and the tables to show it. */
+  reveal(path: Path): void {
+    const parts = partsAt(this.#model, path);
+    if (partCount(parts)) this.selection.select(parts);
+    this.selection.revealed = { path, parts };
+  }
+
+  #step(label: string): Step {
+    const { nodes, members, links } = this.selection;
+    return { label, model: this.#model, selected: { nodes, members, links } };
+  }
+
+  #show(model: Model, selected: Parts): void {
+    this.#model = model;
+    this.#revision++;
+    this.selection.select(existingParts(model, selected));
+  }
+}
+
+export const doc = new ModelDocument();
+export const selection = doc.selection;
