@@ -30,7 +30,7 @@ function knownFields(document: unknown, path: Path): string[] {
   }
 }
 
-function complaint(issue: z.core.$ZodIssue, value: unknown): string {
+export function complaint(issue: z.core.$ZodIssue, value: unknown): string {
   const shown = typeof value === 'number' ? String(value) : JSON.stringify(value)?.slice(0, 40);
   const oneOf = (options: readonly unknown[]): string =>
     `${value === undefined ? 'is missing' : `cannot be ${shown}`}. Use ${options.map((o) => JSON.stringify(o)).join(', ')}.`;

@@ -1,5 +1,5 @@
 // The physical quantity of every number in a model: one table for unit labels and unit conversion.
-import { massUnitName, type Units } from './units';
+import { consistentMass, gravity, massUnitName, type Units } from './units';
 
 /** Powers of length, force and mass. */
 export const DIMENSIONS = {
@@ -61,3 +61,6 @@ export function unitLabel(quantity: Quantity, units: Units): string {
   const mass = massUnitName(units);
   return mass.includes('/') ? times(`${force}·s²`, lengthPower - 1) : times(mass, lengthPower);
 }
+
+/** The force that gravity puts on a mass, both in the model's units. */
+export const weightOf = (mass: number, units: Units): number => mass * consistentMass(units) * gravity(units);

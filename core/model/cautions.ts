@@ -1,0 +1,46 @@
+// What is allowed in a model but is seldom meant. Cautions never stop an analysis.
+import { coincidentNodes } from './edits/merge';
+import { pairKey } from './edits/point-index';
+import { extent } from './geometry';
+import type { Problem } from './problems';
+import type { Model } from './schema';
+
+/** Nodes closer than this fraction of the model's size look like one on screen. */
+const LOOKS_COINCIDENT = 1e-6;
+
+export function modelCautions(model: Model): Problem[] {
+  const cautions: Problem[] = [];
+  const grounded = model.supports.some(({ fix }) => fix.length) || model.links.some(({ to, k }) => !to && k);
+  if (!grounded && model.members.length + model.links.length > 0)
+    cautions.push({
+      path: ['supports'],
+      message: 'Nothing holds the model to the ground. Select its base nodes and give them a support.',
+    });
+
+  const used = new Set(model.diaphragms.flatMap(({ nodes }) => nodes));
+  for (const list of [model.members, model.links]) for (const { from, to } of list) used.add(from).add(to ?? from);
+  const coincident = coincidentNodes(model, LOOKS_COINCIDENT * extent(model.nodes));
+  model.nodes.forEach(({ id }, index) => {
+    const path = ['nodes', index];
+    if (coincident.has(id))
+      cautions.push({
+        path,
+        message: `Node "${id}" lies on node "${coincident.get(id)}" without being joined to it. Merge them if they are one joint.`,
+      });
+    else if (!used.has(id))
+      cautions.push({ path, message: `Node "${id}" is joined to nothing. Connect it, or delete it.` });
+  });
+
+  const spans = new Map<string, string>();
+  model.members.forEach(({ id, from, to }, index) => {
+    const key = pairKey(from, to);
+    const twin = spans.get(key);
+    if (twin === undefined) spans.set(key, id);
+    else
+      cautions.push({
+        path: ['members', index],
+        message: `Member "${id}" lies on member "${twin}", and both count. Delete one if that is not meant.`,
+      });
+  });
+  return cautions;
+}
