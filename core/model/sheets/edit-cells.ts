@@ -32,6 +32,7 @@ export interface CellsEdited {
 }
 
 function rowSchema(name: SheetName): z.ZodType {
+  if (name === 'nodes') return modelSchema.shape.nodes.element;
   if (name !== 'nodal' && name !== 'uniform') return modelSchema.shape[name].unwrap().element;
   const { shape } = modelSchema.shape.loadCases.unwrap().element;
   return (shape[name].unwrap().element as z.ZodObject).extend({ case: shape.id });
