@@ -1,0 +1,7 @@
+// The interface's typed client for its host, the same on the desktop and in a browser.
+export { analyse, liveStudy } from './analyses';
+export { addCommands, type Command } from './commands.svelte';
+export { call, on, type CallOptions } from './connection';
+export { pickFiles, saveExport, savePdf } from './files';
+export { ask, attempt, notify } from './notices.svelte';
+export { hostStart, preference, startHost } from './start.svelte';
