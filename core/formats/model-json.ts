@@ -1,4 +1,4 @@
-import { parse as parseLeniently, printParseErrorCode, type ParseError } from 'jsonc-parser';
+import { parse as parseLeniently, printParseErrorCode, visit, type ParseError } from 'jsonc-parser';
 import { LIMITS } from '../model/limits';
 import { InputError } from '../model/problems';
 import { decodeText } from './text';
@@ -6,9 +6,32 @@ import { decodeText } from './text';
 /** Python and others write NaN and Infinity bare. Read as 1e999, they reach the checks, which name the field. */
 const STRING_OR_NON_FINITE = /"(?:[^"\\\n]|\\.)*"|-?\b(?:NaN|Infinity)\b/g;
 
+/** An IME left on gives full-width digits, punctuation and spaces between the strings. */
+const STRING_OR_FULL_WIDTH = /"(?:[^"\\\n]|\\.)*"|[\u00a0\u2212\u3000\uff01\uff03-\uff5e]/g;
+
+const halfWidth = (text: string): string =>
+  text.replace(STRING_OR_FULL_WIDTH, (match) =>
+    match.startsWith('"') ? match : match.normalize('NFKC').replace('−', '-'),
+  );
+
+/** JSON parsers keep the last of two fields with one name, and lose the other without a word. */
+function refuseRepeatedFields(text: string): void {
+  const open: Set<string>[] = [];
+  visit(text, {
+    onObjectBegin: () => void open.push(new Set()),
+    onObjectEnd: () => void open.pop(),
+    onObjectProperty: (name, _offset, _length, line) => {
+      const seen = open[open.length - 1];
+      if (seen.has(name))
+        throw new InputError(`The field "${name}" is given a second time at line ${line + 1}. Keep one.`);
+      seen.add(name);
+    },
+  });
+}
+
 function parseWithPlaces(text: string): unknown {
   const errors: ParseError[] = [];
-  const finite = text.replace(STRING_OR_NON_FINITE, (match) => (match.startsWith('"') ? match : '1e999'));
+  const finite = halfWidth(text).replace(STRING_OR_NON_FINITE, (match) => (match.startsWith('"') ? match : '1e999'));
   const document: unknown = parseLeniently(finite, errors, { allowTrailingComma: true });
   if (errors.length === 0) return document;
   const lines = finite.slice(0, errors[0].offset).split('\n');
@@ -20,6 +43,14 @@ function parseWithPlaces(text: string): unknown {
   );
 }
 
+function parseQuickly(text: string): unknown {
+  try {
+    return JSON.parse(text);
+  } catch {
+    return undefined;
+  }
+}
+
 /** The document in a JSON file, not yet checked as a model. Comments and trailing commas are allowed. */
 export function readModelJson(bytes: Uint8Array): unknown {
   if (bytes.length > LIMITS.modelFileBytes) {
@@ -29,13 +60,10 @@ export function readModelJson(bytes: Uint8Array): unknown {
   if (text.trim() === '')
     throw new InputError('The file is empty. A model is a JSON object with "kind", "units" and "nodes".');
   try {
-    return JSON.parse(text);
-  } catch {
-    try {
-      return parseWithPlaces(text);
-    } catch (error) {
-      throw error instanceof RangeError ? new InputError('Not a model: its brackets nest too deeply.') : error;
-    }
+    refuseRepeatedFields(text);
+    return parseQuickly(text) ?? parseWithPlaces(text);
+  } catch (error) {
+    throw error instanceof RangeError ? new InputError('Not a model: its brackets nest too deeply.') : error;
   }
 }
 

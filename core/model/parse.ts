@@ -1,15 +1,13 @@
 import { consistencyProblems, massProblems } from './checks';
 import { fieldProblems } from './field-problems';
 import { refusal, type Problem } from './problems';
+import { isRecord, respellModel } from './respell';
 import { LIST_NOUNS, modelSchema, type Model } from './schema';
 
 export interface ParseOptions {
   /** False for statics and for files that are only being converted. */
   readonly needsMass?: boolean;
 }
-
-const isRecord = (value: unknown): value is Record<string, unknown> =>
-  typeof value === 'object' && value !== null && !Array.isArray(value);
 
 /** A document that failed the schema, reduced to lists of plain entries so that the other checks can still read it. */
 function salvage(document: Record<string, unknown>): Model {
@@ -28,13 +26,17 @@ function salvage(document: Record<string, unknown>): Model {
   return { ...document, ...Object.fromEntries(lists) } as Model;
 }
 
-function inspect(document: unknown, { needsMass = true }: ParseOptions): { model?: Model; problems: Problem[] } {
+function inspect(written: unknown, { needsMass = true }: ParseOptions): { model?: Model; problems: Problem[] } {
+  const document = respellModel(written);
   const parsed = modelSchema.safeParse(document);
   const problems = parsed.success ? [] : fieldProblems(document, parsed.error.issues);
   if (!isRecord(document)) return { problems };
   const model = parsed.data ?? salvage(document);
   return { model, problems: problems.concat(consistencyProblems(model), needsMass ? massProblems(model) : []) };
 }
+
+/** What stands between a model that fits the schema and its modes. Much quicker than `modelProblems`. */
+export const draftProblems = (model: Model): Problem[] => [...consistencyProblems(model), ...massProblems(model)];
 
 /** Everything that stands between a document and an analysis. */
 export function modelProblems(document: unknown, options: ParseOptions = {}): Problem[] {

@@ -1,6 +1,6 @@
 // The open model with its history and selection. Models are immutable, so history is a list of them.
 import { blankModel } from '../../core/model/blank';
-import { modelProblems } from '../../core/model/parse';
+import { draftProblems } from '../../core/model/parse';
 import type { Path, Problem } from '../../core/model/problems';
 import type { Model } from '../../core/model/schema';
 import { existingParts, groupParts, partCount, partsAt, type Parts } from '../../core/model/selection';
@@ -26,7 +26,7 @@ export class ModelDocument {
   #future = $state.raw<readonly Step[]>([]);
 
   /** Everything that stands between the model and its modes. Worked out when read. */
-  readonly problems: readonly Problem[] = $derived(modelProblems(this.#model));
+  readonly problems: readonly Problem[] = $derived(draftProblems(this.#model));
 
   get model(): Model {
     return this.#model;

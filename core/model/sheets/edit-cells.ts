@@ -22,13 +22,9 @@ export interface Cell {
   readonly units?: Units;
 }
 
-export interface RefusedCell extends Cell {
-  readonly message: string;
-}
-
-export interface CellsEdited {
+export interface CellsEdited<Typed extends Cell = Cell> {
   readonly model: Model;
-  readonly refused: readonly RefusedCell[];
+  readonly refused: readonly (Typed & { readonly message: string })[];
 }
 
 function rowSchema(name: SheetName): z.ZodType {
@@ -58,11 +54,16 @@ function renames(before: readonly Row[], after: readonly Row[]): Map<string, str
   return new Map(plain.map(([old, row]) => [old.id as string, row.id as string]));
 }
 
-export function editCells(model: Model, name: SheetName, cells: readonly Cell[], mark?: DecimalMark): CellsEdited {
+export function editCells<Typed extends Cell>(
+  model: Model,
+  name: SheetName,
+  cells: readonly Typed[],
+  mark?: DecimalMark,
+): CellsEdited<Typed> {
   const { columns, idPrefix, blank } = SHEETS[name];
   const schema = rowSchema(name);
   const before = sheetRows(model, name);
-  const byRow = new Map<number, Cell[]>();
+  const byRow = new Map<number, Typed[]>();
   for (const cell of cells) byRow.set(cell.row, [...(byRow.get(cell.row) ?? []), cell]);
 
   const typedIds = cells.filter(({ column }) => column.key === 'id').map(({ text }) => ({ id: text.trim() }));
@@ -77,7 +78,7 @@ export function editCells(model: Model, name: SheetName, cells: readonly Cell[],
   };
 
   const rows = [...before];
-  const refused: { cell: Cell; entry: Row; message: string }[] = [];
+  const refused: { cell: Typed; entry: Row; message: string }[] = [];
   for (const [index, typed] of [...byRow].sort(([a], [b]) => a - b)) {
     const isNew = index >= before.length;
     // In column order, so that a section has its shape before its sizes. A new row keeps its defaults where nothing is typed.
@@ -86,7 +87,7 @@ export function editCells(model: Model, name: SheetName, cells: readonly Cell[],
       .sort((a, b) => columns.indexOf(a.column) - columns.indexOf(b.column));
     if (ordered.length === 0) continue;
     let entry = !isNew ? before[index] : nextId ? withFields<Row>({ id: '', ...newRow }, { id: nextId() }) : newRow;
-    const failures: { cell: Cell; message: string }[] = [];
+    const failures: { cell: Typed; message: string }[] = [];
     for (const cell of ordered) {
       try {
         const written = write(entry, cell);

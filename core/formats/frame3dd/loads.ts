@@ -1,0 +1,124 @@
+// One static load case of a Frame3DD file.
+import { LOAD_COMPONENTS } from '../../model/dofs';
+import { tidy } from '../../model/edits/lists';
+import { combine, type Axes, type Vector3 } from '../../model/geometry';
+import type { LoadCase, NodalLoad, UniformLoad } from '../../model/schema';
+import { counted } from '../imported';
+import type { NumberStream } from './numbers';
+
+export interface Element {
+  readonly id: string;
+  readonly from: string;
+  readonly to: string;
+  readonly length: number;
+  readonly massPerLength: number;
+  /** Frame3DD's local axes. */
+  readonly axes: Axes;
+  /** −1 where our local y and z point the other way, as they do in a column drawn upwards. */
+  readonly flip: 1 | -1;
+}
+
+export interface LoadContext {
+  readonly readNode: () => string;
+  readonly readElement: () => Element;
+  readonly elements: readonly Element[];
+  /** Standard gravity in the file's length unit. */
+  readonly g: number;
+}
+
+/** Three-point Gauss rule on [0, 1]: exact for a linear load times a cubic shape function. */
+const GAUSS = [
+  [0.5 - Math.sqrt(0.15), 5 / 18],
+  [0.5, 8 / 18],
+  [0.5 + Math.sqrt(0.15), 5 / 18],
+];
+
+function nodalLoad(node: string, values: readonly number[]): NodalLoad {
+  return {
+    node,
+    ...Object.fromEntries(LOAD_COMPONENTS.flatMap((name, d) => (values[d] ? [[name, tidy(values[d])]] : []))),
+  };
+}
+
+/** The end forces and moments that do the same work as local forces at distances along the element. */
+function endLoads(
+  { from, to, length, axes: [x, y, z] }: Element,
+  forces: readonly { at: number; force: readonly number[] }[],
+): NodalLoad[] {
+  return [from, to].map((node, end) => {
+    let [force, moment]: Vector3[] = [
+      [0, 0, 0],
+      [0, 0, 0],
+    ];
+    for (const {
+      at,
+      force: [px, py, pz],
+    } of forces) {
+      const s = end ? 1 - at / length : at / length;
+      const [shear, bending] = [1 - 3 * s * s + 2 * s ** 3, (end ? -1 : 1) * length * s * (1 - s) ** 2];
+      force = combine(1, combine(1, force, (1 - s) * px, x), shear, combine(py, y, pz, z));
+      moment = combine(1, moment, bending, combine(py, z, -pz, y));
+    }
+    return nodalLoad(node, [...force, ...moment]);
+  });
+}
+
+export function readLoadCase(
+  stream: NumberStream,
+  id: string,
+  context: LoadContext,
+): { loads: LoadCase; warnings: string[] } {
+  const { readNode, readElement, elements, g } = context;
+  const [gx, gy, gz] = stream.numbers(3, `the gravity of load case ${id}`);
+  const nodal = stream.rows('loaded nodes', () => nodalLoad(readNode(), stream.numbers(6, 'a nodal load')));
+  const uniform = stream.rows('uniform loads', (): UniformLoad => {
+    const { id: member, flip } = readElement();
+    const [wx, wy, wz] = stream.numbers(3, 'a uniform load');
+    return { member, axes: 'local', wx, wy: tidy(flip * wy), wz: tidy(flip * wz) };
+  });
+  const trapezoidal = stream.rows('trapezoidal loads', () => {
+    const element = readElement();
+    const forces = [0, 1, 2].flatMap((axis) => {
+      const [x1, x2, w1, w2] = stream.numbers(4, 'a trapezoidal load');
+      return GAUSS.map(([t, weight]) => ({
+        at: x1 + t * (x2 - x1),
+        force: [0, 1, 2].map((other) => (other === axis ? weight * (x2 - x1) * (w1 + t * (w2 - w1)) : 0)),
+      }));
+    });
+    return endLoads(element, forces);
+  });
+  const concentrated = stream.rows('interior point loads', () => {
+    const element = readElement();
+    const force = stream.numbers(3, 'an interior point load');
+    return endLoads(element, [{ force, at: stream.number('the place of a point load') }]);
+  });
+  const thermal = stream.rows('temperature loads', () => [readElement(), stream.numbers(7, 'a temperature load')]);
+  const settlements = stream.rows('prescribed displacements', () => [
+    readNode(),
+    stream.numbers(6, 'a prescribed displacement'),
+  ]);
+
+  const sideways =
+    gx || gy
+      ? elements.map(({ id: member, massPerLength }) => ({
+          member,
+          wx: tidy(massPerLength * gx),
+          wy: tidy(massPerLength * gy),
+        }))
+      : [];
+  const moved = trapezoidal.length + concentrated.length;
+  return {
+    loads: {
+      id,
+      ...(gz ? { selfWeight: tidy(-gz / g) } : {}),
+      nodal: [...nodal, ...trapezoidal.flat(), ...concentrated.flat()],
+      uniform: [...uniform, ...sideways],
+    },
+    warnings: [
+      moved &&
+        `${counted(moved, 'trapezoidal or point load')} on members became equivalent nodal loads, so forces inside those members differ.`,
+      thermal.length && `not carried over: ${counted(thermal.length, 'temperature load')}.`,
+      settlements.length && `not carried over: ${counted(settlements.length, 'prescribed displacement')}.`,
+    ].flatMap((text) => (text ? `Load case ${id}: ${text}` : [])),
+  };
+}

@@ -1,0 +1,41 @@
+// Frame3DD takes any consistent units and names them only in comments. Frequencies do not depend on the guess.
+import type { Units } from '../../model/units';
+
+const LENGTHS = {
+  mm: /\bmm\b/g,
+  cm: /\bcm\b/g,
+  m: /(?<![.#\w])m\b/g,
+  ft: /\b(?:ft|feet)\b/g,
+  in: /\binch|\bin(?=\^|\.?\/|[,)]|\s+in\b)/g,
+};
+const FORCES = {
+  kN: /\bkN\b/gi,
+  MN: /\bMN\b/g,
+  N: /(?<![.#\w])N\b|\bMPa\b/g,
+  kip: /\b(?:kips?|ksi)\b/gi,
+  lbf: /\b(?:lbf?|lbs|psi)\b/gi,
+};
+
+function mostNamed<Name extends string>(text: string, patterns: Record<Name, RegExp>): Name | undefined {
+  const counts = (Object.keys(patterns) as Name[]).map((name) => ({
+    name,
+    count: text.match(patterns[name])?.length ?? 0,
+  }));
+  return counts.filter(({ count }) => count > 0).sort((a, b) => b.count - a.count)[0]?.name;
+}
+
+/** The units that the title names, or else the comments. Mass is always force·s²/length. */
+export function guessUnits(lines: readonly string[]): { units: Units; warning: string } {
+  const comments = lines.flatMap((line) => /[#%?].*/.exec(line) ?? []).join('\n');
+  const length = mostNamed(lines[0], LENGTHS) ?? mostNamed(comments, LENGTHS);
+  const force = mostNamed(lines[0], FORCES) ?? mostNamed(comments, FORCES);
+  const units: Units = {
+    length: length ?? (force === 'kip' || force === 'lbf' ? 'in' : 'm'),
+    force: force ?? (length === 'in' || length === 'ft' ? 'kip' : 'N'),
+  };
+  const source = length && force ? "from the file's title and comments" : 'as a guess';
+  return {
+    units,
+    warning: `Frame3DD files state no units: ${units.length} and ${units.force} were taken ${source}. Frequencies do not depend on this; earthquake response does.`,
+  };
+}

@@ -1,0 +1,45 @@
+// Other programs' files, by their extension.
+import { LIMITS } from '../model/limits';
+import { InputError } from '../model/problems';
+import type { Model } from '../model/schema';
+import { importDxf } from './dxf';
+import { importFrame3dd } from './frame3dd';
+import type { Imported } from './imported';
+import { importCsv } from './model-csv';
+import { decodeText } from './text';
+
+/** Frame3DD reads spreadsheets too. Its second line of values is the count of nodes, alone, and its third is node 1. */
+function isFrame3dd(text: string): boolean {
+  const values = text
+    .split('\n', 200)
+    .slice(1)
+    .map((line) => line.split(/[#%?]/)[0].match(/[^\s,;"]+/g) ?? []);
+  const [count, firstNode] = values.filter((words) => words.length);
+  return (
+    count?.length === 1 &&
+    firstNode?.length === 5 &&
+    [...count, ...firstNode].every((word) => Number.isFinite(Number(word)))
+  );
+}
+
+const importTable = (text: string, into?: Model): Imported =>
+  isFrame3dd(text) ? importFrame3dd(text) : importCsv(text, into);
+
+const IMPORTERS = new Map<string, (text: string, into?: Model) => Imported>([
+  ['3dd', importFrame3dd],
+  ['dxf', importDxf],
+  ['csv', importTable],
+  ['tsv', importTable],
+]);
+export const IMPORT_EXTENSIONS = [...IMPORTERS.keys()];
+
+/**
+ * The model in a file that Modeshift imports, or undefined for another extension.
+ * Tables and drawings are added to `into`; a Frame3DD file is a whole model.
+ */
+export function importModel(fileName: string, bytes: Uint8Array, into?: Model): Imported | undefined {
+  const importer = IMPORTERS.get(fileName.toLowerCase().split('.').at(-1) ?? '');
+  if (importer && bytes.length > LIMITS.modelFileBytes)
+    throw new InputError(`The file is larger than ${LIMITS.modelFileBytes / 2 ** 20} MiB, the limit for a model.`);
+  return importer?.(decodeText(bytes), into);
+}

@@ -1,0 +1,259 @@
+// Nodes and members from delimited text: one table, or several below one another, each under its header.
+import Papa from 'papaparse';
+import { blankModel } from '../model/blank';
+import { withStarterProperties } from '../model/edits/add';
+import type { Vector3 } from '../model/geometry';
+import { materialPresets, sectionPresets } from '../model/presets';
+import { InputError, nameList } from '../model/problems';
+import type { Model } from '../model/schema';
+import type { Column } from '../model/sheets/column';
+import { editCells, type Cell } from '../model/sheets/edit-cells';
+import { columnHeaded, readHeading } from '../model/sheets/headings';
+import { columnOf, SHEET_NAMES, sheetRows, SHEETS, UNSET, type SheetName } from '../model/sheets/sheets';
+import { decimalMarkOf, keyword, readNumber, trimmed, type DecimalMark } from '../model/typed-values';
+import { converter } from '../model/unit-conversion';
+import { counted, fitKind, importLines, standInWarnings, Y_IS_UP, type Imported } from './imported';
+
+interface TextRow {
+  readonly line: number;
+  readonly cells: readonly string[];
+}
+interface Table {
+  readonly name: SheetName | 'lines';
+  readonly header: TextRow;
+  readonly rows: TextRow[];
+}
+
+const DELIMITERS = [',', ';', '\t', '|'];
+const MOST_ERRORS = 10;
+
+/** Members given by their end points instead of by nodes. */
+const LINE_COLUMNS: readonly Column[] = [
+  ...[
+    ['1', 'i', 'start'],
+    ['2', 'j', 'end'],
+  ].flatMap(([digit, letter, word]) =>
+    ['x', 'y', 'z'].map((axis): Column => ({
+      key: axis + digit,
+      title: axis + digit,
+      kind: 'number',
+      quantity: 'length',
+      aliases: [axis + letter, `${word} ${axis}`],
+    })),
+  ),
+  { ...columnOf('members', 'section'), aliases: ['layer', '断面'] },
+];
+
+const columnsOf = (name: Table['name']): readonly Column[] => (name === 'lines' ? LINE_COLUMNS : SHEETS[name].columns);
+const keysIn = (cells: readonly string[], name: Table['name']): (string | undefined)[] =>
+  cells.map((text) => columnHeaded(text, columnsOf(name))?.key);
+
+/** The table that a row is the header of. Nodes, members and lines are known by their columns, the rest by a title above. */
+function tableHeadedBy(cells: readonly string[], title: string): Table['name'] | undefined {
+  if (cells.some((text) => /^[-+]?\d*[.,]?\d+$/.test(text))) return undefined;
+  const has = (name: Table['name'], ...keys: string[]): boolean =>
+    keys.every((key) => keysIn(cells, name).includes(key));
+  const titled = SHEET_NAMES.find((name) => keyword(SHEETS[name].title) === keyword(title));
+  if (titled && keysIn(cells, titled).filter(Boolean).length >= 2) return titled;
+  if (has('lines', 'x1', 'x2')) return 'lines';
+  if (has('members', 'from', 'to')) return 'members';
+  return has('nodes', 'x', 'y') || has('nodes', 'x', 'z') ? 'nodes' : undefined;
+}
+
+function findTables(text: string, delimiter: string): { tables: Table[]; ignored: number[] } {
+  const { data, errors } = Papa.parse<string[]>(text, { delimiter, newline: '\n' });
+  const tables: Table[] = [];
+  const ignored: number[] = [];
+  let title: TextRow | undefined;
+  data.forEach((raw, at) => {
+    // A leading apostrophe is how spreadsheets, and our own tables, keep a name from being a formula.
+    const row = {
+      line: at + 1,
+      cells: raw.map((cell) =>
+        trimmed(cell)
+          .replace(/^"(.*)"$/, '$1')
+          .replace(/^'(?=[=+@-])/, ''),
+      ),
+    };
+    const filled = row.cells.filter(Boolean);
+    if (filled.length === 0) return;
+    const name = filled.length > 1 ? tableHeadedBy(row.cells, title?.cells.find(Boolean) ?? '') : undefined;
+    if (title && !name && tables.length) ignored.push(title.line);
+    title = filled.length === 1 ? row : undefined;
+    if (name) tables.push({ name, header: row, rows: [] });
+    else if (!title) tables.at(-1)?.rows.push(row);
+  });
+  if (title && tables.length) ignored.push(title.line);
+  const unclosed = errors.find(({ type }) => type === 'Quotes');
+  if (unclosed && tables.length)
+    throw new InputError(
+      `Line ${(unclosed.row ?? 0) + 1} has a quotation mark that is not closed. Close or remove it.`,
+    );
+  return { tables, ignored };
+}
+
+function checkShape({ name, header, rows }: Table): void {
+  const keys = keysIn(header.cells, name);
+  const twice = header.cells.filter((_, c) => keys[c] && keys.indexOf(keys[c]) !== keys.lastIndexOf(keys[c]));
+  if (twice.length)
+    throw new InputError(`Line ${header.line}: the columns ${nameList(twice)} mean the same. Keep one.`);
+  const wide = rows.find(({ cells }) =>
+    cells.some((text, c) => text && !header.cells[c] && c > keys.findIndex(Boolean)),
+  );
+  if (wide)
+    throw new InputError(
+      `Line ${wide.line} has a value under no heading. If its numbers have decimal commas, part the columns by semicolons.`,
+    );
+  const last = Math.max(
+    ...keys.map((key, c) => (key && /^[xyz][12]?$|^from$|^to$/.test(key) && name !== 'links' ? c : -1)),
+  );
+  const short = rows.find(({ cells }) => cells.length <= last);
+  if (short)
+    throw new InputError(
+      `Line ${short.line} has ${counted(short.cells.length, 'value')}, fewer than the header on line ${header.line}. Complete it.`,
+    );
+}
+
+function readCells({ name, header, rows }: Table, model: Model): { cells: Cell[]; mark?: DecimalMark } {
+  const headings = header.cells.map((text) => readHeading(text, columnsOf(name), model.units));
+  const cells = rows.flatMap((row, index) =>
+    headings.flatMap((heading, c): Cell[] => {
+      const text = row.cells[c] ?? '';
+      // １２ and 12.0 name node 12.
+      const numeric = heading?.column.kind === 'name' && /^(\d+)(?:[.,]0+)?$/.exec(text.normalize('NFKC'));
+      return heading ? [{ ...heading, row: index, text: numeric ? numeric[1] : text }] : [];
+    }),
+  );
+  return { cells, mark: decimalMarkOf(cells.filter(({ column }) => column.kind === 'number').map(({ text }) => text)) };
+}
+
+function addLineTable(model: Model, table: Table): Imported {
+  const { cells, mark } = readCells(table, model);
+  const values = table.rows.map(() => new Map<string, number | string>());
+  for (const { row, column, text, units } of cells.filter((cell) => cell.text)) {
+    try {
+      const value =
+        column.kind === 'number'
+          ? converter(units ?? model.units, model.units)(readNumber(text, mark), 'length')
+          : text;
+      values[row].set(column.key, value);
+    } catch (error) {
+      throw error instanceof InputError
+        ? new InputError(`Line ${table.rows[row].line}, ${column.title}: ${error.message}`)
+        : error;
+    }
+  }
+  const lines = values.map((row) => {
+    const point = (digit: number): Vector3 =>
+      [0, 1, 2].map((axis) => row.get('xyz'[axis] + digit) ?? 0) as [number, number, number];
+    return { start: point(1), end: point(2), layer: row.get('section') as string | undefined };
+  });
+  return importLines(model, lines);
+}
+
+/** A row whose id the model already has replaces that entry's values. */
+function addSheetTable(model: Model, table: Table, name: SheetName): Imported {
+  const { cells, mark } = readCells(table, model);
+  const before = sheetRows(model, name);
+  const indexOf = new Map(before.map(({ id }, index) => [id, index]));
+  const targets = table.rows.map((_, index) => before.length + index);
+  for (const { row, column, text } of cells) {
+    if (column.key !== 'id' || !indexOf.has(text)) continue;
+    targets[row] = indexOf.get(text) as number;
+    indexOf.delete(text);
+  }
+  const elevation = name === 'nodes' && model.kind === 'plane' && !keysIn(table.header.cells, name).includes('z');
+  const placed = cells.map((cell) => ({
+    ...cell,
+    row: targets[cell.row],
+    column: elevation && cell.column.key === 'y' ? columnOf('nodes', 'z') : cell.column,
+    line: table.rows[cell.row].line,
+  }));
+  const edited = editCells(model, name, placed, mark);
+  if (edited.refused.length) {
+    const messages = edited.refused
+      .slice(0, MOST_ERRORS)
+      .map((cell) => `Line ${cell.line}, ${cell.column.title}: ${cell.message}`);
+    const more = edited.refused.length - messages.length;
+    throw new InputError([...messages, ...(more ? [`…and ${more} more.`] : [])].join('\n'));
+  }
+  const replaced = targets.filter((target) => target < before.length).length;
+  return {
+    model: edited.model,
+    warnings: [
+      ...(elevation ? [Y_IS_UP] : []),
+      ...(replaced
+        ? [`${SHEETS[name].title}: ${counted(replaced, 'row')} replaced the values under the same id.`]
+        : []),
+    ],
+  };
+}
+
+/** Makes the sections and materials that the new members name and the model lacks: the preset of that name, or a stand-in. */
+function withNamedProperties(model: Model): Model {
+  if (model.members.length === 0) return model;
+  const starter = withStarterProperties({ ...model, sections: [], materials: [] });
+  const members = model.members.map((member) => ({
+    ...member,
+    section: member.section === UNSET ? starter.sections[0].id : member.section,
+    material: member.material === UNSET ? starter.materials[0].id : member.material,
+  }));
+  const completed = <Entry extends { id: string }>(
+    list: Entry[],
+    field: 'section' | 'material',
+    presets: { entry: Entry }[],
+    standIn: Entry,
+  ): Entry[] => {
+    const missing = new Set(members.map((member) => member[field]));
+    for (const { id } of list) missing.delete(id);
+    return [
+      ...list,
+      ...[...missing].map((id) => ({
+        ...(presets.find(({ entry }) => keyword(entry.id) === keyword(id))?.entry ?? standIn),
+        id,
+      })),
+    ];
+  };
+  return {
+    ...model,
+    members,
+    sections: completed(model.sections, 'section', sectionPresets(model.units), starter.sections[0]),
+    materials: completed(model.materials, 'material', materialPresets(model.units), starter.materials[0]),
+  };
+}
+
+export function importCsv(text: string, into: Model = blankModel()): Imported {
+  const found = DELIMITERS.map((delimiter) => findTables(text, delimiter)).find(({ tables }) => tables.length);
+  if (!found?.tables.some(({ rows }) => rows.length))
+    throw new InputError(
+      'No table of nodes or members was found. Nodes need a header such as "id, x, y, z", and members "id, from, to".',
+    );
+
+  let model = into;
+  const warnings = found.ignored.length
+    ? [`Lines with a single value were left out: ${found.ignored.slice(0, MOST_ERRORS).join(', ')}.`]
+    : [];
+  for (const table of found.tables.filter(({ rows }) => rows.length)) {
+    checkShape(table);
+    const { name, header } = table;
+    const added = name === 'lines' ? addLineTable(model, table) : addSheetTable(model, table, name);
+    const headings = header.cells.map((cell) => readHeading(cell, columnsOf(name), into.units));
+    const unknown = header.cells.filter((cell, c) => cell && !headings[c]);
+    const bare = header.cells.filter((_, c) => headings[c]?.column.quantity && !headings[c].units);
+    const { length, force, mass } = into.units;
+    warnings.push(...added.warnings);
+    if (unknown.length) warnings.push(`Line ${header.line}: the columns ${nameList(unknown)} were left out.`);
+    if (bare.length)
+      warnings.push(
+        `The columns ${nameList(bare)} state no unit, so they were read in ${[length, force, mass].filter(Boolean).join(', ')}.`,
+      );
+    model = added.model;
+  }
+  const given = (list: 'sections' | 'materials'): Partial<Model> =>
+    found.tables.some(({ name }) => name === list) ? { [list]: model[list] } : {};
+  const complete = fitKind(withNamedProperties(model));
+  return {
+    model: complete,
+    warnings: [...warnings, ...standInWarnings({ ...into, ...given('sections'), ...given('materials') }, complete)],
+  };
+}
