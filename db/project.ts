@@ -1,0 +1,116 @@
+// A project as the bytes of one SQLite database. All SQL runs on a copy in memory, so reading, refusing or
+// migrating a file never touches it, and no journal is left beside it.
+import { createHash } from 'node:crypto';
+import type { Database } from 'better-sqlite3';
+import { InputError } from '../core/model/problems';
+import type { Project } from '../core/model/project';
+import { migrate, PROJECT_MIGRATIONS } from './project-migrations';
+
+/** A project whose model has not been checked. */
+export interface StoredProject extends Omit<Project, 'model'> {
+  readonly document: unknown;
+}
+
+type Row = (string | Uint8Array)[];
+
+/** "MSHF" */
+const APPLICATION_ID = 0x4d534846;
+const HEADER = { magic: 'SQLite format 3\0', bytes: 100, journalAt: 18, versionAt: 60, applicationAt: 68 };
+
+/** The addon is loaded on first use, so a command that reads JSON does not wait for it. */
+function openInMemory(bytes?: Buffer): Database {
+  // eslint-disable-next-line @typescript-eslint/no-require-imports
+  const Sqlite = require('better-sqlite3') as typeof import('better-sqlite3');
+  return new Sqlite(bytes ?? ':memory:');
+}
+
+function checksum(row: Row): string {
+  const hash = createHash('sha256');
+  for (const value of row) hash.update(`${Buffer.byteLength(value)}:`).update(value);
+  return hash.digest('hex');
+}
+
+export const isSqlite = (bytes: Uint8Array): boolean =>
+  Buffer.from(bytes.subarray(0, HEADER.magic.length)).toString('latin1') === HEADER.magic;
+
+export function encodeProject({ document, studies, records }: StoredProject): Uint8Array {
+  const database = openInMemory();
+  const insert = (table: string, row: Row): void =>
+    void database.prepare(`INSERT INTO ${table} VALUES (${'?, '.repeat(row.length)}?)`).run(...row, checksum(row));
+  // SQLite would store half a surrogate pair as other bytes than those that were summed.
+  const text = (value: string): string => Buffer.from(value).toString();
+  try {
+    database.pragma(`application_id = ${APPLICATION_ID}`);
+    migrate(database);
+    insert('model', [JSON.stringify(document)]);
+    for (const { name, kind, settings } of studies) insert('studies', [text(name), kind, JSON.stringify(settings)]);
+    for (const { name, kind, settings, fileName, bytes } of records) {
+      insert('records', [text(name), kind, JSON.stringify(settings), text(fileName), Buffer.from(bytes)]);
+    }
+    return database.serialize();
+  } finally {
+    database.close();
+  }
+}
+
+function readTables(database: Database): StoredProject {
+  const rows = <Columns extends Row>(table: string): Columns[] =>
+    (database.prepare(`SELECT * FROM ${table} ORDER BY rowid`).raw().all() as Row[]).map((row) => {
+      if (row.pop() !== checksum(row)) throw new Error(`a checksum in its ${table} table does not match`);
+      return row as Columns;
+    });
+  // A view or a trigger could run without end.
+  if (database.prepare("SELECT 1 FROM sqlite_schema WHERE type NOT IN ('table', 'index')").get()) {
+    throw new Error('it holds a view or a trigger');
+  }
+  if (database.pragma('integrity_check(1)', { simple: true }) !== 'ok') throw new Error("it fails SQLite's checks");
+  migrate(database);
+  const models = rows<[string]>('model');
+  if (models.length !== 1) throw new Error(`it holds ${models.length} models`);
+  return {
+    document: JSON.parse(models[0][0]),
+    studies: rows<string[]>('studies').map(([name, kind, settings]) => ({ name, kind, settings: JSON.parse(settings) })),
+    records: rows<[string, string, string, string, Uint8Array]>('records').map(
+      ([name, kind, settings, fileName, bytes]) => ({
+        name,
+        kind,
+        settings: JSON.parse(settings),
+        fileName,
+        bytes: new Uint8Array(bytes),
+      }),
+    ),
+  };
+}
+
+/** Refuses a foreign, a newer or a damaged file with an InputError that says which it is. */
+export function decodeProject(bytes: Uint8Array): StoredProject {
+  const damaged = (cause: string): InputError =>
+    new InputError(`The project is damaged: ${cause}. Open a backup or another copy of it.`);
+  if (bytes.length === 0) throw damaged('the file is empty');
+  if (!isSqlite(bytes)) throw new InputError('This is not a Modeshift project. If it is a JSON model, name it .json.');
+  if (bytes.length < HEADER.bytes) throw damaged('the file is cut short');
+  const copy = Buffer.from(bytes);
+  if (copy.readInt32BE(HEADER.applicationAt) !== APPLICATION_ID) {
+    throw new InputError("This is another program's database, not a Modeshift project.");
+  }
+  const version = copy.readInt32BE(HEADER.versionAt);
+  if (version > PROJECT_MIGRATIONS.length) {
+    throw new InputError(
+      `The project was saved by a newer Modeshift (file version ${version}; this one reads up to ` +
+        `${PROJECT_MIGRATIONS.length}). Update Modeshift to open it.`,
+    );
+  }
+  if (version < 1) throw damaged('it has no file version');
+  // A database browser may have left the file in WAL mode, which a database in memory cannot take.
+  copy.fill(1, HEADER.journalAt, HEADER.journalAt + 2);
+
+  let database: Database | undefined;
+  try {
+    return readTables((database = openInMemory(copy)));
+  } catch (error) {
+    // An addon that fails to load says nothing about the file.
+    throw database || (error as Error).name === 'SqliteError' ? damaged((error as Error).message) : error;
+  } finally {
+    database?.close();
+  }
+}

@@ -1,0 +1,92 @@
+// The one way in for every file that holds a model, and the way out. An importer is one more entry of FORMATS.
+import { extname } from 'node:path';
+import { LIMITS } from '../../core/model/limits';
+import { modelProblems } from '../../core/model/parse';
+import { InputError, refusal } from '../../core/model/problems';
+import { modelSchema, type Model } from '../../core/model/schema';
+import { decodeProject, encodeProject, isSqlite, type StoredProject } from '../../db/project';
+import type { FileFilter } from './contract';
+import { readBytes, writeAtomically } from './disk';
+import { readProjectJson, writeProjectJson } from './project-json';
+
+interface ModelFormat extends FileFilter {
+  /** Takes the file whatever its extension. */
+  recognises?(bytes: Uint8Array): boolean;
+  read(bytes: Uint8Array): Pick<ModelFile, 'document'> & Partial<ModelFile>;
+  write?(project: StoredProject): Uint8Array | string;
+}
+
+export interface ModelFile extends StoredProject {
+  /** What an import did not carry over. */
+  readonly warnings: string[];
+}
+
+export const PROJECT_EXTENSION = '.modeshift';
+
+const JSON_MODEL: ModelFormat = {
+  name: 'JSON models',
+  extensions: ['json'],
+  read: readProjectJson,
+  write: writeProjectJson,
+};
+const FORMATS: readonly ModelFormat[] = [
+  {
+    name: 'Modeshift projects',
+    extensions: ['modeshift'],
+    recognises: isSqlite,
+    read: decodeProject,
+    write: encodeProject,
+  },
+  JSON_MODEL,
+];
+
+export const MODEL_FILTERS: FileFilter[] = [
+  { name: 'Projects and models', extensions: FORMATS.flatMap(({ extensions }) => extensions) },
+  ...FORMATS.map(({ name, extensions }) => ({ name, extensions })),
+  { name: 'All files', extensions: ['*'] },
+];
+
+const formatByName = (name: string): ModelFormat | undefined =>
+  FORMATS.find(({ extensions }) => extensions.includes(extname(name).slice(1).toLowerCase()));
+
+/** Puts the file's name before any refusal of it. */
+export function aboutFile<Result>(name: string, read: () => Result): Result {
+  try {
+    return read();
+  } catch (error) {
+    throw error instanceof InputError ? new InputError(`${name}: ${error.message}`, error.problems) : error;
+  }
+}
+
+/** The document is not yet checked as a model. */
+export function decodeModelFile(name: string, bytes: Uint8Array): ModelFile {
+  const format = FORMATS.find((candidate) => candidate.recognises?.(bytes)) ?? formatByName(name) ?? JSON_MODEL;
+  return { studies: [], records: [], warnings: [], ...aboutFile(name, () => format.read(bytes)) };
+}
+
+export const readModelBytes = (path: string): Uint8Array => readBytes(path, LIMITS.modelFileBytes);
+
+export const readModelFile = (path: string): ModelFile => decodeModelFile(path, readModelBytes(path));
+
+/** A model that can be edited and saved: it fits the schema, though it may have problems that stop an analysis. */
+export function editableModel(document: unknown): Model {
+  const { data } = modelSchema.safeParse(document);
+  if (!data) throw refusal(modelProblems(document));
+  return data;
+}
+
+/** In the format of the path's extension. Refuses what could not be opened again. Gives what was written. */
+export function writeModelFile(path: string, project: StoredProject): Uint8Array | string {
+  const write = formatByName(path)?.write;
+  if (!write) {
+    const extensions = FORMATS.filter((format) => format.write).map((format) => `.${format.extensions[0]}`);
+    throw new InputError(`Cannot tell which format to write "${path}" in. End its name in ${extensions.join(' or ')}.`);
+  }
+  editableModel(project.document);
+  const content = write(project);
+  if (Buffer.byteLength(content) > LIMITS.modelFileBytes) {
+    throw new InputError(`The project is over the limit of ${LIMITS.modelFileBytes / 2 ** 20} MiB. Remove some records.`);
+  }
+  writeAtomically(path, content);
+  return content;
+}

@@ -1,0 +1,96 @@
+// Copies of unsaved work, one per window. A copy whose window has gone is offered for recovery.
+// Each is a whole project file, with a note beside it of its name and of the file that it came from.
+import { randomUUID } from 'node:crypto';
+import { mkdirSync, readdirSync, readFileSync, renameSync, rmSync, statSync } from 'node:fs';
+import { uptime } from 'node:os';
+import { join } from 'node:path';
+import * as z from 'zod';
+import { InputError } from '../../core/model/problems';
+import type { OpenedProject, UnsavedWork } from './contract';
+import { isRunning, writeAtomically } from './disk';
+import { PROJECT_EXTENSION } from './model-files';
+import { openProject, saveProject } from './projects';
+
+const COPY = /^((\d+)-[0-9a-f]{8})\.modeshift$/;
+const noteSchema = z.object({
+  name: z.string(),
+  file: z.object({ path: z.string(), fingerprint: z.string() }).optional(),
+});
+
+/** The windows that this process is serving. */
+const inUse = new Set<string>();
+
+export class Recovery {
+  readonly #id = `${process.pid}-${randomUUID().slice(0, 8)}`;
+
+  constructor(private readonly folder: string) {
+    inUse.add(this.#id);
+  }
+
+  keep(work: OpenedProject | null): void {
+    if (!work) return this.#remove(this.#id);
+    mkdirSync(this.folder, { recursive: true, mode: 0o700 });
+    // The note last: an old copy under a new note could be saved over a file that it never came from.
+    rmSync(this.#path(this.#id, '.json'), { force: true });
+    saveProject(work.project, this.#path(this.#id));
+    writeAtomically(this.#path(this.#id, '.json'), JSON.stringify({ name: work.name, file: work.file }));
+  }
+
+  abandoned(): UnsavedWork[] {
+    const booted = Date.now() - 1000 * uptime();
+    const names = statSync(this.folder, { throwIfNoEntry: false })?.isDirectory() ? readdirSync(this.folder) : [];
+    return names
+      .flatMap((name) => {
+        const [, id, pid] = COPY.exec(name) ?? [];
+        const time = id && statSync(this.#path(id), { throwIfNoEntry: false })?.mtimeMs;
+        if (!time) return [];
+        // After a restart of the machine, the process id may be some other program's.
+        const open = Number(pid) === process.pid ? inUse.has(id) : time > booted && isRunning(Number(pid));
+        return open ? [] : [{ id, time, name: this.#note(id).name }];
+      })
+      .sort((a, b) => b.time - a.time);
+  }
+
+  /** The copy becomes this window's, so the work is never without one. */
+  recover(id: string): OpenedProject {
+    this.#mustBeAbandoned(id);
+    const { name, file } = this.#note(id);
+    const work = { ...openProject({ path: this.#path(id) }), name, file };
+    rmSync(this.#path(this.#id, '.json'), { force: true });
+    renameSync(this.#path(id), this.#path(this.#id));
+    if (statSync(this.#path(id, '.json'), { throwIfNoEntry: false })) {
+      renameSync(this.#path(id, '.json'), this.#path(this.#id, '.json'));
+    }
+    return work;
+  }
+
+  discard(id: string): void {
+    this.#mustBeAbandoned(id);
+    this.#remove(id);
+  }
+
+  /** The window has gone. Its copy, if it left one, stays. */
+  close(): void {
+    inUse.delete(this.#id);
+  }
+
+  #mustBeAbandoned(id: string): void {
+    if (!this.abandoned().some((work) => work.id === id)) throw new InputError('Another window has taken this work.');
+  }
+
+  #path(id: string, extension = PROJECT_EXTENSION): string {
+    return join(this.folder, id + extension);
+  }
+
+  #note(id: string): z.output<typeof noteSchema> {
+    try {
+      return noteSchema.parse(JSON.parse(readFileSync(this.#path(id, '.json'), 'utf8')));
+    } catch {
+      return { name: 'Recovered' };
+    }
+  }
+
+  #remove(id: string): void {
+    for (const extension of [PROJECT_EXTENSION, '.json']) rmSync(this.#path(id, extension), { force: true });
+  }
+}

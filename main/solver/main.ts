@@ -1,0 +1,31 @@
+// A solver process: one session that answers one request at a time, as a utility process or a child process.
+import { SolverSession } from '../analyses/session';
+import type { AnalysisRequest } from '../service/contract';
+import { toFailure } from '../service/failure';
+import type { SolverReply } from './solver';
+
+const PROGRESS_MILLISECONDS = 40;
+
+const session = new SolverSession({ cache: !process.argv.includes('--no-cache') });
+const port = (process as { parentPort?: Electron.ParentPort }).parentPort;
+const reply = (message: SolverReply): void => void (port ? port.postMessage(message) : process.send?.(message));
+
+function answer({ name, input }: AnalysisRequest): void {
+  let reported = performance.now();
+  try {
+    const result = session.run(name, input as never, (progress) => {
+      if (performance.now() - reported < PROGRESS_MILLISECONDS) return;
+      reported = performance.now();
+      // A child process outlives a parent that is killed, and a long analysis never yields to hear of it.
+      if (!port && process.ppid !== parent) process.exit(1);
+      reply({ progress });
+    });
+    reply({ result });
+  } catch (error) {
+    reply({ failure: toFailure(error) });
+  }
+}
+
+const parent = process.ppid;
+if (port) port.on('message', ({ data }) => answer(data));
+else process.on('message', answer).on('error', () => process.exit(1));

@@ -1,0 +1,94 @@
+// The host's end of one solver process.
+import type { Progress } from '../analyses/contract';
+import type { AnalysisRequest, Failure } from '../service/contract';
+import { fromFailure } from '../service/failure';
+
+export type SolverReply = { progress: Progress } | { result: unknown } | { failure: Failure };
+
+export interface SolverProcess {
+  send(request: AnalysisRequest): void;
+  kill(): void;
+}
+
+/** Starts a process that runs solver/main.ts. */
+export type LaunchSolver = (onReply: (reply: SolverReply) => void, onExit: () => void) => SolverProcess;
+
+export interface RunOptions {
+  readonly onProgress?: (progress: Progress) => void;
+  readonly signal?: AbortSignal;
+}
+
+export class SolverStopped extends Error {
+  constructor() {
+    super('The solver stopped before it finished; it may have run out of memory. Your model is unchanged.');
+  }
+}
+
+/** A cancelled analysis that ends within this time keeps its process, which is cheaper than starting another. */
+const GRACE_MILLISECONDS = 200;
+
+export class Solver {
+  #process?: SolverProcess;
+  #job?: { onReply(reply: SolverReply): void; onExit(): void };
+
+  /** `onDeath` hears of a process that ended without being told to. */
+  constructor(
+    private readonly launch: LaunchSolver,
+    private readonly onDeath: () => void = () => {},
+  ) {}
+
+  /** False when the next request will meet a new process, which remembers nothing. */
+  get alive(): boolean {
+    return this.#process !== undefined;
+  }
+
+  start(): SolverProcess {
+    if (this.#process) return this.#process;
+    const started: SolverProcess = this.launch(
+      (reply) => this.#process === started && this.#job?.onReply(reply),
+      () => {
+        if (this.#process !== started) return;
+        this.#process = undefined;
+        this.onDeath();
+        this.#job?.onExit();
+      },
+    );
+    return (this.#process = started);
+  }
+
+  /** One at a time. Analyses are synchronous, so cancelling one ends the process. Gives undefined when cancelled. */
+  async run(request: AnalysisRequest, { onProgress, signal }: RunOptions = {}): Promise<unknown> {
+    if (signal?.aborted) return undefined;
+    let grace: NodeJS.Timeout | undefined;
+    const cancel = (): void => void (grace = setTimeout(() => this.stop(), GRACE_MILLISECONDS));
+    signal?.addEventListener('abort', cancel);
+    try {
+      const result = await new Promise((resolve, reject) => {
+        this.#job = {
+          onReply(reply) {
+            if ('progress' in reply) onProgress?.(reply.progress);
+            else if ('failure' in reply) reject(fromFailure(reply.failure));
+            else resolve(reply.result);
+          },
+          onExit: () => reject(new SolverStopped()),
+        };
+        this.start().send(request);
+      });
+      return signal?.aborted ? undefined : result;
+    } catch (error) {
+      if (signal?.aborted) return undefined;
+      throw error;
+    } finally {
+      this.#job = undefined;
+      clearTimeout(grace);
+      signal?.removeEventListener('abort', cancel);
+    }
+  }
+
+  stop(): void {
+    const stopped = this.#process;
+    this.#process = undefined;
+    stopped?.kill();
+    this.#job?.onExit();
+  }
+}
