@@ -69,7 +69,11 @@ function readTables(database: Database): StoredProject {
   if (models.length !== 1) throw new Error(`it holds ${models.length} models`);
   return {
     document: JSON.parse(models[0][0]),
-    studies: rows<string[]>('studies').map(([name, kind, settings]) => ({ name, kind, settings: JSON.parse(settings) })),
+    studies: rows<string[]>('studies').map(([name, kind, settings]) => ({
+      name,
+      kind,
+      settings: JSON.parse(settings),
+    })),
     records: rows<[string, string, string, string, Uint8Array]>('records').map(
       ([name, kind, settings, fileName, bytes]) => ({
         name,

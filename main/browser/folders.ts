@@ -13,7 +13,11 @@ function kindAt(path: string): 'file' | 'folder' | 'absent' {
   }
 }
 
-const absolute = (path: string, base = '.'): string => resolve(base, path.replace(/^~(?=$|[\\/])/, () => homedir()));
+const absolute = (path: string, base = '.'): string =>
+  resolve(
+    base,
+    path.replace(/^~(?=$|[\\/])/, () => homedir()),
+  );
 const byName = new Intl.Collator(undefined, { numeric: true }).compare;
 
 export const folderMethods: BrowserMethods = {

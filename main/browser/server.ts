@@ -20,7 +20,10 @@ const LOOPBACK = '127.0.0.1';
 const REFUSED = 'Open the address that Modeshift printed when it started.';
 
 /** The path after the token, or undefined for a request that is not from our own page. */
-function admittedPath({ headers: { host, origin }, socket, url = '' }: IncomingMessage, prefix: Buffer): string | undefined {
+function admittedPath(
+  { headers: { host, origin }, socket, url = '' }: IncomingMessage,
+  prefix: Buffer,
+): string | undefined {
   // Another name for this address is how a web site reaches it by DNS rebinding.
   if (host !== `${LOOPBACK}:${socket.localPort}` && host !== `localhost:${socket.localPort}`) return undefined;
   if (origin !== undefined && origin !== `http://${host}`) return undefined;

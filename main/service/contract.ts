@@ -108,7 +108,6 @@ export interface MenuItem {
 }
 
 export interface WindowState {
-  readonly title: string;
   readonly dirty: boolean;
   readonly path?: string;
 }

@@ -85,7 +85,9 @@ export function writeModelFile(path: string, project: StoredProject): Uint8Array
   editableModel(project.document);
   const content = write(project);
   if (Buffer.byteLength(content) > LIMITS.modelFileBytes) {
-    throw new InputError(`The project is over the limit of ${LIMITS.modelFileBytes / 2 ** 20} MiB. Remove some records.`);
+    throw new InputError(
+      `The project is over the limit of ${LIMITS.modelFileBytes / 2 ** 20} MiB. Remove some records.`,
+    );
   }
   writeAtomically(path, content);
   return content;

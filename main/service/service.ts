@@ -78,7 +78,8 @@ export class Service {
     return {
       receive(bytes) {
         const read = async (): Promise<void> => answer(decodeMessage(bytes) as ClientMessage);
-        if (open) read().catch(() => send({ event: 'notice', payload: 'A message from the window could not be read.' }));
+        if (open)
+          read().catch(() => send({ event: 'notice', payload: 'A message from the window could not be read.' }));
       },
       emit: (event, payload) => send({ event, payload }),
       close() {

@@ -1,6 +1,7 @@
 // Commands, declared once by the feature that owns them. They make the native menus, the browser's menu bar and the
 // shortcuts of both.
 import { untrack } from 'svelte';
+import { attempt } from './notices.svelte';
 
 export const MENUS = ['File', 'Edit', 'Model', 'View', 'Study', 'Help'] as const;
 
@@ -28,3 +29,12 @@ export function addCommands(source: () => Command[]): () => void {
 }
 
 export const allCommands = (): Command[] => sources.flatMap((source) => source());
+
+/** Commands wait while a dialog is open. */
+export const dialogIsOpen = (): boolean => document.querySelector('dialog:modal') !== null;
+
+export function runCommand(id: string): void {
+  const command = allCommands().find((candidate) => candidate.id === id);
+  if (!command || command.enabled === false || dialogIsOpen()) return;
+  void attempt(`${command.label.replace('…', '')} failed`, () => command.run());
+}

@@ -1,0 +1,44 @@
+// The desktop host: one instance with one window, which opens whatever file the system hands it.
+import { join, resolve } from 'node:path';
+import { app, Menu } from 'electron';
+import { Service } from '../service/service';
+import { dataFolder } from '../service/settings';
+import { confinePages, servePages } from './security';
+import { launchUtilityProcess } from './utility-process';
+import { AppWindow } from './window';
+
+/** Run from source, the first argument that is no switch is the app's own folder. */
+function namedFile(): string | undefined {
+  const path = process.argv.slice(1).filter((argument) => !argument.startsWith('-'))[process.defaultApp ? 1 : 0];
+  return path && resolve(path);
+}
+
+function run(): void {
+  const root = join(__dirname, '..');
+  const service = new Service({ root, dataFolder: dataFolder(), launchSolver: launchUtilityProcess });
+  let window: AppWindow | undefined;
+
+  async function show(path?: string): Promise<void> {
+    await served;
+    if (!window || window.closed) window = new AppWindow(service);
+    window.show(path);
+  }
+
+  confinePages();
+  Menu.setApplicationMenu(process.platform === 'darwin' ? Menu.buildFromTemplate([{ role: 'appMenu' }]) : null);
+  const served = app.whenReady().then(() => servePages(root));
+  app.on('second-instance', (_event, _argv, _folder, data) => void show((data as { path?: string } | null)?.path));
+  app.on('open-file', (event, path) => {
+    event.preventDefault();
+    void show(path);
+  });
+  app.on('activate', () => void show());
+  app.on('window-all-closed', () => process.platform === 'darwin' || app.quit());
+  app.on('will-quit', () => service.close());
+  void show(namedFile());
+}
+
+app.setPath('userData', dataFolder());
+// Chromium reorders the arguments that it passes to the first instance, so the path goes as data.
+if (app.requestSingleInstanceLock({ path: namedFile() ?? '' })) run();
+else app.quit();

@@ -1,0 +1,41 @@
+// The page's commands as native menus, with each platform's own items added.
+import { app, Menu, type MenuItemConstructorOptions as Item } from 'electron';
+import type { MenuItem } from '../service/contract';
+
+const LINE: Item = { type: 'separator' };
+const roles = (...names: Item['role'][]): Item[] => names.map((role) => ({ role }));
+
+export function setMenus(menus: MenuItem[], run: (id: string) => void): void {
+  const mac = process.platform === 'darwin';
+  const systemItems: Record<string, Item[]> = {
+    File: roles(mac ? 'close' : 'quit'),
+    Edit: roles('cut', 'copy', 'paste'),
+    View: [...roles('togglefullscreen'), ...(app.isPackaged ? [] : roles('toggleDevTools'))],
+  };
+  const native = ({ id, label, shortcut, enabled = true, checked, items }: MenuItem): Item => {
+    // A single & would mark the next letter as the item's key.
+    const text = label?.replaceAll('&', '&&');
+    if (items) return { label: text, submenu: items.map(native) };
+    if (id === undefined) return LINE;
+    const type = checked === undefined ? 'normal' : 'checkbox';
+    // The page hears the shortcuts itself, since it knows when the user is typing; the menu only shows them.
+    return {
+      id,
+      label: text,
+      type,
+      checked,
+      enabled,
+      accelerator: shortcut,
+      registerAccelerator: false,
+      click: () => run(id),
+    };
+  };
+
+  const template = menus.map(({ label = '', items = [] }): Item => {
+    const more = systemItems[label] ? [LINE, ...systemItems[label]] : [];
+    const role = label === 'Help' ? 'help' : undefined;
+    return { label: mac ? label : `&${label}`, role, submenu: [...items.map(native), ...more] };
+  });
+  if (mac) template.splice(-1, 0, { role: 'windowMenu' });
+  Menu.setApplicationMenu(Menu.buildFromTemplate(mac ? [{ role: 'appMenu' }, ...template] : template));
+}

@@ -1,0 +1,24 @@
+// HTML to PDF, in a hidden window that runs no script.
+import { randomUUID } from 'node:crypto';
+import { BrowserWindow } from 'electron';
+import { pageHeaders } from '../service/interface-files';
+import { PRINTS } from './addresses';
+
+const pages = new Map<string, string>();
+
+export function pageToPrint(url: string): Response {
+  return new Response(pages.get(url), { status: pages.has(url) ? 200 : 404, headers: pageHeaders('.html') });
+}
+
+export async function printToPdf(html: string): Promise<Uint8Array> {
+  const url = PRINTS + randomUUID();
+  const window = new BrowserWindow({ show: false, webPreferences: { javascript: false, sandbox: true } });
+  pages.set(url, html);
+  try {
+    await window.loadURL(url);
+    return await window.webContents.printToPDF({ pageSize: 'A4', printBackground: true, preferCSSPageSize: true });
+  } finally {
+    pages.delete(url);
+    window.destroy();
+  }
+}
