@@ -1,0 +1,195 @@
+// Forward and backward substitution with a unit lower factor L, held as strips of adjacent columns.
+// A strip is five u32: first column, width, rows below it, the address of their indices, the address of its values.
+// Its values are row-major: the width×width diagonal block, then the rows below.
+// A panel is eight right-hand sides, interleaved: 64 bytes to a row.
+import { addTo, msub } from './simd';
+import { axpy, dot } from './vector';
+
+const STRIP: usize = 20;
+/** Backward substitution crosses each row of a strip many times, so it takes as many as stay in the first cache. */
+const CACHED_ROWS: usize = 48;
+
+function rowAddress(panel: usize, index: usize): usize {
+  return panel + ((<usize>load<u32>(index)) << 6);
+}
+
+/** row −= Σ l[p·step]·source[p] over `count` adjacent rows of the panel. */
+function updateRow(row: usize, source: usize, count: usize, l: usize, step: usize): void {
+  let s0 = v128.load(row);
+  let s1 = v128.load(row, 16);
+  let s2 = v128.load(row, 32);
+  let s3 = v128.load(row, 48);
+  for (const end = source + count * 64; source < end; source += 64, l += step) {
+    const ls = v128.load64_splat(l);
+    let x = v128.load(source);
+    s0 = msub(x, ls, s0);
+    x = v128.load(source, 16);
+    s1 = msub(x, ls, s1);
+    x = v128.load(source, 32);
+    s2 = msub(x, ls, s2);
+    x = v128.load(source, 48);
+    s3 = msub(x, ls, s3);
+  }
+  v128.store(row, s0);
+  v128.store(row, s1, 16);
+  v128.store(row, s2, 32);
+  v128.store(row, s3, 48);
+}
+
+/** The same for two rows at once, from two adjacent rows of a strip. */
+function updateRowPair(first: usize, second: usize, source: usize, width: usize, l: usize): void {
+  let s0 = v128.load(first);
+  let s1 = v128.load(first, 16);
+  let s2 = v128.load(first, 32);
+  let s3 = v128.load(first, 48);
+  let t0 = v128.load(second);
+  let t1 = v128.load(second, 16);
+  let t2 = v128.load(second, 32);
+  let t3 = v128.load(second, 48);
+  const next = width * 8;
+  for (const end = l + next; l < end; source += 64, l += 8) {
+    const ls = v128.load64_splat(l);
+    const lt = v128.load64_splat(l + next);
+    let x = v128.load(source);
+    s0 = msub(x, ls, s0);
+    t0 = msub(x, lt, t0);
+    x = v128.load(source, 16);
+    s1 = msub(x, ls, s1);
+    t1 = msub(x, lt, t1);
+    x = v128.load(source, 32);
+    s2 = msub(x, ls, s2);
+    t2 = msub(x, lt, t2);
+    x = v128.load(source, 48);
+    s3 = msub(x, ls, s3);
+    t3 = msub(x, lt, t3);
+  }
+  v128.store(first, s0);
+  v128.store(first, s1, 16);
+  v128.store(first, s2, 32);
+  v128.store(first, s3, 48);
+  v128.store(second, t0);
+  v128.store(second, t1, 16);
+  v128.store(second, t2, 32);
+  v128.store(second, t3, 48);
+}
+
+/** Two adjacent rows of the panel, less two adjacent columns of a strip times the indexed rows. */
+function updateColumnPair(
+  first: usize,
+  second: usize,
+  panel: usize,
+  index: usize,
+  count: usize,
+  l: usize,
+  step: usize,
+): void {
+  let s0 = v128.load(first);
+  let s1 = v128.load(first, 16);
+  let s2 = v128.load(first, 32);
+  let s3 = v128.load(first, 48);
+  let t0 = v128.load(second);
+  let t1 = v128.load(second, 16);
+  let t2 = v128.load(second, 32);
+  let t3 = v128.load(second, 48);
+  for (const end = index + count * 4; index < end; index += 4, l += step) {
+    const source = rowAddress(panel, index);
+    const ls = v128.load64_splat(l);
+    const lt = v128.load64_splat(l, 8);
+    let x = v128.load(source);
+    s0 = msub(x, ls, s0);
+    t0 = msub(x, lt, t0);
+    x = v128.load(source, 16);
+    s1 = msub(x, ls, s1);
+    t1 = msub(x, lt, t1);
+    x = v128.load(source, 32);
+    s2 = msub(x, ls, s2);
+    t2 = msub(x, lt, t2);
+    x = v128.load(source, 48);
+    s3 = msub(x, ls, s3);
+    t3 = msub(x, lt, t3);
+  }
+  v128.store(second, t0);
+  v128.store(second, t1, 16);
+  v128.store(second, t2, 32);
+  v128.store(second, t3, 48);
+  v128.store(first, s0);
+  v128.store(first, s1, 16);
+  v128.store(first, s2, 32);
+  v128.store(first, s3, 48);
+}
+
+/** panel ← L⁻¹·panel */
+export function forwardPanel(strips: usize, count: usize, panel: usize): void {
+  for (let strip = strips; strip < strips + count * STRIP; strip += STRIP) {
+    const pivots = rowAddress(panel, strip);
+    const width = <usize>load<u32>(strip, 4);
+    let index = <usize>load<u32>(strip, 12);
+    let l = <usize>load<u32>(strip, 16);
+    const end = index + <usize>load<u32>(strip, 8) * 4;
+    for (let i: usize = 0; i < width; i++, l += width * 8) updateRow(pivots + i * 64, pivots, i, l, 8);
+    for (; index + 8 <= end; index += 8, l += width * 16) {
+      updateRowPair(rowAddress(panel, index), rowAddress(panel, index + 4), pivots, width, l);
+    }
+    if (index < end) updateRow(rowAddress(panel, index), pivots, width, l, 8);
+  }
+}
+
+/** panel ← L⁻ᵀ·panel */
+export function backwardPanel(strips: usize, count: usize, panel: usize): void {
+  for (let strip = strips + count * STRIP; strip > strips;) {
+    strip -= STRIP;
+    const pivots = rowAddress(panel, strip);
+    const width = <usize>load<u32>(strip, 4);
+    const rows = <usize>load<u32>(strip, 8);
+    const index = <usize>load<u32>(strip, 12);
+    const l = <usize>load<u32>(strip, 16);
+    const step = width * 8;
+    for (let i: usize = 0; i < rows; i += CACHED_ROWS) {
+      for (let j: usize = 0; j < width; j += 2) {
+        // An odd last column is paired with itself; its own result is stored last.
+        const second = pivots + min(j + 1, width - 1) * 64;
+        updateColumnPair(
+          pivots + j * 64,
+          second,
+          panel,
+          index + i * 4,
+          min(CACHED_ROWS, rows - i),
+          l + (width + i) * step + j * 8,
+          step,
+        );
+      }
+    }
+    for (let j = width - 1; j > 0; j--)
+      updateRow(pivots + (j - 1) * 64, pivots + j * 64, width - j, l + j * step + (j - 1) * 8, step);
+  }
+}
+
+/** x ← L⁻¹·x */
+export function forwardVector(strips: usize, count: usize, x: usize): void {
+  for (let strip = strips; strip < strips + count * STRIP; strip += STRIP) {
+    const pivots = x + <usize>load<u32>(strip) * 8;
+    const width = <usize>load<u32>(strip, 4);
+    let index = <usize>load<u32>(strip, 12);
+    let l = <usize>load<u32>(strip, 16);
+    for (let i: usize = 0; i < width; i++, l += width * 8) addTo(pivots + i * 8, -dot(i, l, pivots));
+    for (const end = index + <usize>load<u32>(strip, 8) * 4; index < end; index += 4, l += width * 8) {
+      addTo(x + <usize>load<u32>(index) * 8, -dot(width, l, pivots));
+    }
+  }
+}
+
+/** x ← L⁻ᵀ·x */
+export function backwardVector(strips: usize, count: usize, x: usize): void {
+  for (let strip = strips + count * STRIP; strip > strips;) {
+    strip -= STRIP;
+    const pivots = x + <usize>load<u32>(strip) * 8;
+    const width = <usize>load<u32>(strip, 4);
+    let index = <usize>load<u32>(strip, 12);
+    const diagonal = <usize>load<u32>(strip, 16);
+    let l = diagonal + width * width * 8;
+    for (const end = index + <usize>load<u32>(strip, 8) * 4; index < end; index += 4, l += width * 8) {
+      axpy(width, -load<f64>(x + <usize>load<u32>(index) * 8), l, pivots);
+    }
+    for (let i = width - 1; i > 0; i--) axpy(i, -load<f64>(pivots + i * 8), diagonal + i * width * 8, pivots);
+  }
+}

@@ -1,0 +1,112 @@
+// The kernels work on arrays inside the WebAssembly memory, which has no garbage collector.
+// Every such array belongs to an Arena, and is gone when that is released: `slice()` whatever must outlive it.
+import { kernels, memory } from './kernels';
+
+const PAGE = 2 ** 16;
+const CACHE_LINE = 64;
+/** Below this lie the kernels' own tables and packing buffer. */
+const HEAP_START = 2 ** 20;
+export const HEAP_BYTES = 2 ** 32 - 2 * HEAP_START;
+
+export class OutOfMemoryError extends Error {
+  constructor() {
+    super('The solver needs more than its 4 GiB of memory. Ask for fewer modes, or use a smaller model.');
+    this.name = 'OutOfMemoryError';
+  }
+}
+
+interface Block {
+  start: number;
+  end: number;
+}
+
+/** By rising address; the last reaches to the end of the heap. */
+const freeBlocks: Block[] = [{ start: HEAP_START, end: HEAP_START + HEAP_BYTES }];
+/** Memory above this was never used, so it is zero and not yet resident. */
+let highWater = HEAP_START;
+let buffer = memory.buffer;
+
+function allocate(bytes: number): Block {
+  // Kernels may read or write one value past an array's end.
+  const size = Math.ceil((bytes + 8) / CACHE_LINE) * CACHE_LINE;
+  const free = freeBlocks.find(({ start, end }) => end - start >= size);
+  if (!free) throw new OutOfMemoryError();
+  const block = { start: free.start, end: free.start + size };
+  if (block.end > buffer.byteLength) {
+    const wanted = Math.min(Math.max(block.end, 1.5 * buffer.byteLength), HEAP_START + HEAP_BYTES);
+    try {
+      memory.grow(Math.ceil((wanted - buffer.byteLength) / PAGE));
+    } catch {
+      throw new OutOfMemoryError();
+    }
+    buffer = memory.buffer;
+  }
+  free.start = block.end;
+  if (block.start < highWater) kernels.clear(block.start, Math.min(block.end, highWater) - block.start);
+  highWater = Math.max(highWater, block.end);
+  return block;
+}
+
+function free(block: Block): void {
+  let index = freeBlocks.findIndex(({ start }) => start >= block.end);
+  if (freeBlocks[index].start === block.end) freeBlocks[index].start = block.start;
+  else freeBlocks.splice(index, 0, block);
+  if (index > 0 && freeBlocks[--index].end === block.start) {
+    freeBlocks[index + 1].start = freeBlocks[index].start;
+    freeBlocks.splice(index, 1);
+  }
+}
+
+export function bytesInUse(): number {
+  return freeBlocks.reduce((bytes, { start, end }) => bytes - (end - start), HEAP_BYTES);
+}
+
+export class Arena {
+  private readonly blocks: Block[] = [];
+  private readonly children = new Set<Arena>();
+
+  constructor(private readonly parent?: Arena) {
+    parent?.children.add(this);
+  }
+
+  /** The address of zeroed bytes. */
+  bytes(count: number): number {
+    const block = allocate(count);
+    this.blocks.push(block);
+    return block.start;
+  }
+
+  /** Zeros, or a copy of the given values. */
+  doubles(content: number | ArrayLike<number>): Float64Array {
+    const length = typeof content === 'number' ? content : content.length;
+    const address = this.bytes(8 * length);
+    const array = new Float64Array(buffer, address, length);
+    if (typeof content !== 'number') array.set(content);
+    return array;
+  }
+
+  integers(content: number | ArrayLike<number>): Int32Array {
+    const length = typeof content === 'number' ? content : content.length;
+    const address = this.bytes(4 * length);
+    const array = new Int32Array(buffer, address, length);
+    if (typeof content !== 'number') array.set(content);
+    return array;
+  }
+
+  /** Frees every array of this arena and of those made under it. */
+  release(): void {
+    for (const child of this.children) child.release();
+    for (let block; (block = this.blocks.pop());) free(block);
+    this.parent?.children.delete(this);
+  }
+}
+
+/** Runs `work` with an arena that is released when it ends. */
+export function withScratch<Result>(work: (scratch: Arena) => Result): Result {
+  const scratch = new Arena();
+  try {
+    return work(scratch);
+  } finally {
+    scratch.release();
+  }
+}

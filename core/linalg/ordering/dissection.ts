@@ -1,0 +1,28 @@
+import { subgraph, type Graph } from './graph';
+import { peel } from './peel';
+import { findSeparator, SEPARATOR } from './separator';
+
+const SMALLEST_SPLIT = 5;
+
+/** A fill-reducing order of elimination by nested dissection: both halves first, then what separates them. */
+export function nestedDissection(graph: Graph): Int32Array {
+  const { peeled, core } = peel(graph);
+  const order = new Int32Array(graph.size);
+  order.set(peeled);
+  const taken = new Set(peeled);
+  const place = new Int32Array(graph.size).fill(-1);
+
+  const pending = [{ first: peeled.length, vertices: [...order.keys()].filter((v) => !taken.has(v)) }];
+  for (let part; (part = pending.pop());) {
+    const { first, vertices } = part;
+    const side = vertices.length < SMALLEST_SPLIT ? undefined : findSeparator(subgraph(core, vertices, place));
+    if (!side) {
+      order.set(vertices, first);
+      continue;
+    }
+    const [left, right, separator] = [0, 1, SEPARATOR].map((which) => vertices.filter((_, at) => side[at] === which));
+    order.set(separator, first + left.length + right.length);
+    pending.push({ first, vertices: left }, { first: first + left.length, vertices: right });
+  }
+  return order;
+}

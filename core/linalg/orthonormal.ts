@@ -1,0 +1,73 @@
+// Block Gram–Schmidt that keeps W = Q·R, up to the columns it drops, with Q orthonormal to rounding.
+import { kernels } from '../kernels/kernels';
+import { withScratch } from '../kernels/memory';
+import type { Matrix } from './matrix';
+import { addProduct, innerProduct } from './products';
+
+const CHUNK = 8;
+/** A pass that leaves this share of a column has made it orthogonal to rounding; one that leaves less is repeated. */
+const ENOUGH_LEFT = 0.1;
+
+/** W −= Q·QᵀW, adding QᵀW to `coefficients`. */
+export function projectOut(q: Matrix, w: Matrix, coefficients?: Matrix): void {
+  if (q.columns === 0) return;
+  withScratch((scratch) => {
+    const shares = innerProduct(scratch, q, w);
+    addProduct(w, q, shares, -1);
+    coefficients?.addScaled(1, shares);
+  });
+}
+
+export interface Extension {
+  /** Columns added to the basis. */
+  readonly added: number;
+  /** The Frobenius norm of what was dropped. */
+  readonly dropped: number;
+}
+
+/**
+ * Appends what is new in W to the first `size` columns of `basis`, and adds R to `coefficients`, which has a row for
+ * each column of the basis. A column with no more than `floor` left is dropped. W is spent.
+ */
+export function extendBasis(basis: Matrix, size: number, w: Matrix, floor: number, coefficients: Matrix): Extension {
+  const n = basis.rows;
+  let end = size;
+  let dropped = 0;
+  for (let first = 0; first < w.columns; first += CHUNK) {
+    const chunk = w.columnRange(first, Math.min(first + CHUNK, w.columns));
+    const known = end;
+    const norms = (): number[] => Array.from({ length: chunk.columns }, (_, j) => chunk.columnNorm(j));
+    let before = norms();
+    for (let pass = 0; ; pass++) {
+      projectOut(basis.columnRange(0, known), chunk, coefficients.block(0, first, known, chunk.columns));
+      const after = norms();
+      const settled = after.every((norm, j) => norm <= floor || norm >= ENOUGH_LEFT * before[j]);
+      before = after;
+      if (settled || pass === 2) break;
+    }
+
+    for (let j = 0; j < chunk.columns; j++) {
+      const column = chunk.addressOf(0, j);
+      let norm = before[j];
+      // First against this chunk's own columns. If that cancels much, the rounding left in it is no longer small.
+      for (let from = known; norm > floor; from = 0) {
+        for (let i = from; i < end; i++) {
+          const share = kernels.dot(n, basis.addressOf(0, i), column);
+          kernels.axpy(n, -share, basis.addressOf(0, i), column);
+          coefficients.add(i, first + j, share);
+        }
+        const previous = norm;
+        norm = chunk.columnNorm(j);
+        if (norm >= (from === 0 ? ENOUGH_LEFT : ENOUGH_LEFT ** 2) * previous) break;
+      }
+      if (norm > floor && end < Math.min(n, basis.columns)) {
+        kernels.copy(basis.addressOf(0, end), column, 8 * n);
+        basis.scaleColumn(end, 1 / norm);
+        coefficients.add(end++, first + j, norm);
+      } else {
+        dropped = Math.hypot(dropped, norm);
+      }
+    }
+  }
+  return { added: end - size, dropped };
+}
