@@ -54,3 +54,13 @@ export function extent(nodes: readonly Node[]): number {
   }
   return Math.hypot(...high.map((value, axis) => Math.max(value - low[axis], 0)));
 }
+
+export function centroid(points: readonly Vector3[]): Vector3 {
+  return points.reduce((sum, point) => combine(1, sum, 1 / points.length, point), [0, 0, 0]);
+}
+
+/** Global components of a vector given in local axes. */
+export function toGlobal([x, y, z]: Axes, local: ArrayLike<number>, offset = 0): Vector3 {
+  const [a, b, c] = [local[offset], local[offset + 1], local[offset + 2]];
+  return [a * x[0] + b * y[0] + c * z[0], a * x[1] + b * y[1] + c * z[1], a * x[2] + b * y[2] + c * z[2]];
+}

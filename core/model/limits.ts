@@ -4,6 +4,7 @@ export const LIMITS = {
   divisions: 2000,
   modes: 2000,
   sweepSteps: 100_000,
+  alpha: 1000,
   /** The largest model that the dense `full` method takes. */
   denseDofs: 3000,
   modelFileBytes: 256 * 2 ** 20,

@@ -1,0 +1,157 @@
+// A model as unknowns, elements, springs and point masses, in consistent units.
+import { DOFS } from '../model/dofs';
+import { difference, unit, type Vector3 } from '../model/geometry';
+import type { Link, Material, Model, Section } from '../model/schema';
+import { consistentMass } from '../model/units';
+import { ELEMENT_DOFS, elementMass, elementStiffness } from './element';
+import { buildJoints, type Joints } from './joints';
+import { sourcedMass } from './loads';
+import { meshMember, type Element, type MemberMesh } from './members';
+import type { Motion } from './motions';
+import { memberRigidity, NO_RIGIDITY, type Design, type Rigidity } from './rigidity';
+import { checkSize } from './size';
+import { Unknowns } from './unknowns';
+
+export interface Spring {
+  readonly link: Link;
+  /** The link's extension: its `from` end's motion less its `to` end's, along `direction`. */
+  readonly motion: Motion;
+  /** 0 for a translation, 3 for a rotation. */
+  readonly firstDof: number;
+  readonly direction: Vector3;
+}
+
+export interface PointMass {
+  readonly node: number;
+  readonly dof: number;
+  readonly mass: number;
+}
+
+/** Per member and element, tension positive. */
+export type AxialForces = readonly (readonly number[])[];
+
+export interface Variant {
+  readonly design?: Design;
+  /** For the geometric stiffness. A member that is gone has none. */
+  readonly axialForces?: AxialForces;
+}
+
+export class Structure {
+  readonly unknowns = new Unknowns();
+  readonly joints: Joints;
+  readonly meshes: MemberMesh[];
+  readonly rigidities: Rigidity[];
+  readonly springs: Spring[];
+  readonly pointMasses: PointMass[] = [];
+  readonly lumped: boolean;
+  private readonly sections: Map<string, Section>;
+  private readonly materials: Map<string, Material>;
+  private readonly sourcedMass: Float64Array;
+
+  /** Idle DOFs, with neither stiffness nor mass, are dropped unless `keepIdle`. */
+  constructor(
+    readonly model: Model,
+    readonly variant: Variant = {},
+    keepIdle = false,
+  ) {
+    checkSize(model);
+    this.lumped = model.massMatrix === 'lumped';
+    this.sections = new Map(model.sections.map((section) => [section.id, section]));
+    this.materials = new Map(model.materials.map((material) => [material.id, material]));
+    this.joints = buildJoints(model, this.unknowns);
+    this.meshes = model.members.map((member) => meshMember(model, member, this.joints, this.unknowns));
+    this.springs = model.links.map((link) => this.springOf(link));
+
+    const { nodal, added } = sourcedMass(model, this.meshes);
+    this.sourcedMass = added;
+    this.rigidities = model.members.map((_, member) => variant.design?.get(member) ?? this.rigidityOf(member));
+    for (const entry of model.masses) DOFS.forEach((name, dof) => this.addPointMass(entry.node, dof, entry[name] ?? 0));
+    for (const [node, mass] of nodal) for (let dof = 0; dof < 3; dof++) this.addPointMass(node, dof, mass);
+    if (keepIdle) return;
+    const activity = this.activity();
+    this.unknowns.keep((unknown) => activity[unknown] > 0);
+  }
+
+  get size(): number {
+    return this.unknowns.count;
+  }
+
+  sectionOf(member: number): Section {
+    return this.sections.get(this.model.members[member].section) as Section;
+  }
+
+  /** A member's rigidity in the model, or with another section. */
+  rigidityOf(index: number, section: Section = this.sectionOf(index)): Rigidity {
+    const member = this.model.members[index];
+    const loaded = this.sourcedMass[index]
+      ? { ...member, addedMass: (member.addedMass ?? 0) + this.sourcedMass[index] }
+      : member;
+    return memberRigidity(this.model, loaded, section, this.materials.get(member.material) as Material);
+  }
+
+  tension(member: number, element: number, rigidity: Rigidity): number {
+    return rigidity === NO_RIGIDITY ? 0 : (this.variant.axialForces?.[member][element] ?? 0);
+  }
+
+  /** Calls `visit` with the local k and m of each of a member's elements. The two arrays are reused. */
+  forEachElement(
+    member: number,
+    rigidity: Rigidity,
+    visit: (element: Element, k: Float64Array, m: Float64Array) => void,
+  ): void {
+    const { elements } = this.meshes[member];
+    for (let index = 0; index < elements.length; index++) {
+      elementStiffness(elements[index], rigidity, this.tension(member, index, rigidity), LOCAL_STIFFNESS);
+      elementMass(elements[index], rigidity, this.lumped, LOCAL_MASS);
+      visit(elements[index], LOCAL_STIFFNESS, LOCAL_MASS);
+    }
+  }
+
+  /** Positive for each unknown that has stiffness or mass from anything but the listed members. */
+  activity(without: ReadonlySet<number> = new Set()): Float64Array {
+    const { motions } = this.unknowns;
+    const activity = new Float64Array(this.size);
+    const weigh = (element: Element, k: Float64Array, m: Float64Array): void => {
+      for (let i = 0; i < ELEMENT_DOFS; i++) {
+        if (k[i * (ELEMENT_DOFS + 1)] !== 0 || m[i * (ELEMENT_DOFS + 1)] !== 0)
+          motions.weigh(element.motions[i], 1, activity);
+      }
+    };
+    this.rigidities.forEach((rigidity, member) => without.has(member) || this.forEachElement(member, rigidity, weigh));
+    for (const { motion, link } of this.springs) if (link.k) motions.weigh(motion, 1, activity);
+    for (const { node, dof } of this.pointMasses) motions.weigh(this.joints.motions[6 * node + dof], 1, activity);
+    return activity;
+  }
+
+  /** An element's twelve local displacements. */
+  localDisplacements(element: Element, x: ArrayLike<number>, u: Float64Array): Float64Array {
+    for (let i = 0; i < ELEMENT_DOFS; i++) u[i] = this.unknowns.motions.value(element.motions[i], x);
+    return u;
+  }
+
+  private addPointMass(id: string, dof: number, mass: number): void {
+    if (mass > 0)
+      this.pointMasses.push({
+        node: this.joints.index.get(id) as number,
+        dof,
+        mass: mass * consistentMass(this.model.units),
+      });
+  }
+
+  private springOf(link: Link): Spring {
+    const { index, positions, motions } = this.joints;
+    const [from, to] = [index.get(link.from) as number, link.to === undefined ? undefined : index.get(link.to)];
+    const dof = link.dof === 'axial' ? -1 : DOFS.indexOf(link.dof);
+    const firstDof = dof >= 3 ? 3 : 0;
+    const along = (axis: number): number => +(dof % 3 === axis);
+    const direction: Vector3 =
+      dof < 0 ? unit(difference(positions[from], positions[to as number])) : [along(0), along(1), along(2)];
+    const ends = (to === undefined ? [from] : [from, to]).map((node) =>
+      this.unknowns.motions.combine(direction, motions, 6 * node + firstDof),
+    );
+    return { link, firstDof, direction, motion: this.unknowns.motions.combine([1, -1].slice(0, ends.length), ends) };
+  }
+}
+
+const LOCAL_STIFFNESS = new Float64Array(ELEMENT_DOFS ** 2);
+const LOCAL_MASS = new Float64Array(ELEMENT_DOFS ** 2);

@@ -1,0 +1,61 @@
+import { DOFS } from '../model/dofs';
+import type { Axes, Vector3 } from '../model/geometry';
+import { MotionTable, type Motion } from './motions';
+
+/** A place that has unknowns: a node, a rigid floor, or a division point or hinge of a member. */
+export interface Point {
+  readonly owner: 'node' | 'diaphragm' | 'member';
+  readonly id: string;
+  readonly position: Vector3;
+  /** That its unknowns are measured in. */
+  readonly axes: Axes;
+}
+
+export const GLOBAL_AXES: Axes = [
+  [1, 0, 0],
+  [0, 1, 0],
+  [0, 0, 1],
+];
+
+/** What each unknown is. Those of one point are adjacent. */
+export class Unknowns {
+  readonly motions = new MotionTable();
+  point: Point[] = [];
+  /** Indices into DOFS. */
+  dof: number[] = [];
+
+  get count(): number {
+    return this.dof.length;
+  }
+
+  add(point: Point, dof: number): Motion {
+    this.point.push(point);
+    return this.motions.ofUnknown(this.dof.push(dof) - 1);
+  }
+
+  keep(isKept: (unknown: number) => boolean): void {
+    let next = 0;
+    const numbers = Int32Array.from(this.dof, (_, unknown) => (isKept(unknown) ? next++ : -1));
+    if (next === this.count) return;
+    this.motions.renumber(numbers);
+    this.point = this.point.filter((_, unknown) => numbers[unknown] >= 0);
+    this.dof = this.dof.filter((_, unknown) => numbers[unknown] >= 0);
+  }
+
+  /** Where each point's unknowns start, and then their count. */
+  pointStarts(): Int32Array {
+    const starts = [...this.point.keys()].filter((unknown) => this.point[unknown] !== this.point[unknown - 1]);
+    starts.push(this.count);
+    return Int32Array.from(starts);
+  }
+
+  /** 'node "a"' */
+  place(unknown: number): string {
+    return `${this.point[unknown].owner} "${this.point[unknown].id}"`;
+  }
+
+  /** 'ux', or 'local ux' inside a member. */
+  direction(unknown: number): string {
+    return (this.point[unknown].owner === 'member' ? 'local ' : '') + DOFS[this.dof[unknown]];
+  }
+}
