@@ -1,0 +1,48 @@
+// Estimated seconds for each way of solving a step. The rates are those of one core; only their ratios matter.
+import type { SymbolicFactor } from '../linalg/symbolic';
+
+export interface Workload {
+  readonly dofs: number;
+  readonly count: number;
+  /** Cached modes. */
+  readonly modes: number;
+  readonly boundary: number;
+  readonly owned: number;
+}
+
+/** Flops per second: matrix products, and the passes of Householder, QL and Gauss–Jordan. */
+const PRODUCT_RATE = 2e10;
+const PASS_RATE = 8e9;
+const USUAL_BLOCKS = 5;
+const EVALUATIONS_PER_ROOT = 4;
+
+const basisSize = ({ dofs, modes, boundary }: Workload): number =>
+  Math.min(dofs, modes + (1 + USUAL_BLOCKS) * boundary);
+const eigenpairSeconds = (size: number): number => (8 * size ** 3) / PASS_RATE;
+const solveSeconds = ({ entries, size }: SymbolicFactor): number => (5 * entries + 400 * size) / PRODUCT_RATE;
+
+export function stepSeconds(work: Workload, method: 'rational' | 'dense', size = basisSize(work)): number {
+  const { count, boundary: m, owned } = work;
+  const countSeconds = (m * (m + 3) * (size + owned)) / PRODUCT_RATE + m ** 3 / PASS_RATE + 1e-7;
+  const shared = count * countSeconds + 1.5 * eigenpairSeconds(owned) + (8 * (m + owned) ** 2 * m) / PRODUCT_RATE;
+  const dense = ((4 / 3) * (size + owned) ** 3) / PASS_RATE + 2.5e-8 * (size + owned) ** 2;
+  return shared + (method === 'dense' ? dense : 2 * EVALUATIONS_PER_ROOT * count * countSeconds);
+}
+
+export function prepareSeconds(work: Workload, symbolic: SymbolicFactor): number {
+  const size = basisSize(work);
+  const looks = 2 * (2.3 * eigenpairSeconds(size) + 3 * stepSeconds(work, 'dense'));
+  return 1.2 * size * solveSeconds(symbolic) + (5 * work.dofs * size ** 2) / PRODUCT_RATE + looks;
+}
+
+export function freshSeconds({ dofs, count }: Workload, symbolic: SymbolicFactor): number {
+  const vectors = Math.min(dofs, 4 * count + 40);
+  const lanczos =
+    vectors * solveSeconds(symbolic) + (3 * dofs * vectors ** 2) / PRODUCT_RATE + 2 * eigenpairSeconds(0.8 * vectors);
+  return 6e-6 * dofs + (2 * symbolic.flops) / PRODUCT_RATE + lanczos;
+}
+
+/** The basis must leave room for the factor and the modes. */
+export function basisFits(work: Workload): boolean {
+  return 3 * 8 * work.dofs * basisSize(work) < 2 ** 31 && basisSize(work) + work.owned <= 6000;
+}

@@ -1,0 +1,67 @@
+// The modes of one design, however they were found.
+import { ConvergenceError } from '../eigen/convergence';
+import type { Frame, ReportProgress } from '../frame/frame';
+import { modeWarnings, tabulate } from '../frame/mode-report';
+import { solveModes, type Modes } from '../frame/modes';
+import type { Design } from '../frame/rigidity';
+import type { Structure } from '../frame/structure';
+import type { Arena } from '../kernels/memory';
+import { InputError } from '../model/problems';
+import type { Mode, Step } from '../model/results';
+import { fullEigenvalues, fullModes } from './full';
+
+export interface ModeDetail {
+  readonly modes: Mode[];
+  /** Whose unknowns the shapes are given on. */
+  readonly structure: Structure;
+  /** Counted from 0, with φᵀMφ = 1. */
+  shape(mode: number): Float64Array;
+}
+
+/** It lives as long as the arena it was solved in. */
+export interface Solution extends Omit<Step, 'alpha'> {
+  detail(): ModeDetail;
+}
+
+export function solutionOf(frame: Frame, modes: Modes, count: number, method: Step['method']): Solution {
+  const { structure } = frame;
+  const { accountedFor, errorBound, shapes } = modes;
+  return {
+    ...{ eigenvalues: Array.from(modes.eigenvalues.subarray(0, count)), method, accountedFor, errorBound },
+    warnings: modeWarnings(structure, modes, count, (zeros) => shapes.columnRange(0, zeros)),
+    detail: () => ({ modes: tabulate(frame, modes, count).modes, structure, shape: (mode) => shapes.column(mode) }),
+  };
+}
+
+/** Solves the whole modified model. One that has no modes is no error in a sweep: the step is empty, and says why. */
+export function solveAfresh(
+  arena: Arena,
+  baseline: Frame,
+  design: Design,
+  count: number,
+  method: 'fresh' | 'full',
+  report?: ReportProgress,
+): Solution {
+  const frame = baseline.modified(arena, design);
+  const none = (warning: string, accountedFor: boolean): Solution => ({
+    ...{ eigenvalues: [], method, accountedFor, errorBound: 0, warnings: [warning] },
+    detail: () => ({ modes: [], structure: frame.structure, shape: () => new Float64Array() }),
+  });
+  if (!frame.hasMass) return none('No mass is left, so there are no modes.', true);
+  try {
+    if (method === 'fresh') return solutionOf(frame, solveModes(arena, frame, count, report), count, method);
+    const withShapes = (): Solution => solutionOf(frame, fullModes(arena, frame, count), count, method);
+    const values = fullEigenvalues(frame, count);
+    if (!values) return withShapes();
+    const result = { ...values, eigenvalues: Array.from(values.eigenvalues), accountedFor: true };
+    return {
+      ...result,
+      method,
+      warnings: modeWarnings(frame.structure, result, count),
+      detail: () => withShapes().detail(),
+    };
+  } catch (error) {
+    if (error instanceof InputError || error instanceof ConvergenceError) return none(error.message, false);
+    throw error;
+  }
+}

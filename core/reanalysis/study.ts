@@ -1,0 +1,133 @@
+// A frame solved once, and then for any design of some of its members.
+import type { ReportProgress } from '../frame/frame';
+import { modeWarnings } from '../frame/mode-report';
+import type { Design } from '../frame/rigidity';
+import { withScratch, type Arena } from '../kernels/memory';
+import { LIMITS } from '../model/limits';
+import { InputError } from '../model/problems';
+import type { Step, SweepMethod, Verification } from '../model/results';
+import { withMargin, type Baseline } from './baseline';
+import { ChangedPart } from './changed-part';
+import { basisFits, freshSeconds, prepareSeconds, stepSeconds } from './cost';
+import { Preparation } from './preparation';
+import type { Reanalysis, ReducedMethod } from './reanalysis';
+import { solveAfresh, type Solution } from './solution';
+
+export interface StudyRequest {
+  readonly members: ReadonlySet<number>;
+  readonly method: SweepMethod;
+  /** Designs to prepare for, the most extreme ones. Others are served too, by growing the basis if need be. */
+  readonly designs: readonly Design[];
+  /** How many designs are likely to be solved, which decides whether preparing pays. */
+  readonly expectedSteps: number;
+  readonly withShapes: boolean;
+}
+
+/** Up to this many changed DOFs, preparing costs no more than a fresh solve. */
+const PLAINLY_LOCAL = 24;
+const AGREEMENT = 1e-8;
+
+export class Study {
+  readonly changedDofs: number;
+  readonly warnings: string[] = [];
+  private readonly preparation?: Preparation;
+  private readonly asked: SweepMethod;
+
+  constructor(
+    arena: Arena,
+    readonly baseline: Baseline,
+    readonly request: StudyRequest,
+    report?: ReportProgress,
+  ) {
+    const { frame, modes, count, cache } = baseline;
+    const { model, size } = frame.structure;
+    const method = (this.asked = request.method);
+    const part = ChangedPart.of(frame.structure, request.members);
+    this.changedDofs = part.unknowns.length;
+    if (model.pDelta !== undefined)
+      this.warnings.push(
+        `P-delta: the axial forces of load case "${model.pDelta}" stay at their baseline values as members change.`,
+      );
+    if (method === 'full' && size > LIMITS.denseDofs) {
+      throw new InputError(
+        `The "full" method is for models of up to ${LIMITS.denseDofs} DOFs, and this one has ${size}. Use "auto" or "fresh".`,
+      );
+    }
+    if (method === 'full' || method === 'fresh' || request.members.size === 0 || !modes.accountedFor) return;
+
+    const work = {
+      dofs: size,
+      count,
+      modes: Math.min(withMargin(count), size),
+      boundary: part.boundary.length,
+      owned: part.owned.length,
+    };
+    if (!basisFits(work)) return;
+    if (method === 'auto' && this.changedDofs > PLAINLY_LOCAL) {
+      const { symbolic } = frame.pencil;
+      const step = Math.min(stepSeconds(work, 'rational'), stepSeconds(work, 'dense'));
+      if (prepareSeconds(work, symbolic) / request.expectedSteps + step > freshSeconds(work, symbolic)) return;
+    }
+    this.preparation = new Preparation(arena, frame, part, modes, { count, withShapes: request.withShapes, cache });
+    this.preparation.cover(request.designs, method, report);
+  }
+
+  /** How most steps will be solved. */
+  get method(): Step['method'] {
+    if (!this.preparation) return this.asked === 'full' ? 'full' : 'fresh';
+    return this.asked === 'auto' ? this.preparation.fasterMethod : this.asked;
+  }
+
+  /** After `solve`, its equation stands for that design, unless it was solved afresh. */
+  get reanalysis(): Reanalysis | undefined {
+    return this.preparation?.reanalysis;
+  }
+
+  solve(arena: Arena, design: Design, report?: ReportProgress): Solution {
+    const { baseline, preparation, asked } = this;
+    const { frame, count } = baseline;
+    if (design.size === 0) return baseline.solution();
+    const afresh = (): Solution =>
+      solveAfresh(arena, frame, design, count, asked === 'full' ? 'full' : 'fresh', report);
+    const result = preparation?.solve(arena, design, asked as ReducedMethod | 'auto', report);
+    if (!result) {
+      const solution = afresh();
+      if (asked !== 'auto' && asked !== solution.method)
+        solution.warnings.push(`The ${asked} method could not vouch for this step, so it was solved afresh.`);
+      return solution;
+    }
+
+    const { eigenvalues, method, errorBound } = result;
+    const reanalysis = this.reanalysis as Reanalysis;
+    const zerosIn = (values: ArrayLike<number>): number => Array.prototype.lastIndexOf.call(values, 0) + 1;
+    const zeros = zerosIn(eigenvalues);
+    let warnings = modeWarnings(frame.structure, { eigenvalues, errorBound, accountedFor: true }, count);
+    if (zeros > zerosIn(baseline.modes.eigenvalues)) {
+      // Only the strain energy of the whole frame can tell a new mechanism from a very soft support, and name its place.
+      const check = afresh();
+      if (zerosIn(check.eigenvalues) !== zeros) return check;
+      warnings = check.warnings;
+    }
+    const detail: Solution['detail'] = () => ({ ...reanalysis.expand(arena, result), structure: frame.structure });
+    return { eigenvalues, method, accountedFor: true, errorBound, warnings, detail };
+  }
+
+  /** Compares a solution with a fresh solve of the modified model, which shares nothing with it but the elements. */
+  verify(
+    design: Design,
+    { eigenvalues, errorBound }: Pick<Solution, 'eigenvalues' | 'errorBound'>,
+    report?: ReportProgress,
+  ): Omit<Verification, 'alpha' | 'seconds'> {
+    return withScratch((scratch) => {
+      const fresh = solveAfresh(scratch, this.baseline.frame, design, this.baseline.count, 'fresh', report);
+      const differences = fresh.eigenvalues.map(
+        (value, j) => Math.abs(value - eigenvalues[j]) / Math.max(value, eigenvalues[j]) || 0,
+      );
+      const difference = fresh.eigenvalues.length === eigenvalues.length ? Math.max(0, ...differences) : 1;
+      return {
+        difference,
+        agrees: fresh.accountedFor && difference <= Math.min(AGREEMENT, 10 * (errorBound + fresh.errorBound) + 1e-12),
+      };
+    });
+  }
+}
