@@ -17,7 +17,7 @@ import {
 /** A model document. The analysis checks it, and reports all its problems at once. */
 const model = z.unknown();
 const count = z.int().min(1).max(LIMITS.modes);
-const alpha = z.number().min(-1).max(1000);
+const alpha = z.number().min(-1).max(LIMITS.alpha);
 
 const study = z.object({
   model,

@@ -1,21 +1,65 @@
-import type { AnalysisInput, AnalysisName, AnalysisResults, Progress } from './contract';
+import { ConvergenceError } from '../../core/eigen/convergence';
+import { OutOfMemoryError, withScratch } from '../../core/kernels/memory';
+import { InputError } from '../../core/model/problems';
+import { EigenpairCache } from '../../db/cache';
+import { cachePath } from './cache-location';
+import { HeldState, type Analysis } from './context';
+import {
+  ANALYSIS_INPUTS,
+  type AnalysisInput,
+  type AnalysisName,
+  type AnalysisResults,
+  type Progress,
+} from './contract';
+import * as frame from './frame-analyses';
+import * as study from './study-analyses';
+
+const ANALYSES: { [Name in AnalysisName]: Analysis<Name> } = {
+  ...frame,
+  ...study,
+};
 
 export interface SessionOptions {
   /** False skips the eigenpair cache. */
   readonly cache: boolean;
 }
 
-/** What one solver process holds between requests. Calls are synchronous; bad input throws an InputError. */
+/** What one solver process does. Calls are synchronous; bad input throws an InputError. */
 export class SolverSession {
-  constructor(readonly options: SessionOptions) {}
+  private readonly held: HeldState;
+
+  constructor({ cache }: SessionOptions) {
+    this.held = new HeldState(cache ? new EigenpairCache(cachePath()) : undefined);
+  }
 
   run<Name extends AnalysisName>(
     name: Name,
     input: AnalysisInput<Name>,
-    onProgress: (progress: Progress) => void = () => {},
+    onProgress?: (progress: Progress) => void,
   ): AnalysisResults[Name] {
-    void input;
-    void onProgress;
-    throw new Error(`The ${name} analysis is not written yet.`);
+    const { data, error } = ANALYSIS_INPUTS[name].safeParse(input);
+    if (error)
+      throw new InputError(
+        error.issues
+          .map(({ path, message }) => `${name}: ${path.join('.')}: ${message}.`)
+          .slice(0, 10)
+          .join('\n'),
+      );
+    const report = (stage: string, fraction: number): void => onProgress?.({ stage, fraction: Math.min(fraction, 1) });
+    try {
+      return withScratch((scratch) =>
+        ANALYSES[name](data as Parameters<Analysis<Name>>[0], { held: this.held, report, scratch }),
+      );
+    } catch (failure) {
+      // Both come of what was asked, and say what to change.
+      throw failure instanceof OutOfMemoryError || failure instanceof ConvergenceError
+        ? new InputError(failure.message)
+        : failure;
+    }
+  }
+
+  /** Gives back the memory of the last baseline and study. */
+  close(): void {
+    this.held.release();
   }
 }

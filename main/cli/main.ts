@@ -1,4 +1,29 @@
-import { Command } from 'commander';
+// The command line. Bad input exits with status 2 and a message.
+import { Command, CommanderError } from 'commander';
+import { InputError } from '../../core/model/problems';
+import { description, version } from '../../package.json';
+import * as modes from './commands/modes';
+import * as statics from './commands/statics';
+import * as sweep from './commands/sweep';
 
-const program = new Command('modeshift');
-void program.parseAsync();
+const COMMANDS = [modes, sweep, statics];
+
+const program = new Command('modeshift')
+  .description(description)
+  .version(version)
+  .exitOverride()
+  .showHelpAfterError('Add --help to see the options.');
+for (const command of COMMANDS) command.register(program);
+
+// A reader that has seen enough, such as head, is no failure.
+process.stdout.on('error', (error: NodeJS.ErrnoException) => process.exit(error.code === 'EPIPE' ? 0 : 1));
+
+program.parseAsync().catch((error: unknown) => {
+  if (error instanceof CommanderError) process.exitCode = error.exitCode === 0 ? 0 : 2;
+  else {
+    process.stderr.write(
+      `modeshift: ${error instanceof Error ? (process.env.MODESHIFT_DEBUG && error.stack) || error.message : String(error)}\n`,
+    );
+    process.exitCode = error instanceof InputError ? 2 : 1;
+  }
+});

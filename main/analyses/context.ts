@@ -1,0 +1,69 @@
+import type * as z from 'zod';
+import type { ReportProgress } from '../../core/frame/frame';
+import type { DerivedStore } from '../../core/frame/store';
+import { Arena } from '../../core/kernels/memory';
+import { parseModel } from '../../core/model/parse';
+import { InputError } from '../../core/model/problems';
+import type { Shape } from '../../core/model/results';
+import { Baseline } from '../../core/reanalysis/baseline';
+import type { Study } from '../../core/reanalysis/study';
+import type { ANALYSIS_INPUTS, AnalysisName, AnalysisResults } from './contract';
+
+/** What an analysis is given beside its input. */
+export interface Context {
+  readonly held: HeldState;
+  readonly report: ReportProgress;
+  /** Released when the analysis returns, so a result must not point into it. */
+  readonly scratch: Arena;
+}
+
+export type Analysis<Name extends AnalysisName> = (
+  input: z.output<(typeof ANALYSIS_INPUTS)[Name]>,
+  context: Context,
+) => AnalysisResults[Name];
+
+export interface LiveStudy {
+  readonly study: Study;
+  /** The last shape sent, whose sign the next one follows. */
+  lastShape?: Shape;
+}
+
+/** What a solver process keeps between requests: the last baseline, and the study opened on it. */
+export class HeldState {
+  private arena = new Arena();
+  private studyArena = new Arena(this.arena);
+  private last?: { readonly text: string; readonly baseline: Baseline };
+  private live?: LiveStudy;
+
+  constructor(readonly store?: DerivedStore) {}
+
+  /** Kept while the model stays the same, so that picking another member reuses its factor. `cached`: nothing was solved. */
+  baseline(document: unknown, count: number, report: ReportProgress): { baseline: Baseline; cached: boolean } {
+    const text = `${count} ${JSON.stringify(document)}`;
+    if (this.last?.text === text) return { baseline: this.last.baseline, cached: true };
+    const model = parseModel(document);
+    this.release();
+    const baseline = new Baseline(this.arena, model, count, this.store, report);
+    this.last = { text, baseline };
+    return { baseline, cached: baseline.modes.cached };
+  }
+
+  /** Replaces the open study. */
+  open(build: (arena: Arena) => Study): Study {
+    this.live = undefined;
+    this.studyArena.release();
+    this.studyArena = new Arena(this.arena);
+    return (this.live = { study: build(this.studyArena) }).study;
+  }
+
+  get liveStudy(): LiveStudy {
+    if (!this.live) throw new InputError('No study is open. Choose the members to vary first.');
+    return this.live;
+  }
+
+  release(): void {
+    this.arena.release();
+    this.arena = new Arena();
+    this.last = this.live = undefined;
+  }
+}

@@ -1,0 +1,35 @@
+// The command line is its own solver process, except for a sweep that is long enough to share out.
+import { parseModel } from '../../core/model/parse';
+import type { Model } from '../../core/model/schema';
+import type { AnalysisInput, AnalysisName, AnalysisResults } from '../analyses/contract';
+import { SolverSession } from '../analyses/session';
+import { aboutFile, readModelFile } from '../service/model-files';
+import { childProcesses } from '../solver/child-process';
+import { SolverPool } from '../solver/pool';
+import { splitSweep } from '../solver/split-sweep';
+import type { OutputFlags } from './output';
+import { progressBar } from './progress-bar';
+
+/** The checked model in any file that the app opens, and what an import had to say. */
+export function openModel(path: string, { needsMass = true } = {}): { model: Model; warnings: string[] } {
+  const { document, warnings } = readModelFile(path);
+  return { model: aboutFile(path, () => parseModel(document, { needsMass })), warnings };
+}
+
+export async function analyse<Name extends AnalysisName>(
+  name: Name,
+  input: AnalysisInput<Name>,
+  { cache }: OutputFlags,
+): Promise<AnalysisResults[Name]> {
+  const bar = progressBar();
+  const pool = new SolverPool(childProcesses({ cache }));
+  try {
+    if (name === 'sweep' && splitSweep(input as AnalysisInput<'sweep'>, pool.size).length > 1) {
+      return (await pool.run(name, input, { onProgress: bar.update })) as AnalysisResults[Name];
+    }
+    return new SolverSession({ cache }).run(name, input, bar.update);
+  } finally {
+    pool.close();
+    bar.clear();
+  }
+}
