@@ -1,8 +1,10 @@
-// The one way in for every file that holds a model, and the way out. An importer is one more entry of FORMATS.
+// The one way in for every file that holds a model, and the way out.
 import { extname } from 'node:path';
+import { IMPORT_EXTENSIONS, importModel } from '../../core/formats/import-model';
 import { LIMITS } from '../../core/model/limits';
 import { modelProblems } from '../../core/model/parse';
 import { InputError, refusal } from '../../core/model/problems';
+import { respellModel } from '../../core/model/respell';
 import { modelSchema, type Model } from '../../core/model/schema';
 import { decodeProject, encodeProject, isSqlite, type StoredProject } from '../../db/project';
 import type { FileFilter } from './contract';
@@ -12,7 +14,7 @@ import { readProjectJson, writeProjectJson } from './project-json';
 interface ModelFormat extends FileFilter {
   /** Takes the file whatever its extension. */
   recognises?(bytes: Uint8Array): boolean;
-  read(bytes: Uint8Array): Pick<ModelFile, 'document'> & Partial<ModelFile>;
+  read(bytes: Uint8Array, name: string): Pick<ModelFile, 'document'> & Partial<ModelFile>;
   write?(project: StoredProject): Uint8Array | string;
 }
 
@@ -38,6 +40,14 @@ const FORMATS: readonly ModelFormat[] = [
     write: encodeProject,
   },
   JSON_MODEL,
+  {
+    name: 'Files to import',
+    extensions: IMPORT_EXTENSIONS,
+    read(bytes, name) {
+      const { model, warnings } = importModel(name, bytes)!;
+      return { document: model, warnings };
+    },
+  },
 ];
 
 export const MODEL_FILTERS: FileFilter[] = [
@@ -61,7 +71,7 @@ export function aboutFile<Result>(name: string, read: () => Result): Result {
 /** The document is not yet checked as a model. */
 export function decodeModelFile(name: string, bytes: Uint8Array): ModelFile {
   const format = FORMATS.find((candidate) => candidate.recognises?.(bytes)) ?? formatByName(name) ?? JSON_MODEL;
-  return { studies: [], records: [], warnings: [], ...aboutFile(name, () => format.read(bytes)) };
+  return { studies: [], records: [], warnings: [], ...aboutFile(name, () => format.read(bytes, name)) };
 }
 
 export const readModelBytes = (path: string): Uint8Array => readBytes(path, LIMITS.modelFileBytes);
@@ -70,7 +80,7 @@ export const readModelFile = (path: string): ModelFile => decodeModelFile(path, 
 
 /** A model that can be edited and saved: it fits the schema, though it may have problems that stop an analysis. */
 export function editableModel(document: unknown): Model {
-  const { data } = modelSchema.safeParse(document);
+  const { data } = modelSchema.safeParse(respellModel(document));
   if (!data) throw refusal(modelProblems(document));
   return data;
 }

@@ -1,5 +1,7 @@
 import type { MenuItem } from '../../main/service/contract';
-import { MENUS, type Command } from './commands.svelte';
+import type { Command } from './commands.svelte';
+
+export const MENUS = ['File', 'Edit', 'Model', 'View', 'Study', 'Help'] as const;
 
 const groupOf = (command: Command): number => command.group ?? 5;
 const itemOf = ({ id, label, shortcut, enabled, checked }: Command): MenuItem => ({

@@ -27,3 +27,5 @@ export function preference<Value extends Json>(key: string, fallback: Value): { 
     },
   };
 }
+
+export const isMac = (): boolean => start.platform === 'darwin';

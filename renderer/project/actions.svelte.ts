@@ -2,6 +2,7 @@
 import type { Model } from '../../core/model/schema';
 import type { NamedBytes, OpenedProject } from '../../main/service/contract';
 import { ask, attempt, call, hostStart, notify } from '../host';
+import { commitTyping } from '../host/typing.svelte';
 import { choosePath } from './path-dialog.svelte';
 import { project } from './project.svelte';
 
@@ -15,6 +16,7 @@ export async function refreshRecent(): Promise<void> {
 
 /** True when the open project may be replaced: it is saved, or the user lets the changes go. */
 export async function confirmDiscard(): Promise<boolean> {
+  await commitTyping();
   if (!project.dirty) return true;
   const answers = ['Save', 'Don’t Save', 'Cancel'] as const;
   const answer = await ask(`Save the changes to “${project.name}”?`, 'They will be lost if you don’t.', answers);
@@ -53,6 +55,7 @@ export async function openFile(): Promise<boolean> {
 }
 
 async function write(path: string, fingerprint?: string): Promise<boolean> {
+  await commitTyping();
   const { content, loads } = project;
   const saved = await attempt('The project was not saved', () => call('saveProject', content, path, fingerprint));
   if (saved === 'changed') {

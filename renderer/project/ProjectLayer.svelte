@@ -1,0 +1,96 @@
+<!-- Mounted once: opens the first project, keeps unsaved work safe, and takes dropped files. -->
+<script lang="ts">
+  import { onMount } from 'svelte';
+  import type { OpenedProject } from '../../main/service/contract';
+  import { addCommands, call, notify, on } from '../host';
+  import { bridge } from '../host/connection';
+  import { readFile } from '../host/files';
+  import { watchTyping } from '../host/typing.svelte';
+  import { confirmDiscard, openSource } from './actions.svelte';
+  import { projectCommands } from './commands';
+  import { lastProject, openFirstProject } from './first-project';
+  import { pathDialog } from './path-dialog.svelte';
+  import PathDialog from './PathDialog.svelte';
+  import { project } from './project.svelte';
+
+  /** The most editing that a crash can lose. */
+  const KEEP_MILLISECONDS = 1000;
+
+  const dirty = $derived(project.dirty);
+  const path = $derived(project.file?.path);
+  let keeping: ReturnType<typeof setTimeout> | undefined;
+  let keepFailed = false;
+  let closing = false;
+
+  async function keep(work: OpenedProject | null): Promise<void> {
+    clearTimeout(keeping);
+    keeping = undefined;
+    try {
+      await call('keepUnsaved', work);
+      keepFailed = false;
+    } catch (error) {
+      if (!keepFailed) notify(`No copy is being kept against a crash. ${(error as Error).message}`, 'warning');
+      keepFailed = true;
+    }
+  }
+
+  async function closeIfAllowed(): Promise<void> {
+    if (closing) return;
+    closing = true;
+    const close = await confirmDiscard();
+    if (close) await keep(null);
+    closing = false;
+    await call('answerClose', close);
+  }
+
+  /** A drop that a screen has taken for itself, such as a record, is left to it. */
+  async function ondrop(event: DragEvent): Promise<void> {
+    const file = event.dataTransfer?.files[0];
+    if (!file || event.defaultPrevented) return;
+    event.preventDefault();
+    const dropped = bridge?.pathOf(file);
+    const source = dropped ? { path: dropped } : await readFile(file).catch(() => undefined);
+    if (source) await openSource(source);
+    else notify(`“${file.name}” is not a file that can be read.`, 'warning');
+  }
+
+  onMount(() => {
+    void openFirstProject();
+    const stops = [
+      addCommands(projectCommands),
+      watchTyping(),
+      on('closeRequested', closeIfAllowed),
+      on('openPath', (path) => openSource({ path })),
+    ];
+    return () => stops.forEach((stop) => stop());
+  });
+
+  $effect(() => {
+    const work = (): OpenedProject => ({
+      project: project.content,
+      name: project.name,
+      file: project.file,
+      warnings: [],
+    });
+    if (!dirty) return void keep(null);
+    // Reading the work here makes each edit start the timer, unless it is running.
+    work();
+    keeping ??= setTimeout(() => keep(work()), KEEP_MILLISECONDS);
+  });
+
+  $effect(() => void (bridge && call('setWindowState', { dirty, path })));
+
+  $effect(() => {
+    if (project.loads > 0) lastProject.value = path ?? '';
+  });
+</script>
+
+<svelte:head><title>{dirty ? '• ' : ''}{project.name} — Modeshift</title></svelte:head>
+
+<svelte:window
+  {ondrop}
+  ondragover={(event) => event.dataTransfer?.types.includes('Files') && event.preventDefault()}
+  onbeforeunload={(event) => !bridge && dirty && event.preventDefault()}
+/>
+
+{#if pathDialog.request}<PathDialog {...pathDialog.request} />{/if}
