@@ -1,0 +1,63 @@
+appId: app.modeshift.desktop
+productName: Modeshift
+executableName: modeshift
+artifactName: modeshift-${version}-${os}-${arch}.${ext}
+directories:
+  output: dist
+  buildResources: packaging
+icon: packaging/icon.png
+
+# Everything else is bundled into build/. The Node in node_modules is the command line's, and stays out.
+files:
+  - build/{desktop,preload,solver}.cjs
+  - build/renderer/**
+  - examples/**
+  - packaging/icon.png
+  - '!node_modules/**'
+  - node_modules/better-sqlite3/{package.json,LICENSE}
+  - node_modules/better-sqlite3/lib/**
+  - node_modules/better-sqlite3/prebuilds/${platform}-${arch}.node
+asarUnpack:
+  - '**/*.node'
+# better-sqlite3 ships Node-API builds, which every Electron loads as they are.
+npmRebuild: false
+publish: null
+
+electronFuses:
+  runAsNode: false
+  enableNodeOptionsEnvironmentVariable: false
+  onlyLoadAppFromAsar: true
+
+fileAssociations:
+  - ext: modeshift
+    name: Modeshift project
+    description: Modeshift project
+    mimeType: application/x-modeshift
+    role: Editor
+
+win:
+  target:
+    - target: nsis
+      arch: [x64]
+nsis:
+  oneClick: false
+  # electron-builder registers file associations only for an install that serves every user.
+  perMachine: true
+  allowToChangeInstallationDirectory: true
+
+mac:
+  category: public.app-category.productivity
+  executableName: Modeshift
+  target:
+    - target: dmg
+      arch: [arm64, x64]
+
+linux:
+  category: Science;Engineering
+  synopsis: Exact, instant reanalysis of building frames
+  maintainer: Modeshift maintainers
+  target:
+    - target: AppImage
+      arch: [x64]
+    - target: deb
+      arch: [x64]

@@ -1,0 +1,73 @@
+// The packaged app. The system's file dialogs cannot be driven, so each is given its answer beforehand.
+import { once } from 'node:events';
+import { existsSync } from 'node:fs';
+import { _electron } from 'playwright-core';
+import { expect } from 'vitest';
+
+export const DESKTOP_SWITCHES = [
+  '--ignore-gpu-blocklist',
+  '--enable-unsafe-swiftshader',
+  ...(process.getuid?.() === 0 ? ['--no-sandbox'] : []),
+];
+
+export async function launchDesktop({ env, args, watch }) {
+  const executablePath = process.env.MODESHIFT_APP;
+  const electron = await _electron.launch({ executablePath, args: [...DESKTOP_SWITCHES, ...args], env });
+  const main = electron.process();
+  const exited = once(main, 'exit');
+  const page = await electron.firstWindow();
+  watch(page);
+
+  async function crash() {
+    main.kill('SIGKILL');
+    await exited;
+  }
+  const answerDialogs = (paths) =>
+    electron.evaluate(({ dialog }, filePaths) => {
+      dialog.showOpenDialog = async () => ({ canceled: false, filePaths });
+      dialog.showSaveDialog = async () => ({ canceled: false, filePath: filePaths[0] });
+    }, paths);
+  const pickFiles = (paths, open) => answerDialogs(paths).then(open);
+
+  return {
+    page,
+    electron,
+    crash,
+    pickFiles,
+    // Under a debugger some Electron versions linger after quitting, so the process is ended once it has quit.
+    async quit() {
+      const quit = electron.evaluate(
+        ({ app }) => new Promise((done) => (app.once('will-quit', () => done()), app.quit())),
+      );
+      await Promise.race([quit.catch(() => {}), exited]);
+      await crash();
+    },
+    async resize(width, height) {
+      await electron.evaluate(
+        ({ BrowserWindow }, size) => BrowserWindow.getAllWindows()[0].setContentSize(...size),
+        [width, height],
+      );
+      // Without a window manager, the menu bar's height can be missed.
+      await page.setViewportSize({ width, height });
+    },
+    async menu(title, label) {
+      const click = ({ Menu }, [title, label]) => {
+        const within = (menu) => menu?.items.flatMap((item) => [item, ...within(item.submenu)]) ?? [];
+        const menu = Menu.getApplicationMenu()?.items.find((item) => item.label.replace('&', '') === title);
+        const item = within(menu?.submenu).find((item) => item.label.replaceAll('&&', '&') === label && item.enabled);
+        item?.click();
+        return item !== undefined;
+      };
+      await expect.poll(() => electron.evaluate(click, [title, label]), { message: `${title} > ${label}` }).toBe(true);
+    },
+    choosePath: (path, open) => pickFiles([path], open),
+    async exportTo(path, start) {
+      await pickFiles([path], start);
+      await expect.poll(() => existsSync(path)).toBe(true);
+    },
+    solverPids: () =>
+      electron.evaluate(({ app }) =>
+        app.getAppMetrics().flatMap(({ name, pid }) => (name === 'Modeshift solver' ? [pid] : [])),
+      ),
+  };
+}
