@@ -2,11 +2,13 @@
 import { Command, CommanderError } from 'commander';
 import { InputError } from '../../core/model/problems';
 import { description, version } from '../../package.json';
+import * as convert from './commands/convert';
 import * as modes from './commands/modes';
+import * as serve from './commands/serve';
 import * as statics from './commands/statics';
 import * as sweep from './commands/sweep';
 
-const COMMANDS = [modes, sweep, statics];
+const COMMANDS = [modes, sweep, statics, convert, serve];
 
 const program = new Command('modeshift')
   .description(description)

@@ -1,20 +1,16 @@
 import { join, resolve } from 'node:path';
 import type { Command } from 'commander';
-import { InputError } from '../../../core/model/problems';
+import { dataFolder } from '../../service/settings';
+import { childProcesses } from '../../solver/child-process';
+import { wholeNumber } from '../arguments';
 
 async function serve(
   model: string | undefined,
-  options: { port: string; open: boolean; cache: boolean },
+  options: { port: number; open: boolean; cache: boolean },
 ): Promise<void> {
-  const port = Number(options.port);
-  if (!/^\d+$/.test(options.port) || port > 65535) {
-    throw new InputError(`--port must be a whole number from 0 to 65535, not "${options.port}".`);
-  }
   // Loaded here, so that the other commands start without the server.
   const { startBrowserHost } = await import('../../browser/server');
   const { openBrowser } = await import('../../browser/open-browser');
-  const { dataFolder } = await import('../../service/settings');
-  const { childProcesses } = await import('../../solver/child-process');
   const host = await startBrowserHost(
     {
       root: join(__dirname, '..'),
@@ -22,7 +18,7 @@ async function serve(
       launchSolver: childProcesses({ cache: options.cache }),
       path: model && resolve(model),
     },
-    port,
+    options.port,
   );
   for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP']) process.on(signal, host.close);
   console.error('Modeshift is running at this address, which is for you alone. Press Ctrl+C to stop it.');
@@ -35,7 +31,7 @@ export function register(program: Command): void {
     .command('serve')
     .description('run the app in your browser, on this machine only')
     .argument('[model]', 'a project or model file to open')
-    .option('--port <number>', 'the port to listen on; 0 takes a free one', '0')
+    .option('--port <number>', 'the port to listen on; 0 takes a free one', wholeNumber(0, 65535), 0)
     .option('--no-open', 'print the address without opening a browser')
     .option('--no-cache', 'skip the eigenpair cache')
     .action(serve);
