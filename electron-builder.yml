@@ -27,6 +27,8 @@ electronFuses:
   runAsNode: false
   enableNodeOptionsEnvironmentVariable: false
   onlyLoadAppFromAsar: true
+  # Setting a fuse breaks the signature, without which Apple silicon runs nothing.
+  resetAdHocDarwinSignature: true
 
 fileAssociations:
   - ext: modeshift

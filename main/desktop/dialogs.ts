@@ -1,6 +1,6 @@
 // The system's file dialogs.
 import { existsSync } from 'node:fs';
-import { basename, extname } from 'node:path';
+import { basename, dirname, extname } from 'node:path';
 import { dialog, type BrowserWindow } from 'electron';
 import { LIMITS } from '../../core/model/limits';
 import type { DesktopMethods, FileFilter } from '../service/contract';
@@ -10,9 +10,15 @@ import type { Handlers } from '../service/service';
 type DialogMethods = Pick<DesktopMethods, 'choosePathToOpen' | 'choosePathToSave' | 'pickFiles' | 'saveExport'>;
 
 export function dialogMethods(window: BrowserWindow): Handlers<DialogMethods> {
-  async function pathsToOpen(title: string, filters: FileFilter[], several = false): Promise<string[]> {
+  async function pathsToOpen(
+    title: string,
+    filters: FileFilter[],
+    several: boolean,
+    defaultPath?: string,
+  ): Promise<string[]> {
     const properties = several ? (['openFile', 'multiSelections'] as const) : (['openFile'] as const);
-    return (await dialog.showOpenDialog(window, { title, filters, properties: [...properties] })).filePaths;
+    return (await dialog.showOpenDialog(window, { title, filters, defaultPath, properties: [...properties] }))
+      .filePaths;
   }
 
   async function choosePathToSave(
@@ -36,7 +42,8 @@ export function dialogMethods(window: BrowserWindow): Handlers<DialogMethods> {
 
   return {
     choosePathToSave,
-    choosePathToOpen: async (title, filters) => (await pathsToOpen(title, filters))[0],
+    choosePathToOpen: async (title, near, filters) =>
+      (await pathsToOpen(title, filters, false, near ? dirname(near) : undefined))[0],
     async pickFiles(title, filters, several) {
       const paths = await pathsToOpen(title, filters, several);
       return paths.map((path) => ({ name: basename(path), bytes: readBytes(path, LIMITS.modelFileBytes) }));

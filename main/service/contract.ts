@@ -114,7 +114,7 @@ export interface WindowState {
 
 /** Served by the desktop alone. In a browser the page does these itself. */
 export interface DesktopMethods {
-  choosePathToOpen(title: string, filters: FileFilter[]): string | undefined;
+  choosePathToOpen(title: string, suggestion: string, filters: FileFilter[]): string | undefined;
   choosePathToSave(title: string, suggestion: string, filters: FileFilter[]): string | undefined;
   pickFiles(title: string, filters: FileFilter[], several: boolean): NamedBytes[];
   /** False when the user cancels. */

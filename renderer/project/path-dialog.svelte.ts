@@ -19,8 +19,7 @@ export const pathDialog = new PathDialogState();
 /** Undefined when the user cancels. */
 export function choosePath(request: PathRequest): Promise<string | undefined> {
   const { action, title, suggestion, filters } = request;
-  if (bridge && action === 'Open') return call('choosePathToOpen', title, filters);
-  if (bridge) return call('choosePathToSave', title, suggestion, filters);
+  if (bridge) return call(`choosePathTo${action}`, title, suggestion, filters);
   return new Promise((resolve) => {
     const answer = (path?: string): void => {
       pathDialog.request = undefined;
