@@ -6,8 +6,8 @@ import { addTo, msub } from './simd';
 import { axpy, dot } from './vector';
 
 const STRIP: usize = 20;
-/** Backward substitution crosses each row of a strip many times, so it takes as many as stay in the first cache. */
-const CACHED_ROWS: usize = 48;
+/** The partner of an odd last row. */
+const ZERO_ROW = memory.data(64, 16);
 
 function rowAddress(panel: usize, index: usize): usize {
   return panel + ((<usize>load<u32>(index)) << 6);
@@ -73,49 +73,24 @@ function updateRowPair(first: usize, second: usize, source: usize, width: usize,
   v128.store(second, t3, 48);
 }
 
-/** Two adjacent rows of the panel, less two adjacent columns of a strip times the indexed rows. */
-function updateColumnPair(
-  first: usize,
-  second: usize,
-  panel: usize,
-  index: usize,
-  count: usize,
-  l: usize,
-  step: usize,
-): void {
-  let s0 = v128.load(first);
-  let s1 = v128.load(first, 16);
-  let s2 = v128.load(first, 32);
-  let s3 = v128.load(first, 48);
-  let t0 = v128.load(second);
-  let t1 = v128.load(second, 16);
-  let t2 = v128.load(second, 32);
-  let t3 = v128.load(second, 48);
-  for (const end = index + count * 4; index < end; index += 4, l += step) {
-    const source = rowAddress(panel, index);
+/** target[j] −= l[j]·first + next[j]·second over `width` adjacent rows of the panel, which reads L in the order it is stored. */
+function spreadRowPair(target: usize, width: usize, first: usize, l: usize, second: usize, next: usize): void {
+  const s0 = v128.load(first);
+  const s1 = v128.load(first, 16);
+  const s2 = v128.load(first, 32);
+  const s3 = v128.load(first, 48);
+  const t0 = v128.load(second);
+  const t1 = v128.load(second, 16);
+  const t2 = v128.load(second, 32);
+  const t3 = v128.load(second, 48);
+  for (const end = l + width * 8; l < end; target += 64, l += 8, next += 8) {
     const ls = v128.load64_splat(l);
-    const lt = v128.load64_splat(l, 8);
-    let x = v128.load(source);
-    s0 = msub(x, ls, s0);
-    t0 = msub(x, lt, t0);
-    x = v128.load(source, 16);
-    s1 = msub(x, ls, s1);
-    t1 = msub(x, lt, t1);
-    x = v128.load(source, 32);
-    s2 = msub(x, ls, s2);
-    t2 = msub(x, lt, t2);
-    x = v128.load(source, 48);
-    s3 = msub(x, ls, s3);
-    t3 = msub(x, lt, t3);
+    const lt = v128.load64_splat(next);
+    v128.store(target, msub(s0, ls, msub(t0, lt, v128.load(target))));
+    v128.store(target, msub(s1, ls, msub(t1, lt, v128.load(target, 16))), 16);
+    v128.store(target, msub(s2, ls, msub(t2, lt, v128.load(target, 32))), 32);
+    v128.store(target, msub(s3, ls, msub(t3, lt, v128.load(target, 48))), 48);
   }
-  v128.store(second, t0);
-  v128.store(second, t1, 16);
-  v128.store(second, t2, 32);
-  v128.store(second, t3, 48);
-  v128.store(first, s0);
-  v128.store(first, s1, 16);
-  v128.store(first, s2, 32);
-  v128.store(first, s3, 48);
 }
 
 /** panel ← L⁻¹·panel */
@@ -144,20 +119,9 @@ export function backwardPanel(strips: usize, count: usize, panel: usize): void {
     const index = <usize>load<u32>(strip, 12);
     const l = <usize>load<u32>(strip, 16);
     const step = width * 8;
-    for (let i: usize = 0; i < rows; i += CACHED_ROWS) {
-      for (let j: usize = 0; j < width; j += 2) {
-        // An odd last column is paired with itself; its own result is stored last.
-        const second = pivots + min(j + 1, width - 1) * 64;
-        updateColumnPair(
-          pivots + j * 64,
-          second,
-          panel,
-          index + i * 4,
-          min(CACHED_ROWS, rows - i),
-          l + (width + i) * step + j * 8,
-          step,
-        );
-      }
+    for (let i: usize = 0, below = l + width * step; i < rows; i += 2, below += 2 * step) {
+      const second = i + 1 < rows ? rowAddress(panel, index + i * 4 + 4) : ZERO_ROW;
+      spreadRowPair(pivots, width, rowAddress(panel, index + i * 4), below, second, i + 1 < rows ? below + step : below);
     }
     for (let j = width - 1; j > 0; j--)
       updateRow(pivots + (j - 1) * 64, pivots + j * 64, width - j, l + j * step + (j - 1) * 8, step);

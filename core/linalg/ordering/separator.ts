@@ -16,7 +16,7 @@ const PATIENCE = 40;
 
 /** Small for a light separator between even halves. */
 function cost(first: number, second: number, separator: number): number {
-  return first > 0 && second > 0 ? (separator + 1e-3) / Math.sqrt(first * second) : Infinity;
+  return first > 0 && second > 0 ? (separator + 1e-3) / (first * second) : Infinity;
 }
 
 /** A rigid floor touches every joint of a storey, and would put them all on one level. */
