@@ -8,7 +8,7 @@ import { product } from '../linalg/products';
 import type { Random } from '../linalg/random';
 import { PANEL_WIDTH } from '../linalg/sparse';
 import { ConvergenceError } from './convergence';
-import { symmetricEigenpairs, type Eigenpairs } from './symmetric';
+import { byFallingModulus, symmetricEigenpairs, type Eigenpairs } from './symmetric';
 
 export interface LanczosRequest {
   readonly count: number;
@@ -17,6 +17,12 @@ export interface LanczosRequest {
   /** Orthonormal eigenvectors that are already known, and are left out. */
   readonly locked: Matrix;
   readonly random: Random;
+  /** Takes the largest by modulus, of an operator that has eigenvalues of both signs. */
+  readonly byModulus?: boolean;
+  /** The user's choices for `lanczosRoom`, the most restarts and the share that `extendBasis` is content with. */
+  readonly subspace?: number;
+  readonly maxIterations?: number;
+  readonly reorthogonalise?: number;
   readonly onProgress?: (fraction: number) => void;
 }
 
@@ -26,6 +32,7 @@ export interface LanczosResult extends Eigenpairs {
   readonly next: number;
   /** Vectors that the operator was applied to. */
   readonly products: number;
+  readonly restarts: number;
 }
 
 const BLOCK = PANEL_WIDTH;
@@ -89,7 +96,14 @@ class Krylov {
         w,
         coefficients.block(offset + coupled, 0, end - offset - coupled, width),
       );
-      const { added } = extendBasis(this.basis, end, w, Number.EPSILON * this.largest, coefficients);
+      const { added } = extendBasis(
+        this.basis,
+        end,
+        w,
+        Number.EPSILON * this.largest,
+        coefficients,
+        this.request.reorthogonalise,
+      );
       this.projection
         .block(size, size, width + added, width)
         .assign(coefficients.block(offset + size, 0, width + added, width));
@@ -99,7 +113,8 @@ class Krylov {
   }
 
   ritzPairs(arena: Arena): Eigenpairs & { coupling: Matrix } {
-    const pairs = symmetricEigenpairs(arena, this.projection.block(0, 0, this.size, this.size));
+    const falling = symmetricEigenpairs(arena, this.projection.block(0, 0, this.size, this.size));
+    const pairs = this.request.byModulus ? byFallingModulus(arena, falling) : falling;
     return {
       ...pairs,
       coupling: product(arena, this.projection.block(this.size, 0, this.width, this.size), pairs.vectors),
@@ -154,20 +169,25 @@ function wantedAmong(values: Float64Array, count: number, most: number): number 
  * Copies of an eigenvalue beyond the block's width can be missed: only a Sturm count can tell.
  */
 export function largestEigenpairs(arena: Arena, operator: SymmetricOperator, request: LanczosRequest): LanczosResult {
-  const { count, tolerance, locked, onProgress } = request;
+  const { count, tolerance, locked, onProgress, maxIterations = MOST_RESTARTS } = request;
+  const room = Math.max(request.subspace ?? lanczosRoom(count), count + 4 * BLOCK);
   const free = operator.size - locked.columns;
   return withScratch((scratch) => {
-    const krylov = new Krylov(scratch, operator, request, Math.min(lanczosRoom(count), free));
+    const krylov = new Krylov(scratch, operator, request, Math.min(room, free));
     // The first look comes where convergence is first likely; each one costs a dense eigensolution.
     let nextLook = 3 * count + 2 * BLOCK;
-    for (let restarts = 0; restarts <= MOST_RESTARTS;) {
+    for (let restarts = 0; restarts <= maxIterations;) {
       krylov.step();
       onProgress?.(1 - Math.exp(-krylov.products / (2 * count + 32)));
       if (krylov.size < nextLook && !krylov.isFull) continue;
 
       const result = withScratch((look): LanczosResult | undefined => {
         const pairs = krylov.ritzPairs(look);
-        const wanted = wantedAmong(pairs.values, count, count + 2 * BLOCK);
+        const wanted = wantedAmong(
+          request.byModulus ? pairs.values.map(Math.abs) : pairs.values,
+          count,
+          count + 2 * BLOCK,
+        );
         const values = pairs.values.slice(0, wanted);
         const residuals = values.map((_, j) => pairs.coupling.columnNorm(j));
         const worst = residuals.reduce((most, residual, j) => Math.max(most, residual / Math.abs(values[j]) || 0), 0);
@@ -179,6 +199,7 @@ export function largestEigenpairs(arena: Arena, operator: SymmetricOperator, req
             next,
             vectors: krylov.ritzVectors(arena, pairs, wanted),
             products: krylov.products,
+            restarts,
           };
         }
         if (krylov.isFull) {
@@ -191,6 +212,6 @@ export function largestEigenpairs(arena: Arena, operator: SymmetricOperator, req
       });
       if (result) return result;
     }
-    throw new ConvergenceError(`Lanczos did not converge in ${MOST_RESTARTS} restarts.`);
+    throw new ConvergenceError(`Lanczos did not converge in ${maxIterations} restarts.`);
   });
 }

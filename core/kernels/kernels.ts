@@ -25,6 +25,9 @@ export interface Kernels {
   gatherPanel: Procedure;
   scatterPanel: Procedure;
   sparsePanelProduct: Procedure;
+  rotateSweeps: Procedure;
+  rotateRows: Procedure;
+  francisStep: Procedure;
   invertSymmetric(n: number, a: number, ld: number, whole: number, open: number, determinant: number): number;
   evaluateCondensed(equation: number, mu: number, limit: number, detail: number): number;
 }

@@ -29,7 +29,14 @@ export interface Extension {
  * Appends what is new in W to the first `size` columns of `basis`, and adds R to `coefficients`, which has a row for
  * each column of the basis. A column with no more than `floor` left is dropped. W is spent.
  */
-export function extendBasis(basis: Matrix, size: number, w: Matrix, floor: number, coefficients: Matrix): Extension {
+export function extendBasis(
+  basis: Matrix,
+  size: number,
+  w: Matrix,
+  floor: number,
+  coefficients: Matrix,
+  enoughLeft = ENOUGH_LEFT,
+): Extension {
   const n = basis.rows;
   let end = size;
   let dropped = 0;
@@ -41,7 +48,7 @@ export function extendBasis(basis: Matrix, size: number, w: Matrix, floor: numbe
     for (let pass = 0; ; pass++) {
       projectOut(basis.columnRange(0, known), chunk, coefficients.block(0, first, known, chunk.columns));
       const after = norms();
-      const settled = after.every((norm, j) => norm <= floor || norm >= ENOUGH_LEFT * before[j]);
+      const settled = after.every((norm, j) => norm <= floor || norm >= enoughLeft * before[j]);
       before = after;
       if (settled || pass === 2) break;
     }
@@ -58,7 +65,7 @@ export function extendBasis(basis: Matrix, size: number, w: Matrix, floor: numbe
         }
         const previous = norm;
         norm = chunk.columnNorm(j);
-        if (norm >= (from === 0 ? ENOUGH_LEFT : ENOUGH_LEFT ** 2) * previous) break;
+        if (norm >= (from === 0 ? enoughLeft : enoughLeft ** 2) * previous) break;
       }
       if (norm > floor && end < Math.min(n, basis.columns)) {
         kernels.copy(basis.addressOf(0, end), column, 8 * n);

@@ -7,3 +7,5 @@ export { backwardPanel, backwardVector, forwardPanel, forwardVector } from './su
 export { gatherPanel, scatterPanel, sparsePanelProduct } from './panel';
 export { invertSymmetric } from './inverse';
 export { evaluateCondensed } from './condensed';
+export { rotateRows, rotateSweeps } from './rotations';
+export { francisStep } from './francis';
