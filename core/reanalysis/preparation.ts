@@ -30,6 +30,7 @@ export class Preparation {
   private basisArena: Arena;
   private blocks = 0;
   private modeRounds = 0;
+  private hasModesToSpare?: boolean;
   private readonly key: string;
 
   constructor(
@@ -120,9 +121,10 @@ export class Preparation {
   /** Of those asked for. Only a removal changes the rank of M. */
   private existingModes(design: Design): number {
     const { count } = this.request;
-    const { eigenvalues, cutoff } = this.modes;
-    const mayRunOut = cutoff === Infinity || eigenvalues.length - this.part.unknowns.length < count;
-    if (!mayRunOut || !removesMembers(design)) return Math.min(count, eigenvalues.length);
+    if (!removesMembers(design)) return Math.min(count, this.modes.eigenvalues.length);
+    const enough = count + this.part.unknowns.length;
+    this.hasModesToSpare ??= finiteModeCount(this.frame.matrices.mass, () => this.frame.pencil.symbolic, enough) >= enough;
+    if (this.hasModesToSpare) return count;
     return withScratch((scratch) => {
       const modified = this.frame.modified(scratch, design);
       return Math.min(
