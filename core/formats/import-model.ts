@@ -6,7 +6,7 @@ import { importDxf } from './dxf';
 import { importFrame3dd } from './frame3dd';
 import type { Imported } from './imported';
 import { importCsv } from './model-csv';
-import { decodeText } from './text';
+import { decodeText, encodingWarnings } from './text';
 
 /** Frame3DD reads spreadsheets too. Its second line of values is the count of nodes, alone, and its third is node 1. */
 function isFrame3dd(text: string): boolean {
@@ -39,7 +39,9 @@ export const IMPORT_EXTENSIONS = [...IMPORTERS.keys()];
  */
 export function importModel(fileName: string, bytes: Uint8Array, into?: Model): Imported | undefined {
   const importer = IMPORTERS.get(fileName.toLowerCase().split('.').at(-1) ?? '');
-  if (importer && bytes.length > LIMITS.modelFileBytes)
+  if (!importer) return undefined;
+  if (bytes.length > LIMITS.modelFileBytes)
     throw new InputError(`The file is larger than ${LIMITS.modelFileBytes / 2 ** 20} MiB, the limit for a model.`);
-  return importer?.(decodeText(bytes), into);
+  const { model, warnings } = importer(decodeText(bytes), into);
+  return { model, warnings: [...encodingWarnings(bytes), ...warnings] };
 }

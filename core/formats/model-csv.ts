@@ -8,7 +8,7 @@ import { InputError, nameList } from '../model/problems';
 import type { Model } from '../model/schema';
 import type { Column } from '../model/sheets/column';
 import { editCells, type Cell } from '../model/sheets/edit-cells';
-import { columnHeaded, readHeading } from '../model/sheets/headings';
+import { columnHeaded, columnNames, readHeading, splitHeading, withUnitLine } from '../model/sheets/headings';
 import { columnOf, SHEET_NAMES, sheetRows, SHEETS, UNSET, type SheetName } from '../model/sheets/sheets';
 import { decimalMarkOf, keyword, readNumber, trimmed, type DecimalMark } from '../model/typed-values';
 import { converter } from '../model/unit-conversion';
@@ -26,6 +26,7 @@ interface Table {
 
 const DELIMITERS = [',', ';', '\t', '|'];
 const MOST_ERRORS = 10;
+const NUMBER = /^[-+]?\d*[.,]?\d+$/;
 
 /** Members given by their end points instead of by nodes. */
 const LINE_COLUMNS: readonly Column[] = [
@@ -48,9 +49,20 @@ const columnsOf = (name: Table['name']): readonly Column[] => (name === 'lines' 
 const keysIn = (cells: readonly string[], name: Table['name']): (string | undefined)[] =>
   cells.map((text) => columnHeaded(text, columnsOf(name))?.key);
 
+const HEADINGS = new Set(
+  [...LINE_COLUMNS, ...SHEET_NAMES.flatMap((name) => SHEETS[name].columns)].flatMap(columnNames),
+);
+const isHeading = (text: string): boolean => HEADINGS.has(splitHeading(text).name);
+
+/** The cells, but for one perhaps, are that table's headings from its first column on. */
+function heads(cells: readonly string[], name: SheetName): boolean {
+  const keys = keysIn(cells.filter(Boolean), name);
+  return keys[0] === SHEETS[name].columns[0].key && keys.filter(Boolean).length >= Math.max(2, keys.length - 1);
+}
+
 /** The table that a row is the header of. Nodes, members and lines are known by their columns, the rest by a title above. */
 function tableHeadedBy(cells: readonly string[], title: string): Table['name'] | undefined {
-  if (cells.some((text) => /^[-+]?\d*[.,]?\d+$/.test(text))) return undefined;
+  if (cells.some((text) => NUMBER.test(text)) || !cells.some(isHeading)) return undefined;
   const has = (name: Table['name'], ...keys: string[]): boolean =>
     keys.every((key) => keysIn(cells, name).includes(key));
   const titled = SHEET_NAMES.find((name) => keyword(SHEETS[name].title) === keyword(title));
@@ -58,6 +70,20 @@ function tableHeadedBy(cells: readonly string[], title: string): Table['name'] |
   if (has('lines', 'x1', 'x2')) return 'lines';
   if (has('members', 'from', 'to')) return 'members';
   return has('nodes', 'x', 'y') || has('nodes', 'x', 'z') ? 'nodes' : undefined;
+}
+
+/** The table with one more line: a row, or its units. Another table's header would read as a row of names, and is refused. */
+function withRow(table: Table, row: TextRow): Table {
+  const { name, header, rows } = table;
+  const cells = rows.length ? undefined : withUnitLine(header.cells, row.cells, columnsOf(name));
+  if (cells) return { name, header: { ...header, cells }, rows };
+  const headed = row.cells.filter(isHeading).length < 2 ? [] : SHEET_NAMES.filter((other) => heads(row.cells, other));
+  if (headed.length)
+    throw new InputError(
+      `Line ${row.line} looks like the header of another table. Put its title alone on the line above: ${headed.map((other) => SHEETS[other].title).join(' or ')}.`,
+    );
+  rows.push(row);
+  return table;
 }
 
 function findTables(text: string, delimiter: string): { tables: Table[]; ignored: number[] } {
@@ -81,7 +107,7 @@ function findTables(text: string, delimiter: string): { tables: Table[]; ignored
     if (title && !name && tables.length) ignored.push(title.line);
     title = filled.length === 1 ? row : undefined;
     if (name) tables.push({ name, header: row, rows: [] });
-    else if (!title) tables.at(-1)?.rows.push(row);
+    else if (!title && tables.length) tables.push(withRow(tables.pop() as Table, row));
   });
   if (title && tables.length) ignored.push(title.line);
   const unclosed = errors.find(({ type }) => type === 'Quotes');
@@ -94,7 +120,10 @@ function findTables(text: string, delimiter: string): { tables: Table[]; ignored
 
 function checkShape({ name, header, rows }: Table): void {
   const keys = keysIn(header.cells, name);
-  const twice = header.cells.filter((_, c) => keys[c] && keys.indexOf(keys[c]) !== keys.lastIndexOf(keys[c]));
+  const unit = (c: number): string | undefined => splitHeading(header.cells[c]).unit;
+  const differ = (a: number, b: number): boolean =>
+    unit(a) !== unit(b) || rows.some(({ cells }) => cells[a] !== cells[b]);
+  const twice = header.cells.filter((_, c) => keys.some((key, b) => key && b !== c && key === keys[c] && differ(b, c)));
   if (twice.length)
     throw new InputError(`Line ${header.line}: the columns ${nameList(twice)} mean the same. Keep one.`);
   const wide = rows.find(({ cells }) =>

@@ -1,5 +1,11 @@
 // Bytes to text, for every reader.
 
+interface Decoded {
+  readonly text: string;
+  /** The encoding that was assumed for a file that is not valid Unicode. */
+  readonly guessed?: string;
+}
+
 function decodeAs(encoding: string, bytes: Uint8Array): string | undefined {
   try {
     return new TextDecoder(encoding, { fatal: true }).decode(bytes);
@@ -26,12 +32,30 @@ function looksJapanese(text: string): boolean {
   );
 }
 
+function decodeLegacy(bytes: Uint8Array): Required<Decoded> {
+  const japanese = decodeAs('shift_jis', bytes);
+  // Other code pages almost never pass as UTF-8, so text that mostly does is UTF-8 with a stray byte.
+  const lenient = new TextDecoder().decode(bytes);
+  const [broken, beyondAscii] = [/\ufffd/g, /[\u0080-\uffff]/g].map((pattern) => lenient.match(pattern)?.length ?? 0);
+  if (4 * broken <= beyondAscii) return { text: lenient, guessed: 'UTF-8 with some damaged letters' };
+  return japanese !== undefined && looksJapanese(japanese)
+    ? { text: japanese, guessed: 'Shift_JIS' }
+    : { text: new TextDecoder('windows-1252').decode(bytes), guessed: 'Windows-1252' };
+}
+
+function decode(bytes: Uint8Array): Decoded {
+  const text = decodeAs(utf16Order(bytes) ?? 'utf-8', bytes);
+  return text === undefined ? decodeLegacy(bytes) : { text };
+}
+
 /** UTF-8, UTF-16, Shift_JIS or Windows-1252, without a byte-order mark and with \n for every line end. */
 export function decodeText(bytes: Uint8Array): string {
-  const legacy = (): string => {
-    const japanese = decodeAs('shift_jis', bytes);
-    return japanese !== undefined && looksJapanese(japanese) ? japanese : new TextDecoder('windows-1252').decode(bytes);
-  };
-  const text = decodeAs(utf16Order(bytes) ?? 'utf-8', bytes) ?? legacy();
+  const { text } = decode(bytes);
   return text.replace(/^\ufeff+/, '').replace(/\r\n?/g, '\n');
+}
+
+/** A file does not mark its code page, and a wrong guess garbles names, so a guess is owned up to. */
+export function encodingWarnings(bytes: Uint8Array): string[] {
+  const { guessed } = decode(bytes);
+  return guessed ? [`The file was read as ${guessed}. If its names look wrong, save it as UTF-8.`] : [];
 }

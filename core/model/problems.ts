@@ -29,7 +29,7 @@ export function refusal(problems: readonly Problem[]): InputError {
 /** ' Did you mean "x"?', or nothing when no candidate is near. */
 export function suggestion(word: string, candidates: readonly string[]): string {
   if (candidates.length === 0) return '';
-  const lower = word.toLowerCase();
+  const lower = word.normalize('NFKC').toLowerCase();
   const best = candidates.find((candidate) => candidate.toLowerCase() === lower) ?? closest(word, candidates);
   const near = distance(lower, best.toLowerCase()) <= Math.min(2, Math.floor(word.length / 2));
   return near ? ` Did you mean "${best}"?` : '';

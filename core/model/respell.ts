@@ -24,14 +24,18 @@ function asNumber(text: string): number | string {
   }
 }
 
+/** Scripts write null for what they leave out. A null number may be a failed calculation, so that one is refused. */
+const nullIsAbsent = (schema: unknown): boolean =>
+  (schema instanceof z.ZodOptional || schema instanceof z.ZodDefault) && !(schema.unwrap() instanceof z.ZodNumber);
+
 function respellObject(value: Record<string, unknown>, shape: Record<string, unknown>): Record<string, unknown> {
   const taken = new Set(Object.keys(value));
   return Object.fromEntries(
-    Object.entries(value).map(([written, field]) => {
+    Object.entries(value).flatMap(([written, field]) => {
       const name = Object.hasOwn(shape, written) ? written : spelling(written, Object.keys(shape));
-      if (!Object.hasOwn(shape, name) || (name !== written && taken.has(name))) return [written, field];
+      if (!Object.hasOwn(shape, name) || (name !== written && taken.has(name))) return [[written, field]];
       taken.add(name);
-      return [name, respell(field, shape[name])];
+      return field === null && nullIsAbsent(shape[name]) ? [] : [[name, respell(field, shape[name])]];
     }),
   );
 }

@@ -34,11 +34,11 @@ export function headingText(column: Column, model: Model, rows: readonly Row[]):
   return unit ? `${column.title} (${unit})` : column.title;
 }
 
+export const columnNames = ({ key, title, aliases = [] }: Column): string[] => [key, title, ...aliases].map(plainName);
+
 export function columnHeaded(text: string, columns: readonly Column[]): Column | undefined {
   const { name } = splitHeading(text);
-  return columns.find(({ key, title, aliases = [] }) =>
-    [key, title, ...aliases].some((known) => plainName(known) === name),
-  );
+  return columns.find((column) => columnNames(column).includes(name));
 }
 
 /** The column that a heading names, with its units. A unit that is not known is an error, never ignored. */
@@ -62,4 +62,28 @@ export function readHeading(text: string, columns: readonly Column[], units: Uni
   throw new InputError(
     `The heading "${text.trim()}" has a unit that Modeshift does not know. Give the values in ${example}.`,
   );
+}
+
+const NO_UNIT = ['', 'text', 'unitless', 'yes/no'];
+
+/** The header with the units of the line below it in its headings, or undefined if that line is not one of units. */
+export function withUnitLine(
+  header: readonly string[],
+  line: readonly string[],
+  columns: readonly Column[],
+): string[] | undefined {
+  const units = header.map((_, c) =>
+    (line[c] ?? '')
+      .normalize('NFKC')
+      .replace(/^\s*[([]|[)\]]\s*$/g, '')
+      .trim(),
+  );
+  const numeric = header.map((text) => columnHeaded(text, columns)?.kind === 'number');
+  const stated = units.map((unit) => !NO_UNIT.includes(keyword(unit)));
+  const isUnit = (unit: string): boolean => /^[a-z°]/i.test(unit);
+  const fits = (text: string, c: number): boolean =>
+    !stated[c] || (numeric[c] ? isUnit(units[c]) : !columnHeaded(text, columns));
+  // A line of nothing but "Text" is one of units too, and an empty line is not.
+  if (!units.some((unit) => keyword(unit)) || !header.every(fits)) return undefined;
+  return header.map((text, c) => (numeric[c] && stated[c] ? `${text} (${units[c]})` : text));
 }

@@ -4,7 +4,7 @@ import type { Model } from '../schema';
 import { decimalMarkOf, trimmed } from '../typed-values';
 import type { Column } from './column';
 import { editCells, type Cell, type CellsEdited } from './edit-cells';
-import { columnHeaded, readHeading, type Heading } from './headings';
+import { columnHeaded, readHeading, withUnitLine, type Heading } from './headings';
 import { rowCount, SHEETS, type SheetName } from './sheets';
 
 export type Block = readonly (readonly string[])[];
@@ -50,14 +50,15 @@ export function pasteBlock(model: Model, name: SheetName, block: Block, target: 
   const { columns } = SHEETS[name];
   const headerAt = block.slice(0, HEADER_SEARCH).findIndex((line) => isHeader(line, columns));
   if (headerAt >= 0) {
-    const header = block[headerAt];
+    const withUnits = withUnitLine(block[headerAt], block[headerAt + 1] ?? [], columns);
+    const header = withUnits ?? block[headerAt];
     const headings = header.map((text) => readHeading(text, columns, model.units));
     const unknown = header.filter((text, c) => trimmed(text) && !headings[c]);
     if (unknown.length)
       throw new InputError(
         `Nothing was pasted: this table has no column ${nameList(unknown)}. Its columns are ${columns.map(({ title }) => title).join(', ')}.`,
       );
-    const lines = block.slice(headerAt + 1).filter((line) => line.some((text) => trimmed(text)));
+    const lines = block.slice(headerAt + (withUnits ? 2 : 1)).filter((line) => line.some((text) => trimmed(text)));
     return pasteUnder(model, name, headings, lines, target.rows);
   }
 

@@ -15,7 +15,9 @@ function compare(example) {
   const session = new SolverSession({ cache: false });
   const { modes } = session.run('modes', { model, count: published.length });
   session.close();
-  const errors = published.map((frequency, k) => (frequency < RIGID ? modes[k].frequency : modes[k].frequency / frequency - 1));
+  const errors = published.map((frequency, k) =>
+    frequency < RIGID ? modes[k].frequency : modes[k].frequency / frequency - 1,
+  );
   return { warnings, missed: errors.flatMap((error, k) => (Math.abs(error) <= 0.01 ? [] : [k + 1])) };
 }
 

@@ -2,6 +2,7 @@ import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { importModel } from '../../../core/formats/import-model';
 import { readModelJson, writeModelJson } from '../../../core/formats/model-json';
+import { LIMITS } from '../../../core/model/limits';
 import { modelProblems, parseModel } from '../../../core/model/parse';
 import { InputError } from '../../../core/model/problems';
 import { modelSchema } from '../../../core/model/schema';
@@ -25,6 +26,7 @@ describe('CSV', () => {
     ['semicolons and decimal commas', CSV.replaceAll(',', ';').replaceAll('.', ',')],
     ['tabs, CRLF and a byte-order mark', `\ufeff${CSV.replaceAll(',', '\t').replaceAll('\n', '\r\n')}`],
     ['stray spaces and empty rows', CSV.replaceAll(',', ' , ').replaceAll('\n', '\n,,,\n')],
+    ['a line of units', CSV.replace('id,x (m),y (m),z (m)', 'id,x,y,z\nText,mm,m,[m]').replaceAll('6.25', '6250')],
     ['full-width digits', CSV.replace('3,6.25,0,3.5', '３,６．２５,０,３．５')],
     [
       'other headings',
@@ -36,6 +38,7 @@ describe('CSV', () => {
     ['a bad number', CSV.replace('3,6.25', '3,six'), 'Line 5, x: "six" is not a number'],
     ['decimal commas between commas', CSV.replace('3,6.25', '3,6,25'), 'Line 5 has a value under no heading'],
     ['a short row', CSV.replace('2,0,0,3.5', '2,0,3.5'), 'Line 4 has 3 values'],
+    ['a table with no title', CSV.replace('Supports\n', ''), 'Line 13 looks like the header of another table'],
     ['no header', '1,0,0,0\n2,0,0,3', 'need a header'],
   ])('%s is refused at its line', (_, text, message) => expect(() => open('a.csv', text)).toThrow(message));
 
@@ -46,6 +49,31 @@ describe('CSV', () => {
     const { model } = open('lines.csv', 'x1,y1,z1,x2,y2,z2\n0,0,0,0,0,3\n0,0,3,0,5,3');
     expect([model.kind, model.nodes.length, model.members.length]).toEqual(['space', 3, 2]);
   });
+});
+
+describe('code pages', () => {
+  const table = (...name) => Uint8Array.from([...bytes('id,x,z\n'), ...name, ...bytes(',0,0')]);
+
+  test.each([
+    ['Shift_JIS', [0x92, 0x8c, 0x8b, 0x72], '柱脚'],
+    ['Windows-1252', [...bytes('St'), 0xfc, ...bytes('tze')], 'Stütze'],
+    ['UTF-8 with some damaged letters', [...bytes('一階柱脚'), 0xe9], '一階柱脚\ufffd'],
+  ])('%s is read, and named in a warning', (encoding, name, id) => {
+    const { model, warnings } = importModel('a.csv', table(...name));
+    expect(ids(model.nodes)).toEqual([id]);
+    expect(warnings[0]).toContain(encoding);
+  });
+});
+
+test('null leaves a field out, unless it stands for a number', () => {
+  const read = (fields) => parseModel(readModelJson(bytes(JSON.stringify({ ...richFrame(), ...fields }))));
+  expect(read({ title: null, damping: null, groups: null })).toMatchObject({ groups: [] });
+  expect(() => read({ nodes: richFrame().nodes.map((node) => ({ ...node, x: null })) })).toThrow('not null');
+});
+
+test.each(['json', 'csv', 'dxf', '3dd'])('a %s file over the size limit is refused unread', (extension) => {
+  const huge = new Uint8Array(LIMITS.modelFileBytes + 1);
+  expect(() => importModel(`a.${extension}`, huge) ?? readModelJson(huge)).toThrow('256 MiB');
 });
 
 describe('DXF', () => {
