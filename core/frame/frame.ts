@@ -5,7 +5,7 @@ import { massProblems } from '../model/checks';
 import { InputError, refusal } from '../model/problems';
 import type { Model } from '../model/schema';
 import { assemble, type Matrices } from './assembly';
-import type { Design } from './rigidity';
+import type { Design } from './design';
 import { stabilise, type Stabilised } from './stability';
 import { axialForcesOf } from './statics';
 import { Structure, type Variant } from './structure';
@@ -47,7 +47,7 @@ export class Frame {
     ));
   }
 
-  /** The frame with some members changed. Axial forces for P-delta stay as they are here. */
+  /** The frame with some parts changed. Axial forces for P-delta stay as they are here. */
   modified(arena: Arena, design: Design): Frame {
     return new Frame(arena, this.structure.model, { ...this.structure.variant, design });
   }

@@ -19,9 +19,6 @@ export interface Rigidity {
 /** Of a member that is gone. */
 export const NO_RIGIDITY: Rigidity = { EA: 0, GJ: 0, EIy: 0, EIz: 0, GAy: 0, GAz: 0, mass: 0, torsionalMass: 0 };
 
-/** Members that differ from the model, by their index in it. */
-export type Design = ReadonlyMap<number, Rigidity>;
-
 const DEFAULT_POISSON = 0.3;
 
 export function memberRigidity(model: Model, member: Member, section: Section, material: Material): Rigidity {

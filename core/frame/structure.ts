@@ -3,12 +3,14 @@ import { DOFS } from '../model/dofs';
 import { difference, unit, type Vector3 } from '../model/geometry';
 import type { Link, Material, Model, Section } from '../model/schema';
 import { consistentMass } from '../model/units';
+import type { MemberState } from '../model/variation';
+import { NO_CHANGE, type Design, type Scope } from './design';
 import { ELEMENT_DOFS, elementMass, elementStiffness } from './element';
 import { buildJoints, type Joints } from './joints';
 import { sourcedMass } from './loads';
 import { meshMember, type Element, type MemberMesh } from './members';
 import type { Motion } from './motions';
-import { memberRigidity, NO_RIGIDITY, type Design, type Rigidity } from './rigidity';
+import { memberRigidity, NO_RIGIDITY, type Rigidity } from './rigidity';
 import { checkSize } from './size';
 import { Unknowns } from './unknowns';
 
@@ -43,10 +45,15 @@ export class Structure {
   readonly rigidities: Rigidity[];
   readonly springs: Spring[];
   readonly pointMasses: PointMass[] = [];
+  /** The same by 6·node + DOF, and the share of each that comes from loads. */
+  readonly nodalMasses = new Map<number, number>();
+  readonly sourcedMasses = new Map<number, number>();
+  /** How many idle DOFs were dropped. */
+  readonly idle: number = 0;
   readonly lumped: boolean;
   private readonly sections: Map<string, Section>;
   private readonly materials: Map<string, Material>;
-  private readonly sourcedMass: Float64Array;
+  private readonly sourcedLineMass: Float64Array;
 
   /** Idle DOFs, with neither stiffness nor mass, are dropped unless `keepIdle`. */
   constructor(
@@ -60,16 +67,17 @@ export class Structure {
     this.materials = new Map(model.materials.map((material) => [material.id, material]));
     this.joints = buildJoints(model, this.unknowns);
     this.meshes = model.members.map((member) => meshMember(model, member, this.joints, this.unknowns));
-    this.springs = model.links.map((link) => this.springOf(link));
+    const { design = NO_CHANGE } = variant;
+    this.springs = model.links.map((link, index) => this.springOf(design.links.get(index) ?? link));
 
     const { nodal, added } = sourcedMass(model, this.meshes);
-    this.sourcedMass = added;
-    this.rigidities = model.members.map((_, member) => variant.design?.get(member) ?? this.rigidityOf(member));
-    for (const entry of model.masses) DOFS.forEach((name, dof) => this.addPointMass(entry.node, dof, entry[name] ?? 0));
-    for (const [node, mass] of nodal) for (let dof = 0; dof < 3; dof++) this.addPointMass(node, dof, mass);
+    this.sourcedLineMass = added;
+    this.rigidities = model.members.map((_, member) => design.members.get(member) ?? this.rigidityOf(member));
+    this.placeMasses(nodal, design);
     if (keepIdle) return;
     const activity = this.activity();
     this.unknowns.keep((unknown) => activity[unknown] > 0);
+    this.idle = activity.length - this.size;
   }
 
   get size(): number {
@@ -80,13 +88,13 @@ export class Structure {
     return this.sections.get(this.model.members[member].section) as Section;
   }
 
-  /** A member's rigidity in the model, or with another section. */
-  rigidityOf(index: number, section: Section = this.sectionOf(index)): Rigidity {
-    const member = this.model.members[index];
-    const loaded = this.sourcedMass[index]
-      ? { ...member, addedMass: (member.addedMass ?? 0) + this.sourcedMass[index] }
-      : member;
-    return memberRigidity(this.model, loaded, section, this.materials.get(member.material) as Material);
+  /** A member's rigidity in the model, or with another section, material or added mass. */
+  rigidityOf(index: number, changed: Partial<MemberState> = {}): Rigidity {
+    const { member = this.model.members[index], section = this.sectionOf(index) } = changed;
+    const { material = this.materials.get(member.material) as Material } = changed;
+    const sourced = this.sourcedLineMass[index];
+    const loaded = sourced ? { ...member, addedMass: (member.addedMass ?? 0) + sourced } : member;
+    return memberRigidity(this.model, loaded, section, material);
   }
 
   tension(member: number, element: number, rigidity: Rigidity): number {
@@ -107,8 +115,8 @@ export class Structure {
     }
   }
 
-  /** Positive for each unknown that has stiffness or mass from anything but the listed members. */
-  activity(without: ReadonlySet<number> = new Set()): Float64Array {
+  /** Positive for each unknown that has stiffness or mass from anything outside the scope. */
+  activity(without: Scope = NO_CHANGE): Float64Array {
     const { motions } = this.unknowns;
     const activity = new Float64Array(this.size);
     const weigh = (element: Element, k: Float64Array, m: Float64Array): void => {
@@ -117,9 +125,12 @@ export class Structure {
           motions.weigh(element.motions[i], 1, activity);
       }
     };
-    this.rigidities.forEach((rigidity, member) => without.has(member) || this.forEachElement(member, rigidity, weigh));
-    for (const { motion, link } of this.springs) if (link.k) motions.weigh(motion, 1, activity);
-    for (const { node, dof } of this.pointMasses) motions.weigh(this.joints.motions[6 * node + dof], 1, activity);
+    this.rigidities.forEach((rigidity, member) => without.members.has(member) || this.forEachElement(member, rigidity, weigh));
+    this.springs.forEach(({ motion, link }, index) => {
+      if (link.k && !without.links.has(index)) motions.weigh(motion, 1, activity);
+    });
+    for (const part of this.nodalMasses.keys())
+      if (!without.masses.has(part)) motions.weigh(this.joints.motions[part], 1, activity);
     return activity;
   }
 
@@ -129,13 +140,21 @@ export class Structure {
     return u;
   }
 
-  private addPointMass(id: string, dof: number, mass: number): void {
-    if (mass > 0)
-      this.pointMasses.push({
-        node: this.joints.index.get(id) as number,
-        dof,
-        mass: mass * consistentMass(this.model.units),
-      });
+  private placeMasses(sourced: ReadonlyMap<string, number>, design: Design): void {
+    const { model, joints, nodalMasses } = this;
+    const unit = consistentMass(model.units);
+    const add = (masses: Map<number, number>, id: string, dof: number, mass: number): void => {
+      const part = 6 * (joints.index.get(id) as number) + dof;
+      if (mass > 0) masses.set(part, (masses.get(part) ?? 0) + mass * unit);
+    };
+    for (const entry of model.masses) DOFS.forEach((name, dof) => add(nodalMasses, entry.node, dof, entry[name] ?? 0));
+    for (const masses of [nodalMasses, this.sourcedMasses])
+      for (const [id, mass] of sourced) for (let dof = 0; dof < 3; dof++) add(masses, id, dof, mass);
+    for (const [part, mass] of design.masses) {
+      if (mass > 0) nodalMasses.set(part, mass);
+      else nodalMasses.delete(part);
+    }
+    for (const [part, mass] of nodalMasses) this.pointMasses.push({ node: Math.floor(part / 6), dof: part % 6, mass });
   }
 
   private springOf(link: Link): Spring {

@@ -5,6 +5,7 @@ export const LIMITS = {
   modes: 2000,
   sweepSteps: 100_000,
   alpha: 1000,
+  parameters: 32,
   /** The largest model that the dense `full` method takes. */
   denseDofs: 3000,
   modelFileBytes: 256 * 2 ** 20,

@@ -68,7 +68,6 @@ export interface Step extends Assurance {
 
 /** A step against a fresh solve of the modified model. */
 export interface Verification {
-  readonly alpha: number;
   /** The largest relative difference between the two lists of eigenvalues. */
   readonly difference: number;
   readonly agrees: boolean;

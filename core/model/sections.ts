@@ -73,6 +73,15 @@ export function sectionProperties(section: Section): SectionProperties {
   }
 }
 
+function scaledProperties(section: Section & { shape: 'general' }, scale: number, cubed: 'Iy' | 'Iz'): Section {
+  const changed = { ...section };
+  for (const name of ['A', 'Iy', 'Iz', 'J', 'Ay', 'Az'] as const) {
+    const value = section[name];
+    if (value !== undefined) changed[name] = value * (name === cubed ? scale ** 3 : scale);
+  }
+  return changed;
+}
+
 /** The section with its depth (or diameter) times 1 + α, for α > −1. Plates keep their thickness until they meet. */
 export function withDepthChange(section: Section, alpha: number): Section {
   const scale = 1 + alpha;
@@ -92,13 +101,16 @@ export function withDepthChange(section: Section, alpha: number): Section {
       const flange = section.shape === 'box' ? (section.tf ?? section.t) : section.tf;
       return h > 2 * flange ? { ...section, h } : { id, shape: 'rectangle', b: section.b, h };
     }
-    case 'general': {
-      const changed = { ...section };
-      for (const name of ['A', 'Iy', 'Iz', 'J', 'Ay', 'Az'] as const) {
-        const value = section[name];
-        if (value !== undefined) changed[name] = value * (name === 'Iy' ? scale ** 3 : scale);
-      }
-      return changed;
-    }
+    case 'general':
+      return scaledProperties(section, scale, 'Iy');
   }
+}
+
+/** The same for the width. A round section has one size, so its diameter changes. */
+export function withWidthChange(section: Section, alpha: number): Section {
+  if (section.shape === 'circle' || section.shape === 'pipe') return withDepthChange(section, alpha);
+  if (section.shape === 'general') return scaledProperties(section, 1 + alpha, 'Iz');
+  const b = section.b * (1 + alpha);
+  const webs = section.shape === 'box' ? 2 * section.t : section.shape === 'I' ? section.tw : 0;
+  return b > webs ? { ...section, b } : { id: section.id, shape: 'rectangle', b, h: section.h };
 }

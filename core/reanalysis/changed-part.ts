@@ -1,7 +1,8 @@
-// The members that change, as small dense matrices on the unknowns they touch.
+// The members, springs and masses that change, as small dense matrices on the unknowns they touch.
 import { symmetricEigenpairs } from '../eigen/symmetric';
-import { assembleMember } from '../frame/assembly';
-import type { Design } from '../frame/rigidity';
+import { assembleScope } from '../frame/assembly';
+import { memberDesign, type Design, type Scope } from '../frame/design';
+import type { Rigidity } from '../frame/rigidity';
 import type { Structure } from '../frame/structure';
 import type { Arena } from '../kernels/memory';
 import { cholesky, solveLower, solveLowerTransposed, standardForm } from '../linalg/cholesky';
@@ -25,14 +26,17 @@ export interface CondensedPart {
   readonly localMass: Matrix;
 }
 
+/** Touches every unknown that any section could. */
+const EVERY_RIGIDITY: Rigidity = { EA: 1, GJ: 1, EIy: 1, EIz: 1, GAy: 0, GAz: 0, mass: 1, torsionalMass: 1 };
+
 export class ChangedPart {
-  /** The boundary, which the rest of the frame shares, and then those that belong to these members alone. */
+  /** The boundary, which the rest of the frame shares, and then those that belong to these parts alone. */
   readonly unknowns: readonly number[];
   private readonly place: Map<number, number>;
 
   constructor(
     private readonly structure: Structure,
-    readonly members: ReadonlySet<number>,
+    readonly scope: Scope,
     readonly boundary: readonly number[],
     readonly owned: readonly number[],
   ) {
@@ -40,15 +44,15 @@ export class ChangedPart {
     this.place = new Map(this.unknowns.map((unknown, at) => [unknown, at]));
   }
 
-  static of(structure: Structure, members: ReadonlySet<number>): ChangedPart {
+  static of(structure: Structure, scope: Scope): ChangedPart {
     const touched = new Set<number>();
-    for (const member of members)
-      assembleMember(structure, member, structure.rigidities[member], { add: (i, j) => touched.add(i).add(j) });
-    const rest = structure.activity(members);
+    const widest = memberDesign([...scope.members.keys()].map((member) => [member, EVERY_RIGIDITY]));
+    assembleScope(structure, scope, widest, { add: (i, j) => touched.add(i).add(j) });
+    const rest = structure.activity(scope);
     const sorted = [...touched].sort((a, b) => a - b);
     return new ChangedPart(
       structure,
-      members,
+      scope,
       sorted.filter((unknown) => rest[unknown] > 0),
       sorted.filter((unknown) => rest[unknown] === 0),
     );
@@ -60,13 +64,13 @@ export class ChangedPart {
     const boundary = [...this.boundary, ...this.owned.filter((unknown) => shared.has(unknown))];
     return new ChangedPart(
       this.structure,
-      this.members,
+      this.scope,
       boundary,
       this.owned.filter((unknown) => !shared.has(unknown)),
     );
   }
 
-  /** K + σM and M of the members, on the part's unknowns. */
+  /** K + σM and M of the parts, on the part's unknowns. */
   matrices(arena: Arena, design: Design, shift: number): { stiffness: Matrix; mass: Matrix } {
     const { structure, place, unknowns } = this;
     const [stiffness, mass] = [
@@ -80,8 +84,7 @@ export class ChangedPart {
       stiffness.set(j, i, stiffness.get(i, j));
       mass.set(j, i, mass.get(i, j));
     };
-    for (const member of this.members)
-      assembleMember(structure, member, design.get(member) ?? structure.rigidities[member], { add });
+    assembleScope(structure, this.scope, design, { add });
     return { stiffness, mass };
   }
 

@@ -1,15 +1,15 @@
 // Grows the basis until the designs put to it are enclosed, and keeps it in the cache.
-import { finiteModeCount } from '../eigen/pencil';
+import { NO_CHANGE, type Design } from '../frame/design';
 import type { Frame, ReportProgress } from '../frame/frame';
 import { cachedModes, type Cache, type Modes } from '../frame/modes';
 import { influenceVectors } from '../frame/participation';
-import type { Design } from '../frame/rigidity';
 import { Arena, withScratch } from '../kernels/memory';
 import { withMargin } from './baseline';
 import { packBasis, unpackBasis, type Basis } from './basis';
 import { ChangedPart } from './changed-part';
 import { stepSeconds, type Workload } from './cost';
-import { Reanalysis, removesMembers, type Reanalysed, type ReducedMethod, type Shortfall } from './reanalysis';
+import { ExistingModes } from './existing-modes';
+import { Reanalysis, type Reanalysed, type ReducedMethod, type Shortfall } from './reanalysis';
 import { RestSpace } from './rest-space';
 
 const FIRST_BLOCKS = 2;
@@ -30,7 +30,7 @@ export class Preparation {
   private basisArena: Arena;
   private blocks = 0;
   private modeRounds = 0;
-  private hasModesToSpare?: boolean;
+  private readonly existing: ExistingModes;
   private readonly key: string;
 
   constructor(
@@ -41,10 +41,11 @@ export class Preparation {
     private readonly request: PreparationRequest,
   ) {
     [this.spaceArena, this.basisArena] = [new Arena(arena), new Arena(arena)];
+    this.existing = new ExistingModes(frame, request.count, modes.eigenvalues.length, part.unknowns.length);
     this.key = withScratch((scratch) => {
       const { cache, count, withShapes } = request;
       if (!cache) return '';
-      const { stiffness, mass } = part.matrices(scratch, new Map(), 0);
+      const { stiffness, mass } = part.matrices(scratch, NO_CHANGE, 0);
       const geometry = withShapes ? influenceVectors(scratch, frame.structure).data : '';
       return cache.store.key([
         'basis',
@@ -109,29 +110,10 @@ export class Preparation {
   }
 
   private attempt(arena: Arena, design: Design, method: ReducedMethod | 'auto'): Reanalysed | Shortfall {
+    const count = this.existing.under(design);
+    if (!count) return 'precision';
     if (!this.reanalysis) return this.blocks < MOST_BLOCKS ? 'poles' : 'precision';
-    return this.reanalysis.solve(
-      arena,
-      design,
-      this.existingModes(design),
-      method === 'auto' ? this.fasterMethod : method,
-    );
-  }
-
-  /** Of those asked for. Only a removal changes the rank of M. */
-  private existingModes(design: Design): number {
-    const { count } = this.request;
-    if (!removesMembers(design)) return Math.min(count, this.modes.eigenvalues.length);
-    const enough = count + this.part.unknowns.length;
-    this.hasModesToSpare ??= finiteModeCount(this.frame.matrices.mass, () => this.frame.pencil.symbolic, enough) >= enough;
-    if (this.hasModesToSpare) return count;
-    return withScratch((scratch) => {
-      const modified = this.frame.modified(scratch, design);
-      return Math.min(
-        count,
-        finiteModeCount(modified.matrices.mass, () => modified.pencil.symbolic, count),
-      );
-    });
+    return this.reanalysis.solve(arena, design, count, method === 'auto' ? this.fasterMethod : method);
   }
 
   private addPoles(report?: ReportProgress): boolean {

@@ -1,12 +1,11 @@
 // Eigenvalues of a modified frame from a prepared basis, each enclosed by two inertia counts.
 import { RIGID_MOTIONS, influenceVectors, modeTable } from '../frame/participation';
-import { NO_RIGIDITY, type Design } from '../frame/rigidity';
+import { connectivityOf, NO_CHANGE, type Design } from '../frame/design';
 import type { Structure } from '../frame/structure';
 import { kernels } from '../kernels/kernels';
 import { withScratch, type Arena } from '../kernels/memory';
 import { Matrix } from '../linalg/matrix';
 import { addInnerProduct, addProduct, innerProduct, product } from '../linalg/products';
-import type { Mode } from '../model/results';
 import type { Basis, Expansion } from './basis';
 import type { ChangedPart, CondensedPart } from './changed-part';
 import { CondensedEquation, type CondensedDesign } from './condensed-equation';
@@ -14,6 +13,7 @@ import { settleNullDirections } from './mechanisms';
 import { reducedSpectrum } from './reduced-dense';
 import { reducedShapes } from './reduced-shapes';
 import { RootFinder, type Iteration } from './roots';
+import type { ModeDetail } from './solution';
 
 /** Counts enclose each eigenvalue to this; rounding may add as much again. */
 const ENCLOSURE = 5e-10;
@@ -38,8 +38,6 @@ export interface Reanalysed {
   readonly design: CondensedDesign;
   readonly members: CondensedPart;
 }
-
-export const removesMembers = (design: Design): boolean => [...design.values()].includes(NO_RIGIDITY);
 
 /** tr(A⁻¹·B), or Infinity where A is not positive definite. */
 function traceOfQuotient(arena: Arena, a: Matrix, b: Matrix): number {
@@ -69,7 +67,7 @@ export class Reanalysis {
     private readonly baseline: Baseline,
   ) {
     const unmodified = withScratch((scratch) => {
-      const design = this.condense(scratch, new Map())?.design;
+      const design = this.condense(scratch, NO_CHANGE)?.design;
       return { theta: design && reducedSpectrum(design, basis.upper), mass: design?.mass.trace() };
     });
     this.massScale = unmodified.mass ?? 0;
@@ -99,8 +97,10 @@ export class Reanalysis {
     if (!condensed) return 'precision';
     const { design, members } = condensed;
     const noise = basis.noise.copy(arena).addScaled(1, members.noise);
-    // Only a removal can free a direction: any other change keeps K's null space.
-    const isRemoval = removesMembers(change);
+    // Only a removal can free a direction.
+    const { loses: isRemoval, gainsStiffness } = connectivityOf(this.structure, change);
+    // New stiffness may take away a mechanism, or meet the stand-in for one.
+    if (gainsStiffness && shift > 0) return 'precision';
     const mechanisms = isRemoval
       ? settleNullDirections(design.stiffness, design.mass, noise.trace(), this.massScale)
       : 0;
@@ -141,7 +141,7 @@ export class Reanalysis {
   expand(
     arena: Arena,
     { eigenvalues, design, members }: Reanalysed,
-  ): { modes: Mode[]; shape(mode: number): Float64Array } {
+  ): Omit<ModeDetail, 'structure'> {
     const { shapes, inertia, gram } = this.basis.expansion as Expansion;
     const { part, influence, equation } = this;
     equation.setDesign(design);
@@ -166,13 +166,12 @@ export class Reanalysis {
       addInnerProduct(gram.copy(arena), partInertia, influence),
     );
 
-    const shape = (mode: number): Float64Array => {
-      const column = reduced.columnRange(mode, mode + 1);
-      const [x, local] = [product(arena, shapes, column).data, inPart(column).data];
-      part.unknowns.forEach((unknown, i) => (x[unknown] = local[i]));
+    const expanded = (columns: Matrix): Matrix => {
+      const [x, local] = [product(arena, shapes, columns), inPart(columns)];
+      for (let j = 0; j < x.columns; j++) part.unknowns.forEach((unknown, i) => x.set(unknown, j, local.get(i, j)));
       return x;
     };
-    return { modes, shape };
+    return { modes, shape: (mode) => expanded(reduced.columnRange(mode, mode + 1)).column(0), shapes: () => expanded(reduced) };
   }
 
   private condense(arena: Arena, change: Design): { design: CondensedDesign; members: CondensedPart } | undefined {

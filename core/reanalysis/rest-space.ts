@@ -4,6 +4,7 @@
 // It maintains A·V = V·T + Q·B for orthonormal [V, Q].
 import { symmetricEigenpairs } from '../eigen/symmetric';
 import { assemble } from '../frame/assembly';
+import { NO_CHANGE } from '../frame/design';
 import type { Frame } from '../frame/frame';
 import type { Modes } from '../frame/modes';
 import { influenceVectors } from '../frame/participation';
@@ -50,7 +51,7 @@ export class RestSpace {
   ) {
     ({ factor: this.factor, shift: this.shift } = frame.stabilised());
     const [n, m, p] = [this.factor.size, part.boundary.length, modes.eigenvalues.length];
-    this.restMass = assemble(arena, frame.structure, part.members).mass;
+    this.restMass = assemble(arena, frame.structure, part.scope).mass;
     this.operator = this.factor.standardForm(arena, this.restMass);
     this.floor = NEGLIGIBLE / (modes.eigenvalues[p - 1] + this.shift);
     this.storage = new Arena(arena);
@@ -108,7 +109,7 @@ export class RestSpace {
       };
       const { vectors, ...upper } = heldModes(size - m);
       const { theta, coupling } = end > size ? heldModes(end - m) : upper;
-      const members = part.condense(scratch, new Map(), shift, boundaryShapes);
+      const members = part.condense(scratch, NO_CHANGE, shift, boundaryShapes);
       const stiffness = Matrix.identity(arena, m);
       if (members) stiffness.addScaled(-1, members.stiffness);
       return {

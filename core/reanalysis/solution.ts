@@ -3,9 +3,10 @@ import { ConvergenceError } from '../eigen/convergence';
 import type { Frame, ReportProgress } from '../frame/frame';
 import { modeWarnings, tabulate } from '../frame/mode-report';
 import { solveModes, type Modes } from '../frame/modes';
-import type { Design } from '../frame/rigidity';
+import type { Design } from '../frame/design';
 import type { Structure } from '../frame/structure';
 import type { Arena } from '../kernels/memory';
+import { Matrix } from '../linalg/matrix';
 import { InputError } from '../model/problems';
 import type { Mode, Step } from '../model/results';
 import { fullEigenvalues, fullModes } from './full';
@@ -16,6 +17,8 @@ export interface ModeDetail {
   readonly structure: Structure;
   /** Counted from 0, with φᵀMφ = 1. */
   shape(mode: number): Float64Array;
+  /** All of them, a column each. */
+  shapes(): Matrix;
 }
 
 /** It lives as long as the arena it was solved in. */
@@ -29,7 +32,7 @@ export function solutionOf(frame: Frame, modes: Modes, count: number, method: St
   return {
     ...{ eigenvalues: Array.from(modes.eigenvalues.subarray(0, count)), method, accountedFor, errorBound },
     warnings: modeWarnings(structure, modes, count, (zeros) => shapes.columnRange(0, zeros)),
-    detail: () => ({ modes: tabulate(frame, modes, count).modes, structure, shape: (mode) => shapes.column(mode) }),
+    detail: () => ({ modes: tabulate(frame, modes, count).modes, structure, shape: (mode) => shapes.column(mode), shapes: () => shapes.columnRange(0, Math.min(count, shapes.columns)) }),
   };
 }
 
@@ -45,7 +48,7 @@ export function solveAfresh(
   const frame = baseline.modified(arena, design);
   const none = (warning: string, accountedFor: boolean): Solution => ({
     ...{ eigenvalues: [], method, accountedFor, errorBound: 0, warnings: [warning] },
-    detail: () => ({ modes: [], structure: frame.structure, shape: () => new Float64Array() }),
+    detail: () => ({ modes: [], structure: frame.structure, shape: () => new Float64Array(), shapes: () => Matrix.zeros(arena, frame.structure.size, 0) }),
   });
   if (!frame.hasMass) return none('No mass is left, so there are no modes.', true);
   try {

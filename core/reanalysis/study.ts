@@ -1,7 +1,7 @@
-// A frame solved once, and then for any design of some of its members.
+// A frame solved once, and then for any design of some of its parts.
+import { isEmpty, type Design, type Scope } from '../frame/design';
 import type { ReportProgress } from '../frame/frame';
 import { modeWarnings } from '../frame/mode-report';
-import type { Design } from '../frame/rigidity';
 import { withScratch, type Arena } from '../kernels/memory';
 import { LIMITS } from '../model/limits';
 import { InputError } from '../model/problems';
@@ -14,7 +14,7 @@ import type { Reanalysis, ReducedMethod } from './reanalysis';
 import { solveAfresh, type Solution } from './solution';
 
 export interface StudyRequest {
-  readonly members: ReadonlySet<number>;
+  readonly scope: Scope;
   readonly method: SweepMethod;
   /** Designs to prepare for, the most extreme ones. Others are served too, by growing the basis if need be. */
   readonly designs: readonly Design[];
@@ -42,7 +42,7 @@ export class Study {
     const { frame, modes, count, cache } = baseline;
     const { model, size } = frame.structure;
     const method = (this.asked = request.method);
-    const part = ChangedPart.of(frame.structure, request.members);
+    const part = ChangedPart.of(frame.structure, request.scope);
     this.changedDofs = part.unknowns.length;
     if (model.pDelta !== undefined)
       this.warnings.push(
@@ -53,7 +53,7 @@ export class Study {
         `The "full" method is for models of up to ${LIMITS.denseDofs} DOFs, and this one has ${size}. Use "auto" or "fresh".`,
       );
     }
-    if (method === 'full' || method === 'fresh' || request.members.size === 0 || !modes.accountedFor) return;
+    if (method === 'full' || method === 'fresh' || part.unknowns.length === 0 || !modes.accountedFor) return;
 
     const work = {
       dofs: size,
@@ -86,7 +86,7 @@ export class Study {
   solve(arena: Arena, design: Design, report?: ReportProgress): Solution {
     const { baseline, preparation, asked } = this;
     const { frame, count } = baseline;
-    if (design.size === 0) return baseline.solution();
+    if (isEmpty(design)) return baseline.solution();
     const afresh = (): Solution =>
       solveAfresh(arena, frame, design, count, asked === 'full' ? 'full' : 'fresh', report);
     const result = preparation?.solve(arena, design, asked as ReducedMethod | 'auto', report);
@@ -117,7 +117,7 @@ export class Study {
     design: Design,
     { eigenvalues, errorBound }: Pick<Solution, 'eigenvalues' | 'errorBound'>,
     report?: ReportProgress,
-  ): Omit<Verification, 'alpha' | 'seconds'> {
+  ): Omit<Verification, 'seconds'> {
     return withScratch((scratch) => {
       const fresh = solveAfresh(scratch, this.baseline.frame, design, this.baseline.count, 'fresh', report);
       const differences = fresh.eigenvalues.map(

@@ -2,11 +2,13 @@ import type * as z from 'zod';
 import type { ReportProgress } from '../../core/frame/frame';
 import type { DerivedStore } from '../../core/frame/store';
 import { Arena } from '../../core/kernels/memory';
+import type { Parameter } from '../../core/model/parameters';
 import { parseModel } from '../../core/model/parse';
 import { InputError } from '../../core/model/problems';
 import type { Shape } from '../../core/model/results';
+import { withBraces } from '../../core/model/variation';
 import { Baseline } from '../../core/reanalysis/baseline';
-import type { Study } from '../../core/reanalysis/study';
+import type { ParameterStudy } from '../../core/reanalysis/parameter-study';
 import type { ANALYSIS_INPUTS, AnalysisName, AnalysisResults } from './contract';
 
 /** What an analysis is given beside its input. */
@@ -23,7 +25,7 @@ export type Analysis<Name extends AnalysisName> = (
 ) => AnalysisResults[Name];
 
 export interface LiveStudy {
-  readonly study: Study;
+  readonly study: ParameterStudy;
   /** The last shape sent, whose sign the next one follows. */
   lastShape?: Shape;
 }
@@ -32,24 +34,34 @@ export interface LiveStudy {
 export class HeldState {
   private arena = new Arena();
   private studyArena = new Arena(this.arena);
-  private last?: { readonly text: string; readonly baseline: Baseline };
+  private last?: { readonly source: unknown; text?: string; readonly baseline: Baseline };
   private live?: LiveStudy;
 
   constructor(readonly store?: DerivedStore) {}
 
-  /** Kept while the model stays the same, so that picking another member reuses its factor. `cached`: nothing was solved. */
-  baseline(document: unknown, count: number, report: ReportProgress): { baseline: Baseline; cached: boolean } {
-    const text = `${count} ${JSON.stringify(document)}`;
-    if (this.last?.text === text) return { baseline: this.last.baseline, cached: true };
-    const model = parseModel(document);
+  /**
+   * Kept while the model stays the same, so that picking another member reuses its factor. `cached`: nothing was solved.
+   * Pass a study's parameters, so that the frame has a place for their braces.
+   */
+  baseline(
+    document: unknown,
+    count: number,
+    report: ReportProgress,
+    parameters: readonly Parameter[] = [],
+  ): { baseline: Baseline; cached: boolean } {
+    const { last } = this;
+    const source = [count, document, parameters.filter(({ property }) => property === 'brace')];
+    if (last && (last.text ??= JSON.stringify(last.source)) === JSON.stringify(source))
+      return { baseline: last.baseline, cached: true };
+    const model = withBraces(parseModel(document), parameters);
     this.release();
     const baseline = new Baseline(this.arena, model, count, this.store, report);
-    this.last = { text, baseline };
+    this.last = { source, baseline };
     return { baseline, cached: baseline.modes.cached };
   }
 
   /** Replaces the open study. */
-  open(build: (arena: Arena) => Study): Study {
+  open(build: (arena: Arena) => ParameterStudy): ParameterStudy {
     this.live = undefined;
     this.studyArena.release();
     this.studyArena = new Arena(this.arena);

@@ -1,6 +1,7 @@
 // Each analysis's input and result, declared once for the desktop, the browser and the command line.
 import * as z from 'zod';
 import { LIMITS } from '../../core/model/limits';
+import { parameterSchema, type Setting } from '../../core/model/parameters';
 import {
   SWEEP_METHODS,
   type DeterminantCurve,
@@ -19,10 +20,14 @@ const model = z.unknown();
 const count = z.int().min(1).max(LIMITS.modes);
 const alpha = z.number().min(-1).max(LIMITS.alpha);
 
+const alphas = z.array(alpha).min(1).max(LIMITS.sweepSteps);
+/** One α for each of the study's parameters. */
+const setting = z.array(alpha);
+
 const study = z.object({
   model,
-  /** The members whose depth changes. With none, every step is the unmodified frame. */
-  vary: z.array(z.string()),
+  /** With none, every step is the unmodified frame. */
+  parameters: z.array(parameterSchema).max(LIMITS.parameters),
   count,
   method: z.enum(SWEEP_METHODS).default('auto'),
 });
@@ -30,21 +35,22 @@ const study = z.object({
 export const ANALYSIS_INPUTS = {
   modes: z.object({ model, count }),
   statics: z.object({ model, case: z.string() }),
-  /** Stands alone, so a long sweep can be split by α over several solver processes. */
-  sweep: study.extend({ alphas: z.array(alpha).min(1).max(LIMITS.sweepSteps), verify: z.boolean().default(false) }),
+  /** Stands alone, so a long one can be split over solver processes. The first parameter moves; `held` fixes the others. */
+  sweep: study.extend({ alphas, held: setting.optional(), verify: z.boolean().default(false) }),
   /** Prepares a study and keeps it in this solver process for the analyses below. */
   openStudy: study,
   /** `mode` counts from 1 and picks the shape that comes back. */
-  step: z.object({ alpha, mode: count }),
-  /** Eigenvalues alone at several α, for the plot of frequency against α. */
-  trace: z.object({ alphas: z.array(alpha).min(1).max(LIMITS.sweepSteps) }),
+  step: z.object({ setting, mode: count }),
+  /** Eigenvalues alone as one parameter (from 0) moves and the others keep their setting: the plot of frequency against α. */
+  trace: z.object({ setting, parameter: z.int().min(0), alphas }),
   /** det Q(λ) from just below one mode to just above another. */
-  determinant: z.object({ alpha, fromMode: count, toMode: count }),
-  verify: z.object({ alpha }),
+  determinant: z.object({ setting, fromMode: count, toMode: count }),
+  verify: z.object({ setting }),
 } as const;
 
 export interface OpenedStudy {
   readonly baseline: ModesResult;
+  /** Braces that are not there yet come after the model's members. */
   readonly mesh: Mesh;
   readonly changedDofs: number;
   /** How steps will be solved. With `fresh` or `full`, each costs as much as the baseline. */
@@ -53,7 +59,8 @@ export interface OpenedStudy {
   readonly warnings: string[];
 }
 
-export interface SliderStep extends Step {
+export interface SliderStep extends Omit<Step, 'alpha'> {
+  readonly setting: Setting;
   readonly modes: Mode[];
   /** Of the mode asked for, its sign kept in step with the last one sent; null if there is no such mode. */
   readonly shape: Shape | null;

@@ -1,35 +1,39 @@
 // The sweep, and the study that follows the slider.
 import { meshOf, shapeOf } from '../../core/frame/shapes';
+import { withAlpha } from '../../core/model/parameters';
+import { InputError } from '../../core/model/problems';
 import type { Shape, SweepResult } from '../../core/model/results';
-import { depthChange, depthStep, depthStudy, verifyStep } from '../../core/reanalysis/depth-study';
 import { determinantCurve } from '../../core/reanalysis/determinant-curve';
+import { ParameterStudy } from '../../core/reanalysis/parameter-study';
 import type { Analysis } from './context';
 import { modesResult } from './frame-analyses';
 import { stopwatch } from './stopwatch';
 
 /** Where a slider is likely to go, and how often. */
-const SLIDER = { alphas: [-1, -0.8, 1, 3], expectedSteps: 50 };
+const SLIDER_ALPHAS = [-1, -0.8, 1, 3];
+const SLIDER_STEPS = 50;
 
-export const sweep: Analysis<'sweep'> = ({ model, vary, count, method, alphas, verify }, { held, report, scratch }) => {
+export const sweep: Analysis<'sweep'> = (input, { held, report, scratch }) => {
+  const { model, parameters, count, method, alphas, verify } = input;
+  if (parameters.length === 0) throw new InputError('A sweep needs something to vary. Choose one or more members.');
+  const setting = parameters.map((_, index) => input.held?.[index] ?? 0);
   const lap = stopwatch();
-  const { baseline, cached } = held.baseline(model, count, report);
+  const { baseline, cached } = held.baseline(model, count, report, parameters);
   const baselineSeconds = lap();
-  const study = depthStudy(
-    scratch,
-    baseline,
-    { vary, method, alphas, expectedSteps: alphas.length, withShapes: false },
-    report,
-  );
+  const likely = setting.map((alpha, index) => (index === 0 ? alphas : [alpha]));
+  const request = { parameters, method, alphas: likely, expectedSteps: alphas.length, withShapes: false };
+  const study = new ParameterStudy(scratch, baseline, request, report);
   const prepare = lap();
   let steps: SweepResult['steps'] = alphas.map((alpha, index) => {
     report('Sweeping', index / alphas.length);
-    return depthStep(study, alpha);
+    return study.step(alpha, 0, setting);
   });
   const seconds = { baseline: baselineSeconds, prepare, steps: lap() };
   if (verify) {
     steps = steps.map((step, index) => {
       report('Verifying', index / steps.length);
-      return { ...step, verification: { ...verifyStep(study, step), seconds: lap() } };
+      const design = study.designAt(withAlpha(setting, 0, step.alpha));
+      return { ...step, verification: { ...study.verify(design, step), seconds: lap() } };
     });
   }
 
@@ -54,13 +58,13 @@ export const sweep: Analysis<'sweep'> = ({ model, vary, count, method, alphas, v
   };
 };
 
-export const openStudy: Analysis<'openStudy'> = ({ model, vary, count, method }, { held, report }) => {
+export const openStudy: Analysis<'openStudy'> = ({ model, parameters, count, method }, { held, report }) => {
   const lap = stopwatch();
-  const { baseline, cached } = held.baseline(model, count, report);
+  const { baseline, cached } = held.baseline(model, count, report, parameters);
   const result = modesResult(baseline, cached, lap());
-  const study = held.open((arena) =>
-    depthStudy(arena, baseline, { vary, method, ...SLIDER, withShapes: true }, report),
-  );
+  const alphas = parameters.map(() => SLIDER_ALPHAS);
+  const request = { parameters, method, alphas, expectedSteps: SLIDER_STEPS, withShapes: true };
+  const study = held.open((arena) => new ParameterStudy(arena, baseline, request, report));
   const { changedDofs, warnings } = study;
   return {
     baseline: result,
@@ -82,34 +86,35 @@ function following(last: Shape | undefined, shape: Shape): Shape {
     : shape;
 }
 
-export const step: Analysis<'step'> = ({ alpha, mode }, { held, report, scratch }) => {
+export const step: Analysis<'step'> = ({ setting, mode }, { held, report, scratch }) => {
   const lap = stopwatch();
   const live = held.liveStudy;
-  const { detail, ...solution } = live.study.solve(scratch, depthChange(live.study, alpha), report);
+  const { detail, ...solution } = live.study.solve(scratch, live.study.designAt(setting), report);
   const { modes, structure, shape } = detail();
   const drawn =
     mode <= modes.length ? (live.lastShape = following(live.lastShape, shapeOf(structure, shape(mode - 1)))) : null;
-  return { ...solution, alpha, modes, shape: drawn, seconds: lap() };
+  return { ...solution, setting, modes, shape: drawn, seconds: lap() };
 };
 
-export const trace: Analysis<'trace'> = ({ alphas }, { held, report }) => ({
+export const trace: Analysis<'trace'> = ({ setting, parameter, alphas }, { held, report }) => ({
   steps: alphas.map((alpha, index) => {
     report('Sweeping', index / alphas.length);
-    return depthStep(held.liveStudy.study, alpha);
+    return held.liveStudy.study.step(alpha, parameter, setting);
   }),
 });
 
-export const determinant: Analysis<'determinant'> = ({ alpha, fromMode, toMode }, { held }) => {
+export const determinant: Analysis<'determinant'> = ({ setting, fromMode, toMode }, { held, scratch }) => {
   const { study } = held.liveStudy;
   if (!study.reanalysis) return null;
-  const { eigenvalues, method } = depthStep(study, alpha);
+  const { eigenvalues, method } = study.solve(scratch, study.designAt(setting));
   if (method === 'fresh' || eigenvalues.length === 0) return null;
   return determinantCurve(study.reanalysis.equation, eigenvalues, fromMode - 1, toMode - 1);
 };
 
-export const verify: Analysis<'verify'> = ({ alpha }, { held, report }) => {
+export const verify: Analysis<'verify'> = ({ setting }, { held, report, scratch }) => {
   const { study } = held.liveStudy;
-  const solved = depthStep(study, alpha);
+  const design = study.designAt(setting);
+  const solved = study.solve(scratch, design);
   const lap = stopwatch();
-  return { ...verifyStep(study, solved, report), seconds: lap() };
+  return { ...study.verify(design, solved, report), seconds: lap() };
 };

@@ -1,15 +1,16 @@
 import { Option, type Command } from 'commander';
 import { frequencyOf, periodOf } from '../../../core/model/frequency';
+import { alphaMeaning, parameterName } from '../../../core/model/parameters';
 import { SWEEP_METHODS, type SweepMethod, type SweepResult } from '../../../core/model/results';
 import type { Model } from '../../../core/model/schema';
 import { analyse, openModel } from '../analyse';
-import { alphaList, modeCount, nameList } from '../arguments';
+import { alphaList, modeCount } from '../arguments';
 import { assurance, duration, print, withOutputFlags, type OutputFlags, type Presentation } from '../output';
+import { parameterOf, usualAlphas, withParameterFlags, type ParameterFlags } from '../parameter-flags';
 import { plain } from '../table';
 
-interface Flags extends OutputFlags {
-  readonly vary: string[];
-  readonly alpha: number[];
+interface Flags extends OutputFlags, ParameterFlags {
+  readonly alpha?: number[];
   readonly count: number;
   readonly method: SweepMethod;
   readonly verify?: boolean;
@@ -19,6 +20,7 @@ interface Flags extends OutputFlags {
 const LEADING_MODES = 5;
 
 function present(model: Model, flags: Flags, { steps, baseline, seconds, ...result }: SweepResult): Presentation {
+  const parameter = parameterOf(flags);
   const shown = [...baseline.keys()].filter((j) => j < LEADING_MODES || j === baseline.length - 1);
   const verified = flags.verify
     ? [{ heading: 'Fresh solve differs by', show: (value: number) => value.toExponential(1) }]
@@ -28,7 +30,7 @@ function present(model: Model, flags: Flags, { steps, baseline, seconds, ...resu
     errorBound: steps.reduce((most, step) => Math.max(most, step.errorBound), 0),
   };
   const report = [
-    `${model.title ?? 'Model'}: depth of ${flags.vary.join(', ')} times 1 + α; ${result.changedDofs} of ${result.dofs} DOFs change`,
+    `${model.title ?? 'Model'}: ${parameterName(parameter)} ${alphaMeaning(parameter)}; ${result.changedDofs} of ${result.dofs} DOFs change`,
     {
       columns: [plain('α'), ...shown.map((j) => `f${j + 1} (Hz)`), 'Method', ...verified],
       rows: steps.map(({ alpha, eigenvalues, method, verification }) => [
@@ -53,16 +55,11 @@ function present(model: Model, flags: Flags, { steps, baseline, seconds, ...resu
 export function register(program: Command): void {
   const command = program
     .command('sweep')
-    .description('eigenvalues as the depth of some members becomes (1 + α) times its value')
-    .argument('<model>', 'a JSON model, a project, or a file to import')
-    .requiredOption('--vary <ids>', 'members or groups, separated by commas', nameList)
-    .addOption(
-      new Option('--alpha <values>', 'FROM:TO:STEP, or a comma list; -1 removes the members')
-        .argParser(alphaList)
-        .default(alphaList('-1:1:0.1'), '-1:1:0.1'),
-    )
+    .description('eigenvalues as the depth of some members, or another local property, changes with α')
+    .argument('<model>', 'a JSON model, a project, or a file to import');
+  withParameterFlags(command)
+    .option('--alpha <values>', 'FROM:TO:STEP, or a comma list; -1 removes the members (default: -1:1:0.1)', alphaList)
     .option('--count <n>', 'how many modes', modeCount, 12)
-    .addOption(new Option('--property <name>', 'what α changes').choices(['depth']).default('depth'))
     .addOption(new Option('--method <name>', 'how each step is solved').choices(SWEEP_METHODS).default('auto'))
     .option('--verify', 'check each step against a fresh solve of the modified model')
     .option('--p-delta <case>', 'include the geometric stiffness of this load case');
@@ -73,10 +70,11 @@ export function register(program: Command): void {
     )
     .action(async (path: string, flags: Flags) => {
       const { model, warnings } = openModel(path);
-      const { vary, alpha: alphas, count, method, verify, pDelta = model.pDelta } = flags;
+      const parameter = parameterOf(flags);
+      const { alpha: alphas = alphaList(usualAlphas(parameter)), count, method, verify, pDelta = model.pDelta } = flags;
       const result = await analyse(
         'sweep',
-        { model: { ...model, pDelta }, vary, alphas, count, method, verify },
+        { model: { ...model, pDelta }, parameters: [parameter], alphas, count, method, verify },
         flags,
       );
       print({ ...result, warnings: [...warnings, ...result.warnings] }, flags, () => present(model, flags, result));

@@ -1,8 +1,9 @@
 import { withScratch } from '../../../core/kernels/memory';
 import { Random } from '../../../core/linalg/random';
+import { depthOf } from '../../../core/model/parameters';
 import type { SweepMethod } from '../../../core/model/results';
 import type { Baseline } from '../../../core/reanalysis/baseline';
-import { depthStep, depthStudy, verifyStep } from '../../../core/reanalysis/depth-study';
+import { ParameterStudy } from '../../../core/reanalysis/parameter-study';
 import { timed } from './measure';
 
 export const MODES = 50;
@@ -18,14 +19,15 @@ function shuffled(values: number[]): number[] {
 export function timeSteps(baseline: Baseline, vary: string[], method: SweepMethod) {
   return withScratch((scratch) => {
     const start = performance.now();
-    const study = depthStudy(scratch, baseline, { vary, method, alphas: ALPHAS, expectedSteps: ALPHAS.length, withShapes: false });
+    const study = new ParameterStudy(scratch, baseline, { parameters: [depthOf(...vary)], method, alphas: [ALPHAS], expectedSteps: ALPHAS.length, withShapes: false });
     const prepare = (performance.now() - start) / 1000;
-    const { agrees, difference } = verifyStep(study, depthStep(study, 0.7));
+    const { agrees, difference } = study.verify(study.designAt([0.7]), study.step(0.7));
     if (!agrees) throw new Error(`${method} differs from a fresh solve by ${difference}.`);
     const isSlow = study.method === 'fresh' || study.method === 'full';
-    const sweep = (alphas: number[]): number => timed(() => alphas.forEach((alpha) => depthStep(study, alpha)), { runs: isSlow ? 1 : 3 }) / alphas.length;
+    const sweep = (alphas: number[]): number => timed(() => alphas.forEach((alpha) => study.step(alpha)), { runs: isSlow ? 1 : 3 }) / alphas.length;
+    if (!isSlow) for (const alpha of ALPHAS) study.step(alpha);
     const before = study.reanalysis?.equation.evaluations ?? NaN;
-    const methods = isSlow ? study.method : [...new Set(ALPHAS.map((alpha) => depthStep(study, alpha).method))].join(', ');
+    const methods = isSlow ? study.method : [...new Set(ALPHAS.map((alpha) => study.step(alpha).method))].join(', ');
     const evaluations = ((study.reanalysis?.equation.evaluations ?? NaN) - before) / (ALPHAS.length * baseline.count);
     const rising = sweep(ALPHAS);
     return { rising, random: isSlow ? rising : sweep(shuffled(ALPHAS)), prepare, methods, evaluations, changedDofs: study.changedDofs };

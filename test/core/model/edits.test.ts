@@ -5,7 +5,8 @@ import { modelCautions } from '../../../core/model/cautions';
 import { addMember, addNode } from '../../../core/model/edits/add';
 import { addDiaphragmsByLevel, setMass, setRestraints, setUniformLoad, totals } from '../../../core/model/edits/assign';
 import { copyParts } from '../../../core/model/edits/copy';
-import { applyDepthChange } from '../../../core/model/edits/depth';
+import { applySetting } from '../../../core/model/edits/setting';
+import { depthOf } from '../../../core/model/parameters';
 import { mergeNodes } from '../../../core/model/edits/merge';
 import { moveParts } from '../../../core/model/edits/move';
 import { removeParts } from '../../../core/model/edits/remove';
@@ -24,8 +25,8 @@ test('any run of edits leaves a model without problems, and never changes the on
     split: (model, parts) => splitEqually(model, parts.members, 3).model,
     splitAtNodes: (model, parts) => splitAtNodes(model, parts.members).model,
     merge: (model) => mergeNodes(model, 1e-6).model,
-    deepen: (model, parts) => applyDepthChange(model, parts.members, -0.97),
-    vanish: (model, parts) => applyDepthChange(model, parts.members, -1),
+    deepen: (model, parts) => applySetting(model, [depthOf(...parts.members)], [-0.97]),
+    vanish: (model, parts) => applySetting(model, [depthOf(...parts.members)], [-1]),
     floors: (model, parts) => addDiaphragmsByLevel(model, new Set(parts.nodes)),
   };
   const steps = fc.array(fc.tuple(fc.constantFrom(...Object.keys(edits)), fc.integer({ min: 1, max: 5 }), fc.nat(4)), {
@@ -60,11 +61,11 @@ test('drawing reuses what is there, and a blank model gets a section and a mater
 });
 
 test('applying α gives only those members a new section', () => {
-  const once = applyDepthChange(frame(), ['c1-1'], 0.25);
-  const twice = applyDepthChange(once, ['c1-1'], 0.2);
+  const once = applySetting(frame(), [depthOf('c1-1')], [0.25]);
+  const twice = applySetting(once, [depthOf('c1-1')], [0.2]);
   expect(once.members.filter(({ section }) => section === 'column×1.25').map(({ id }) => id)).toEqual(['c1-1']);
   expect(twice.sections.at(-1)).toMatchObject({ id: 'column×1.5', b: 0.4, h: expect.closeTo(0.6, 12) });
-  expect(applyDepthChange(once, ['c1-1'], 0)).toBe(once);
+  expect(applySetting(once, [depthOf('c1-1')], [0])).toBe(once);
 });
 
 test('moving stretches the members that hang on the moved nodes', () => {

@@ -2,7 +2,8 @@
 import fc from 'fast-check';
 import { afterAll, expect, test } from 'vitest';
 import { copyParts } from '../../../core/model/edits/copy';
-import { applyDepthChange } from '../../../core/model/edits/depth';
+import { applySetting } from '../../../core/model/edits/setting';
+import { depthOf } from '../../../core/model/parameters';
 import { mergeNodes } from '../../../core/model/edits/merge';
 import { moveParts } from '../../../core/model/edits/move';
 import { reshape } from '../../../core/model/edits/reshape';
@@ -58,8 +59,8 @@ test('applying α gives what the sweep showed at α', () => {
     fc.property(anyFrame, fc.constantFrom(-1, -0.4, 0.3, 2), (rich, alpha) => {
       const model = { ...rich, pDelta: undefined };
       const vary = [model.members.find((member) => member.section === 'girder').id];
-      const { steps } = session.run('sweep', { model, vary, alphas: [alpha], count: 4 });
-      expectSame(eigenvalues(applyDepthChange(model, vary, alpha)), [...steps[0].eigenvalues]);
+      const { steps } = session.run('sweep', { model, parameters: [depthOf(...vary)], alphas: [alpha], count: 4 });
+      expectSame(eigenvalues(applySetting(model, [depthOf(...vary)], [alpha])), [...steps[0].eigenvalues]);
     }),
     { ...SEEDED, numRuns: 20 },
   );

@@ -11,7 +11,7 @@ import { scratch } from '../../fixtures/scratch';
 const model = JSON.parse(readFileSync('examples/kashiwagi-10.json', 'utf8'));
 const sweepOf = (steps, more = {}) => ({
   model,
-  vary: ['c1-2'],
+  parameters: [{ property: 'depth', vary: ['c1-2'] }],
   count: 5,
   alphas: Array.from({ length: steps }, (_, step) => Math.sin(step)),
   ...more,

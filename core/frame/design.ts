@@ -1,0 +1,63 @@
+// The parts of a structure that differ from its model.
+import type { Link } from '../model/schema';
+import type { Changes } from '../model/variation';
+import { consistentMass } from '../model/units';
+import { NO_RIGIDITY, type Rigidity } from './rigidity';
+import type { Structure } from './structure';
+
+/** Members and links by their index in the model, and point masses by 6·node + DOF, in consistent units. */
+export interface Design {
+  readonly members: ReadonlyMap<number, Rigidity>;
+  readonly links: ReadonlyMap<number, Link>;
+  readonly masses: ReadonlyMap<number, number>;
+}
+
+/** The parts that may change. Any design is the scope of its own parts. */
+export type Scope = { readonly [Kind in keyof Design]: { has(part: number): boolean; keys(): Iterable<number> } };
+
+export const NO_CHANGE: Design = { members: new Map(), links: new Map(), masses: new Map() };
+
+export const memberDesign = (members: Iterable<readonly [number, Rigidity]>): Design => ({
+  ...NO_CHANGE,
+  members: new Map(members),
+});
+
+export const isEmpty = (scope: Scope): boolean => Object.values(scope).every((parts) => [...parts.keys()].length === 0);
+
+export function designOf(structure: Structure, { members, links, masses }: Changes): Design {
+  const design = { members: new Map<number, Rigidity>(), links, masses: new Map<number, number>() };
+  for (const [member, state] of members)
+    design.members.set(member, state ? structure.rigidityOf(member, state) : NO_RIGIDITY);
+  for (const [part, mass] of masses)
+    design.masses.set(part, mass * consistentMass(structure.model.units) + (structure.sourcedMasses.get(part) ?? 0));
+  return design;
+}
+
+/** Whether a design takes any stiffness or mass to zero, or raises any from it. Nothing else can change a null space. */
+export interface Connectivity {
+  readonly loses: boolean;
+  readonly gainsStiffness: boolean;
+  readonly gainsMass: boolean;
+  /** The same for designs that do so in the same places. */
+  readonly key: string;
+}
+
+const STIFFNESSES = ['EA', 'GJ', 'EIy', 'EIz'] as const;
+const MASSES = ['mass', 'torsionalMass'] as const;
+
+export function connectivityOf(structure: Structure, { members, links, masses }: Design): Connectivity {
+  const found = { loses: false, gainsStiffness: false, gainsMass: false, key: '' };
+  const compare = (before: number, after: number, isMass: boolean, part: number, name: string): void => {
+    if (before > 0 === after > 0) return;
+    found[before > 0 ? 'loses' : isMass ? 'gainsMass' : 'gainsStiffness'] = true;
+    found.key += `${name}${part} `;
+  };
+  for (const [member, after] of members) {
+    const before = structure.rigidities[member];
+    for (const name of STIFFNESSES) compare(before[name], after[name], false, member, name);
+    for (const name of MASSES) compare(before[name], after[name], true, member, name);
+  }
+  for (const [link, { k = 0 }] of links) compare(structure.springs[link].link.k ?? 0, k, false, link, 'link');
+  for (const [part, mass] of masses) compare(structure.nodalMasses.get(part) ?? 0, mass, true, part, 'point');
+  return found;
+}

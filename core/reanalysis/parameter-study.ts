@@ -1,0 +1,54 @@
+// A study whose designs come from the settings of some parameters.
+import { designOf, type Design } from '../frame/design';
+import type { ReportProgress } from '../frame/frame';
+import { withScratch, type Arena } from '../kernels/memory';
+import { withAlpha, type Parameter, type Setting } from '../model/parameters';
+import type { Step } from '../model/results';
+import { Variation } from '../model/variation';
+import type { Baseline } from './baseline';
+import { Study, type StudyRequest } from './study';
+
+export interface ParameterStudyRequest extends Omit<StudyRequest, 'scope' | 'designs'> {
+  /** With braces among them, the baseline's model must be as `withBraces` gives it. */
+  readonly parameters: readonly Parameter[];
+  /** For each parameter, the α that it is likely to take. */
+  readonly alphas: readonly (readonly number[])[];
+}
+
+/** The ends of the ranges need the largest basis. The next to lowest stands for a thin member that is still there. */
+function extremeSettings(variation: Variation, alphas: ParameterStudyRequest['alphas']): Setting[] {
+  const rising = alphas.map((values, parameter) => {
+    const { least, most, isWhole } = variation.rangeOf(parameter);
+    const allowed = values.map((alpha) => Math.min(Math.max(isWhole ? Math.round(alpha) : alpha, least), most));
+    return Float64Array.from(new Set(allowed)).sort();
+  });
+  const settings = [Infinity, 0, 1].map((rank) => rising.map((values) => values[Math.min(rank, values.length - 1)]));
+  return [...new Map(settings.map((setting) => [String(setting), setting])).values()];
+}
+
+export class ParameterStudy extends Study {
+  readonly variation: Variation;
+
+  constructor(arena: Arena, baseline: Baseline, request: ParameterStudyRequest, report?: ReportProgress) {
+    const { structure } = baseline.frame;
+    const variation = new Variation(structure.model, request.parameters);
+    const designs = extremeSettings(variation, request.alphas).map((setting) =>
+      designOf(structure, variation.changesAt(setting)),
+    );
+    super(arena, baseline, { ...request, scope: variation.unchanged, designs }, report);
+    this.variation = variation;
+  }
+
+  designAt(setting: Setting): Design {
+    return designOf(this.baseline.frame.structure, this.variation.changesAt(setting));
+  }
+
+  /** The eigenvalues where one parameter has this α, and the others are as in `held`. */
+  step(alpha: number, parameter = 0, held: Setting = this.variation.parameters.map(() => 0)): Step {
+    return withScratch((scratch) => {
+      const design = this.designAt(withAlpha(held, parameter, alpha));
+      const { eigenvalues, method, accountedFor, errorBound, warnings } = this.solve(scratch, design);
+      return { alpha, eigenvalues, method, accountedFor, errorBound, warnings };
+    });
+  }
+}
