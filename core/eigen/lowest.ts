@@ -14,6 +14,8 @@ export interface LowestRequest {
   readonly shift: number;
   /** Of K + shift·M, which must be positive definite. */
   readonly factor: SparseFactor;
+  /** How many eigenvalues lie above −shift. The default is M's rank, which an indefinite M must replace. */
+  readonly available?: number;
   readonly onProgress?: (stage: 'iterating' | 'counting', fraction: number) => void;
 }
 
@@ -126,10 +128,7 @@ function confirm(
 /** At least `count` eigenpairs, unless the pencil has fewer. */
 export function lowestEigenpairs(arena: Arena, pencil: Pencil, request: LowestRequest): LowestEigenpairs {
   const { count, shift, factor, onProgress } = request;
-  const finite = Math.min(
-    finiteModeCount(pencil.mass, () => pencil.symbolic, count),
-    factor.size,
-  );
+  const finite = Math.min(request.available ?? finiteModeCount(pencil.mass, () => pencil.symbolic, count), factor.size);
   return withScratch((scratch) => {
     const harvest = new Harvest(scratch, factor.standardForm(scratch, pencil.mass), (fraction) =>
       onProgress?.('iterating', fraction),

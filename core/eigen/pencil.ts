@@ -19,7 +19,7 @@ const NULL_MASS_PIVOT = 1e-11;
 
 /** K + shift·M, ready to factorise. */
 export function shifted({ stiffness, mass, stiffnessScale }: Pencil, shift: number, floor = NULL_PIVOT): Combination {
-  const scale = diagonalOf(mass).map((value, i) => stiffnessScale[i] + Math.abs(shift) * value || 1);
+  const scale = diagonalOf(mass).map((value, i) => stiffnessScale[i] + Math.abs(shift * value) || 1);
   return { a: stiffness, s: shift, b: mass, scale, floor };
 }
 

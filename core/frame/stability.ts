@@ -37,7 +37,7 @@ const SUSPECT_PIVOTS = [SOUND_PIVOT, 1e-11, 1e-13, 2e-15];
 const NULL_ENERGY = 1e-20;
 const SHIFT_RUNG = 30;
 
-export function isSound({ pivots: { negatives, raised, smallest } }: SparseFactor): boolean {
+export function isSound({ pivots: { negatives, raised, smallest } }: Pick<SparseFactor, 'pivots'>): boolean {
   return negatives === 0 && raised.length === 0 && smallest > SOUND_PIVOT;
 }
 

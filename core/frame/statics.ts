@@ -9,7 +9,7 @@ import type { Vector3 } from '../model/geometry';
 import { InputError } from '../model/problems';
 import type { LoadCase, Model } from '../model/schema';
 import { assemble } from './assembly';
-import { ELEMENT_DOFS, elementLoad } from './element';
+import { ELEMENT_DOFS, elementForces, elementLoad } from './element';
 import { strainEnergy } from './energy';
 import { findLoadCase, memberLoads } from './loads';
 import { groundNullDirections, isSound } from './stability';
@@ -110,18 +110,26 @@ export function solveStatics(model: Model, caseId: string): Deflection {
   });
 }
 
-/** The mean axial force in each element under a load case. A rigid end takes that of the element beside it. */
-export function axialForcesOf(model: Model, caseId: string): AxialForces {
-  const { structure, displacements } = solveStatics(model, caseId);
-  const u = new Float64Array(ELEMENT_DOFS);
+/** The mean axial force in each element. A rigid end takes that of the element beside it. */
+export function axialForces({ structure, displacements }: Deflection): AxialForces {
+  const [u, endForces] = [new Float64Array(ELEMENT_DOFS), new Float64Array(ELEMENT_DOFS)];
+  let largest = 0;
   const forces = structure.meshes.map(({ elements }, member) =>
     elements.map((element, index) => {
       const flexible = element.kind === 'rigid' ? elements[index === 0 ? 1 : index - 1] : element;
-      structure.localDisplacements(flexible, displacements, u);
-      return (structure.rigidities[member].EA * (u[6] - u[0])) / flexible.length;
+      const rigidity = structure.rigidities[member];
+      elementForces(flexible, rigidity, 0, structure.localDisplacements(flexible, displacements, u), endForces);
+      largest = Math.max(largest, largestOf(endForces.subarray(0, 3)));
+      // A stretch is the difference of two displacements, each rounded.
+      const moved = Math.max(largestOf(u.subarray(0, 3)), largestOf(u.subarray(6, 9)));
+      const rounding = (8 * Number.EPSILON * moved * rigidity.EA) / flexible.length;
+      return Math.abs(endForces[6]) > rounding ? endForces[6] : 0;
     }),
   );
   // Rounding in an unloaded member must not give stiffness to a DOF that has no other.
-  const floor = 1e-12 * largestOf(Float64Array.from(forces.flat()));
-  return forces.map((member) => member.map((force) => (Math.abs(force) > floor ? force : 0)));
+  return forces.map((member) => member.map((force) => (Math.abs(force) > 1e-12 * largest ? force : 0)));
+}
+
+export function axialForcesOf(model: Model, caseId: string): AxialForces {
+  return axialForces(solveStatics(model, caseId));
 }

@@ -14,6 +14,7 @@ import {
   type SweepResult,
   type Verification,
 } from '../../core/model/results';
+import { BUCKLING_INPUTS, type BucklingResults } from './buckling-contract';
 
 /** A model document. The analysis checks it, and reports all its problems at once. */
 const model = z.unknown();
@@ -33,6 +34,7 @@ const study = z.object({
 });
 
 export const ANALYSIS_INPUTS = {
+  ...BUCKLING_INPUTS,
   modes: z.object({ model, count }),
   statics: z.object({ model, case: z.string() }),
   /** Stands alone, so a long one can be split over solver processes. The first parameter moves; `held` fixes the others. */
@@ -67,7 +69,7 @@ export interface SliderStep extends Omit<Step, 'alpha'> {
   readonly seconds: number;
 }
 
-export interface AnalysisResults {
+export interface AnalysisResults extends BucklingResults {
   modes: ModesResult;
   statics: StaticsResult & { readonly mesh: Mesh; readonly shape: Shape };
   sweep: SweepResult;

@@ -2,6 +2,7 @@ import { ConvergenceError } from '../../core/eigen/convergence';
 import { OutOfMemoryError, withScratch } from '../../core/kernels/memory';
 import { InputError } from '../../core/model/problems';
 import { EigenpairCache } from '../../db/cache';
+import * as buckling from './buckling-analysis';
 import { cachePath } from './cache-location';
 import { HeldState, type Analysis } from './context';
 import {
@@ -15,6 +16,7 @@ import * as frame from './frame-analyses';
 import * as study from './study-analyses';
 
 const ANALYSES: { [Name in AnalysisName]: Analysis<Name> } = {
+  ...buckling,
   ...frame,
   ...study,
 };

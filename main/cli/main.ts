@@ -2,13 +2,14 @@
 import { Command, CommanderError } from 'commander';
 import { InputError } from '../../core/model/problems';
 import { description, version } from '../../package.json';
+import * as buckling from './commands/buckling';
 import * as convert from './commands/convert';
 import * as modes from './commands/modes';
 import * as serve from './commands/serve';
 import * as statics from './commands/statics';
 import * as sweep from './commands/sweep';
 
-const COMMANDS = [modes, sweep, statics, convert, serve];
+const COMMANDS = [modes, sweep, statics, buckling, convert, serve];
 
 const program = new Command('modeshift')
   .description(description)
