@@ -1,0 +1,128 @@
+<!-- A number with its unit. It commits on Enter or on leaving; what it cannot take stays there with the reason. -->
+<script lang="ts" generics="Value extends number | undefined">
+  import { readNumber, writeNumber } from '../../core/model/typed-values';
+  import Field from './Field.svelte';
+
+  interface Props {
+    label: string;
+    value: Value;
+    unit?: string;
+    min?: number;
+    max?: number;
+    /** A bound that the value may not reach: `above={0}` for a positive one. */
+    above?: number;
+    integer?: boolean;
+    /** For the up and down keys. */
+    step?: number;
+    /** An empty field gives undefined. */
+    optional?: boolean;
+    placeholder?: string;
+    bare?: boolean;
+    disabled?: boolean;
+    onchange?: (value: Value) => void;
+  }
+
+  let { label, value = $bindable(), unit, min = -Infinity, max = Infinity, above, ...more }: Props = $props();
+
+  const written = $derived(value === undefined ? '' : writeNumber(value));
+  // Typing overrides these until the value changes.
+  let text = $derived(written);
+  let problem = $derived.by(() => (void written, ''));
+
+  function problemWith(number: number): string {
+    if (more.integer && !Number.isInteger(number)) return 'Type a whole number.';
+    if (above !== undefined && number <= above) return `Must be above ${above}.`;
+    if (number < min) return `Must be at least ${min}.`;
+    return number > max ? `Must be at most ${max}.` : '';
+  }
+
+  function commit(): void {
+    if (text === written) return void (problem = '');
+    let next: number | undefined;
+    try {
+      next = more.optional && !text.trim() ? undefined : readNumber(text);
+      problem = next === undefined ? '' : problemWith(next);
+    } catch (error) {
+      problem = (error as Error).message;
+    }
+    if (problem) return;
+    if (next !== value) {
+      value = next as Value;
+      more.onchange?.(next as Value);
+    }
+    text = written;
+  }
+
+  function onkeydown(event: KeyboardEvent): void {
+    if (event.isComposing) return;
+    const step = (more.step ?? (more.integer ? 1 : 0)) * ({ ArrowUp: 1, ArrowDown: -1 }[event.key] ?? 0);
+    if (step) {
+      event.preventDefault();
+      text = writeNumber(Math.max(min, Math.min(max, Number(((value ?? 0) + step).toPrecision(12)))));
+    }
+    if (event.key === 'Escape') text = written;
+    if (step || event.key === 'Enter' || event.key === 'Escape') commit();
+  }
+</script>
+
+<Field {label} bare={more.bare}>
+  <span class="box" class:invalid={problem} class:disabled={more.disabled} title={problem || undefined}>
+    <input
+      inputmode="decimal"
+      autocomplete="off"
+      spellcheck="false"
+      aria-label={label}
+      aria-invalid={problem !== ''}
+      placeholder={more.placeholder}
+      disabled={more.disabled}
+      bind:value={text}
+      onblur={commit}
+      {onkeydown}
+    />
+    {#if unit}<span class="unit">{unit}</span>{/if}
+  </span>
+  {#if problem && !more.bare}<span class="problem" role="alert">{problem}</span>{/if}
+</Field>
+
+<style>
+  .box {
+    display: flex;
+    align-items: center;
+    min-width: 0;
+    height: var(--control);
+    border: 1px solid var(--outline);
+    border-radius: var(--radius);
+    background: var(--field);
+  }
+  .box:focus-within {
+    outline: 2px solid var(--accent);
+    outline-offset: -1px;
+  }
+  .box.invalid {
+    border-color: var(--danger);
+    outline-color: var(--danger);
+  }
+  .disabled {
+    border-color: var(--border);
+  }
+  input {
+    flex: 1;
+    width: 100%;
+    height: 100%;
+    border: 0;
+    outline: none;
+    background: none;
+    text-align: right;
+  }
+  .unit {
+    margin-left: -2px;
+    padding-right: 7px;
+    color: var(--muted);
+    white-space: nowrap;
+  }
+  .problem {
+    grid-column: 2;
+    color: var(--danger);
+    font-size: 11px;
+  }
+</style>

@@ -1,0 +1,88 @@
+<!-- A slider with a number field, which may take values beyond the slider's ends. -->
+<script lang="ts">
+  import NumberField from './NumberField.svelte';
+
+  interface Props {
+    label: string;
+    value: number;
+    min: number;
+    max: number;
+    step: number;
+    unit?: string;
+    /** What the field accepts; by default the slider's range. */
+    limits?: { min?: number; max?: number };
+    /** The track is filled from here to the thumb. */
+    origin?: number;
+    disabled?: boolean;
+    onchange?: (value: number) => void;
+  }
+
+  let { label, value = $bindable(), min, max, step, unit, limits, origin, disabled, onchange }: Props = $props();
+
+  const percent = (at: number): number => 100 * Math.max(0, Math.min(1, (at - min) / (max - min || 1)));
+  const ends = $derived([percent(origin ?? min), percent(value)].sort((a, b) => a - b));
+
+  function set(next: number): void {
+    value = next;
+    onchange?.(next);
+  }
+</script>
+
+<div class="slider">
+  <span class="label">{label}</span>
+  <NumberField bare {label} {value} {unit} {step} {disabled} {...limits ?? { min, max }} onchange={set} />
+  <input
+    type="range"
+    aria-label="{label} slider"
+    aria-valuetext="{value} {unit ?? ''}"
+    style:--from="{ends[0]}%"
+    style:--to="{ends[1]}%"
+    {min}
+    {max}
+    {step}
+    {value}
+    {disabled}
+    oninput={(event) => set(event.currentTarget.valueAsNumber)}
+  />
+</div>
+
+<style>
+  .slider {
+    display: grid;
+    grid-template-columns: minmax(0, 1fr) minmax(0, 108px);
+    gap: 4px 8px;
+    align-items: center;
+  }
+  .label {
+    color: var(--muted);
+    overflow-wrap: anywhere;
+  }
+  input {
+    grid-column: 1 / -1;
+    height: 20px;
+    margin: 0;
+    outline: none;
+    appearance: none;
+    background: linear-gradient(
+        to right,
+        var(--outline) var(--from),
+        var(--accent) var(--from) var(--to),
+        var(--outline) var(--to)
+      )
+      center / calc(100% - 16px) 4px no-repeat;
+  }
+  input::-webkit-slider-thumb {
+    width: 16px;
+    height: 16px;
+    border: 2px solid var(--accent);
+    border-radius: 50%;
+    appearance: none;
+    background: var(--panel);
+    cursor: grab;
+  }
+  input:focus-visible::-webkit-slider-thumb,
+  input:active::-webkit-slider-thumb {
+    background: var(--accent);
+    box-shadow: 0 0 0 3px var(--accent-soft);
+  }
+</style>

@@ -1,0 +1,13 @@
+export { default as Checkbox } from './Checkbox.svelte';
+export { default as Empty } from './Empty.svelte';
+export { default as Field } from './Field.svelte';
+export { default as Group } from './Group.svelte';
+export { default as IconButton } from './IconButton.svelte';
+export { default as NumberField } from './NumberField.svelte';
+export { default as Panel } from './Panel.svelte';
+export { default as Popover } from './Popover.svelte';
+export { default as Screen } from './Screen.svelte';
+export { default as Select } from './Select.svelte';
+export { default as Slider } from './Slider.svelte';
+export { default as Split } from './Split.svelte';
+export { default as Tabs } from './Tabs.svelte';

@@ -1,0 +1,3 @@
+export { plotPng } from './drawing';
+export type { Axis, Canvas, Mark, Plot, Series } from './plot';
+export { default as PlotPanel } from './PlotPanel.svelte';

@@ -1,0 +1,79 @@
+<!-- Saves a screen's settings by name in the project, and recalls them. -->
+<script lang="ts" generics="Settings">
+  import Trash from '@lucide/svelte/icons/trash-2';
+  import type { ZodType } from 'zod';
+  import type { Json, SavedStudy } from '../../core/model/project';
+  import { Group, IconButton } from '../controls';
+  import { ask, notify } from '../host';
+  import { project } from '../project';
+  import { sameInput } from './input';
+
+  interface Props {
+    /** Stored in the project file, so never renamed. */
+    kind: string;
+    /** What a file holds is checked against this before it is used. */
+    schema: ZodType<Settings>;
+    settings: Settings;
+    onrecall: (settings: Settings) => void;
+  }
+
+  let { kind, schema, settings, onrecall }: Props = $props();
+
+  let name = $state('');
+  const saved = $derived(project.studies.filter((study) => study.kind === kind));
+  const present = $derived(JSON.parse(JSON.stringify(settings)) as Json);
+
+  async function save(event: SubmitEvent): Promise<void> {
+    event.preventDefault();
+    const study = { name: name.trim(), kind, settings: present };
+    const other = project.studies.find(({ name }) => name === study.name);
+    const message = `The project has a study of that name${other?.kind === kind ? '' : ', on another screen'}.`;
+    if (other && (await ask(`Replace “${study.name}”?`, message, ['Replace', 'Cancel'])) === 'Cancel') return;
+    project.putStudy(study);
+    name = '';
+  }
+
+  function recall(study: SavedStudy): void {
+    const read = schema.safeParse(study.settings);
+    if (read.success) onrecall(read.data);
+    else notify(`“${study.name}” has settings that this version cannot read. It is kept as it is.`, 'warning');
+  }
+
+  async function remove({ name }: SavedStudy): Promise<void> {
+    const answer = await ask(`Delete “${name}”?`, 'Its settings leave the project.', ['Delete', 'Cancel']);
+    if (answer === 'Delete') project.removeStudy(name);
+  }
+</script>
+
+<Group title="Saved studies">
+  {#each saved as study (study.name)}
+    <div class="row">
+      <button
+        class="name"
+        title="Recall “{study.name}”"
+        aria-pressed={sameInput(study.settings, present)}
+        onclick={() => recall(study)}
+      >
+        <span>{study.name}</span>
+      </button>
+      <IconButton icon={Trash} label="Delete “{study.name}”" onclick={() => remove(study)} />
+    </div>
+  {/each}
+  <form class="row" onsubmit={save}>
+    <input aria-label="Study name" placeholder="Name these settings" bind:value={name} />
+    <button aria-label="Save study" disabled={!name.trim()}>Save</button>
+  </form>
+</Group>
+
+<style>
+  input,
+  .name {
+    flex: 1;
+    justify-content: start;
+    min-width: 0;
+  }
+  span {
+    overflow: hidden;
+    text-overflow: ellipsis;
+  }
+</style>

@@ -1,0 +1,32 @@
+<script lang="ts">
+  import Alert from '@lucide/svelte/icons/triangle-alert';
+
+  let { warnings }: { warnings: readonly string[] } = $props();
+</script>
+
+{#if warnings.length}
+  <ul aria-label="Warnings">
+    {#each new Set(warnings) as warning (warning)}<li><Alert size={14} /><span>{warning}</span></li>{/each}
+  </ul>
+{/if}
+
+<style>
+  ul {
+    display: grid;
+    gap: 3px;
+    max-height: 84px;
+    margin: 0;
+    padding: 6px 12px;
+    overflow-y: auto;
+    background: var(--warning-soft);
+  }
+  li {
+    display: flex;
+    gap: 7px;
+    overflow-wrap: anywhere;
+  }
+  li :global(svg) {
+    margin-top: 1px;
+    color: var(--warning);
+  }
+</style>

@@ -1,0 +1,12 @@
+export { exportName } from './export-name';
+export { brief, change, counted, duration, fixed, scientific, significant } from './format';
+export { default as ProgressBar } from './ProgressBar.svelte';
+export { offerSection, sectionsOf, type ReportBlock, type ReportSection } from './report-sections.svelte';
+export { default as ResultsTable } from './ResultsTable.svelte';
+export { isSmall, Run } from './run.svelte';
+export { default as RunButton } from './RunButton.svelte';
+export { default as RunResults } from './RunResults.svelte';
+export { default as SavedStudies } from './SavedStudies.svelte';
+export { cellText, columnGroups, columnTitle, tableCsv, type Cell, type Column, type Table } from './table';
+export { default as Verdict } from './Verdict.svelte';
+export { default as Warnings } from './Warnings.svelte';

@@ -1,0 +1,70 @@
+<script lang="ts">
+  import Redo from '@lucide/svelte/icons/redo-2';
+  import Undo from '@lucide/svelte/icons/undo-2';
+  import { massUnitName } from '../../core/model/units';
+  import icon from '../../packaging/icon.svg';
+  import IconButton from '../controls/IconButton.svelte';
+  import Tabs from '../controls/Tabs.svelte';
+  import { doc } from '../document/document.svelte';
+  import MenuBar from '../host/MenuBar.svelte';
+  import { project } from '../project';
+  import { navigation, showScreen } from './navigation.svelte';
+
+  const { units } = $derived(doc.model);
+  const { label, screens } = $derived(navigation.section);
+</script>
+
+<header>
+  <img src={icon} alt="Modeshift" />
+  <MenuBar />
+  {#if screens.length > 1}
+    <Tabs
+      {label}
+      options={screens.map(({ id, label }) => ({ value: id, label }))}
+      value={navigation.screen.id}
+      onchange={showScreen}
+    />
+  {/if}
+  <h1 title={project.file?.path ?? project.name}>{project.name}</h1>
+  {#if project.dirty}<span class="fact">Edited</span>{/if}
+  <span class="fact" title="The model’s units">{units.force}, {units.length}, {massUnitName(units)}</span>
+  <div class="history">
+    <IconButton icon={Undo} label="Undo {doc.undoLabel ?? ''}" disabled={!doc.undoLabel} onclick={() => doc.undo()} />
+    <IconButton icon={Redo} label="Redo {doc.redoLabel ?? ''}" disabled={!doc.redoLabel} onclick={() => doc.redo()} />
+  </div>
+</header>
+
+<style>
+  header {
+    display: flex;
+    grid-column: 1 / -1;
+    gap: 10px;
+    align-items: center;
+    padding-right: 8px;
+  }
+  img {
+    flex: none;
+    width: 22px;
+    height: 22px;
+    margin: 0 15px 0 25px;
+  }
+  h1 {
+    flex: 1;
+    overflow: hidden;
+    font-weight: 600;
+    text-align: right;
+    text-overflow: ellipsis;
+    white-space: nowrap;
+  }
+  .fact {
+    padding: 1px 7px;
+    border: 1px solid var(--border);
+    border-radius: 9px;
+    color: var(--muted);
+    font-size: 11px;
+    white-space: nowrap;
+  }
+  .history {
+    display: flex;
+  }
+</style>

@@ -1,0 +1,88 @@
+// Every screen, by its section of the side bar. A section with several screens shows them as tabs.
+import Activity from '@lucide/svelte/icons/activity';
+import ArrowDownToLine from '@lucide/svelte/icons/arrow-down-to-line';
+import Building from '@lucide/svelte/icons/building-2';
+import ChartSpline from '@lucide/svelte/icons/chart-spline';
+import FileText from '@lucide/svelte/icons/file-text';
+import FoldVertical from '@lucide/svelte/icons/fold-vertical';
+import Grid from '@lucide/svelte/icons/grid-3x3';
+import Radical from '@lucide/svelte/icons/radical';
+import Sliders from '@lucide/svelte/icons/sliders-horizontal';
+import Target from '@lucide/svelte/icons/target';
+import type { Component } from 'svelte';
+
+export interface ScreenEntry {
+  readonly id: string;
+  readonly label: string;
+  /** A screen is mounted only while it is shown, so it keeps its state in a module. */
+  readonly load: () => Promise<{ default: Component }>;
+}
+
+export interface Section {
+  readonly label: string;
+  readonly icon: Component<{ size?: number; strokeWidth?: number }>;
+  /** A line is drawn above it. */
+  readonly startsGroup?: boolean;
+  readonly screens: readonly ScreenEntry[];
+}
+
+const screen = (id: string, label: string, load: ScreenEntry['load']): ScreenEntry => ({ id, label, load });
+
+export const SECTIONS: readonly Section[] = [
+  {
+    label: 'Model',
+    icon: Building,
+    screens: [],
+  },
+  {
+    label: 'Study',
+    icon: Sliders,
+    screens: [screen('study', 'Study', () => import('../study/StudyScreen.svelte'))],
+  },
+  {
+    label: 'Design',
+    icon: Target,
+    screens: [],
+  },
+  {
+    label: 'Statics',
+    icon: ArrowDownToLine,
+    startsGroup: true,
+    screens: [],
+  },
+  {
+    label: 'Earthquake',
+    icon: Activity,
+    screens: [],
+  },
+  {
+    label: 'Damping',
+    icon: ChartSpline,
+    screens: [],
+  },
+  {
+    label: 'Buckling',
+    icon: FoldVertical,
+    screens: [],
+  },
+  {
+    label: 'Matrices',
+    icon: Grid,
+    startsGroup: true,
+    screens: [],
+  },
+  {
+    label: 'Roots',
+    icon: Radical,
+    screens: [],
+  },
+  {
+    label: 'Report',
+    icon: FileText,
+    startsGroup: true,
+    screens: [],
+  },
+];
+
+/** Mounted once, whatever the screen: a feature's menu commands and dialogs. */
+export const LAYERS: readonly ScreenEntry['load'][] = [];
