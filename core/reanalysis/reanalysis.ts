@@ -171,7 +171,7 @@ export class Reanalysis {
       for (let j = 0; j < x.columns; j++) part.unknowns.forEach((unknown, i) => x.set(unknown, j, local.get(i, j)));
       return x;
     };
-    return { modes, shape: (mode) => expanded(reduced.columnRange(mode, mode + 1)).column(0), shapes: () => expanded(reduced) };
+    return { modes, shape: (mode) => expanded(reduced.columnRange(mode, mode + 1)).column(0), shapes: () => expanded(reduced), reduced: () => ({ coordinates: reduced.block(0, 0, shapes.columns, reduced.columns), local: inPart(reduced), localMass: members.localMass }) };
   }
 
   private condense(arena: Arena, change: Design): { design: CondensedDesign; members: CondensedPart } | undefined {

@@ -19,6 +19,16 @@ export interface ModeDetail {
   shape(mode: number): Float64Array;
   /** All of them, a column each. */
   shapes(): Matrix;
+  /** Where they were reanalysed: the same at a size that does not depend on the model's. */
+  reduced?(): ReducedShapes;
+}
+
+/** The shapes are the basis's expansion times `coordinates`, except on the changed part's unknowns, which have `local`. */
+export interface ReducedShapes {
+  readonly coordinates: Matrix;
+  readonly local: Matrix;
+  /** Of the changed part under this design. */
+  readonly localMass: Matrix;
 }
 
 /** It lives as long as the arena it was solved in. */
