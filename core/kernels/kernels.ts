@@ -25,6 +25,7 @@ export interface Kernels {
   gatherPanel: Procedure;
   scatterPanel: Procedure;
   sparsePanelProduct: Procedure;
+  sparseVectorProduct: Procedure;
   rotateSweeps: Procedure;
   rotateRows: Procedure;
   francisStep: Procedure;

@@ -27,9 +27,25 @@ export function multiplyPanel(a: SparseMatrix, x: number, y: number): void {
   kernels.sparsePanelProduct(a.size, a.start.byteOffset, a.column.byteOffset, a.values.byteOffset, x, y);
 }
 
+/** y += α·A·x, for one column. */
+export function addSparseProduct(y: Matrix, a: SparseMatrix, x: Matrix, alpha = 1): Matrix {
+  const { size, start, column, values } = a;
+  kernels.sparseVectorProduct(
+    size,
+    start.byteOffset,
+    column.byteOffset,
+    values.byteOffset,
+    alpha,
+    x.address,
+    y.address,
+  );
+  return y;
+}
+
 /** A·X */
 export function sparseProduct(arena: Arena, a: SparseMatrix, x: Matrix): Matrix {
   const y = Matrix.zeros(arena, a.size, x.columns);
+  if (x.columns === 1) return addSparseProduct(y, a, x);
   withScratch((scratch) => {
     const [source, target] = [0, 1].map(() => scratch.bytes(8 * PANEL_WIDTH * a.size));
     forEachPanel(x.columns, (first, count) => {

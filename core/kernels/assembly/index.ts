@@ -9,3 +9,4 @@ export { invertSymmetric } from './inverse';
 export { evaluateCondensed } from './condensed';
 export { rotateRows, rotateSweeps } from './rotations';
 export { francisStep } from './francis';
+export { sparseVectorProduct } from './sparse-vector';
