@@ -96,8 +96,10 @@ function diagonalise(t: Tridiagonal, queue?: RotationQueue, control: Control = {
     1e-4 * Number.EPSILON * d.reduce((most, value, i) => Math.max(most, Math.abs(value) + Math.abs(e[i])), 0);
   for (let low = 0; low < n; low++) {
     for (let sweeps = 0; ; sweeps++) {
+      // Where a graded matrix stalls, the floor rises to the rounding that the reduction has made anyway.
+      const least = sweeps < 15 ? floor : 2e4 * floor;
       let high = low;
-      while (high < n - 1 && !(Math.abs(e[high]) <= tolerance * (Math.abs(d[high]) + Math.abs(d[high + 1])) + floor))
+      while (high < n - 1 && !(Math.abs(e[high]) <= tolerance * (Math.abs(d[high]) + Math.abs(d[high + 1])) + least))
         high++;
       if (high === low) break;
       if (sweeps === maxIterations)

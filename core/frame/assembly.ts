@@ -1,7 +1,7 @@
 import type { Arena } from '../kernels/memory';
 import { SymmetricPairBuilder } from '../linalg/pair-builder';
 import type { SparseMatrix } from '../linalg/sparse';
-import { NO_CHANGE, type Design, type Scope } from './design';
+import type { Design, Scope } from './design';
 import { ELEMENT_DOFS } from './element';
 import type { Motion, MotionTable } from './motions';
 import type { Rigidity } from './rigidity';
@@ -53,7 +53,8 @@ export function assembleMember(
 /** The parts in a scope, as the design has them or else as the structure does. */
 export function assembleScope(structure: Structure, scope: Scope, design: Design, sink: EntrySink): void {
   const { unknowns, rigidities, springs, joints, nodalMasses } = structure;
-  const addOn = (motion: Motion, k: number, m: number): void => couple(unknowns.motions, motion, motion, true, k, m, sink);
+  const addOn = (motion: Motion, k: number, m: number): void =>
+    couple(unknowns.motions, motion, motion, true, k, m, sink);
   for (const member of scope.members.keys())
     assembleMember(structure, member, design.members.get(member) ?? rigidities[member], sink);
   for (const link of scope.links.keys())
@@ -69,22 +70,21 @@ export interface Matrices {
   readonly stiffnessScale: Float64Array;
 }
 
-/** K and M, leaving out the parts in `without`. */
-export function assemble(arena: Arena, structure: Structure, without: Scope = NO_CHANGE): Matrices {
+export function assemble(arena: Arena, structure: Structure): Matrices {
   const { motions } = structure.unknowns;
   const builder = new SymmetricPairBuilder(structure.size);
   const stiffnessScale = new Float64Array(structure.size);
-  structure.rigidities.forEach(
-    (rigidity, member) => without.members.has(member) || assembleMember(structure, member, rigidity, builder, stiffnessScale),
+  structure.rigidities.forEach((rigidity, member) =>
+    assembleMember(structure, member, rigidity, builder, stiffnessScale),
   );
-  for (const [index, { motion, link }] of structure.springs.entries()) {
-    if (!link.k || without.links.has(index)) continue;
+  for (const { motion, link } of structure.springs) {
+    if (!link.k) continue;
     couple(motions, motion, motion, true, link.k, 0, builder);
     motions.weigh(motion, link.k, stiffnessScale);
   }
   for (const [part, mass] of structure.nodalMasses) {
     const motion = structure.joints.motions[part];
-    if (!without.masses.has(part)) couple(motions, motion, motion, true, 0, mass, builder);
+    couple(motions, motion, motion, true, 0, mass, builder);
   }
   const [stiffness, mass] = builder.build(arena);
   return { stiffness, mass, stiffnessScale };

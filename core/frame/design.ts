@@ -36,28 +36,25 @@ export function designOf(structure: Structure, { members, links, masses }: Chang
 /** Whether a design takes any stiffness or mass to zero, or raises any from it. Nothing else can change a null space. */
 export interface Connectivity {
   readonly loses: boolean;
-  readonly gainsStiffness: boolean;
-  readonly gainsMass: boolean;
+  readonly gains: boolean;
   /** The same for designs that do so in the same places. */
   readonly key: string;
 }
 
-const STIFFNESSES = ['EA', 'GJ', 'EIy', 'EIz'] as const;
-const MASSES = ['mass', 'torsionalMass'] as const;
+const CONNECTING = ['EA', 'GJ', 'EIy', 'EIz', 'mass', 'torsionalMass'] as const;
 
 export function connectivityOf(structure: Structure, { members, links, masses }: Design): Connectivity {
-  const found = { loses: false, gainsStiffness: false, gainsMass: false, key: '' };
-  const compare = (before: number, after: number, isMass: boolean, part: number, name: string): void => {
+  const found = { loses: false, gains: false, key: '' };
+  const compare = (before: number, after: number, part: number, name: string): void => {
     if (before > 0 === after > 0) return;
-    found[before > 0 ? 'loses' : isMass ? 'gainsMass' : 'gainsStiffness'] = true;
+    found[before > 0 ? 'loses' : 'gains'] = true;
     found.key += `${name}${part} `;
   };
   for (const [member, after] of members) {
     const before = structure.rigidities[member];
-    for (const name of STIFFNESSES) compare(before[name], after[name], false, member, name);
-    for (const name of MASSES) compare(before[name], after[name], true, member, name);
+    for (const name of CONNECTING) compare(before[name], after[name], member, name);
   }
-  for (const [link, { k = 0 }] of links) compare(structure.springs[link].link.k ?? 0, k, false, link, 'link');
-  for (const [part, mass] of masses) compare(structure.nodalMasses.get(part) ?? 0, mass, true, part, 'point');
+  for (const [link, { k = 0 }] of links) compare(structure.springs[link].link.k ?? 0, k, link, 'link');
+  for (const [part, mass] of masses) compare(structure.nodalMasses.get(part) ?? 0, mass, part, 'point');
   return found;
 }

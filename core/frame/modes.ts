@@ -56,7 +56,7 @@ export function polish(arena: Arena, frame: Frame, pairs: Omit<LowestEigenpairs,
     errorBound = Math.max(errorBound, isBlurred(j) ? blur * Math.min(1, noise[j] / Math.abs(gap)) : blur);
   });
   // An eigenvalue is within its residual, and within the square of that over the gap to those not computed.
-  errorBound += Math.min(pairs.residual, 1e6 * pairs.residual ** 2) + 4 * Number.EPSILON * widest;
+  errorBound += Math.min(pairs.residual, 1e6 * pairs.residual ** 2) + Number.EPSILON * (1e4 + 4 * widest);
 
   const order = [...polished.keys()].sort((i, j) => polished[i] - polished[j]);
   const isSorted = vectors.columns === 0 || order.every((j, at) => j === at);

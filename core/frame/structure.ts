@@ -115,8 +115,28 @@ export class Structure {
     }
   }
 
-  /** Positive for each unknown that has stiffness or mass from anything outside the scope. */
-  activity(without: Scope = NO_CHANGE): Float64Array {
+  /** Every part, but those in `without`, that acts on any of these unknowns. */
+  partsAround(unknowns: readonly number[], without: Scope): Scope {
+    const { start, unknown } = this.unknowns.motions;
+    const marked = new Uint8Array(this.size);
+    for (const each of unknowns) marked[each] = 1;
+    const touches = (motion: Motion): boolean => {
+      for (let term = start[motion]; term < start[motion + 1]; term++) if (marked[unknown[term]]) return true;
+      return false;
+    };
+    const among = (kind: keyof Scope, parts: Iterable<number>, test: (part: number) => boolean): Set<number> =>
+      new Set([...parts].filter((part) => test(part) && !without[kind].has(part)));
+    return {
+      members: among('members', this.meshes.keys(), (i) =>
+        this.meshes[i].elements.some((e) => e.motions.some(touches)),
+      ),
+      links: among('links', this.springs.keys(), (i) => touches(this.springs[i].motion)),
+      masses: among('masses', this.nodalMasses.keys(), (part) => touches(this.joints.motions[part])),
+    };
+  }
+
+  /** Positive for each unknown that has stiffness or mass from these parts, or from any. */
+  activity(parts?: Scope): Float64Array {
     const { motions } = this.unknowns;
     const activity = new Float64Array(this.size);
     const weigh = (element: Element, k: Float64Array, m: Float64Array): void => {
@@ -125,12 +145,12 @@ export class Structure {
           motions.weigh(element.motions[i], 1, activity);
       }
     };
-    this.rigidities.forEach((rigidity, member) => without.members.has(member) || this.forEachElement(member, rigidity, weigh));
-    this.springs.forEach(({ motion, link }, index) => {
-      if (link.k && !without.links.has(index)) motions.weigh(motion, 1, activity);
-    });
-    for (const part of this.nodalMasses.keys())
-      if (!without.masses.has(part)) motions.weigh(this.joints.motions[part], 1, activity);
+    for (const member of (parts?.members ?? this.meshes).keys())
+      this.forEachElement(member, this.rigidities[member], weigh);
+    for (const index of (parts?.links ?? this.springs).keys())
+      if (this.springs[index].link.k) motions.weigh(this.springs[index].motion, 1, activity);
+    for (const part of (parts?.masses ?? this.nodalMasses).keys())
+      motions.weigh(this.joints.motions[part], 1, activity);
     return activity;
   }
 

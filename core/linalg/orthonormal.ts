@@ -78,3 +78,31 @@ export function extendBasis(
   }
   return { added: end - size, dropped };
 }
+
+/** What `extendTwice` lets one pass cancel, since a second follows. */
+const LEFT_FOR_ONE_OF_TWO = 1e-2;
+
+/**
+ * As `extendBasis`, with a second pass over the finished columns. Without it the loss of orthogonality compounds from
+ * block to block, where no recurrence has taken out the large components first.
+ */
+export function extendTwice(basis: Matrix, size: number, w: Matrix, floor: number, coefficients: Matrix): Extension {
+  let [end, dropped] = [size, 0];
+  for (let first = 0; first < w.columns; first += CHUNK) {
+    const width = Math.min(CHUNK, w.columns - first);
+    const [chunk, r] = [w.columnRange(first, first + width), coefficients.columnRange(first, first + width)];
+    const extension = extendBasis(basis, end, chunk, floor, r, LEFT_FOR_ONE_OF_TWO);
+    const [known, { added }] = [end, extension];
+    [end, dropped] = [known + added, Math.hypot(dropped, extension.dropped)];
+    if (added === 0) continue;
+    withScratch((scratch) => {
+      // Q = Q′ + V·S, where S is each new column's share of those before it: so small that its square is nothing.
+      const [all, fresh] = [basis.columnRange(0, end), basis.columnRange(known, end)];
+      const shares = innerProduct(scratch, all, fresh);
+      for (let j = 0; j < added; j++) for (let i = known + j; i < end; i++) shares.set(i, j, 0);
+      fresh.addScaled(-1, addProduct(chunk.columnRange(0, added).clear(), all, shares));
+      addProduct(r.block(0, 0, end, width), shares, r.block(known, 0, added, width).copy(scratch));
+    });
+  }
+  return { added: end - size, dropped };
+}

@@ -1,13 +1,14 @@
 // The members, springs and masses that change, as small dense matrices on the unknowns they touch.
 import { symmetricEigenpairs } from '../eigen/symmetric';
 import { assembleScope } from '../frame/assembly';
-import { memberDesign, type Design, type Scope } from '../frame/design';
+import { memberDesign, NO_CHANGE, type Design, type Scope } from '../frame/design';
 import type { Rigidity } from '../frame/rigidity';
 import type { Structure } from '../frame/structure';
 import type { Arena } from '../kernels/memory';
 import { cholesky, solveLower, solveLowerTransposed, standardForm } from '../linalg/cholesky';
 import { Matrix } from '../linalg/matrix';
 import { congruence, innerProduct, product } from '../linalg/products';
+import type { SparseMatrix } from '../linalg/sparse';
 import type { HeldModes } from './condensed-equation';
 
 /** The changed members under one design, condensed onto their boundary. */
@@ -48,8 +49,8 @@ export class ChangedPart {
     const touched = new Set<number>();
     const widest = memberDesign([...scope.members.keys()].map((member) => [member, EVERY_RIGIDITY]));
     assembleScope(structure, scope, widest, { add: (i, j) => touched.add(i).add(j) });
-    const rest = structure.activity(scope);
     const sorted = [...touched].sort((a, b) => a - b);
+    const rest = structure.activity(structure.partsAround(sorted, scope));
     return new ChangedPart(
       structure,
       scope,
@@ -68,6 +69,21 @@ export class ChangedPart {
       boundary,
       this.owned.filter((unknown) => !shared.has(unknown)),
     );
+  }
+
+  /** The frame's M without these parts. Their entries are summed anew from the neighbours, so that nothing cancels. */
+  massOfRest(arena: Arena, mass: SparseMatrix): SparseMatrix {
+    const { structure, place, unknowns } = this;
+    const { start, column } = mass;
+    const values = arena.doubles(mass.values);
+    for (const i of unknowns) for (let e = start[i]; e < start[i + 1]; e++) if (place.has(column[e])) values[e] = 0;
+    const add = (i: number, j: number, _stiffness: number, m: number): void => {
+      if (m === 0 || !place.has(i) || !place.has(j)) return;
+      values[column.indexOf(j, start[i])] += m;
+      if (i !== j) values[column.indexOf(i, start[j])] += m;
+    };
+    assembleScope(structure, structure.partsAround(unknowns, this.scope), NO_CHANGE, { add });
+    return { ...mass, values };
   }
 
   /** K + σM and M of the parts, on the part's unknowns. */

@@ -19,23 +19,25 @@ export class ExistingModes {
 
   /** Of those wanted. Undefined where the design brings an idle DOF to life, which the frame has no unknown for. */
   under(design: Design): number | undefined {
-    const { key, gainsMass, gainsStiffness } = connectivityOf(this.frame.structure, design);
+    const { key, gains } = connectivityOf(this.frame.structure, design);
     if (key === '') return Math.min(this.wanted, this.solved);
-    if (!this.known.has(key))
-      this.known.set(key, (gainsMass || gainsStiffness) && this.wakesIdleDofs(design) ? undefined : this.count(design));
+    if (!this.known.has(key)) this.known.set(key, gains && this.wakesIdleDofs(design) ? undefined : this.count(design));
     return this.known.get(key);
   }
 
   private wakesIdleDofs(design: Design): boolean {
     const { model, variant, idle } = this.frame.structure;
     if (idle === 0) return false;
-    const [before, after] = [variant, { ...variant, design }].map((each) => new Structure(model, each, true).activity());
+    const [before, after] = [variant, { ...variant, design }].map((each) =>
+      new Structure(model, each, true).activity(),
+    );
     return after.some((activity, unknown) => activity > 0 && before[unknown] === 0);
   }
 
   private count(design: Design): number {
     const { frame, wanted } = this;
-    const rank = (of: Frame, enough: number): number => finiteModeCount(of.matrices.mass, () => of.pencil.symbolic, enough);
+    const rank = (of: Frame, enough: number): number =>
+      finiteModeCount(of.matrices.mass, () => of.pencil.symbolic, enough);
     const enough = wanted + this.changedDofs;
     if ((this.hasModesToSpare ??= rank(frame, enough) >= enough)) return wanted;
     return withScratch((scratch) => Math.min(wanted, rank(frame.modified(scratch, design), wanted)));

@@ -98,9 +98,9 @@ export class Reanalysis {
     const { design, members } = condensed;
     const noise = basis.noise.copy(arena).addScaled(1, members.noise);
     // Only a removal can free a direction.
-    const { loses: isRemoval, gainsStiffness } = connectivityOf(this.structure, change);
-    // New stiffness may take away a mechanism, or meet the stand-in for one.
-    if (gainsStiffness && shift > 0) return 'precision';
+    const { loses: isRemoval, gains } = connectivityOf(this.structure, change);
+    // New stiffness may take away a mechanism, and new mass may meet the stand-in for one.
+    if (gains && shift > 0) return 'precision';
     const mechanisms = isRemoval
       ? settleNullDirections(design.stiffness, design.mass, noise.trace(), this.massScale)
       : 0;
@@ -138,10 +138,7 @@ export class Reanalysis {
   }
 
   /** The table of modes, and the shape of any of them on the frame's unknowns. The basis must have its expansion. */
-  expand(
-    arena: Arena,
-    { eigenvalues, design, members }: Reanalysed,
-  ): Omit<ModeDetail, 'structure'> {
+  expand(arena: Arena, { eigenvalues, design, members }: Reanalysed): Omit<ModeDetail, 'structure'> {
     const { shapes, inertia, gram } = this.basis.expansion as Expansion;
     const { part, influence, equation } = this;
     equation.setDesign(design);
@@ -171,7 +168,16 @@ export class Reanalysis {
       for (let j = 0; j < x.columns; j++) part.unknowns.forEach((unknown, i) => x.set(unknown, j, local.get(i, j)));
       return x;
     };
-    return { modes, shape: (mode) => expanded(reduced.columnRange(mode, mode + 1)).column(0), shapes: () => expanded(reduced), reduced: () => ({ coordinates: reduced.block(0, 0, shapes.columns, reduced.columns), local: inPart(reduced), localMass: members.localMass }) };
+    return {
+      modes,
+      shape: (mode) => expanded(reduced.columnRange(mode, mode + 1)).column(0),
+      shapes: () => expanded(reduced),
+      reduced: () => ({
+        coordinates: reduced.block(0, 0, shapes.columns, reduced.columns),
+        local: inPart(reduced),
+        localMass: members.localMass,
+      }),
+    };
   }
 
   private condense(arena: Arena, change: Design): { design: CondensedDesign; members: CondensedPart } | undefined {

@@ -3,7 +3,6 @@
 // mass is A = R⁻¹·M_rest·R⁻ᵀ. Whatever is orthogonal to the static shapes leaves the boundary at rest.
 // It maintains A·V = V·T + Q·B for orthonormal [V, Q].
 import { symmetricEigenpairs } from '../eigen/symmetric';
-import { assemble } from '../frame/assembly';
 import { NO_CHANGE } from '../frame/design';
 import type { Frame } from '../frame/frame';
 import type { Modes } from '../frame/modes';
@@ -11,7 +10,7 @@ import { influenceVectors } from '../frame/participation';
 import { Arena, withScratch } from '../kernels/memory';
 import { Matrix } from '../linalg/matrix';
 import type { SymmetricOperator } from '../linalg/operator';
-import { extendBasis } from '../linalg/orthonormal';
+import { extendTwice } from '../linalg/orthonormal';
 import { innerProduct, product } from '../linalg/products';
 import { sparseProduct, type SparseMatrix } from '../linalg/sparse';
 import type { SparseFactor } from '../linalg/sparse-factor';
@@ -51,7 +50,7 @@ export class RestSpace {
   ) {
     ({ factor: this.factor, shift: this.shift } = frame.stabilised());
     const [n, m, p] = [this.factor.size, part.boundary.length, modes.eigenvalues.length];
-    this.restMass = assemble(arena, frame.structure, part.scope).mass;
+    this.restMass = part.massOfRest(arena, frame.matrices.mass);
     this.operator = this.factor.standardForm(arena, this.restMass);
     this.floor = NEGLIGIBLE / (modes.eigenvalues[p - 1] + this.shift);
     this.storage = new Arena(arena);
@@ -63,7 +62,7 @@ export class RestSpace {
     withScratch((scratch) => {
       const unitLoads = Matrix.zeros(scratch, n, m);
       part.boundary.forEach((unknown, j) => unitLoads.set(unknown, j, 1));
-      this.end = extendBasis(this.vectors, 0, this.factor.forward(unitLoads), 0, triangle).added;
+      this.end = extendTwice(this.vectors, 0, this.factor.forward(unitLoads), 0, triangle).added;
     });
     this.boundaryShapes = triangle.transposed(arena);
     this.noise = this.staticNoise(m);
@@ -72,7 +71,7 @@ export class RestSpace {
     withScratch((scratch) => {
       const held = this.factor.forward(sparseProduct(scratch, this.restMass, modes.shapes));
       modes.eigenvalues.forEach((eigenvalue, j) => held.scaleColumn(j, eigenvalue + this.shift));
-      this.end += extendBasis(this.vectors, m, held, NEGLIGIBLE_MODE, Matrix.zeros(scratch, m + p, p)).added;
+      this.end += extendTwice(this.vectors, m, held, NEGLIGIBLE_MODE, Matrix.zeros(scratch, m + p, p)).added;
     });
     // The modes come last: their images lie in the span of the others', so the next block stays m wide.
     const afterModes = this.end;
@@ -155,7 +154,7 @@ export class RestSpace {
         const w = Matrix.zeros(scratch, this.factor.size, width);
         this.operator.apply(this.vectors.columnRange(first, first + width), w);
         const coefficients = Matrix.zeros(scratch, this.end + width, width);
-        const { added, dropped } = extendBasis(this.vectors, this.end, w, this.floor, coefficients);
+        const { added, dropped } = extendTwice(this.vectors, this.end, w, this.floor, coefficients);
         this.end += added;
         this.dropped = Math.hypot(this.dropped, dropped);
         for (let j = 0; j < width; j++) {

@@ -42,7 +42,12 @@ export function solutionOf(frame: Frame, modes: Modes, count: number, method: St
   return {
     ...{ eigenvalues: Array.from(modes.eigenvalues.subarray(0, count)), method, accountedFor, errorBound },
     warnings: modeWarnings(structure, modes, count, (zeros) => shapes.columnRange(0, zeros)),
-    detail: () => ({ modes: tabulate(frame, modes, count).modes, structure, shape: (mode) => shapes.column(mode), shapes: () => shapes.columnRange(0, Math.min(count, shapes.columns)) }),
+    detail: () => ({
+      modes: tabulate(frame, modes, count).modes,
+      structure,
+      shape: (mode) => shapes.column(mode),
+      shapes: () => shapes.columnRange(0, Math.min(count, shapes.columns)),
+    }),
   };
 }
 
@@ -58,7 +63,12 @@ export function solveAfresh(
   const frame = baseline.modified(arena, design);
   const none = (warning: string, accountedFor: boolean): Solution => ({
     ...{ eigenvalues: [], method, accountedFor, errorBound: 0, warnings: [warning] },
-    detail: () => ({ modes: [], structure: frame.structure, shape: () => new Float64Array(), shapes: () => Matrix.zeros(arena, frame.structure.size, 0) }),
+    detail: () => ({
+      modes: [],
+      structure: frame.structure,
+      shape: () => new Float64Array(),
+      shapes: () => Matrix.zeros(arena, frame.structure.size, 0),
+    }),
   });
   if (!frame.hasMass) return none('No mass is left, so there are no modes.', true);
   try {
