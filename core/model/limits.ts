@@ -9,4 +9,10 @@ export const LIMITS = {
   /** The largest model that the dense `full` method takes. */
   denseDofs: 3000,
   modelFileBytes: 256 * 2 ** 20,
+  recordFileBytes: 64 * 2 ** 20,
+  /** In one channel. */
+  recordSamples: 1_000_000,
+  /** Seconds. */
+  recordStep: [1e-6, 10],
+  spectrumPoints: 10_000,
 } as const;

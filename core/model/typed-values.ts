@@ -26,7 +26,7 @@ export function matchChoice<Choice extends string>(text: string, choices: readon
 }
 
 /** Half-width, with the dashes that an IME or a word processor gives for a minus sign made plain. */
-function plainDigits(text: string): string {
+export function plainDigits(text: string): string {
   // NFKC alone would read 10³ as 103.
   const halfWidth = text.replace(/[\u00a0\u2009\u202f\u3000\uff01-\uff5e]/g, (letter) => letter.normalize('NFKC'));
   return trimmed(halfWidth)

@@ -5,11 +5,12 @@ import { description, version } from '../../package.json';
 import * as buckling from './commands/buckling';
 import * as convert from './commands/convert';
 import * as modes from './commands/modes';
+import * as record from './commands/record';
 import * as serve from './commands/serve';
 import * as statics from './commands/statics';
 import * as sweep from './commands/sweep';
 
-const COMMANDS = [modes, sweep, statics, buckling, convert, serve];
+const COMMANDS = [modes, sweep, statics, buckling, record, convert, serve];
 
 const program = new Command('modeshift')
   .description(description)

@@ -1,0 +1,105 @@
+// A table of numbers under any titles, and the headings of its columns.
+import Papa from 'papaparse';
+import { InputError } from '../../model/problems';
+import { tidy } from './header';
+import {
+  halfWidth,
+  isBlank,
+  isComment,
+  lacksValue,
+  notationOf,
+  notNumbers,
+  numbersOnLine,
+  readRows,
+  type Notation,
+} from './number-lines';
+
+export interface NumberTable {
+  /** The lines above the numbers that are not blank. */
+  readonly titles: readonly string[];
+  readonly rows: readonly (readonly number[])[];
+  readonly lineIndices: readonly number[];
+  readonly warnings: string[];
+}
+
+export interface Column {
+  readonly name: string;
+  /** Empty where there is none. */
+  readonly heading: string;
+  readonly values: Float64Array;
+}
+
+const MOST_TITLE_LINES = 1000;
+const STARTS_LIKE_A_ROW = /^[\s"]*[+-]?(?:\d*[.,]\d+(?![.,]?\d)|0\b)/;
+const BARE_WORD = /^\W*\w+\W*$/;
+
+/** The first line of the table. Numbers with text below them belong to the titles, unless they are as wide as a row. */
+function tableStart(lines: readonly string[], from: number, notation: Notation): number {
+  const top = lines.slice(from, from + MOST_TITLE_LINES);
+  const widths = top.map((line) => (isBlank(line) ? undefined : (numbersOnLine(line, notation)?.length ?? 0)));
+  const numeric = widths.filter((width) => width !== undefined && width > 0);
+  if (numeric.length === 0) throw new InputError('No lines of numbers were found. Check that this is the right file.');
+  const firstRow = widths.indexOf(numeric[Math.floor((numeric.length - 1) / 2)]);
+  const lastText = widths.findLastIndex((width, at) => at < firstRow && width === 0 && !isComment(top[at]));
+  const above = tidy(top[lastText] ?? '').slice(0, 80);
+  if (lacksValue(above) && (STARTS_LIKE_A_ROW.test(above) || BARE_WORD.test(above)))
+    throw notNumbers(lines, from + lastText);
+  const titleNumbers = widths.slice(0, lastText + 1).filter(Boolean).length;
+  return from + widths.findIndex((width, at) => width && (at > lastText || titleNumbers > 3));
+}
+
+export function readTable(lines: readonly string[], from = 0): NumberTable {
+  const notation = notationOf(lines.slice(from));
+  const start = tableStart(lines, from, notation);
+  const { rows, lineIndices, footer } = readRows(lines, start, lines.length, notation);
+  const titles = lines.slice(from, start).filter((line) => !isBlank(line));
+  const skipped = [
+    ...(STARTS_LIKE_A_ROW.test(titles.at(-1) ?? '') ? [`"${tidy(titles.at(-1)!).slice(0, 60)}" above`] : []),
+    ...(footer === undefined ? [] : [`"${tidy(lines[footer]).slice(0, 60)}" below`]),
+  ];
+  return { titles, rows, lineIndices, warnings: skipped.map((text) => `The line ${text} the numbers was not read.`) };
+}
+
+/** The line's cells, by the first separator that gives this many. */
+function cellsOf(line: string, count: number): string[] | undefined {
+  const text = halfWidth(line.slice(0, 20_000)).replace(/^\s*(?:[#%!]|\/\/)+/, '');
+  const separator = ['\t', ';', ',', '|'].find((candidate) => text.includes(candidate));
+  const splits = separator
+    ? [Papa.parse<string[]>(text.trim(), { delimiter: separator }).data[0] ?? []]
+    : [text.split(/\s{2,}/), text.split(/\s+(?![\s([])/), text.split(/\s+/)];
+  return splits
+    .map((cells) => cells.map((cell) => tidy(cell.slice(0, 100))).filter(Boolean))
+    .find((cells) => cells.length === count);
+}
+
+/** From the last title, joined to the one before it where the last holds only units. */
+export function headingsOf({ titles }: NumberTable, count: number): string[] | undefined {
+  const lines = titles.filter((line) => !/^[\s\-=_|+#*]+$/.test(line));
+  const [last, before] = [-1, -2].map((at) => cellsOf(lines.at(at) ?? '', count));
+  const isUnit = (cell: string): boolean => /^[([].*[)\]]$|^(?:m?s|sec|g|gal|\w+\/s.*)$/i.test(cell);
+  if (!last?.every(isUnit)) return last;
+  return last.map((unit, j) => `${before?.[j] ?? ''} (${unit.replace(/^[([]|[)\]]$/g, '')})`.trim());
+}
+
+/** Refuses the first row that is not as wide as most. `lastMayBeShort` is for one series that runs along the rows. */
+export function requireEvenRows({ rows, lineIndices }: NumberTable, lastMayBeShort = false): void {
+  const width = rows[Math.floor((rows.length - 1) / 2)].length;
+  const odd = rows.findIndex(
+    ({ length }, at) => length !== width && !(lastMayBeShort && at === rows.length - 1 && length < width),
+  );
+  if (odd < 0) return;
+  const count = (values: number): string => `${values} value${values === 1 ? '' : 's'}`;
+  throw new InputError(
+    `Line ${lineIndices[odd] + 1} holds ${count(rows[odd].length)}, where other lines hold ${count(width)}. Complete or remove it.`,
+  );
+}
+
+export function columnsOf(table: NumberTable): Column[] {
+  requireEvenRows(table);
+  const headings = headingsOf(table, table.rows[0].length);
+  return table.rows[0].map((_, j) => ({
+    name: headings?.[j] ?? `Column ${j + 1}`,
+    heading: headings?.[j] ?? '',
+    values: Float64Array.from(table.rows, (row) => row[j]),
+  }));
+}

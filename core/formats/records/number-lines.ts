@@ -1,0 +1,124 @@
+// Lines of numbers, as Fortran, spreadsheets and people write them.
+import { InputError } from '../../model/problems';
+import { plainDigits, type DecimalMark } from '../../model/typed-values';
+
+export interface Notation {
+  readonly mark: DecimalMark;
+  readonly commasPartCells: boolean;
+}
+
+const PLAIN = /^[+-]?(?:\d+(?:\.\d*)?|\.\d+)(?:e[+-]?\d+)?$/;
+/** Fortran drops the E from an exponent of three digits. */
+const LONG_EXPONENT = /^([+-]?\d?\.\d+)([+-][123]\d\d)$/;
+const GROUPED = { '.': /^[+-]?[1-9]\d{0,2}(?:,\d{3})+(?:\.\d*)?$/, ',': /^[+-]?[1-9]\d{0,2}(?:\.\d{3})+(?:,\d*)?$/ };
+const NUMERIC_LINE = /^[\s\d.,;+\-ed"|]+$/i;
+const COMMENT = /^[\s"]*(?:#(?!N\/A|[A-Z/0]+[!?]|##)|%|!|\/\/)/;
+const NO_VALUE = /(?<![a-z])(?:nan|inf(?:inity)?|n\/a|null)(?![a-z])|#[A-Z/0]+[!?]|^[\s*#]+$/i;
+const SAMPLE_LINES = 2000;
+
+export const halfWidth = (line: string): string => (/[^\t -~]/.test(line) ? plainDigits(line) : line);
+export const isBlank = (line: string): boolean => !/[^\s,;"]/.test(line);
+export const isComment = (line: string): boolean => COMMENT.test(line);
+
+/** By what most lines of numbers show, so that a date in a title does not decide it. */
+export function notationOf(lines: readonly string[]): Notation {
+  const stride = Math.ceil(lines.length / SAMPLE_LINES) | 1;
+  const sample = lines
+    .filter((_, index) => index % stride === 0)
+    .map((line) => halfWidth(line.slice(0, 400)).trim())
+    .filter((line) => NUMERIC_LINE.test(line) && /\d/.test(line));
+  const share = (test: (line: string) => boolean): number => sample.filter(test).length / sample.length;
+  const unquoted = (line: string): string => line.replace(/"[^"]*"/g, '0');
+
+  const hasBareComma = (line: string): boolean =>
+    unquoted(line)
+      .split(/[\s;]+/)
+      .some((word) => word.includes(',') && !(word.includes('.') && GROUPED['.'].test(word)));
+  const hasPoint = (line: string): boolean =>
+    line.split(/[\s;"]+/).some((word) => word.includes('.') && !(word.includes(',') && GROUPED[','].test(word)));
+
+  const commas = share((line) => /,\d/.test(line));
+  const bothMarks = sample.some((line) => hasPoint(line) && line.includes(',') && !line.includes(';'));
+  if (bothMarks || commas === 0 || share(hasPoint) > commas / 4)
+    return { mark: '.', commasPartCells: share(hasBareComma) > 0.5 };
+  const otherSeparators = share((line) => /[;|]|[^\s,]\s+(?:[^\s,]|,\d)/.test(line) && !/,[\s,+-]/.test(line));
+  // Whole numbers parted by commas show a sign, a space or a second comma after one. Decimal commas never do.
+  const parting = share((line) => /,[\s,+-]|,\d+,|,$|0,0,/.test(unquoted(line)) || line.includes('","'));
+  const commasPartCells = otherSeparators < 0.5 && parting > 0.1;
+  const quotedCommas = share((line) => line.split('"').some((part, at) => at % 2 === 1 && part.includes(',')));
+  return { mark: commasPartCells && quotedCommas === 0 ? '.' : ',', commasPartCells };
+}
+
+/** Fixed-width fields with no space between them. Each has as many decimals and exponent digits as the last. */
+function splitRun(run: string): string[] | undefined {
+  const atSigns = run.split(/(?<=[\d.])(?=[+-])/);
+  if (atSigns.every((part) => PLAIN.test(part) && part.includes('.'))) return atSigns;
+  const [, decimals, exponent] = /\.(\d+)(?:e[+-]?(\d+))?$/.exec(run) ?? [];
+  if (!decimals) return undefined;
+  const ending = `\\.\\d{${decimals.length}}${exponent ? `e[+-]?\\d{${exponent.length}}` : ''}`;
+  const fields = run.match(new RegExp(`[+-]?(?:0|[1-9]\\d*)?${ending}`, 'gy')) ?? [];
+  const width = fields.at(-1)?.length ?? 0;
+  const fits = fields.every((field, index) => (index ? field.length === width : field.length <= width));
+  return fits && fields.join('') === run ? fields : undefined;
+}
+
+function numbersInWord(word: string, mark: DecimalMark): string[] | undefined {
+  if (mark === '.' && PLAIN.test(word)) return [word];
+  const ungrouped = GROUPED[mark].test(word) ? word.replaceAll(mark === '.' ? ',' : '.', '') : word;
+  const text = ungrouped.toLowerCase().replaceAll(',', '.').replaceAll('d', 'e');
+  if (PLAIN.test(text)) return [text];
+  return LONG_EXPONENT.test(text) ? [text.replace(LONG_EXPONENT, '$1e$2')] : splitRun(text);
+}
+
+/** The finite numbers of a line that holds nothing else but a closing comment. */
+export function numbersOnLine(line: string, { mark, commasPartCells }: Notation): number[] | undefined {
+  const text = halfWidth(line).replace(/\s[#%!] .*/, '');
+  if (!NUMERIC_LINE.test(text)) return undefined;
+  const parted = commasPartCells ? text.replace(/"[^"]*"|,/g, (part) => (part === ',' ? ' ' : part)) : text;
+  const numbers: number[] = [];
+  for (const word of parted.match(/[^\s;"|]+/g) ?? []) {
+    const fields = numbersInWord(word.replace(/(?<!,),+$/, ''), mark);
+    if (!fields) return undefined;
+    for (const field of fields) numbers.push(Number(field) + 0);
+  }
+  return numbers.length && numbers.every(Number.isFinite) ? numbers : undefined;
+}
+
+export const notNumbers = (lines: readonly string[], index: number): InputError =>
+  new InputError(
+    `Line ${index + 1} should hold numbers, and reads "${lines[index].trim().slice(0, 60)}". Correct or remove it.`,
+  );
+
+/** A line that stands for values, though they cannot be read. */
+export const lacksValue = (line: string): boolean => NO_VALUE.test(line.slice(0, 400)) && !/[a-z]{9}/i.test(line);
+
+export interface NumberLines {
+  readonly rows: number[][];
+  /** Of each row, the index of its line. */
+  readonly lineIndices: number[];
+  /** The line at which text follows the last row, if any does. */
+  readonly footer?: number;
+}
+
+/** The rows of lines[from…to). Blank lines and comments may stand anywhere, and other text only after the last row. */
+export function readRows(
+  lines: readonly string[],
+  from: number,
+  to = lines.length,
+  notation = notationOf(lines.slice(from, to)),
+): NumberLines {
+  const [rows, lineIndices]: [number[][], number[]] = [[], []];
+  let footer: number | undefined;
+  for (let index = from; index < to; index++) {
+    const line = lines[index];
+    if (isBlank(line) || isComment(line)) continue;
+    const numbers = numbersOnLine(line, notation);
+    if (numbers && footer !== undefined) throw notNumbers(lines, footer);
+    if (numbers) {
+      rows.push(numbers);
+      lineIndices.push(index);
+    } else if (/^[\s"]*[+-]?[.,]?\d/.test(line) || lacksValue(line)) throw notNumbers(lines, footer ?? index);
+    else footer ??= index;
+  }
+  return { rows, lineIndices, footer };
+}

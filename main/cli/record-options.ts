@@ -1,0 +1,81 @@
+// The flags that say how to read a ground motion, for every command that takes one.
+import { InvalidArgumentError, Option, type Command } from 'commander';
+import {
+  ACCELERATION_UNITS,
+  LAYOUTS,
+  MissingSettings,
+  readRecord,
+  readSpectrum,
+  UNIT_NAMES,
+  unitNamed,
+  type AccelerationUnit,
+  type DesignSpectrum,
+  type GroundMotion,
+  type RecordSettings,
+} from '../../core/formats/records';
+import { LIMITS } from '../../core/model/limits';
+import { InputError } from '../../core/model/problems';
+import { readBytes } from '../service/disk';
+import { aboutFile } from '../service/model-files';
+import { finiteNumber, wholeNumber } from './arguments';
+
+export type RecordOptions = RecordSettings;
+
+const FLAGS = { unit: '--unit g|gal|m/s2', dt: '--dt SECONDS', layout: `--layout ${LAYOUTS.join('|')}` };
+
+export function accelerationUnit(text: string): AccelerationUnit {
+  const unit = unitNamed(text);
+  if (!unit) throw new InvalidArgumentError(`Give one of ${UNIT_NAMES.join(', ')}.`);
+  return unit;
+}
+
+function seconds(text: string): number {
+  const value = finiteNumber(text);
+  if (value <= 0) throw new InvalidArgumentError('Give a time step above 0, in seconds.');
+  return value;
+}
+
+/** "0.3g" or "400 gal", in m/s². */
+function peakAcceleration(text: string): number {
+  const [, number, name = ''] = /^\s*([\d.,]+(?:e[+-]?\d+)?)(.*)$/i.exec(text) ?? [];
+  const unit = unitNamed(name);
+  if (!unit || finiteNumber(number) <= 0)
+    throw new InvalidArgumentError('Give a peak above 0 with its unit, as in 0.3g, 400gal or 3m/s2.');
+  return finiteNumber(number) * ACCELERATION_UNITS[unit];
+}
+
+export function addRecordOptions(command: Command): Command {
+  return command
+    .option('--unit <unit>', `the unit, where the file states none: ${UNIT_NAMES.join(', ')}`, accelerationUnit)
+    .option('--dt <seconds>', 'the time step, where the file states none', seconds)
+    .option('--channel <k>', 'the component, counted from 1 (default: 1)', wholeNumber(1, 10_000))
+    .addOption(
+      new Option('--layout <layout>', 'plain text: a component in each column, or one along the rows').choices(LAYOUTS),
+    )
+    .option('--scale <factor>', 'multiply the record', finiteNumber)
+    .addOption(
+      new Option('--peak <acceleration>', 'scale the record to this peak: 0.3g, 400gal, 3m/s2')
+        .argParser(peakAcceleration)
+        .conflicts('scale'),
+    );
+}
+
+function load<Result>(path: string, read: (bytes: Uint8Array) => Result): Result {
+  const bytes = readBytes(path, LIMITS.recordFileBytes);
+  return aboutFile(path, () => {
+    try {
+      return read(bytes);
+    } catch (error) {
+      if (!(error instanceof MissingSettings)) throw error;
+      throw new InputError(`${error.message} Add ${error.missing.map((name) => FLAGS[name]).join(' and ')}.`);
+    }
+  });
+}
+
+export function loadRecord(path: string, { unit, dt, channel, layout, scale, peak }: RecordOptions): GroundMotion {
+  return load(path, (bytes) => readRecord(bytes, { unit, dt, channel, layout, scale, peak }));
+}
+
+export function loadSpectrum(path: string, { unit, channel }: RecordOptions): DesignSpectrum {
+  return load(path, (bytes) => readSpectrum(bytes, { unit, channel }));
+}
