@@ -1,5 +1,4 @@
 // A table of numbers under any titles, and the headings of its columns.
-import Papa from 'papaparse';
 import { InputError } from '../../model/problems';
 import { tidy } from './header';
 import {
@@ -13,6 +12,7 @@ import {
   readRows,
   type Notation,
 } from './number-lines';
+import { separatorOf, splitCells, withoutTextColumns } from './text-columns';
 
 export interface NumberTable {
   /** The lines above the numbers that are not blank. */
@@ -30,8 +30,8 @@ export interface Column {
 }
 
 const MOST_TITLE_LINES = 1000;
-const STARTS_LIKE_A_ROW = /^[\s"]*[+-]?(?:\d*[.,]\d+(?![.,]?\d)|0\b)/;
-const BARE_WORD = /^\W*\w+\W*$/;
+/** Numbers with decimals and at most one word: a first row that is damaged, or an odd title. */
+const LIKE_A_ROW = /^(?=.*(?<![\d.])\d*[.,]\d+(?![.\d]))[^a-z=:]*[a-z]*[^a-z=:]*$/i;
 
 /** The first line of the table. Numbers with text below them belong to the titles, unless they are as wide as a row. */
 function tableStart(lines: readonly string[], from: number, notation: Notation): number {
@@ -40,32 +40,34 @@ function tableStart(lines: readonly string[], from: number, notation: Notation):
   const numeric = widths.filter((width) => width !== undefined && width > 0);
   if (numeric.length === 0) throw new InputError('No lines of numbers were found. Check that this is the right file.');
   const firstRow = widths.indexOf(numeric[Math.floor((numeric.length - 1) / 2)]);
-  const lastText = widths.findLastIndex((width, at) => at < firstRow && width === 0 && !isComment(top[at]));
+  const lastText = widths.map((width, at) => at < firstRow && width === 0 && !isComment(top[at])).lastIndexOf(true);
   const above = tidy(top[lastText] ?? '').slice(0, 80);
-  if (lacksValue(above) && (STARTS_LIKE_A_ROW.test(above) || BARE_WORD.test(above)))
-    throw notNumbers(lines, from + lastText);
+  if (lacksValue(above) && !/[a-z] [a-z]/i.test(above)) throw notNumbers(lines, from + lastText);
   const titleNumbers = widths.slice(0, lastText + 1).filter(Boolean).length;
   return from + widths.findIndex((width, at) => width && (at > lastText || titleNumbers > 3));
 }
 
-export function readTable(lines: readonly string[], from = 0): NumberTable {
+export function readTable(fileLines: readonly string[], from = 0): NumberTable {
+  const { lines, dropped } = withoutTextColumns(fileLines);
   const notation = notationOf(lines.slice(from));
   const start = tableStart(lines, from, notation);
   const { rows, lineIndices, footer } = readRows(lines, start, lines.length, notation);
   const titles = lines.slice(from, start).filter((line) => !isBlank(line));
-  const skipped = [
-    ...(STARTS_LIKE_A_ROW.test(titles.at(-1) ?? '') ? [`"${tidy(titles.at(-1)!).slice(0, 60)}" above`] : []),
-    ...(footer === undefined ? [] : [`"${tidy(lines[footer]).slice(0, 60)}" below`]),
+  const [above, below] = [titles.at(-1), lines[footer ?? -1]].map((line = '') => tidy(line).slice(0, 60));
+  const unread = [
+    LIKE_A_ROW.test(above) && !isComment(above) && `The line "${above}" above the numbers`,
+    /[a-z]/i.test(below) && !/\bend\b/i.test(below) && `The line "${below}" below the numbers`,
+    ...dropped.map((column) => `Column ${column} holds text, and`),
   ];
-  return { titles, rows, lineIndices, warnings: skipped.map((text) => `The line ${text} the numbers was not read.`) };
+  return { titles, rows, lineIndices, warnings: unread.filter(Boolean).map((what) => `${what} was not read.`) };
 }
 
 /** The line's cells, by the first separator that gives this many. */
 function cellsOf(line: string, count: number): string[] | undefined {
   const text = halfWidth(line.slice(0, 20_000)).replace(/^\s*(?:[#%!]|\/\/)+/, '');
-  const separator = ['\t', ';', ',', '|'].find((candidate) => text.includes(candidate));
+  const separator = separatorOf(text);
   const splits = separator
-    ? [Papa.parse<string[]>(text.trim(), { delimiter: separator }).data[0] ?? []]
+    ? [splitCells(text.trim(), separator)]
     : [text.split(/\s{2,}/), text.split(/\s+(?![\s([])/), text.split(/\s+/)];
   return splits
     .map((cells) => cells.map((cell) => tidy(cell.slice(0, 100))).filter(Boolean))
@@ -76,7 +78,7 @@ function cellsOf(line: string, count: number): string[] | undefined {
 export function headingsOf({ titles }: NumberTable, count: number): string[] | undefined {
   const lines = titles.filter((line) => !/^[\s\-=_|+#*]+$/.test(line));
   const [last, before] = [-1, -2].map((at) => cellsOf(lines.at(at) ?? '', count));
-  const isUnit = (cell: string): boolean => /^[([].*[)\]]$|^(?:m?s|sec|g|gal|\w+\/s.*)$/i.test(cell);
+  const isUnit = (cell: string): boolean => /^[([].*[)\]]$|^(?:-|m?s|sec|g|gal|\w+\/s.*)$/i.test(cell);
   if (!last?.every(isUnit)) return last;
   return last.map((unit, j) => `${before?.[j] ?? ''} (${unit.replace(/^[([]|[)\]]$/g, '')})`.trim());
 }

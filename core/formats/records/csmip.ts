@@ -27,7 +27,7 @@ function readChannel(lines: string[], previous: number, at: number, next: number
   for (let index = at + 1; index < next; index++) lines[index] = spaced(lines[index], width);
   const names = lines.slice(Math.max(previous, at - 200), at).map((line) => CHANNEL.exec(tidy(line))?.[1]);
   return {
-    name: names.findLast(Boolean) ?? 'Acceleration',
+    name: names.filter(Boolean).at(-1) ?? 'Acceleration',
     values: counted(readRows(lines, at + 1, next).rows, Number(count), `line ${at + 1}`),
     unit: unitNamed(/(?:\bin|units ?:) ?([^ (),;]+)/i.exec(rest)?.[1] ?? ''),
     dt,

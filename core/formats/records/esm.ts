@@ -19,7 +19,7 @@ export function readEsm(lines: readonly string[], header: Header): RecordFile {
   if (quantity) throw notAcceleration(quantity);
 
   const dt = header.positive(STEP, 'SAMPLING_INTERVAL_S');
-  const last = header.lines.findLastIndex((line) => /^[A-Z][\w/^]{3,} ?:/i.test(line));
+  const last = header.lines.map((line) => /^[A-Z][\w/^]{3,} ?:/i.test(line)).lastIndexOf(true);
   const values = counted(readRows(lines, last + 1).rows, header.positive(COUNT, 'NDATA'), 'NDATA');
   const title = [/^EVENT_NAME/i, /^EVENT_DATE_YYYYMMDD/i, /^STATION_CODE/i].map((key) => header.text(key));
   return {

@@ -12,11 +12,18 @@ export function linesOf(source: Uint8Array | string): string[] {
   if (source.length > LIMITS.recordFileBytes)
     throw new InputError(`The file is larger than ${LIMITS.recordFileBytes / 2 ** 20} MiB, the limit for a record.`);
   const text = typeof source === 'string' ? source.replace(/\r\n?/g, '\n') : decodeText(source);
-  if (text.slice(0, 1000).replace(/\0+$/, '').includes('\0'))
+  if (
+    (text
+      .slice(0, 1000)
+      .replaceAll('\0', '')
+      .match(/[^\P{Cc}\s]/gu)?.length ?? 0) > 2
+  )
     throw new InputError('This is not a text file. Unpack it if it is an archive, or save it as CSV.');
-  // DOS ends a file with Ctrl-Z, and tapes filled the last block with zeros.
-  const end = Math.min(...['\x1a', '\0\0'].map((mark) => text.indexOf(mark, text.length - 1024) >>> 0));
-  const lines = text.slice(0, end).split('\n', MOST_LINES + 1);
+  // DOS ends a file with Ctrl-Z, and fixed-width exports pad with zero bytes.
+  const lines = text
+    .replaceAll('\0', '')
+    .replaceAll('\x1a', '')
+    .split('\n', MOST_LINES + 1);
   if (lines.length > MOST_LINES) throw tooManySamples();
   return lines;
 }

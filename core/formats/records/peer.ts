@@ -18,13 +18,16 @@ export const isPeer = (header: Header): boolean => countLine(header) >= 0;
 export function readPeer(lines: readonly string[], header: Header): RecordFile {
   const at = countLine(header);
   const above = header.lines.slice(0, at + 1).filter(Boolean);
-  const quantityLine = above.findLastIndex((line) => QUANTITY.test(line));
+  const quantityLine = above.map((line) => QUANTITY.test(line)).lastIndexOf(true);
   const quantity = otherQuantity(above[quantityLine] ?? '');
   if (quantity) throw notAcceleration(quantity);
 
   const [count, dt] = (NAMES_FIRST.exec(header.lines[at]) ?? NAMES_LAST.exec(header.lines[at])!).slice(1).map(numberOf);
   if (!(dt > 0)) throw new InputError(`Line ${at + 1}: the time step DT must be above 0.`);
-  const unit = [...above.join(' ').matchAll(UNIT)].map((match) => unitNamed(match[1])).findLast(Boolean);
+  const unit = [...above.join(' ').matchAll(UNIT)]
+    .map((match) => unitNamed(match[1]))
+    .filter(Boolean)
+    .at(-1);
   const title = quantityLine > 0 ? above[quantityLine - 1] : above.length > 1 ? above[0] : '';
   const values = counted(readRows(lines, at + 1).rows, count, 'NPTS');
   return { format: 'PEER AT2', title, channels: [{ name: 'Acceleration', values, unit, dt }] };

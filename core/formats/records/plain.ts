@@ -1,4 +1,5 @@
 // Plain text or CSV: one series down a column or along the rows, or several columns, with or without times.
+import { InputError } from '../../model/problems';
 import { columnsOf, headingsOf, readTable, requireEvenRows, type Column, type NumberTable } from './columns';
 import { NUMBER, numberOf, tidy } from './header';
 import { notAcceleration, type Channel, type RecordFile } from './record-file';
@@ -102,6 +103,9 @@ export function readPlain(lines: readonly string[], settings: RecordSettings): R
   const { columns, dt } = alongRows
     ? { columns: [{ name: 'Acceleration', heading: '', values: Float64Array.from(table.rows.flat()) }] }
     : timed(table);
+
+  if (columns.length === 1 && /^time\W*(?:s|sec|ms)?\W*$/i.test(columns[0].heading))
+    throw new InputError('The file has a column of times, and none of accelerations.');
 
   const stated = statedInTitles(titles);
   const channels = columns.map(({ name, heading, values }) => ({

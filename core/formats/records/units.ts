@@ -30,7 +30,7 @@ export function unitNamed(text: string): AccelerationUnit | undefined {
 export function unitOfHeading(heading: string): AccelerationUnit | undefined {
   const bracketed = [...heading.matchAll(/[([]([^()[\]]*)[)\]]/g)].map((match) => match[1]);
   const candidates = bracketed.length ? [heading.split(/[([]/)[0], ...bracketed] : [heading.split(/[\s_]/).at(-1)!];
-  return candidates.map(unitNamed).findLast(Boolean);
+  return candidates.map(unitNamed).filter(Boolean).at(-1);
 }
 
 const ACCELERATION = /acc|加速度/i;

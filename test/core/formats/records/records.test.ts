@@ -121,6 +121,8 @@ test.each([
   ['sample numbers', timed((i) => i + 1)],
   ['sample numbers and times', timed((i) => `${i + 1},${5 + i / 100}`)],
   ['milliseconds', timed((i) => 10 * i, 'time [ms],a')],
+  ['a column of clock times', timed((i) => `2020-01-01 00:00:00.${i}`, 'Clock,a')],
+  ['a column of remarks', timed((i) => i / 100).replace(/\d$/gm, '$&,"seen, twice"')],
   ['a count above the values', `100 0.01\n${wave().join('\n')}`],
   [
     'thousands',
@@ -177,6 +179,7 @@ test.each([
   ['uneven: line 9', timed((i) => (i === 7 ? 0.071 : i / 100)), GAL],
   ['uneven', timed((i) => (i === 7 ? 0 : i / 100)), GAL],
   ['Line 1 should hold numbers', withLine(SAMPLES.column.text, 1, 'NaN'), GAL],
+  ['Line 1 should hold numbers', withLine(SAMPLES.untimed.text, 1, '#DIV/0!,1.5,2.5'), GAL],
   ['Line 3 should hold numbers', withLine(SAMPLES.column.text, 3, 'abc'), GAL],
   ['Line 100 should hold numbers', withLine(SAMPLES.column.text, 100, '#N/A'), GAL],
   ['Line 5 holds 2 values', withLine(SAMPLES.untimed.text, 5, '1.0,,2.0'), GAL],
