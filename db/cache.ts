@@ -18,6 +18,12 @@ const NEXT_USE = '(SELECT coalesce(max(used), 0) + 1 FROM entries)';
 
 const bytesOf = (view: ArrayBufferView): Buffer => Buffer.from(view.buffer, view.byteOffset, view.byteLength);
 
+/** Copies only where the bytes are not aligned for doubles. */
+function doublesOf(bytes: Uint8Array): Float64Array {
+  const { buffer, byteOffset, length } = bytes.byteOffset % 8 === 0 ? bytes : new Uint8Array(bytes);
+  return new Float64Array(buffer, byteOffset, length >> 3);
+}
+
 function digest(parts: readonly (string | ArrayBufferView)[]): string {
   const hash = createHash('sha256');
   for (const part of parts) {
@@ -49,10 +55,7 @@ export class EigenpairCache implements DerivedStore {
         expected: db.prepare('SELECT checksum FROM entries WHERE key = ?').pluck().get(key),
         rows: db.prepare('SELECT name, data FROM arrays WHERE key = ?').all(key) as { name: string; data: Buffer }[],
       }))();
-      // The copy aligns the bytes for doubles.
-      const arrays = Object.fromEntries(
-        rows.map(({ name, data }) => [name, new Float64Array(new Uint8Array(data).buffer)]),
-      );
+      const arrays = Object.fromEntries(rows.map(({ name, data }) => [name, doublesOf(data)]));
       if (expected !== checksum(key, arrays)) return undefined;
       try {
         db.pragma('busy_timeout = 0');

@@ -4,7 +4,7 @@ import { existsSync, mkdirSync, readdirSync, statSync, writeFileSync } from 'nod
 const SOURCE = 'core/kernels/assembly';
 const TARGET = 'core/kernels/generated/binary.ts';
 const OPTIONS = [
-  ...['-O3', '--debug', '--noAssert', '--runtime', 'stub', '--use', 'abort='],
+  ...['-O3', '--noAssert', '--runtime', 'stub', '--use', 'abort='],
   ...['--enable', 'simd,relaxed-simd,threads'],
   ...['--importMemory', '--sharedMemory', '--initialMemory', '16', '--maximumMemory', '65536'],
 ];

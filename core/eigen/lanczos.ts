@@ -44,7 +44,7 @@ const MOST_RESTARTS = 200;
 
 /** The room that V gets, in columns. */
 export function lanczosRoom(count: number): number {
-  return BLOCK * Math.ceil((3 * count + 64) / BLOCK);
+  return BLOCK * Math.ceil((4 * count + 64) / BLOCK);
 }
 
 class Krylov {

@@ -43,6 +43,12 @@ function parseWithPlaces(text: string): unknown {
   );
 }
 
+function colonsIn(text: string): number {
+  let count = 0;
+  for (let at = text.indexOf(':'); at >= 0; at = text.indexOf(':', at + 1)) count++;
+  return count;
+}
+
 function parseQuickly(text: string): unknown {
   try {
     return JSON.parse(text);
@@ -60,8 +66,12 @@ export function readModelJson(bytes: Uint8Array): unknown {
   if (text.trim() === '')
     throw new InputError('The file is empty. A model is a JSON object with "kind", "units" and "nodes".');
   try {
+    const document = parseQuickly(text);
+    // Each field has a colon, so a plain document that lost none has as many as its text.
+    if (document !== undefined && colonsIn(JSON.stringify(document)) === colonsIn(text) && !text.includes('\\u003'))
+      return document;
     refuseRepeatedFields(text);
-    return parseQuickly(text) ?? parseWithPlaces(text);
+    return document ?? parseWithPlaces(text);
   } catch (error) {
     throw error instanceof RangeError ? new InputError('Not a model: its brackets nest too deeply.') : error;
   }

@@ -5,7 +5,7 @@ import type { Design, Scope } from './design';
 import { ELEMENT_DOFS } from './element';
 import type { Motion, MotionTable } from './motions';
 import type { Rigidity } from './rigidity';
-import type { Structure } from './structure';
+import { elementCount, type Structure } from './structure';
 
 /** Takes each pair of unknowns once: the entries of K and M at (i, j) and at (j, i). */
 export interface EntrySink {
@@ -70,9 +70,12 @@ export interface Matrices {
   readonly stiffnessScale: Float64Array;
 }
 
+/** Of an element along a global axis. */
+const USUAL_ENTRIES = 26;
+
 export function assemble(arena: Arena, structure: Structure): Matrices {
   const { motions } = structure.unknowns;
-  const builder = new SymmetricPairBuilder(structure.size);
+  const builder = new SymmetricPairBuilder(structure.size, 1 + USUAL_ENTRIES * elementCount(structure));
   const stiffnessScale = new Float64Array(structure.size);
   structure.rigidities.forEach((rigidity, member) =>
     assembleMember(structure, member, rigidity, builder, stiffnessScale),

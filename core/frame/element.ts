@@ -14,8 +14,8 @@ export interface ElementShape {
 
 /** Per bending plane: the deflection, the rotation, and the slope that a unit rotation gives. */
 const PLANES = [
-  { deflection: 1, rotation: 5, slope: 1, EI: 'EIz', GA: 'GAy' },
-  { deflection: 2, rotation: 4, slope: -1, EI: 'EIy', GA: 'GAz' },
+  { deflection: 1, rotation: 5, slope: 1 },
+  { deflection: 2, rotation: 4, slope: -1 },
 ] as const;
 type Plane = (typeof PLANES)[number];
 
@@ -27,7 +27,8 @@ function bending(
   tension: number,
 ): { near: number; far: number } {
   if (kind !== 'beam') return { near: 0, far: 0 };
-  const [EI, GA] = [rigidity[plane.EI], rigidity[plane.GA]];
+  const EI = plane.deflection === 1 ? rigidity.EIz : rigidity.EIy;
+  const GA = plane.deflection === 1 ? rigidity.GAy : rigidity.GAz;
   const shear = GA > 0 ? (12 * EI) / (GA * length * length) : 0;
   const unit = EI / (length * (1 + shear));
   return { near: (4 + shear) * unit + (4 * tension * length) / 30, far: (2 - shear) * unit - (tension * length) / 30 };

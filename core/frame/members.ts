@@ -25,7 +25,8 @@ export interface MemberMesh {
 function inLocalAxes(node: number, axes: Axes, joints: Joints, { motions }: Unknowns, rotations: boolean): Motion[] {
   const local: Motion[] = [];
   for (let dof = 0; dof < 6; dof++) {
-    const [axis, offset] = [axes[dof % 3], 6 * node + (dof < 3 ? 0 : 3)];
+    const axis = axes[dof % 3];
+    const offset = 6 * node + (dof < 3 ? 0 : 3);
     const aligned = axis.indexOf(1);
     if (dof >= 3 && !rotations) local.push(HELD);
     else if (aligned >= 0 && axis[(aligned + 1) % 3] === 0 && axis[(aligned + 2) % 3] === 0)

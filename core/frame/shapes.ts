@@ -2,10 +2,7 @@
 import { toGlobal } from '../model/geometry';
 import type { Mesh, Shape } from '../model/results';
 import { ELEMENT_DOFS } from './element';
-import type { Structure } from './structure';
-
-const elementCount = ({ meshes }: Structure): number =>
-  meshes.reduce((count, { elements }) => count + elements.length, 0);
+import { elementCount, type Structure } from './structure';
 
 export function meshOf(structure: Structure): Mesh {
   const count = elementCount(structure);

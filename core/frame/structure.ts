@@ -145,8 +145,15 @@ export class Structure {
           motions.weigh(element.motions[i], 1, activity);
       }
     };
-    for (const member of (parts?.members ?? this.meshes).keys())
-      this.forEachElement(member, this.rigidities[member], weigh);
+    const weighAll = ({ motions: all }: Element): void => all.forEach((motion) => motions.weigh(motion, 1, activity));
+    for (const member of (parts?.members ?? this.meshes).keys()) {
+      const { EA, GJ, EIy, EIz } = this.rigidities[member];
+      const { elements } = this.meshes[member];
+      // The usual beam is stiff in all twelve DOFs, which spares forming its matrices.
+      if (EA > 0 && GJ > 0 && EIy > 0 && EIz > 0 && elements.every(({ kind }) => kind === 'beam'))
+        elements.forEach(weighAll);
+      else this.forEachElement(member, this.rigidities[member], weigh);
+    }
     for (const index of (parts?.links ?? this.springs).keys())
       if (this.springs[index].link.k) motions.weigh(this.springs[index].motion, 1, activity);
     for (const part of (parts?.masses ?? this.nodalMasses).keys())
@@ -191,6 +198,9 @@ export class Structure {
     return { link, firstDof, direction, motion: this.unknowns.motions.combine([1, -1].slice(0, ends.length), ends) };
   }
 }
+
+export const elementCount = ({ meshes }: Structure): number =>
+  meshes.reduce((count, { elements }) => count + elements.length, 0);
 
 const LOCAL_STIFFNESS = new Float64Array(ELEMENT_DOFS ** 2);
 const LOCAL_MASS = new Float64Array(ELEMENT_DOFS ** 2);

@@ -35,7 +35,7 @@ export class Unknowns {
 
   keep(isKept: (unknown: number) => boolean): void {
     let next = 0;
-    const numbers = Int32Array.from(this.dof, (_, unknown) => (isKept(unknown) ? next++ : -1));
+    const numbers = new Int32Array(this.count).map((_, unknown) => (isKept(unknown) ? next++ : -1));
     if (next === this.count) return;
     this.motions.renumber(numbers);
     this.point = this.point.filter((_, unknown) => numbers[unknown] >= 0);

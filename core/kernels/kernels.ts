@@ -48,5 +48,6 @@ declare const WebAssembly: {
 /** Shared, although one thread uses it: only then do views survive the memory's growth. */
 export const memory = new WebAssembly.Memory({ initial: 16, maximum: 65536, shared: true });
 
-const binary = Uint8Array.from(atob(KERNELS_BASE64), (character) => character.charCodeAt(0));
+const text = atob(KERNELS_BASE64);
+const binary = new Uint8Array(text.length).map((_, at) => text.charCodeAt(at));
 export const kernels: Kernels = new WebAssembly.Instance(new WebAssembly.Module(binary), { env: { memory } }).exports;

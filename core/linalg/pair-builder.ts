@@ -4,10 +4,16 @@ import type { SparseMatrix } from './sparse';
 /** Sums entries into two symmetric matrices on one pattern, which always holds the diagonal. */
 export class SymmetricPairBuilder {
   private count = 0;
-  private places = new Int32Array(1 << 12);
-  private values = new Float64Array(1 << 12);
+  private places: Int32Array;
+  private values: Float64Array;
 
-  constructor(readonly size: number) {
+  /** Room for `expected` entries costs nothing until it is used, and spares the copies of growing. */
+  constructor(
+    readonly size: number,
+    expected = 2048,
+  ) {
+    this.places = new Int32Array(2 * (size + expected));
+    this.values = new Float64Array(this.places.length);
     for (let i = 0; i < size; i++) this.add(i, i, 0, 0);
   }
 

@@ -43,9 +43,14 @@ export function modelProblems(document: unknown, options: ParseOptions = {}): Pr
   return inspect(document, options).problems;
 }
 
+/** Models are never changed in place, so one that has passed need not be checked again. */
+const passed = new WeakSet<object>();
+
 /** The model in a JSON document, or an InputError that lists all its problems. */
 export function parseModel(document: unknown, options: ParseOptions = {}): Model {
+  if (passed.has(document as object)) return document as Model;
   const { model, problems } = inspect(document, options);
   if (!model || problems.length) throw refusal(problems);
+  if (options.needsMass !== false) passed.add(model);
   return model;
 }

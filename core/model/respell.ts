@@ -1,5 +1,6 @@
 // A document as people save it, respelt as the schema has it. What cannot be respelt for certain is left for the checks to refuse.
 import * as z from 'zod';
+import { changeEach } from './edits/lists';
 import { InputError } from './problems';
 import { modelSchema } from './schema';
 import { readNumber, trimmed } from './typed-values';
@@ -28,47 +29,64 @@ function asNumber(text: string): number | string {
 const nullIsAbsent = (schema: unknown): boolean =>
   (schema instanceof z.ZodOptional || schema instanceof z.ZodDefault) && !(schema.unwrap() instanceof z.ZodNumber);
 
-function respellObject(value: Record<string, unknown>, shape: Record<string, unknown>): Record<string, unknown> {
-  const taken = new Set(Object.keys(value));
-  return Object.fromEntries(
-    Object.entries(value).flatMap(([written, field]) => {
-      const name = Object.hasOwn(shape, written) ? written : spelling(written, Object.keys(shape));
-      if (!Object.hasOwn(shape, name) || (name !== written && taken.has(name))) return [[written, field]];
-      taken.add(name);
-      return field === null && nullIsAbsent(shape[name]) ? [] : [[name, respell(field, shape[name])]];
-    }),
-  );
+type Respeller = (value: unknown) => unknown;
+
+const ofText =
+  (respell: (text: string) => unknown): Respeller =>
+  (value) =>
+    typeof value === 'string' ? respell(value) : value;
+
+function objectRespeller({ shape }: z.ZodObject): Respeller {
+  const fields = new Map(Object.entries(shape).map(([name, schema]) => [name, respeller(schema)]));
+  const isAsWritten = (value: Record<string, unknown>): boolean => {
+    for (const name in value) if (value[name] === null || fields.get(name)?.(value[name]) !== value[name]) return false;
+    return true;
+  };
+  // Most entries need nothing, and a large model has tens of thousands. Its lists are walked once, below.
+  const isEntry = !('kind' in shape);
+  return (value) => {
+    if (!isRecord(value) || (isEntry && isAsWritten(value))) return value;
+    const taken = new Set(Object.keys(value));
+    return Object.fromEntries(
+      Object.entries(value).flatMap(([written, field]) => {
+        const name = fields.has(written) ? written : spelling(written, [...fields.keys()]);
+        const respell = fields.get(name);
+        if (!respell || (name !== written && taken.has(name))) return [[written, field]];
+        taken.add(name);
+        return field === null && nullIsAbsent(shape[name]) ? [] : [[name, respell(field)]];
+      }),
+    );
+  };
 }
 
-function respellText(text: string, schema: unknown): unknown {
-  if (schema instanceof z.ZodNumber) return asNumber(text);
-  if (schema instanceof z.ZodEnum) return spelling(text, schema.options);
+function taggedRespeller(schema: z.ZodDiscriminatedUnion): Respeller {
+  const { discriminator } = schema.def;
+  const options = schema.options as z.ZodObject[];
+  const byTag = new Map(options.map((option) => [folded(option.shape[discriminator].value), objectRespeller(option)]));
+  const [first] = byTag.values();
+  return (value) => {
+    const tag = isRecord(value) && Object.entries(value).find(([name]) => folded(name) === discriminator)?.[1];
+    return ((typeof tag === 'string' && byTag.get(folded(tag))) || first)(value);
+  };
+}
+
+function respeller(schema: unknown): Respeller {
+  if (schema instanceof z.ZodOptional || schema instanceof z.ZodDefault) return respeller(schema.unwrap());
+  if (schema instanceof z.ZodObject) return objectRespeller(schema);
+  if (schema instanceof z.ZodDiscriminatedUnion) return taggedRespeller(schema);
+  if (schema instanceof z.ZodArray || schema instanceof z.ZodTuple) {
+    const respell = respeller(schema instanceof z.ZodArray ? schema.element : schema.def.items[0]);
+    return (value) => (Array.isArray(value) ? changeEach(value, respell) : value);
+  }
+  if (schema instanceof z.ZodNumber) return ofText(asNumber);
+  if (schema instanceof z.ZodEnum) return ofText((text) => spelling(text, schema.options));
   if (schema instanceof z.ZodLiteral)
-    return typeof schema.value === 'number' ? asNumber(text) : spelling(text, [schema.value]);
-  if (schema instanceof z.ZodBoolean) return ['true', 'false'].includes(folded(text)) ? folded(text) === 'true' : text;
+    return ofText(typeof schema.value === 'number' ? asNumber : (text) => spelling(text, [schema.value]));
+  if (schema instanceof z.ZodBoolean)
+    return ofText((text) => (['true', 'false'].includes(folded(text)) ? folded(text) === 'true' : text));
   // The one plain union is an id.
-  return schema instanceof z.ZodUnion ? trimmed(text) : text;
-}
-
-function respell(value: unknown, schema: unknown): unknown {
-  if (typeof value === 'number') return value;
-  while (schema instanceof z.ZodOptional || schema instanceof z.ZodDefault) schema = schema.unwrap();
-  if (typeof value === 'string') return respellText(value, schema);
-  if (Array.isArray(value)) {
-    const element = schema instanceof z.ZodArray ? schema.element : schema instanceof z.ZodTuple && schema.def.items[0];
-    return value.map((entry) => (element ? respell(entry, element) : entry));
-  }
-  if (!isRecord(value)) return value;
-  if (schema instanceof z.ZodDiscriminatedUnion) {
-    const { discriminator } = schema.def;
-    const options = schema.options as z.ZodObject[];
-    const tag = Object.entries(value).find(([name]) => folded(name) === discriminator)?.[1];
-    const tagged = ({ shape }: z.ZodObject): boolean =>
-      typeof tag === 'string' && folded(tag) === folded(shape[discriminator].value);
-    schema = options.find(tagged) ?? options[0];
-  }
-  return schema instanceof z.ZodObject ? respellObject(value, schema.shape) : value;
+  return ofText(schema instanceof z.ZodUnion ? trimmed : (text) => text);
 }
 
 /** Field names and keywords in any letter case or width, stray spaces, and numbers written as text. */
-export const respellModel = (document: unknown): unknown => respell(document, modelSchema);
+export const respellModel: Respeller = respeller(modelSchema);

@@ -3,6 +3,7 @@ import { tabulate } from '../../core/frame/mode-report';
 import { totalMass } from '../../core/frame/participation';
 import { meshOf, shapeOf } from '../../core/frame/shapes';
 import { solveStatics } from '../../core/frame/statics';
+import { SOLVER_VERSION, type StoredArrays } from '../../core/frame/store';
 import { parseModel } from '../../core/model/parse';
 import type { ModesResult } from '../../core/model/results';
 import type { Baseline } from '../../core/reanalysis/baseline';
@@ -25,10 +26,27 @@ export function modesResult(baseline: Baseline, cached: boolean, seconds: number
   };
 }
 
+/** The store holds doubles, so the text is padded to a whole number of them. */
+function packJson(value: unknown): StoredArrays {
+  const text = Buffer.from(JSON.stringify(value));
+  const json = new Float64Array(Math.ceil(text.length / 8));
+  text.copy(Buffer.from(json.buffer).fill(' '));
+  return { json };
+}
+
+const unpackJson = ({ json }: StoredArrays): unknown =>
+  JSON.parse(Buffer.from(json.buffer, json.byteOffset, json.byteLength).toString());
+
 export const modes: Analysis<'modes'> = ({ model, count }, { held, report }) => {
   const lap = stopwatch();
+  // The very same model needs no assembly either. Any other with the same K and M still finds its eigenpairs.
+  const key = held.store?.key(['mode table', SOLVER_VERSION, String(count), JSON.stringify(model) ?? '']) ?? '';
+  const stored = held.store?.load(key);
+  if (stored) return { ...(unpackJson(stored) as ModesResult), cached: true, seconds: lap() };
   const { baseline, cached } = held.baseline(model, count, report);
-  return modesResult(baseline, cached, lap());
+  const result = modesResult(baseline, cached, lap());
+  if (result.accountedFor) held.store?.save(key, packJson(result));
+  return result;
 };
 
 export const statics: Analysis<'statics'> = (input, { report }) => {

@@ -1,4 +1,5 @@
 import type { Command } from 'commander';
+import { withFields } from '../../../core/model/edits/lists';
 import type { ModesResult } from '../../../core/model/results';
 import type { Model } from '../../../core/model/schema';
 import { massUnitName } from '../../../core/model/units';
@@ -66,7 +67,7 @@ export function register(program: Command): void {
     const { model, warnings } = openModel(path);
     const result = await analyse(
       'modes',
-      { model: { ...model, pDelta: flags.pDelta ?? model.pDelta }, count: flags.count },
+      { model: withFields(model, { pDelta: flags.pDelta ?? model.pDelta }), count: flags.count },
       flags,
     );
     print({ ...result, warnings: [...warnings, ...result.warnings] }, flags, () => present(model, result));

@@ -1,4 +1,5 @@
 import { Option, type Command } from 'commander';
+import { withFields } from '../../../core/model/edits/lists';
 import { frequencyOf, periodOf } from '../../../core/model/frequency';
 import { alphaMeaning, parameterName } from '../../../core/model/parameters';
 import { SWEEP_METHODS, type SweepMethod, type SweepResult } from '../../../core/model/results';
@@ -74,7 +75,7 @@ export function register(program: Command): void {
       const { alpha: alphas = alphaList(usualAlphas(parameter)), count, method, verify, pDelta = model.pDelta } = flags;
       const result = await analyse(
         'sweep',
-        { model: { ...model, pDelta }, parameters: [parameter], alphas, count, method, verify },
+        { model: withFields(model, { pDelta }), parameters: [parameter], alphas, count, method, verify },
         flags,
       );
       print({ ...result, warnings: [...warnings, ...result.warnings] }, flags, () => present(model, flags, result));
