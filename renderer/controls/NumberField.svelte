@@ -1,7 +1,7 @@
 <!-- A number with its unit. It commits on Enter or on leaving; what it cannot take stays there with the reason. -->
 <script lang="ts" generics="Value extends number | undefined">
   import { readNumber, writeNumber } from '../../core/model/typed-values';
-  import Field from './Field.svelte';
+  import TextBox from './TextBox.svelte';
 
   interface Props {
     label: string;
@@ -65,64 +65,16 @@
   }
 </script>
 
-<Field {label} bare={more.bare}>
-  <span class="box" class:invalid={problem} class:disabled={more.disabled} title={problem || undefined}>
-    <input
-      inputmode="decimal"
-      autocomplete="off"
-      spellcheck="false"
-      aria-label={label}
-      aria-invalid={problem !== ''}
-      placeholder={more.placeholder}
-      disabled={more.disabled}
-      bind:value={text}
-      onblur={commit}
-      {onkeydown}
-    />
-    {#if unit}<span class="unit">{unit}</span>{/if}
-  </span>
-  {#if problem && !more.bare}<span class="problem" role="alert">{problem}</span>{/if}
-</Field>
-
-<style>
-  .box {
-    display: flex;
-    align-items: center;
-    min-width: 0;
-    height: var(--control);
-    border: 1px solid var(--outline);
-    border-radius: var(--radius);
-    background: var(--field);
-  }
-  .box:focus-within {
-    outline: 2px solid var(--accent);
-    outline-offset: -1px;
-  }
-  .box.invalid {
-    border-color: var(--danger);
-    outline-color: var(--danger);
-  }
-  .disabled {
-    border-color: var(--border);
-  }
-  input {
-    flex: 1;
-    width: 100%;
-    height: 100%;
-    border: 0;
-    outline: none;
-    background: none;
-    text-align: right;
-  }
-  .unit {
-    margin-left: -2px;
-    padding-right: 7px;
-    color: var(--muted);
-    white-space: nowrap;
-  }
-  .problem {
-    grid-column: 2;
-    color: var(--danger);
-    font-size: 11px;
-  }
-</style>
+<TextBox
+  {label}
+  {unit}
+  {problem}
+  numeric
+  inputmode="decimal"
+  bare={more.bare}
+  placeholder={more.placeholder}
+  disabled={more.disabled}
+  bind:text
+  onblur={commit}
+  {onkeydown}
+/>

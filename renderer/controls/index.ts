@@ -11,3 +11,4 @@ export { default as Select } from './Select.svelte';
 export { default as Slider } from './Slider.svelte';
 export { default as Split } from './Split.svelte';
 export { default as Tabs } from './Tabs.svelte';
+export { default as TextBox } from './TextBox.svelte';

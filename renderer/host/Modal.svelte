@@ -2,7 +2,15 @@
 <script lang="ts">
   import type { Snippet } from 'svelte';
 
-  let { title, oncancel, children }: { title: string; oncancel: () => void; children: Snippet } = $props();
+  interface Props {
+    title: string;
+    /** In pixels, where the window allows. */
+    width?: number;
+    oncancel: () => void;
+    children: Snippet;
+  }
+
+  let { title, width = 560, oncancel, children }: Props = $props();
 
   function show(dialog: HTMLDialogElement): () => void {
     const focused = document.activeElement as HTMLElement | null;
@@ -17,6 +25,7 @@
 <dialog
   {@attach show}
   aria-label={title}
+  style:width="min({width}px, 90vw)"
   oncancel={(event) => {
     event.preventDefault();
     oncancel();
@@ -28,7 +37,6 @@
 
 <style>
   dialog {
-    width: min(560px, 90vw);
     padding: 16px 18px;
     border: 1px solid var(--border);
     border-radius: 8px;
