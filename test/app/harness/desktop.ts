@@ -12,11 +12,15 @@ export const DESKTOP_SWITCHES = [
 
 export async function launchDesktop({ env, args, watch }) {
   const executablePath = process.env.MODESHIFT_APP;
-  const electron = await _electron.launch({ executablePath, args: [...DESKTOP_SWITCHES, ...args], env });
-  const main = electron.process();
+  const launched = await _electron.launch({ executablePath, args: [...DESKTOP_SWITCHES, ...args], env });
+  const main = launched.process();
   const exited = once(main, 'exit');
-  const page = await electron.firstWindow();
+  const page = await launched.firstWindow();
   watch(page);
+  // Playwright finds the electron module by a call that older versions of Electron lack.
+  const electron = await launched.evaluateHandle((found) =>
+    found.app ? found : process.mainModule.require('electron'),
+  );
 
   async function crash() {
     main.kill('SIGKILL');
