@@ -13,6 +13,7 @@ export default defineConfig({
     target: 'chrome114',
     modulePreload: { polyfill: false },
     reportCompressedSize: false,
+    rolldownOptions: { checks: { pluginTimings: false } },
     // The page is read from the user's own disk.
     chunkSizeWarningLimit: 2000,
   },

@@ -30,6 +30,13 @@ export const brief = (value: number, digits = 4): string =>
 export const fixed = (value: number, decimals: number): string =>
   Number.isFinite(value) ? signed(value.toFixed(decimals)) : notFinite(value);
 
+/** A format for a column whose points line up, with so many digits in its largest value. */
+export function alignedTo(largest: number, digits = 5): (value: number) => string {
+  if (!(largest >= 1e-5 && largest < 1e10))
+    return (value) => scientific(Math.abs(value) < 1e-10 * largest ? 0 : value, 4);
+  return (value) => fixed(value, Math.max(0, digits - 1 - Math.floor(Math.log10(largest))));
+}
+
 /** With its sign, for a change: +1.25 */
 export function change(value: number, decimals = 2): string {
   const text = fixed(value, decimals);

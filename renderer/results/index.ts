@@ -1,5 +1,5 @@
 export { exportName } from './export-name';
-export { brief, change, counted, duration, fixed, scientific, significant } from './format';
+export { alignedTo, brief, change, counted, duration, fixed, scientific, significant } from './format';
 export { default as ProgressBar } from './ProgressBar.svelte';
 export { offerSection, sectionsOf, type ReportBlock, type ReportSection } from './report-sections.svelte';
 export { default as ResultsTable } from './ResultsTable.svelte';

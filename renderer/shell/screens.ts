@@ -48,7 +48,7 @@ export const SECTIONS: readonly Section[] = [
     label: 'Statics',
     icon: ArrowDownToLine,
     startsGroup: true,
-    screens: [],
+    screens: [screen('statics', 'Statics', () => import('../statics/StaticsScreen.svelte'))],
   },
   {
     label: 'Earthquake',

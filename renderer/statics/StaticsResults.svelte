@@ -1,0 +1,58 @@
+<script lang="ts">
+  import type { Model } from '../../core/model/schema';
+  import type { AnalysisResults } from '../../main/analyses/contract';
+  import { Panel, Split, Tabs } from '../controls';
+  import { selection } from '../document/document.svelte';
+  import { brief, ResultsTable } from '../results';
+  import { drawingScale, ModelView, viewSettings } from '../view';
+  import { memberColours } from './member-colours';
+  import { staticsTables, type StaticsTables } from './statics-tables';
+  import { choices } from './statics.svelte';
+
+  let { model, result }: { model: Model; result: AnalysisResults['statics'] } = $props();
+
+  const tables = $derived(staticsTables(model, result));
+  const table = $derived(tables[choices.table]);
+  const tabs = $derived(
+    Object.entries(tables).map(([value, { title }]) => ({ value: value as keyof StaticsTables, label: title })),
+  );
+  const scale = $derived(Number(drawingScale(model, result.shape).toPrecision(2)));
+  const colours = $derived(memberColours(model, result, choices.colours));
+  const list = $derived(choices.table === 'memberForces' ? 'members' : 'nodes');
+
+  // A member has two rows, so the one that was clicked is remembered.
+  let clicked = $state(-1);
+  const isSelected = (row: number): boolean => selection[list].has(table.rows[row]?.[0] as string);
+  const selected = $derived(isSelected(clicked) ? clicked : table.rows.findIndex((_, row) => isSelected(row)));
+
+  function onselect(row: number): void {
+    clicked = row;
+    selection.select({ [list]: [table.rows[row][0] as string] });
+  }
+</script>
+
+<Split id="statics" fraction={model.kind === 'plane' ? 0.55 : 0.42} min={260}>
+  {#snippet first()}
+    <Panel title="Deflected shape">
+      {@const { mesh, shape } = result}
+      <ModelView
+        id="statics"
+        show={{ loads: model.kind === 'plane', masses: false }}
+        {model}
+        {mesh}
+        {shape}
+        {scale}
+        {colours}
+        loadCase={result.case}
+        still
+      >
+        {#snippet caption()}Displacements drawn {brief(scale * viewSettings.gain, 3)} times their size{/snippet}
+      </ModelView>
+    </Panel>
+  {/snippet}
+  {#snippet second()}
+    <ResultsTable {table} {selected} {onselect}>
+      {#snippet heading()}<Tabs label="Results" options={tabs} bind:value={choices.table} />{/snippet}
+    </ResultsTable>
+  {/snippet}
+</Split>

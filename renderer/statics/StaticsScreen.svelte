@@ -1,0 +1,48 @@
+<script lang="ts">
+  import { Empty, Group, Screen, Select } from '../controls';
+  import { doc } from '../document/document.svelte';
+  import { RunButton, RunResults } from '../results';
+  import { showScreen } from '../shell/navigation.svelte';
+  import { MEMBER_COLOURS } from './member-colours';
+  import { staticsFacts } from './statics-tables';
+  import { choices, loadCase, statics } from './statics.svelte';
+  import StaticsResults from './StaticsResults.svelte';
+
+  const cases = $derived(doc.model.loadCases.map(({ id }) => id));
+
+  statics.auto();
+</script>
+
+{#if cases.length}
+  <Screen>
+    {#snippet sidebar()}
+      <Group title="Linear statics">
+        <Select label="Load case" options={cases} value={loadCase()!} onchange={(id) => (choices.case = id)} />
+        <RunButton run={statics} label="Solve" />
+      </Group>
+      <Group title="View">
+        <Select label="Colour by" options={MEMBER_COLOURS} bind:value={choices.colours} />
+      </Group>
+      <Group title="Signs">
+        <p class="hint">Reactions are what the supports and grounded springs apply to the frame, in global axes.</p>
+        <p class="hint">End forces are what the nodes apply to a member, in its local axes.</p>
+      </Group>
+    {/snippet}
+    <RunResults run={statics} empty="Choose a load case and press Solve.">
+      {#snippet children(result, { model })}<StaticsResults {model} {result} />{/snippet}
+    </RunResults>
+    {#snippet status()}
+      {#if statics.current && statics.input}
+        {#each staticsFacts(statics.input.model, statics.current) as [label, value] (label)}
+          <span>{label}: {value}</span>
+        {/each}
+      {/if}
+    {/snippet}
+  </Screen>
+{:else}
+  <Empty title="This model has no loads">
+    Add a load case, with self-weight or with loads on nodes and members, to see displacements, reactions and end
+    forces.
+    {#snippet action()}<button onclick={() => showScreen('model')}>Go to the model</button>{/snippet}
+  </Empty>
+{/if}

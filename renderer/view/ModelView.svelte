@@ -1,0 +1,287 @@
+<!-- The model, with a shape or colours if given. It shows and sets the one selection. -->
+<script lang="ts">
+  import { untrack, type Snippet } from 'svelte';
+  import { LIST_NOUNS } from '../../core/model/schema';
+  import type { Parts } from '../../core/model/selection';
+  import { doc, selection } from '../document/document.svelte';
+  import type { SelectMode } from '../document/selection.svelte';
+  import { brief } from '../results/format';
+  import { savePng } from '../results/save-png';
+  import type { Camera, Pixel } from './camera';
+  import { SWING } from './displacement';
+  import { layoutOf } from './layout';
+  import { Picker, type Hit } from './picking';
+  import type { Picture, Switches } from './picture';
+  import { switchesOf, viewSettings } from './settings.svelte';
+  import { modelPng } from './snapshot';
+  import Stage from './Stage.svelte';
+  import type { Pointer, Tool } from './tool';
+  import ViewButtons from './ViewButtons.svelte';
+  import { Viewpoint } from './viewpoint.svelte';
+
+  interface Props extends Partial<Picture> {
+    /** The user's choice of what to show is remembered under it. */
+    id?: string;
+    /** What is shown until the user chooses. */
+    show?: Partial<Switches>;
+    /** The shape stands still: a deflection, or one instant of a response. */
+    still?: boolean;
+    /** False for a preview: no selection and no buttons. */
+    interactive?: boolean;
+    /** A plain drag draws a box. Otherwise it turns or pans the view, and Shift or Ctrl makes the box. */
+    boxSelect?: boolean;
+    tool?: Tool;
+    /** Takes what is picked, in place of the selection. */
+    onselect?: (parts: Partial<Parts>, mode: SelectMode) => void;
+    /** At the top left. */
+    caption?: Snippet;
+    /** Drawn in an SVG over the view, in its pixels. */
+    children?: Snippet<[camera: Camera]>;
+  }
+
+  let { id = 'results', show, still, interactive = true, boxSelect = false, tool, ...more }: Props = $props();
+
+  /** A press that moves further is a drag. */
+  const CLICK_PIXELS = 4;
+  const KEY_PIXELS = 24;
+
+  let width = $state(0);
+  let height = $state(0);
+  let drag = $state.raw<{ action: 'box' | 'orbit' | 'pan'; start: Pixel; last: Pixel; moved: boolean }>();
+  let hover = $state.raw<{ hit: Hit; pixel: Pixel }>();
+
+  const model = $derived(more.model ?? doc.model);
+  const layout = $derived(layoutOf(model));
+  const switches = $derived(switchesOf(id, show));
+  const selected = $derived({ nodes: selection.nodes, members: selection.members, links: selection.links });
+  const picture: Picture = $derived({ highlighted: interactive ? selected : undefined, ...more, model });
+  const displaced = $derived(!!more.shape);
+  const swings = $derived(displaced && !still);
+  const subject = $derived({ layout, size: { width, height }, room: displaced ? SWING * layout.size : 0 });
+  const viewpoint = new Viewpoint(() => subject);
+  const camera = $derived(viewpoint.camera);
+  const picker = $derived(new Picker(layout, camera, more.workPlane));
+  const hovered = $derived(hover && !drag?.moved && isThere(hover.hit) ? picker.placeOf(hover.hit) : undefined);
+
+  let revealed = untrack(() => selection.revealed);
+  $effect(() => {
+    if (!interactive || selection.revealed === revealed) return;
+    revealed = selection.revealed;
+    untrack(() => revealed && viewpoint.closeOn(revealed.parts));
+  });
+
+  export const fit = (): void => viewpoint.fit();
+  export const closeOn = (parts: Parts): void => viewpoint.closeOn(parts);
+
+  function isThere({ list, index, id }: Hit): boolean {
+    return model[list][index]?.id === id;
+  }
+
+  function describe({ list, index, id }: Hit): string {
+    const value = list === 'members' ? (more.colours?.values[index] ?? NaN) : NaN;
+    const detail = Number.isFinite(value)
+      ? `${brief(value)} ${more.colours?.unit ?? ''}`
+      : list === 'members' && model.members[index].section;
+    return `${LIST_NOUNS[list]} ${id}${detail ? ` · ${detail}` : ''}`;
+  }
+
+  const pixelOf = (event: MouseEvent): Pixel => [event.offsetX, event.offsetY];
+  const adds = (event: MouseEvent): boolean => event.shiftKey || event.ctrlKey || event.metaKey;
+  const select = (parts: Partial<Parts>, mode: SelectMode): void =>
+    more.onselect ? more.onselect(parts, mode) : selection.select(parts, mode);
+
+  function pointerOf(event: MouseEvent): Pointer {
+    const pixel = pixelOf(event);
+    const point = more.workPlane && camera.onPlane(pixel, more.workPlane.axis, more.workPlane.at);
+    return { pixel, point, hit: picker.at(pixel), camera, event };
+  }
+
+  function onpointerdown(event: PointerEvent & { currentTarget: HTMLElement }): void {
+    event.currentTarget.setPointerCapture(event.pointerId);
+    const boxes = event.button === 0 && interactive && !tool && (boxSelect || adds(event));
+    const pans = viewpoint.isFlat || event.button === 1 || (event.button === 2 && (event.shiftKey || !boxSelect));
+    drag = {
+      action: boxes ? 'box' : pans ? 'pan' : 'orbit',
+      start: pixelOf(event),
+      last: pixelOf(event),
+      moved: false,
+    };
+  }
+
+  function onpointermove(event: PointerEvent): void {
+    const pixel = pixelOf(event);
+    if (!drag) {
+      if (!interactive) return;
+      const pointer = pointerOf(event);
+      hover = pointer.hit && { hit: pointer.hit, pixel };
+      return tool?.move?.(pointer);
+    }
+    const [dx, dy] = [pixel[0] - drag.last[0], pixel[1] - drag.last[1]];
+    if (!drag.moved && Math.hypot(dx, dy) <= CLICK_PIXELS) return;
+    drag = { ...drag, last: pixel, moved: true };
+    if (drag.action !== 'box') viewpoint[drag.action](dx, dy);
+  }
+
+  function onpointerup(event: PointerEvent): void {
+    const ended = drag;
+    drag = undefined;
+    if (!ended || !interactive) return;
+    if (ended.moved) {
+      hover = undefined;
+      if (ended.action === 'box') select(picker.within(ended.start, ended.last), adds(event) ? 'add' : 'replace');
+    } else if (event.button !== 0) {
+      if (event.button === 2) tool?.cancel?.();
+    } else if (tool) {
+      viewpoint.hold();
+      tool.click?.(pointerOf(event));
+    } else {
+      const hit = picker.at(pixelOf(event));
+      select(hit ? { [hit.list]: new Set([hit.id]) } : {}, adds(event) ? 'toggle' : 'replace');
+    }
+  }
+
+  /** Selects the next or previous member, or link where there are none. */
+  function selectNext(step: number): void {
+    const list = model.members.length ? 'members' : 'links';
+    const at = model[list].findIndex(({ id }) => selection[list].has(id));
+    const next = model[list].at((Math.max(at, step < 0 ? 0 : -1) + step) % model[list].length);
+    if (next && interactive) select({ [list]: new Set([next.id]) }, 'replace');
+  }
+
+  function onkeydown(event: KeyboardEvent): void {
+    const move = (dx: number, dy: number) => (): void =>
+      viewpoint[viewpoint.isFlat || event.shiftKey ? 'pan' : 'orbit'](dx * KEY_PIXELS, dy * KEY_PIXELS);
+    const action = {
+      ArrowLeft: move(-1, 0),
+      ArrowRight: move(1, 0),
+      ArrowUp: move(0, -1),
+      ArrowDown: move(0, 1),
+      '+': () => viewpoint.zoom(1.25),
+      '=': () => viewpoint.zoom(1.25),
+      '-': () => viewpoint.zoom(0.8),
+      Home: fit,
+      ']': () => selectNext(1),
+      '[': () => selectNext(-1),
+      Escape: tool?.cancel && (() => tool?.cancel?.()),
+    }[event.key];
+    if (!action || event.ctrlKey || event.metaKey) return;
+    event.preventDefault();
+    action();
+  }
+
+  function onwheel(event: WheelEvent): void {
+    event.preventDefault();
+    viewpoint.zoom(Math.exp(-(event.deltaMode ? 0.05 : 0.0015) * event.deltaY), pixelOf(event));
+  }
+</script>
+
+<div class="view" bind:clientWidth={width} bind:clientHeight={height}>
+  {#if width > 0 && height > 0}
+    <Stage {picture} {switches} {camera} swinging={swings && viewSettings.playing} />
+    <svg aria-hidden="true">
+      {#if hovered}
+        <line class="hovered" x1={hovered[0][0]} y1={hovered[0][1]} x2={hovered[1][0]} y2={hovered[1][1]} />
+      {/if}
+      {#if drag?.action === 'box' && drag.moved}
+        {@const { start, last } = drag}
+        <path class="box" class:cutting={last[0] < start[0]} d="M{start}H{last[0]}V{last[1]}H{start[0]}z" />
+      {/if}
+      {@render more.children?.(camera)}
+    </svg>
+  {/if}
+  <!-- svelte-ignore a11y_no_noninteractive_tabindex, a11y_no_noninteractive_element_interactions -->
+  <div
+    class="surface"
+    style:cursor={drag?.moved && drag.action !== 'box' ? 'grabbing' : tool ? 'crosshair' : hovered && 'pointer'}
+    role="application"
+    aria-label={interactive ? 'Model view' : 'Preview'}
+    aria-keyshortcuts="ArrowLeft ArrowRight ArrowUp ArrowDown + - Home [ ]"
+    tabindex="0"
+    {onpointerdown}
+    {onpointermove}
+    {onpointerup}
+    onpointercancel={() => (drag = undefined)}
+    onpointerleave={() => ((hover = undefined), tool?.move?.())}
+    oncontextmenu={(event) => event.preventDefault()}
+    {onkeydown}
+    {onwheel}
+  ></div>
+  {#if more.caption}<div class="caption">{@render more.caption()}</div>{/if}
+  {#if hover && hovered && !tool}
+    {@const [x, y] = hover.pixel}
+    <div class="tip" style:left="{x}px" style:top="{y}px" style:translate="{(-100 * x) / width}% {y > 40 ? -32 : 18}px">
+      {describe(hover.hit)}
+    </div>
+  {/if}
+  {#if interactive}
+    <ViewButtons
+      {id}
+      {viewpoint}
+      {switches}
+      {displaced}
+      {swings}
+      isSpace={model.kind === 'space'}
+      bind:boxSelect
+      onexport={() => savePng('View', () => modelPng(picture, { camera, show: switches, gain: viewSettings.gain }))}
+    />
+  {/if}
+</div>
+
+<style>
+  .view {
+    position: relative;
+    min-width: 0;
+    min-height: 0;
+    background: var(--view);
+    contain: strict;
+    user-select: none;
+  }
+  svg,
+  .surface {
+    position: absolute;
+    width: 100%;
+    height: 100%;
+    touch-action: none;
+  }
+  .surface:focus-visible {
+    outline-width: 1px;
+  }
+  .hovered {
+    stroke: var(--selected);
+    stroke-linecap: round;
+    stroke-opacity: 0.4;
+    stroke-width: 8;
+  }
+  .box {
+    fill: var(--accent);
+    fill-opacity: 0.1;
+    stroke: var(--accent);
+  }
+  .cutting {
+    stroke-dasharray: 4 3;
+  }
+  .caption {
+    position: absolute;
+    inset: 8px 48px auto 12px;
+    color: var(--muted);
+    font-size: 11px;
+    overflow-wrap: anywhere;
+    pointer-events: none;
+  }
+  .tip {
+    position: absolute;
+    max-width: 100%;
+    padding: 2px 7px;
+    overflow: hidden;
+    border-radius: 4px;
+    background: var(--text);
+    color: var(--panel);
+    font-size: 11px;
+    text-overflow: ellipsis;
+    white-space: nowrap;
+    pointer-events: none;
+  }
+  .tip::first-letter {
+    text-transform: uppercase;
+  }
+</style>

@@ -1,0 +1,106 @@
+<!-- The two canvases of a view, and the clock that swings the shape. -->
+<script lang="ts">
+  import { onMount } from 'svelte';
+  import { theme } from '../theme/theme.svelte';
+  import type { Camera } from './camera';
+  import { Pen } from './pen';
+  import type { Picture, Switches } from './picture';
+  import { Scene } from './scene';
+  import { viewSettings } from './settings.svelte';
+  import { drawSymbols } from './symbols';
+
+  interface Props {
+    picture: Picture;
+    switches: Switches;
+    camera: Camera;
+    swinging: boolean;
+  }
+
+  let { picture, switches, camera, swinging }: Props = $props();
+
+  const SWING_MILLISECONDS = 1800;
+  /** Without a GPU, the swing rests between frames and leaves the processor to the solver. */
+  const SOFTWARE_REST_MILLISECONDS = 70;
+
+  let layers: HTMLCanvasElement;
+  let flat: HTMLCanvasElement;
+  let scene = $state.raw<Scene>();
+  let failed = $state(false);
+  let frame = 0;
+  let rest: ReturnType<typeof setTimeout> | undefined;
+  let changed = true;
+
+  const model = $derived(picture.model);
+  const colours = $derived(picture.colours);
+  const loadCase = $derived(picture.loadCase);
+  const workPlane = $derived(picture.workPlane);
+
+  function draw(time: number): void {
+    frame = 0;
+    if (!scene) return;
+    if (changed) scene.show(picture, switches, theme.palette);
+    changed = false;
+    scene.draw(camera, swinging ? (2 * Math.PI * time) / SWING_MILLISECONDS : 0, viewSettings.gain, devicePixelRatio);
+    if (!swinging) return;
+    if (!scene.isSoftware) requestFrame();
+    else rest = setTimeout(requestFrame, SOFTWARE_REST_MILLISECONDS + (model.members.length >> 4));
+  }
+
+  function requestFrame(): void {
+    clearTimeout(rest);
+    frame ||= requestAnimationFrame(draw);
+  }
+
+  onMount(() => {
+    try {
+      scene = new Scene(layers);
+    } catch {
+      failed = true;
+    }
+    layers.addEventListener('webglcontextrestored', requestFrame);
+    return () => {
+      cancelAnimationFrame(frame);
+      clearTimeout(rest);
+      scene?.dispose();
+    };
+  });
+
+  $effect(() => {
+    void [scene, picture, switches, theme.palette];
+    changed = true;
+    requestFrame();
+  });
+
+  $effect(() => {
+    void [camera, swinging, viewSettings.gain];
+    requestFrame();
+  });
+
+  $effect(() => {
+    [flat.width, flat.height] = [camera.size.width * devicePixelRatio, camera.size.height * devicePixelRatio];
+    const context = flat.getContext('2d')!;
+    context.scale(devicePixelRatio, devicePixelRatio);
+    drawSymbols(new Pen(context, camera, theme.palette), { model, colours, loadCase, workPlane }, switches);
+  });
+</script>
+
+<canvas bind:this={layers}></canvas>
+<canvas bind:this={flat}></canvas>
+{#if failed}
+  <p class="hint">
+    The model cannot be drawn without WebGL 2. Update the graphics driver; the tables and plots still work.
+  </p>
+{/if}
+
+<style>
+  canvas {
+    position: absolute;
+    width: 100%;
+    height: 100%;
+  }
+  p {
+    position: absolute;
+    inset: 45% 15% auto;
+    text-align: center;
+  }
+</style>

@@ -1,0 +1,30 @@
+// Values as colours: from grey to warm for one sign, and cool through grey to warm for both.
+import type { Palette } from '../theme/palette';
+
+export type Rgb = readonly [number, number, number];
+
+export const rgbOf = (hex: string): Rgb =>
+  [1, 3, 5].map((at) => parseInt(hex.slice(at, at + 2), 16) / 255) as unknown as Rgb;
+
+export class ColourScale {
+  readonly low: number = 0;
+  readonly high: number = 0;
+  readonly #stops: readonly Rgb[];
+
+  constructor(values: ArrayLike<number>, palette: Palette) {
+    for (const value of Array.from(values).filter(Number.isFinite))
+      [this.low, this.high] = [Math.min(this.low, value), Math.max(this.high, value)];
+    this.#stops = [palette.accent, palette['series-4'], palette.faint, '#e9ad2c', '#e0342f'].map(rgbOf);
+  }
+
+  /** From −1 to 1. Zero is always grey, and equal sizes of either sign are equally strong. */
+  strength(value: number): number {
+    return value / (Math.max(-this.low, this.high) || 1);
+  }
+
+  colour(value: number): Rgb {
+    const place = 2 + 2 * Math.max(-1, Math.min(1, this.strength(value)));
+    const at = Math.min(3, Math.floor(place));
+    return this.#stops[at].map((part, k) => part + (place - at) * (this.#stops[at + 1][k] - part)) as unknown as Rgb;
+  }
+}

@@ -1,0 +1,8 @@
+export type { Camera, Pixel, Preset } from './camera';
+export { drawingScale } from './displacement';
+export { default as ModelView } from './ModelView.svelte';
+export type { Hit } from './picking';
+export type { MemberColours, Picture, Switches, WorkPlane } from './picture';
+export { showPreset, viewSettings } from './settings.svelte';
+export { modelPng } from './snapshot';
+export type { Pointer, Tool } from './tool';

@@ -1,0 +1,70 @@
+// What the model view draws, as plain data.
+import type { Mesh, Shape } from '../../core/model/results';
+import type { Model } from '../../core/model/schema';
+import type { Parts } from '../../core/model/selection';
+
+export interface MemberColours {
+  /** By the member's index in the model. NaN leaves it uncoloured. */
+  readonly values: ArrayLike<number>;
+  readonly label: string;
+  readonly unit?: string;
+}
+
+export interface WorkPlane {
+  /** The axis normal to the plane: 2 for a plan. */
+  readonly axis: 0 | 1 | 2;
+  readonly at: number;
+  readonly spacing: number;
+  /** What lies off the plane fades, and cannot be picked. */
+  readonly isolate?: boolean;
+}
+
+export interface Picture {
+  readonly model: Model;
+  /** The elements of the shapes. Without it, each member is drawn from its nodes' displacements alone. */
+  readonly mesh?: Mesh;
+  /** Drawn over the undeformed frame. */
+  readonly shape?: Shape | null;
+  /** Makes the shape complex: it moves as Re[(shape + i·imaginary)·exp(iωt)]. */
+  readonly imaginary?: Shape | null;
+  /** A second shape, drawn thinner under the first, with its sign turned to match. */
+  readonly overlay?: Shape | null;
+  /** Drawn length per unit of displacement, for both shapes. By default each is scaled to be seen well. */
+  readonly scale?: number;
+  /** Indices of members that are left out of the displaced frame. */
+  readonly gone?: ReadonlySet<number>;
+  readonly colours?: MemberColours;
+  readonly highlighted?: Parts;
+  /** The load case whose loads are drawn; by default the first. */
+  readonly loadCase?: string;
+  readonly workPlane?: WorkPlane;
+}
+
+export const SWITCHES = {
+  nodes: 'Nodes',
+  supports: 'Supports',
+  hinges: 'Hinges',
+  masses: 'Masses',
+  links: 'Springs and dashpots',
+  diaphragms: 'Diaphragms',
+  loads: 'Loads',
+  nodeLabels: 'Node labels',
+  memberLabels: 'Member labels',
+  axes: 'Local axes',
+  extruded: 'Extruded sections',
+} as const;
+export type Switches = Readonly<Record<keyof typeof SWITCHES, boolean>>;
+
+export const DEFAULT_SWITCHES: Switches = {
+  nodes: false,
+  supports: true,
+  hinges: true,
+  masses: true,
+  links: true,
+  diaphragms: false,
+  loads: false,
+  nodeLabels: false,
+  memberLabels: false,
+  axes: false,
+  extruded: false,
+};

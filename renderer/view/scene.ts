@@ -1,0 +1,157 @@
+// A picture's layers on a WebGL canvas.
+import { Camera as ThreeCamera, Scene as ThreeScene, Vector2, Vector3, WebGLRenderer, type IUniform } from 'three';
+import type { Shape } from '../../core/model/results';
+import { sameInput } from '../results/input';
+import type { Palette } from '../theme/palette';
+import type { Camera } from './camera';
+import { drawingScale, elementValues, meshFor, relativeSign, straightValues } from './displacement';
+import { Instances } from './instances';
+import { layersOf, type Layer, type Scenery } from './layers';
+import { endsOf, layoutOf, type Layout, type Line } from './layout';
+import type { Picture, Switches } from './picture';
+import { solidGeometry, solidMaterial } from './solids';
+import { strokeGeometry, strokeMaterial } from './strokes';
+
+/** How much of its opacity the farthest part of a space frame loses. */
+const HAZE = 0.8;
+
+const nodeLines = ({ points }: Layout): Line[] =>
+  points.map((start, index) => ({ index, from: index, to: index, start, end: start }));
+
+export class Scene {
+  /** There is no GPU, so frames are dear. */
+  readonly isSoftware: boolean;
+  readonly #renderer: WebGLRenderer;
+  readonly #scene = new ThreeScene();
+  readonly #eye = new ThreeCamera();
+  readonly #view = {
+    right: { value: new Vector3() },
+    up: { value: new Vector3() },
+    toward: { value: new Vector3() },
+    target: { value: new Vector3() },
+    viewport: { value: new Vector2() },
+    zoom: { value: 1 },
+    depth: { value: 1 },
+  };
+  readonly #haze = { value: 0 };
+  readonly #swings = { shape: { value: new Vector2() }, overlay: { value: new Vector2() } };
+  #scales = { shape: 0, overlay: 0 };
+  #scenery?: Scenery;
+  #drawn: { layer: Layer; instances: Instances }[] = [];
+  /** Kept until the next frame is drawn, so that its compiled shaders are taken over. */
+  #retired: Instances[] = [];
+  #shown: Partial<Record<'shape' | 'overlay', readonly unknown[]>> = {};
+
+  /** Throws where WebGL 2 is not to be had. */
+  constructor(canvas: HTMLCanvasElement) {
+    this.#renderer = new WebGLRenderer({ canvas, antialias: true });
+    const gl = this.#renderer.getContext();
+    const name = gl.getParameter(gl.getExtension('WEBGL_debug_renderer_info')?.UNMASKED_RENDERER_WEBGL ?? gl.RENDERER);
+    this.isSoftware = /swiftshader|llvmpipe|software|basic render/i.test(name);
+  }
+
+  show(picture: Picture, switches: Switches, palette: Palette): void {
+    const { model, shape, imaginary, overlay, scale, gone, colours, highlighted, workPlane } = picture;
+    const layout = layoutOf(model);
+    const mesh = meshFor(layout, picture.mesh, shape);
+    const [displaced, overlaid] = [!!shape, !!shape && !!overlay && meshFor(layout, mesh, overlay) === mesh];
+    const scenery = { layout, mesh, displaced, overlaid, switches, palette, gone, colours, highlighted, workPlane };
+    if (!sameInput(scenery, this.#scenery)) this.#build(scenery);
+    if (shape) this.#displace('shape', shape, imaginary);
+    if (overlaid) this.#displace('overlay', overlay!);
+    this.#scales = {
+      shape: shape ? (scale ?? drawingScale(model, shape, imaginary)) : 0,
+      overlay: overlaid ? (scale ?? relativeSign(shape!, overlay!) * drawingScale(model, overlay)) : 0,
+    };
+  }
+
+  /** At `phase` radians of the swing, with the displacements `gain` times their scale. */
+  draw(camera: Camera, phase: number, gain: number, pixelRatio: number): void {
+    if (!this.#scenery) return;
+    const { layout, palette } = this.#scenery;
+    const { width, height } = camera.size;
+    const view = this.#view;
+    [view.right, view.up, view.toward].forEach(({ value }, at) => value.fromArray(camera.axes[at]));
+    let [far, near] = [Infinity, -Infinity];
+    for (const point of layout.points)
+      [far, near] = [Math.min(far, camera.nearness(point)), Math.max(near, camera.nearness(point))];
+    // Depth is measured from the middle of the model, wherever the view has been panned to.
+    const shift = layout.points.length ? (far + near) / 2 - camera.nearness(camera.framing.target) : 0;
+    view.target.value.fromArray(camera.framing.target).addScaledVector(view.toward.value, shift);
+    view.depth.value = Math.max(near - far, layout.size / 4);
+    this.#haze.value = layout.model.kind === 'space' && near - far > 1e-6 * layout.size ? HAZE : 0;
+    view.zoom.value = camera.framing.zoom;
+    for (const name of ['shape', 'overlay'] as const)
+      this.#swings[name].value.set(Math.cos(phase), -Math.sin(phase)).multiplyScalar(gain * this.#scales[name]);
+
+    const size = view.viewport.value;
+    if (size.x !== width || size.y !== height || this.#renderer.getPixelRatio() !== pixelRatio)
+      this.#renderer.setDrawingBufferSize(width, height, pixelRatio);
+    size.set(width, height);
+    this.#renderer.setClearColor(palette.view);
+    this.#renderer.render(this.#scene, this.#eye);
+    this.#release();
+  }
+
+  dispose(): void {
+    this.#retire();
+    this.#release();
+    this.#renderer.dispose();
+    this.#renderer.forceContextLoss();
+  }
+
+  #build(scenery: Scenery): void {
+    this.#retire();
+    const { layout, mesh } = (this.#scenery = scenery);
+    const ends = { elements: mesh.ends, links: endsOf(layout.links), nodes: endsOf(nodeLines(layout)) };
+    this.#drawn = layersOf(scenery).map((layer, order) => {
+      const { stroke, solid, elements, follows, of } = layer;
+      const uniforms: Record<string, IUniform> = {
+        ...this.#view,
+        swing: follows ? this.#swings[follows] : { value: new Vector2() },
+        width: { value: stroke?.width },
+        haze: stroke?.hazy ? this.#haze : { value: 0 },
+      };
+      const instances = solid
+        ? new Instances(solidGeometry(solid.outline, solid.segments), solidMaterial(uniforms), ends[of], elements)
+        : new Instances(strokeGeometry(stroke!.glyph), strokeMaterial(uniforms, of === 'elements'), ends[of], elements);
+      instances.attach(['tint'], 4, layer.tint);
+      if (solid) {
+        instances.attach(['sizes'], 4, solid.sizes);
+        instances.attach(['normal'], 3, solid.localY);
+      }
+      instances.mesh.renderOrder = order;
+      this.#scene.add(instances.mesh);
+      return { layer, instances };
+    });
+  }
+
+  #displace(name: 'shape' | 'overlay', real: Shape, imaginary?: Shape | null): void {
+    if (this.#shown[name]?.[0] === real && this.#shown[name][1] === imaginary) return;
+    this.#shown[name] = [real, imaginary];
+    const { layout, mesh } = this.#scenery!;
+    for (const of of ['elements', 'links', 'nodes'] as const) {
+      const following = this.#drawn.filter(({ layer }) => layer.follows === name && layer.of === of);
+      if (following.length === 0) continue;
+      const valuesOf = (shape: Shape): Float32Array =>
+        of === 'elements'
+          ? elementValues(layout, mesh, shape)
+          : straightValues(of === 'links' ? layout.links : nodeLines(layout), shape.nodes);
+      const values = [valuesOf(real), imaginary ? valuesOf(imaginary) : undefined] as const;
+      for (const { instances } of following) instances.displace(...values);
+    }
+  }
+
+  #retire(): void {
+    this.#retired.push(...this.#drawn.map(({ instances }) => instances));
+    this.#scene.clear();
+    [this.#drawn, this.#shown] = [[], {}];
+  }
+
+  #release(): void {
+    for (const { mesh } of this.#retired.splice(0)) {
+      mesh.geometry.dispose();
+      mesh.material.dispose();
+    }
+  }
+}

@@ -1,0 +1,99 @@
+// Members as their sections, extruded along the bent element.
+import { BufferAttribute, DoubleSide, InstancedBufferGeometry, ShaderMaterial, type IUniform } from 'three';
+import { outerSize } from '../../core/model/edits/reshape';
+import type { Section } from '../../core/model/schema';
+import { CURVE_GLSL } from './instances';
+
+/** A corner of an outline, as multiples of b/2, h/2, tw/2 and tf: y = [0]·b/2 + [2]·tw/2, z = [1]·h/2 + [3]·tf. */
+type Corner = readonly [number, number, number, number];
+
+const ROUND_SIDES = 12;
+const halfI = (s: number): Corner[] => [
+  [-s, s, 0, 0],
+  [s, s, 0, 0],
+  [s, s, 0, -s],
+  [0, s, s, -s],
+  [0, -s, s, s],
+  [s, -s, 0, s],
+];
+const turn = (at: number): number => (2 * Math.PI * at) / ROUND_SIDES;
+
+/** Each with the corners that fill its end, three at a time. */
+const OUTLINES: Record<'box' | 'round' | 'I', { corners: Corner[]; cap: number[] }> = {
+  box: { corners: [1, -1].flatMap((s) => halfI(s).slice(0, 2)), cap: [0, 1, 2, 0, 2, 3] },
+  round: {
+    corners: Array.from({ length: ROUND_SIDES }, (_, at) => [Math.cos(turn(at)), Math.sin(turn(at)), 0, 0]),
+    cap: Array.from({ length: ROUND_SIDES - 2 }, (_, at) => [0, at + 1, at + 2]).flat(),
+  },
+  I: { corners: [...halfI(1), ...halfI(-1)], cap: [0, 1, 2, 0, 2, 11, 3, 4, 9, 3, 9, 10, 6, 7, 8, 6, 8, 5] },
+};
+export type Outline = keyof typeof OUTLINES;
+
+export const outlineOf = ({ shape }: Section): Outline =>
+  shape === 'I' ? 'I' : shape === 'circle' || shape === 'pipe' ? 'round' : 'box';
+
+export function sizesOf(section: Section): number[] {
+  const { b, h } = outerSize(section);
+  return [b / 2, h / 2, ...(section.shape === 'I' ? [section.tw / 2, section.tf] : [0, 0])];
+}
+
+export function solidGeometry(outline: Outline, segments: number): InstancedBufferGeometry {
+  const { corners, cap } = OUTLINES[outline];
+  const count = corners.length;
+  const rings = Array.from({ length: segments + 1 }, (_, ring) => ring);
+  const sides = rings.slice(1).flatMap((ring) =>
+    corners.flatMap((_, at) => {
+      const [a, b] = [ring * count + at, ring * count + ((at + 1) % count)];
+      return [a, b, a - count, b, b - count, a - count];
+    }),
+  );
+  const geometry = new InstancedBufferGeometry().setIndex([
+    ...sides,
+    ...cap,
+    ...cap.map((at) => at + segments * count),
+  ]);
+  const places = rings.flatMap((ring) => corners.flatMap(() => [ring / segments, 0, 0]));
+  geometry.setAttribute('position', new BufferAttribute(Float32Array.from(places), 3));
+  return geometry.setAttribute(
+    'corner',
+    new BufferAttribute(Float32Array.from(rings.flatMap(() => corners.flat())), 4),
+  );
+}
+
+/** `normal`, which three.js declares, carries the element's local y: a shader may have only sixteen attributes. */
+const VERTEX = `${CURVE_GLSL}
+  attribute vec4 corner, sizes, tint;
+  varying vec3 seen, colour;
+
+  void main() {
+    float t = position.x;
+    vec3 x = normalize(curve(t + 0.02) - curve(t - 0.02));
+    vec3 z = normalize(cross(x, normal)), y = cross(z, x);
+    vec3 turned = mix(swing.x * real1 + swing.y * imaginary1, swing.x * real3 + swing.y * imaginary3, t);
+    float twist = dot(turned, normalize(end - start));
+    vec2 at = mat2(cos(twist), sin(twist), -sin(twist), cos(twist)) * (corner.xy * sizes.xy + corner.zw * sizes.zw);
+    vec3 point = curve(t) + at.x * y + at.y * z;
+    float nearness = dot(point - target, toward);
+    seen = vec3(pixel(point), zoom * nearness);
+    colour = tint.rgb;
+    gl_Position = vec4(2.0 * seen.xy / viewport, -nearness / (16.0 * depth), 1.0);
+  }
+`;
+
+const FRAGMENT = `
+  varying vec3 seen, colour;
+
+  void main() {
+    vec3 normal = normalize(cross(dFdx(seen), dFdy(seen)));
+    gl_FragColor = vec4(colour * (0.72 + 0.42 * dot(normal, normalize(vec3(-0.4, 0.75, 0.55)))), 1.0);
+  }
+`;
+
+export const solidMaterial = (uniforms: Record<string, IUniform>): ShaderMaterial =>
+  new ShaderMaterial({
+    uniforms,
+    defines: { BENDS: 1 },
+    vertexShader: VERTEX,
+    fragmentShader: FRAGMENT,
+    side: DoubleSide,
+  });

@@ -1,0 +1,157 @@
+// What stays with the undeformed frame, drawn flat over it: grid, supports, loads, axes, labels and the legend.
+import { DOFS_OF_KIND } from '../../core/model/dofs';
+import { centroid, combine, memberAxes, type Vector3 } from '../../core/model/geometry';
+import { brief } from '../results/format';
+import type { Pixel } from './camera';
+import { ColourScale } from './colour-scale';
+import { layoutOf, type Layout, type Line } from './layout';
+import { drawLoads } from './load-symbols';
+import { shifted, type Pen } from './pen';
+import type { MemberColours, Picture, Switches, WorkPlane } from './picture';
+
+const UNIT_VECTORS: readonly Vector3[] = [
+  [1, 0, 0],
+  [0, 1, 0],
+  [0, 0, 1],
+];
+const AXIS_COLOURS = ['series-6', 'series-2', 'series-0'] as const;
+/** Grid lines closer than this many pixels are thinned out. */
+const GRID_PIXELS = 9;
+const MOST_GRID_LINES = 300;
+
+const middle = ({ start, end }: Line): Vector3 => combine(0.5, start, 0.5, end);
+
+function drawGrid(pen: Pen, { axis, at, spacing }: WorkPlane): void {
+  const { camera } = pen;
+  const { width, height } = camera.size;
+  const corners = [0, 1, 2, 3].flatMap((k) => [camera.onPlane([(k & 1) * width, (k >> 1) * height], axis, at)]);
+  if (!(spacing > 0) || corners.includes(undefined)) return;
+  const inPlane = [0, 1, 2].filter((other) => other !== axis);
+  const range = (d: number): number[] => [Math.min, Math.max].map((pick) => pick(...corners.map((point) => point![d])));
+  let step = spacing;
+  const crowded = (d: number): boolean => (range(d)[1] - range(d)[0]) / step > MOST_GRID_LINES;
+  while (step * camera.framing.zoom < GRID_PIXELS || inPlane.some(crowded)) step *= 5;
+  for (const [d, other] of [inPlane, inPlane.toReversed()]) {
+    const rule = (value: number): void =>
+      pen.line(
+        ...range(other).map((end) => camera.project([at, at, at].with(d, value).with(other, end) as never as Vector3)),
+      );
+    const [low, high] = range(d);
+    pen.stroke(`${pen.palette.faint}40`, 1, () => {
+      for (let line = Math.ceil(low / step); line * step <= high; line++) rule(line * step);
+    });
+    pen.stroke(pen.palette.faint, 1, () => rule(0));
+  }
+}
+
+/** A hatched line for a fixed end, a triangle for a pin, and a triangle over a line for a roller. */
+function drawSupports(pen: Pen, layout: Layout, { workPlane }: Picture): void {
+  const { model, points, nodeIndex, links } = layout;
+  const size = Math.max(3.5, Math.min(8, 0.2 * layout.typicalLength * pen.camera.framing.zoom));
+  const dofs = DOFS_OF_KIND[model.kind];
+  const figure = (at: Pixel, ...corners: Pixel[]): void => pen.line(...corners.map((to) => shifted(at, to, size)));
+  const ground = (at: Pixel, y: number): void => {
+    figure(at, [-1.1, y], [1.1, y]);
+    for (const x of [-0.7, -0.1, 0.5, 1.1]) figure(at, [x, y], [x - 0.5, y + 0.65]);
+  };
+  pen.stroke(pen.palette.member, 1.2, () => {
+    for (const { to, end } of links) if (to < 0) ground(pen.camera.project(end), 0);
+    for (const { node, fix } of model.supports) {
+      const index = nodeIndex.get(node);
+      if (index === undefined || fix.length === 0 || !layout.isActive(index, workPlane)) continue;
+      const at = pen.camera.project(points[index]);
+      const holds = (kind: string): boolean => dofs.every((dof) => !dof.startsWith(kind) || fix.includes(dof));
+      if (holds('u') && holds('r')) {
+        ground(at, 0);
+        continue;
+      }
+      if (holds('r')) figure(at, [-0.7, 0], [0.7, 0], [0.7, 1.2], [-0.7, 1.2], [-0.7, 0]);
+      else figure(at, [0, 0], [0.75, 1.2], [-0.75, 1.2], [0, 0]);
+      if (holds('u')) ground(at, 1.2);
+      else figure(at, [-1.1, 1.7], [1.1, 1.7]);
+    }
+  });
+}
+
+/** Each node of a rigid floor is tied to the floor's centre. */
+function drawDiaphragms(pen: Pen, { model, points, nodeIndex }: Layout): void {
+  pen.stroke(`${pen.palette['series-3']}70`, 1, () => {
+    for (const { nodes } of model.diaphragms) {
+      const tied = nodes.map((id) => points[nodeIndex.get(id) ?? -1]).filter(Boolean);
+      const centre = pen.camera.project(centroid(tied));
+      for (const point of tied) pen.line(centre, pen.camera.project(point));
+    }
+  });
+}
+
+function drawLocalAxes(pen: Pen, { model, typicalLength }: Layout, members: readonly Line[]): void {
+  const reach = Math.min(20, 0.3 * typicalLength * pen.camera.framing.zoom);
+  const seen = members.flatMap((line) => {
+    const at = pen.camera.project(middle(line));
+    const roll = model.kind === 'plane' ? 0 : model.members[line.index].roll;
+    return pen.sees(at) ? [{ at, axes: memberAxes(line.start, line.end, roll) }] : [];
+  });
+  AXIS_COLOURS.forEach((colour, axis) =>
+    pen.stroke(pen.palette[colour], 1.3, () => {
+      for (const { at, axes } of seen) {
+        const heading = pen.camera.direction(axes[axis]);
+        if (Math.hypot(...heading) > 0.1) pen.arrow(at, shifted(at, heading, reach), reach / 4);
+      }
+    }),
+  );
+}
+
+function drawTriad(pen: Pen): void {
+  const origin: Pixel = [30, pen.camera.size.height - 28];
+  UNIT_VECTORS.forEach((vector, axis) => {
+    const heading = pen.camera.direction(vector);
+    if (Math.hypot(...heading) < 0.1) return;
+    const colour = pen.palette[AXIS_COLOURS[axis]];
+    pen.stroke(colour, 1.4, () => pen.line(origin, shifted(origin, heading, 17)));
+    pen.text('xyz'[axis], shifted(origin, heading, 17 + 7 / Math.hypot(...heading)), colour);
+  });
+}
+
+function drawLegend(pen: Pen, { values, label, unit }: MemberColours): void {
+  const { context, palette, camera } = pen;
+  const scale = new ColourScale(values, palette);
+  const width = 170;
+  const [left, top] = [camera.size.width - width - 14, camera.size.height - 30];
+  context.fillStyle = `${palette.view}d0`;
+  context.fillRect(left - 6, top - 20, width + 12, 46);
+  for (let x = 0; x < width; x++) {
+    const colour = scale.colour(scale.low + ((scale.high - scale.low) * x) / (width - 1));
+    context.fillStyle = `rgb(${colour.map((part) => Math.round(255 * part))})`;
+    context.fillRect(left + x, top, 1.5, 7);
+  }
+  pen.text(unit ? `${label} (${unit})` : label, [left + width, top - 10], palette.text, 'right');
+  pen.text(brief(scale.low, 3), [left, top + 17], palette.muted, 'left');
+  pen.text(brief(scale.high, 3), [left + width, top + 17], palette.muted, 'right');
+}
+
+export function drawSymbols(pen: Pen, picture: Picture, switches: Switches): void {
+  const { model, workPlane, colours } = picture;
+  const { camera, palette } = pen;
+  const layout = layoutOf(model);
+  const active = (lines: readonly Line[]): Line[] =>
+    lines.filter(({ from, to }) => layout.isActive(from, workPlane) && layout.isActive(to, workPlane));
+  if (workPlane) drawGrid(pen, workPlane);
+  if (switches.diaphragms) drawDiaphragms(pen, layout);
+  if (switches.supports) drawSupports(pen, layout, picture);
+  if (switches.axes) drawLocalAxes(pen, layout, active(layout.members));
+  if (colours) drawLegend(pen, colours);
+  drawTriad(pen);
+  const loadCase = model.loadCases.find(({ id }) => id === picture.loadCase) ?? model.loadCases[0];
+  if (switches.loads && loadCase) drawLoads(pen, layout, loadCase);
+
+  // Where labels would overlap, the nearest part keeps its own.
+  const labels: { id: string; point: Vector3; isNode?: boolean }[] = [];
+  for (const [node, point] of switches.nodeLabels ? layout.points.entries() : [])
+    if (layout.isActive(node, workPlane)) labels.push({ id: model.nodes[node].id, point, isNode: true });
+  for (const list of switches.memberLabels ? (['members', 'links'] as const) : [])
+    for (const line of active(layout[list])) labels.push({ id: model[list][line.index].id, point: middle(line) });
+  for (const { id, point, isNode } of labels.sort((a, b) => camera.nearness(b.point) - camera.nearness(a.point))) {
+    if (isNode) pen.text(id, shifted(camera.project(point), [5, -8]), palette.muted, 'left');
+    else pen.text(id, camera.project(point), palette.text);
+  }
+}
