@@ -4,7 +4,7 @@ import globals from 'globals';
 import ts from 'typescript-eslint';
 
 /** Each folder of core may import those before it, and none after. */
-const CORE_LAYERS = ['kernels', 'linalg', 'eigen', 'roots', 'model', 'frame', 'reanalysis', 'response', 'formats'];
+const CORE_LAYERS = ['kernels', 'linalg', 'eigen', 'roots', 'model', 'frame', 'reanalysis', 'design', 'response', 'formats'];
 const SOLVER_LAYERS = CORE_LAYERS.filter((layer) => layer !== 'model' && layer !== 'formats');
 
 const folders = (names, message, more = {}) => ({ regex: `(^|/)\\.\\./(${names.join('|')})/`, message, ...more });

@@ -25,6 +25,9 @@ export type Property = Parameter['property'];
 /** One α for each parameter. */
 export type Setting = readonly number[];
 
+/** For each parameter, the α it is held at, or null where it moves. Those that move take the same α. */
+export type Line = readonly (number | null)[];
+
 export const PROPERTY_NOUNS: Record<Property, string> = {
   depth: 'depth',
   width: 'width',
@@ -43,6 +46,8 @@ export const depthOf = (...vary: string[]): Parameter => ({ property: 'depth', v
 
 export const withAlpha = (setting: Setting, parameter: number, alpha: number): number[] =>
   setting.map((value, index) => (index === parameter ? alpha : value));
+
+export const settingOn = (line: Line, alpha: number): number[] => line.map((held) => held ?? alpha);
 
 /** "depth of c1, c2" */
 export function parameterName(parameter: Parameter): string {

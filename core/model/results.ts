@@ -1,4 +1,5 @@
 // What the analyses give back, in the model's units. These types cross every process boundary.
+import type { Followed } from './following';
 
 /** x, y, z: translations. rz: rotation about the vertical through the centre of the free mass. */
 export interface ByDirection {
@@ -63,6 +64,8 @@ export interface Step extends Assurance {
   readonly eigenvalues: number[];
   /** The method that gave these numbers. */
   readonly method: Exclude<SweepMethod, 'auto'>;
+  /** When asked for: where each mode of the unmodified frame has gone. */
+  readonly followed?: Followed[];
   readonly warnings: string[];
 }
 

@@ -1,4 +1,5 @@
 import type * as z from 'zod';
+import type { FollowedStudy } from '../../core/design/followed-study';
 import type { ReportProgress } from '../../core/frame/frame';
 import type { DerivedStore } from '../../core/frame/store';
 import { Arena } from '../../core/kernels/memory';
@@ -8,7 +9,6 @@ import { InputError } from '../../core/model/problems';
 import type { Shape } from '../../core/model/results';
 import { withBraces } from '../../core/model/variation';
 import { Baseline } from '../../core/reanalysis/baseline';
-import type { ParameterStudy } from '../../core/reanalysis/parameter-study';
 import type { ANALYSIS_INPUTS, AnalysisName, AnalysisResults } from './contract';
 
 /** What an analysis is given beside its input. */
@@ -25,7 +25,7 @@ export type Analysis<Name extends AnalysisName> = (
 ) => AnalysisResults[Name];
 
 export interface LiveStudy {
-  readonly study: ParameterStudy;
+  readonly study: FollowedStudy;
   /** The last shape sent, whose sign the next one follows. */
   lastShape?: Shape;
 }
@@ -61,7 +61,7 @@ export class HeldState {
   }
 
   /** Replaces the open study. */
-  open(build: (arena: Arena) => ParameterStudy): ParameterStudy {
+  open(build: (arena: Arena) => FollowedStudy): FollowedStudy {
     this.live = undefined;
     this.studyArena.release();
     this.studyArena = new Arena(this.arena);

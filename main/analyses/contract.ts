@@ -15,6 +15,7 @@ import {
   type Verification,
 } from '../../core/model/results';
 import { BUCKLING_INPUTS, type BucklingResults } from './buckling-contract';
+import { DESIGN_INPUTS, type DesignResults } from './design-contract';
 
 /** A model document. The analysis checks it, and reports all its problems at once. */
 const model = z.unknown();
@@ -24,6 +25,8 @@ const alpha = z.number().min(-1).max(LIMITS.alpha);
 const alphas = z.array(alpha).min(1).max(LIMITS.sweepSteps);
 /** One α for each of the study's parameters. */
 const setting = z.array(alpha);
+/** Adds `followed` to each step. */
+const follow = z.boolean().default(false);
 
 const study = z.object({
   model,
@@ -35,16 +38,22 @@ const study = z.object({
 
 export const ANALYSIS_INPUTS = {
   ...BUCKLING_INPUTS,
+  ...DESIGN_INPUTS,
   modes: z.object({ model, count }),
   statics: z.object({ model, case: z.string() }),
-  /** Stands alone, so a long one can be split over solver processes. The first parameter moves; `held` fixes the others. */
-  sweep: study.extend({ alphas, held: setting.optional(), verify: z.boolean().default(false) }),
+  /** Stands alone, so a long one can be split over solver processes. The first parameter moves; `held` fixes the others, or with null moves them too. */
+  sweep: study.extend({
+    alphas,
+    held: z.array(alpha.nullable()).optional(),
+    follow,
+    verify: z.boolean().default(false),
+  }),
   /** Prepares a study and keeps it in this solver process for the analyses below. */
   openStudy: study,
-  /** `mode` counts from 1 and picks the shape that comes back. */
-  step: z.object({ setting, mode: count }),
+  /** `mode` counts from 1 and picks the shape that comes back: by rank, or with `follow` by its number in the unmodified frame. */
+  step: z.object({ setting, mode: count, follow }),
   /** Eigenvalues alone as one parameter (from 0) moves and the others keep their setting: the plot of frequency against α. */
-  trace: z.object({ setting, parameter: z.int().min(0), alphas }),
+  trace: z.object({ setting, parameter: z.int().min(0), alphas, follow }),
   /** det Q(λ) from just below one mode to just above another. */
   determinant: z.object({ setting, fromMode: count, toMode: count }),
   verify: z.object({ setting }),
@@ -69,7 +78,7 @@ export interface SliderStep extends Omit<Step, 'alpha'> {
   readonly seconds: number;
 }
 
-export interface AnalysisResults extends BucklingResults {
+export interface AnalysisResults extends BucklingResults, DesignResults {
   modes: ModesResult;
   statics: StaticsResult & { readonly mesh: Mesh; readonly shape: Shape };
   sweep: SweepResult;

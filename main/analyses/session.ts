@@ -12,11 +12,13 @@ import {
   type AnalysisResults,
   type Progress,
 } from './contract';
+import * as design from './design-analyses';
 import * as frame from './frame-analyses';
 import * as study from './study-analyses';
 
 const ANALYSES: { [Name in AnalysisName]: Analysis<Name> } = {
   ...buckling,
+  ...design,
   ...frame,
   ...study,
 };

@@ -1,11 +1,11 @@
 // The sweep, and the study that follows the slider.
+import { FollowedStudy, withRoomToFollow } from '../../core/design/followed-study';
 import { meshOf, shapeOf } from '../../core/frame/shapes';
-import { withAlpha } from '../../core/model/parameters';
+import { settingOn, withAlpha } from '../../core/model/parameters';
 import { InputError } from '../../core/model/problems';
 import type { Shape, SweepResult } from '../../core/model/results';
 import { determinantCurve } from '../../core/reanalysis/determinant-curve';
-import { ParameterStudy } from '../../core/reanalysis/parameter-study';
-import type { Analysis } from './context';
+import type { Analysis, HeldState } from './context';
 import { modesResult } from './frame-analyses';
 import { stopwatch } from './stopwatch';
 
@@ -14,25 +14,28 @@ const SLIDER_ALPHAS = [-1, -0.8, 1, 3];
 const SLIDER_STEPS = 50;
 
 export const sweep: Analysis<'sweep'> = (input, { held, report, scratch }) => {
-  const { model, parameters, count, method, alphas, verify } = input;
+  const { model, parameters, count, method, alphas, verify, follow } = input;
   if (parameters.length === 0) throw new InputError('A sweep needs something to vary. Choose one or more members.');
-  const setting = parameters.map((_, index) => input.held?.[index] ?? 0);
+  const line = parameters.map((_, index) =>
+    index === 0 || input.held?.[index] === null ? null : (input.held?.[index] ?? 0),
+  );
   const lap = stopwatch();
-  const { baseline, cached } = held.baseline(model, count, report, parameters);
+  const solve = (modes: number): ReturnType<HeldState['baseline']> => held.baseline(model, modes, report, parameters);
+  const { baseline, cached } = follow ? withRoomToFollow(count, solve) : solve(count);
   const baselineSeconds = lap();
-  const likely = setting.map((alpha, index) => (index === 0 ? alphas : [alpha]));
-  const request = { parameters, method, alphas: likely, expectedSteps: alphas.length, withShapes: false };
-  const study = new ParameterStudy(scratch, baseline, request, report);
+  const likely = line.map((alpha) => (alpha === null ? alphas : [alpha]));
+  const request = { parameters, method, alphas: likely, expectedSteps: alphas.length, withShapes: follow };
+  const study = new FollowedStudy(scratch, baseline, request, report);
   const prepare = lap();
   let steps: SweepResult['steps'] = alphas.map((alpha, index) => {
     report('Sweeping', index / alphas.length);
-    return study.step(alpha, 0, setting);
+    return { alpha, ...study.stepAt(settingOn(line, alpha), follow) };
   });
   const seconds = { baseline: baselineSeconds, prepare, steps: lap() };
   if (verify) {
     steps = steps.map((step, index) => {
       report('Verifying', index / steps.length);
-      const design = study.designAt(withAlpha(setting, 0, step.alpha));
+      const design = study.designAt(settingOn(line, step.alpha));
       return { ...step, verification: { ...study.verify(design, step), seconds: lap() } };
     });
   }
@@ -48,8 +51,14 @@ export const sweep: Analysis<'sweep'> = (input, { held, report, scratch }) => {
       );
   }
   return {
-    baseline: unmodified.eigenvalues,
-    steps,
+    baseline: unmodified.eigenvalues.slice(0, count),
+    steps: follow
+      ? steps.map((step) => ({
+          ...step,
+          eigenvalues: step.eigenvalues.slice(0, count),
+          followed: step.followed?.slice(0, count),
+        }))
+      : steps,
     dofs: baseline.frame.structure.size,
     changedDofs: study.changedDofs,
     cached,
@@ -64,7 +73,7 @@ export const openStudy: Analysis<'openStudy'> = ({ model, parameters, count, met
   const result = modesResult(baseline, cached, lap());
   const alphas = parameters.map(() => SLIDER_ALPHAS);
   const request = { parameters, method, alphas, expectedSteps: SLIDER_STEPS, withShapes: true };
-  const study = held.open((arena) => new ParameterStudy(arena, baseline, request, report));
+  const study = held.open((arena) => new FollowedStudy(arena, baseline, request, report));
   const { changedDofs, warnings } = study;
   return {
     baseline: result,
@@ -77,7 +86,7 @@ export const openStudy: Analysis<'openStudy'> = ({ model, parameters, count, met
 };
 
 /** A mode's sign is arbitrary, and a flip between two ticks would make the picture jump. */
-function following(last: Shape | undefined, shape: Shape): Shape {
+function signedLike(last: Shape | undefined, shape: Shape): Shape {
   const part = shape.elements.length ? 'elements' : 'nodes';
   let overlap = 0;
   if (last) for (let i = 0; i < shape[part].length; i++) overlap += shape[part][i] * last[part][i];
@@ -86,20 +95,25 @@ function following(last: Shape | undefined, shape: Shape): Shape {
     : shape;
 }
 
-export const step: Analysis<'step'> = ({ setting, mode }, { held, report, scratch }) => {
+export const step: Analysis<'step'> = ({ setting, mode, follow }, { held, report, scratch }) => {
   const lap = stopwatch();
   const live = held.liveStudy;
   const { detail, ...solution } = live.study.solve(scratch, live.study.designAt(setting), report);
-  const { modes, structure, shape } = detail();
+  const found = detail();
+  const { modes, structure, shape } = found;
+  const followed = follow ? live.study.follow(found) : undefined;
+  const rank = followed ? followed[mode - 1]?.mode : mode;
   const drawn =
-    mode <= modes.length ? (live.lastShape = following(live.lastShape, shapeOf(structure, shape(mode - 1)))) : null;
-  return { ...solution, setting, modes, shape: drawn, seconds: lap() };
+    rank && rank <= modes.length
+      ? (live.lastShape = signedLike(live.lastShape, shapeOf(structure, shape(rank - 1))))
+      : null;
+  return { ...solution, followed, setting, modes, shape: drawn, seconds: lap() };
 };
 
-export const trace: Analysis<'trace'> = ({ setting, parameter, alphas }, { held, report }) => ({
+export const trace: Analysis<'trace'> = ({ setting, parameter, alphas, follow }, { held, report }) => ({
   steps: alphas.map((alpha, index) => {
     report('Sweeping', index / alphas.length);
-    return held.liveStudy.study.step(alpha, parameter, setting);
+    return { alpha, ...held.liveStudy.study.stepAt(withAlpha(setting, parameter, alpha), follow) };
   }),
 });
 

@@ -2,15 +2,20 @@
 import { Command, CommanderError } from 'commander';
 import { InputError } from '../../core/model/problems';
 import { description, version } from '../../package.json';
+import * as avoid from './commands/avoid';
 import * as buckling from './commands/buckling';
 import * as convert from './commands/convert';
+import * as map from './commands/map';
 import * as modes from './commands/modes';
 import * as record from './commands/record';
+import * as removal from './commands/removal';
+import * as sensitivity from './commands/sensitivity';
 import * as serve from './commands/serve';
 import * as statics from './commands/statics';
 import * as sweep from './commands/sweep';
+import * as target from './commands/target';
 
-const COMMANDS = [modes, sweep, statics, buckling, record, convert, serve];
+const COMMANDS = [modes, sweep, map, sensitivity, target, avoid, removal, statics, buckling, record, convert, serve];
 
 const program = new Command('modeshift')
   .description(description)

@@ -1,0 +1,16 @@
+import { periodOf } from '../model/frequency';
+import { InputError } from '../model/problems';
+import type { Baseline } from '../reanalysis/baseline';
+
+/** The period of the mode, from 1, that a study is about. One that has none is refused. */
+export function chosenPeriod({ modes: { eigenvalues } }: Baseline, mode: number): number {
+  const { length } = eigenvalues;
+  if (mode > length)
+    throw new InputError(`There is no mode ${mode}: this model has only ${length}, one for each DOF with mass.`);
+  const period = periodOf(eigenvalues[mode - 1]);
+  if (period !== null) return period;
+  const flexible = eigenvalues.findIndex((value) => value > 0) + 1;
+  throw new InputError(
+    `Mode ${mode} is a rigid-body mode, so it has no period. Support the structure${flexible ? `, or choose mode ${flexible} or above` : ''}.`,
+  );
+}

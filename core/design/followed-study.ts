@@ -1,0 +1,41 @@
+import { Arena, withScratch } from '../kernels/memory';
+import type { Followed } from '../model/following';
+import type { Setting } from '../model/parameters';
+import type { Step } from '../model/results';
+import type { Baseline } from '../reanalysis/baseline';
+import { ParameterStudy } from '../reanalysis/parameter-study';
+import type { ModeDetail } from '../reanalysis/solution';
+import { Follower } from './following';
+
+/** A baseline with more modes than `count`, where they exist, so that one stays in sight as others pass below it. */
+export function withRoomToFollow<Solved extends { baseline: Baseline }>(
+  count: number,
+  solve: (count: number) => Solved,
+): Solved {
+  const solved = solve(count + Math.max(3, Math.ceil(count / 4)));
+  const existing = solved.baseline.modes.eigenvalues.length;
+  return existing < solved.baseline.count ? solve(Math.max(count, existing)) : solved;
+}
+
+/** A study whose steps can say where each mode has gone. To follow, it must be prepared with shapes. */
+export class FollowedStudy extends ParameterStudy {
+  private readonly followerArena: Arena;
+  private follower?: Follower;
+
+  constructor(...[arena, ...rest]: ConstructorParameters<typeof ParameterStudy>) {
+    super(arena, ...rest);
+    this.followerArena = new Arena(arena);
+  }
+
+  /** Of the design that was solved last. */
+  follow(detail: ModeDetail): Followed[] {
+    return (this.follower ??= new Follower(this.followerArena, this)).follow(detail);
+  }
+
+  stepAt(setting: Setting, follow: boolean): Omit<Step, 'alpha'> {
+    return withScratch((scratch) => {
+      const { detail, ...step } = this.solve(scratch, this.designAt(setting));
+      return follow ? { ...step, followed: this.follow(detail()) } : step;
+    });
+  }
+}

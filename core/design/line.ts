@@ -1,0 +1,113 @@
+// A study searched along one α, which remembers every step.
+import type { ReportProgress } from '../frame/frame';
+import type { Arena } from '../kernels/memory';
+import { parameterName, settingOn, type Line, type Parameter } from '../model/parameters';
+import { InputError } from '../model/problems';
+import type { Assurance, Step } from '../model/results';
+import { Variation } from '../model/variation';
+import type { Baseline } from '../reanalysis/baseline';
+import { gridOver, type Curve } from './curve';
+import { FollowedStudy } from './followed-study';
+
+export interface LineRequest {
+  readonly parameters: readonly Parameter[];
+  /** The default moves them all. */
+  readonly line?: Line;
+  /** The default is −0.9 to 3, as far as the parameters allow. */
+  readonly range?: readonly [number, number];
+}
+
+const USUAL_RANGE = [-0.9, 3];
+const [FINE_CELLS, COARSE_CELLS] = [96, 24];
+/** A fresh solve of more DOFs than this is too slow for the fine grid. */
+const QUICK_DOFS = 1000;
+
+export class LineSearch {
+  readonly study: FollowedStudy;
+  readonly line: Line;
+  readonly range: [number, number];
+  /** α picks from a list, so `grid` is all there is. */
+  readonly isWhole: boolean;
+  readonly grid: number[];
+  private readonly steps = new Map<number, Omit<Step, 'alpha'>>();
+
+  constructor(
+    arena: Arena,
+    baseline: Baseline,
+    { parameters, line = parameters.map(() => null), range }: LineRequest,
+    private readonly report?: ReportProgress,
+  ) {
+    const { model, size } = baseline.frame.structure;
+    const variation = new Variation(model, parameters);
+    const moving = parameters.flatMap((_, index) => (line[index] === null ? [variation.rangeOf(index)] : []));
+    if (moving.length === 0) throw new InputError('Every parameter is held, so there is no α to find. Let one move.');
+    this.line = line;
+    this.isWhole = moving.some(({ isWhole }) => isWhole);
+    const [least, most] = (this.range = range
+      ? [...range]
+      : [
+          Math.max(USUAL_RANGE[0], ...moving.map((each) => each.least)),
+          Math.min(this.isWhole ? Infinity : USUAL_RANGE[1], ...moving.map((each) => each.most)),
+        ]);
+    if (!(least < most))
+      throw new InputError(`The range of α runs from ${least} to ${most}. Give the lower end first.`);
+    for (const end of this.range) variation.check(settingOn(line, end));
+
+    const gridOf = (cells: number): number[] =>
+      this.isWhole ? Array.from({ length: most - least + 1 }, (_, i) => least + i) : gridOver(least, most, cells);
+    const alphas = line.map((held) => (held === null ? gridOf(FINE_CELLS) : [held]));
+    const request = { parameters, alphas, method: 'auto', expectedSteps: 2 * COARSE_CELLS, withShapes: false } as const;
+    this.study = new FollowedStudy(arena, baseline, request, report);
+    this.grid = gridOf(this.study.method === 'fresh' && size > QUICK_DOFS ? COARSE_CELLS : FINE_CELLS);
+  }
+
+  eigenvaluesAt(alpha: number): readonly number[] {
+    const { steps, grid } = this;
+    let step = steps.get(alpha);
+    if (!step) {
+      // How many steps the refinement takes is not known beforehand.
+      this.report?.('Searching', 1 - 0.5 ** (steps.size / grid.length));
+      steps.set(alpha, (step = this.study.stepAt(settingOn(this.line, alpha), false)));
+    }
+    return step.eigenvalues;
+  }
+
+  /** ln λ of a mode, counted from 0. */
+  curveOf(mode: number): Curve {
+    return (alpha) => Math.log(this.eigenvaluesAt(alpha)[mode]);
+  }
+
+  /** Every α solved so far, rising. */
+  get alphas(): number[] {
+    return [...this.steps.keys()].sort((a, b) => a - b);
+  }
+
+  /** The error bound is that of the steps at these α. The count is that of every step. */
+  evidence(alphas: readonly number[]): Assurance & { steps: number; warnings: string[] } {
+    const { study, steps } = this;
+    const unmodified = study.baseline.solution().warnings;
+    const warnings = [...unmodified, ...study.warnings];
+    if (study.changedDofs === 0 || study.variation.parameters.every(({ property }) => property === 'dashpot'))
+      warnings.push(`The ${parameterName(study.variation.parameters[0])} has no effect on the undamped modes.`);
+    const doubted = this.alphas.filter((alpha) => !steps.get(alpha)?.accountedFor);
+    if (doubted.length > 0) {
+      warnings.push(
+        `${doubted.length} steps from α = ${shortAlpha(doubted[0])} to ${shortAlpha(doubted[doubted.length - 1])} could not be ` +
+          `vouched for, so the search is incomplete there. ${steps.get(doubted[0])?.warnings.at(-1) ?? ''}`,
+      );
+    }
+    let errorBound = 0;
+    for (const alpha of new Set(alphas)) {
+      this.eigenvaluesAt(alpha);
+      const step = steps.get(alpha) as Step;
+      errorBound = Math.max(errorBound, step.errorBound);
+      for (const warning of step.warnings)
+        if (step.accountedFor && !unmodified.includes(warning))
+          warnings.push(`At α = ${shortAlpha(alpha)}: ${warning}`);
+    }
+    return { accountedFor: doubted.length === 0, errorBound, steps: steps.size, warnings };
+  }
+}
+
+/** For a message. */
+export const shortAlpha = (alpha: number): number => Number(alpha.toPrecision(6));

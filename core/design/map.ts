@@ -1,0 +1,88 @@
+// The modes over a grid of two parameters, all on one prepared basis.
+import type { ReportProgress } from '../frame/frame';
+import type { Arena } from '../kernels/memory';
+import { inFollowedOrder } from '../model/following';
+import { LIMITS } from '../model/limits';
+import { withAlpha, type Parameter, type Setting } from '../model/parameters';
+import { InputError } from '../model/problems';
+import type { Assurance } from '../model/results';
+import type { Baseline } from '../reanalysis/baseline';
+import { FollowedStudy } from './followed-study';
+
+export interface MapAxis {
+  /** An index into the parameters. */
+  readonly parameter: number;
+  readonly alphas: readonly number[];
+}
+
+export interface MapRequest {
+  readonly parameters: readonly Parameter[];
+  readonly x: MapAxis;
+  readonly y: MapAxis;
+  /** The α of the other parameters; 0 by default. */
+  readonly held?: Setting;
+  /** At most the baseline's. */
+  readonly count: number;
+  readonly follow: boolean;
+}
+
+export interface MapResult extends Assurance {
+  readonly x: readonly number[];
+  readonly y: readonly number[];
+  readonly baseline: number[];
+  /** [row of y][column of x][mode]. Null where a followed mode has left the list. */
+  readonly eigenvalues: (number | null)[][][];
+  readonly changedDofs: number;
+  readonly warnings: string[];
+}
+
+const MOST_NOTED = 5;
+
+export function checkMap({ parameters, x, y }: MapRequest): void {
+  if (x.parameter === y.parameter || Math.max(x.parameter, y.parameter) >= parameters.length)
+    throw new InputError('A map needs two different parameters, one for each axis.');
+  const points = x.alphas.length * y.alphas.length;
+  if (points > LIMITS.sweepSteps)
+    throw new InputError(`That map has ${points} points, and the limit is ${LIMITS.sweepSteps}. Use larger steps.`);
+}
+
+export function mapModes(arena: Arena, baseline: Baseline, request: MapRequest, report?: ReportProgress): MapResult {
+  const { parameters, x, y, count, follow } = request;
+  const held = parameters.map((_, index) => request.held?.[index] ?? 0);
+  const alphas = held.map((alpha, index) => [x, y].find(({ parameter }) => parameter === index)?.alphas ?? [alpha]);
+  const points = x.alphas.length * y.alphas.length;
+  const study = new FollowedStudy(
+    arena,
+    baseline,
+    { parameters, alphas, method: 'auto', expectedSteps: points, withShapes: follow },
+    report,
+  );
+  const unmodified = baseline.solution();
+  const noted = new Map<string, { where: string; others: number }>();
+  let { accountedFor, errorBound } = unmodified;
+  const eigenvalues = y.alphas.map((second, row) =>
+    x.alphas.map((first, column) => {
+      report?.('Mapping', (row * x.alphas.length + column) / points);
+      const step = study.stepAt(withAlpha(withAlpha(held, x.parameter, first), y.parameter, second), follow);
+      accountedFor &&= step.accountedFor;
+      errorBound = Math.max(errorBound, step.errorBound);
+      for (const warning of step.warnings) {
+        const note = noted.get(warning);
+        if (note) note.others++;
+        else if (!unmodified.warnings.includes(warning))
+          noted.set(warning, { where: `${first}, ${second}`, others: 0 });
+      }
+      return inFollowedOrder(step.eigenvalues, step.followed).slice(0, count);
+    }),
+  );
+  const notes = [...noted].map(
+    ([text, { where, others }]) => `At α = (${where})${others ? ` and ${others} more points` : ''}: ${text}`,
+  );
+  if (notes.length > MOST_NOTED)
+    notes.splice(MOST_NOTED, Infinity, `${notes.length - MOST_NOTED} more warnings like these are left out.`);
+  return {
+    ...{ x: x.alphas, y: y.alphas, baseline: unmodified.eigenvalues.slice(0, count), eigenvalues },
+    ...{ changedDofs: study.changedDofs, accountedFor, errorBound },
+    warnings: [...unmodified.warnings, ...study.warnings, ...notes],
+  };
+}

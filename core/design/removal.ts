@@ -1,0 +1,113 @@
+// Each of some members taken away in turn. Every removal is a study of its own on the one baseline.
+import { memberDesign } from '../frame/design';
+import type { ReportProgress } from '../frame/frame';
+import { NO_RIGIDITY } from '../frame/rigidity';
+import { withScratch } from '../kernels/memory';
+import { periodOf } from '../model/frequency';
+import type { Assurance, Step } from '../model/results';
+import { findEntries } from '../model/variation';
+import type { Baseline } from '../reanalysis/baseline';
+import { Study } from '../reanalysis/study';
+import { chosenPeriod } from './chosen-mode';
+
+export interface RemovalRequest {
+  /** Ids of members or groups. */
+  readonly members: readonly string[];
+  /** From 1: the mode whose period ranks them. The baseline must hold it. */
+  readonly mode: number;
+}
+
+export interface Removal extends Omit<Step, 'alpha'> {
+  readonly member: string;
+  /** `mechanism`: there is a new mode of zero frequency. `unsolved`: there are no modes, as when it buckles. */
+  readonly outcome: 'stable' | 'mechanism' | 'unsolved';
+  /** Of the chosen mode, and its relative change. Null unless the frame is stable and has that mode. */
+  readonly period: number | null;
+  readonly change: number | null;
+  /** The same for the mode whose period changes most. */
+  readonly largest: { readonly mode: number; readonly change: number } | null;
+}
+
+export interface RemovalResult extends Assurance {
+  readonly mode: number;
+  /** Of the chosen mode with every member in place, and that frame's eigenvalues. */
+  readonly period: number;
+  readonly baseline: number[];
+  /** Mechanisms and unsolved frames first, then by the size of the change. */
+  readonly removals: Removal[];
+  readonly warnings: string[];
+}
+
+const MOST_NOTED = 5;
+const OUTCOMES: Removal['outcome'][] = ['mechanism', 'unsolved', 'stable'];
+const zerosIn = (eigenvalues: readonly number[]): number => eigenvalues.lastIndexOf(0) + 1;
+
+function judged(
+  before: readonly number[],
+  after: readonly number[],
+  mode: number,
+): Pick<Removal, 'outcome' | 'period' | 'change' | 'largest'> {
+  const outcome = after.length === 0 ? 'unsolved' : zerosIn(after) > zerosIn(before) ? 'mechanism' : 'stable';
+  if (outcome !== 'stable') return { outcome, period: null, change: null, largest: null };
+  const changes = after.flatMap((value, j) =>
+    value > 0 && before[j] > 0 ? [{ mode: j + 1, change: Math.sqrt(before[j] / value) - 1 }] : [],
+  );
+  return {
+    outcome,
+    period: periodOf(after[mode - 1]),
+    change: changes.find((each) => each.mode === mode)?.change ?? null,
+    largest: changes.length ? changes.reduce((a, b) => (Math.abs(b.change) > Math.abs(a.change) ? b : a)) : null,
+  };
+}
+
+export function removeInTurn(
+  baseline: Baseline,
+  { members, mode }: RemovalRequest,
+  report?: ReportProgress,
+): RemovalResult {
+  const { model } = baseline.frame.structure;
+  const chosen = findEntries(model, 'members', members);
+  const period = chosenPeriod(baseline, mode);
+  const intact = baseline.solution();
+  const warnings = new Set(intact.warnings);
+  const removals = chosen.map((member, index) =>
+    withScratch((scratch): Removal => {
+      report?.('Removing members', index / chosen.length);
+      const design = memberDesign([[member, NO_RIGIDITY]]);
+      const request = {
+        scope: design,
+        designs: [design],
+        method: 'auto',
+        expectedSteps: 1,
+        withShapes: false,
+      } as const;
+      const study = new Study(scratch, baseline, request);
+      const { eigenvalues, method, accountedFor, errorBound, warnings: own } = study.solve(scratch, design);
+      for (const warning of study.warnings) warnings.add(warning);
+      return {
+        member: model.members[member].id,
+        ...judged(intact.eigenvalues, eigenvalues, mode),
+        ...{ eigenvalues, method, accountedFor, errorBound },
+        warnings: own.filter((warning) => !intact.warnings.includes(warning)),
+      };
+    }),
+  );
+  const size = ({ change }: Removal): number => (change === null ? Number.MAX_VALUE : Math.abs(change));
+  removals.sort((a, b) => OUTCOMES.indexOf(a.outcome) - OUTCOMES.indexOf(b.outcome) || size(b) - size(a));
+  const noted = removals.flatMap(({ member, warnings }) => warnings.map((text) => `Without "${member}": ${text}`));
+  return {
+    mode,
+    period,
+    baseline: intact.eigenvalues,
+    removals,
+    accountedFor: intact.accountedFor && removals.every((each) => each.accountedFor),
+    errorBound: removals.reduce((most, each) => Math.max(most, each.errorBound), intact.errorBound),
+    warnings: [
+      ...warnings,
+      ...noted.slice(0, MOST_NOTED),
+      ...(noted.length > MOST_NOTED
+        ? [`${noted.length - MOST_NOTED} more warnings are listed with their members.`]
+        : []),
+    ],
+  };
+}
