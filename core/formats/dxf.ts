@@ -2,11 +2,11 @@
 import { blankModel } from '../model/blank';
 import type { Line } from '../model/edits/lines';
 import { combine, cross, norm, unit, type Vector3 } from '../model/geometry';
-import { InputError } from '../model/problems';
+import { counted, InputError } from '../model/problems';
 import type { Model } from '../model/schema';
 import { readNumber } from '../model/typed-values';
 import { METRES } from '../model/units';
-import { counted, importLines, standInWarnings, type Imported } from './imported';
+import { importLines, standInWarnings, type Imported } from './imported';
 
 interface Pair {
   readonly code: number;

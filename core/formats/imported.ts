@@ -1,7 +1,7 @@
 // What the importers share.
 import { addLines, type Line } from '../model/edits/lines';
 import type { Vector3 } from '../model/geometry';
-import { nameList } from '../model/problems';
+import { counted, nameList } from '../model/problems';
 import type { Model } from '../model/schema';
 
 export interface Imported {
@@ -10,8 +10,6 @@ export interface Imported {
   /** What was assumed, or not carried over. */
   readonly warnings: readonly string[];
 }
-
-export const counted = (count: number, noun: string): string => `${count} ${noun}${count === 1 ? '' : 's'}`;
 
 export const Y_IS_UP = 'The geometry lies in x–y, so it was read as an elevation: its y is the height z.';
 

@@ -4,7 +4,7 @@ import { blankModel } from '../model/blank';
 import { withStarterProperties } from '../model/edits/add';
 import type { Vector3 } from '../model/geometry';
 import { materialPresets, sectionPresets } from '../model/presets';
-import { InputError, nameList } from '../model/problems';
+import { counted, InputError, nameList } from '../model/problems';
 import type { Model } from '../model/schema';
 import type { Column } from '../model/sheets/column';
 import { editCells, type Cell } from '../model/sheets/edit-cells';
@@ -12,7 +12,7 @@ import { columnHeaded, columnNames, readHeading, splitHeading, withUnitLine } fr
 import { columnOf, SHEET_NAMES, sheetRows, SHEETS, UNSET, type SheetName } from '../model/sheets/sheets';
 import { decimalMarkOf, keyword, readNumber, trimmed, type DecimalMark } from '../model/typed-values';
 import { converter } from '../model/unit-conversion';
-import { counted, fitKind, importLines, standInWarnings, Y_IS_UP, type Imported } from './imported';
+import { fitKind, importLines, standInWarnings, Y_IS_UP, type Imported } from './imported';
 
 interface TextRow {
   readonly line: number;

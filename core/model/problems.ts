@@ -21,6 +21,17 @@ export class InputError extends Error {
   }
 }
 
+/** The message of the InputError that the action throws, if it does. */
+export function inputProblem(action: () => unknown): string | undefined {
+  try {
+    action();
+    return undefined;
+  } catch (error) {
+    if (error instanceof InputError) return error.message;
+    throw error;
+  }
+}
+
 export function refusal(problems: readonly Problem[]): InputError {
   const heading = problems.length === 1 ? 'The model has a problem:' : `The model has ${problems.length} problems:`;
   return new InputError([heading, ...problems.map(({ message }) => `  - ${message}`)].join('\n'), problems);
@@ -34,6 +45,8 @@ export function suggestion(word: string, candidates: readonly string[]): string 
   const near = distance(lower, best.toLowerCase()) <= Math.min(2, Math.floor(word.length / 2));
   return near ? ` Did you mean "${best}"?` : '';
 }
+
+export const counted = (count: number, noun: string): string => `${count} ${noun}${count === 1 ? '' : 's'}`;
 
 /** '"a", "b" and 3 more' */
 export function nameList(names: readonly string[], most = 8): string {

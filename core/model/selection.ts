@@ -1,7 +1,7 @@
 // Sets of nodes, members and links, and the queries that make them.
 import { extent } from './geometry';
-import { valueAt, type Path } from './problems';
-import type { Model } from './schema';
+import { counted, valueAt, type Path } from './problems';
+import { LIST_NOUNS, type Model } from './schema';
 
 export const PART_LISTS = ['nodes', 'members', 'links'] as const;
 export type PartList = (typeof PART_LISTS)[number];
@@ -31,6 +31,28 @@ export function existingParts(model: Model, parts: Parts): Parts {
     return ids.size === parts[list].size ? parts[list] : ids;
   };
   return { nodes: kept('nodes'), members: kept('members'), links: kept('links') };
+}
+
+/** The parts under the ids that they have after an edit. An entry that keeps its place in its list is the same part. */
+export function renamedParts(before: Model, after: Model, parts: Parts): Parts {
+  const renamed = (list: PartList): ReadonlySet<string> => {
+    const [old, now] = [before[list], after[list]];
+    if (old === now || old.length !== now.length || parts[list].size === 0) return parts[list];
+    return new Set(now.filter((_, index) => parts[list].has(old[index].id)).map(({ id }) => id));
+  };
+  return { nodes: renamed('nodes'), members: renamed('members'), links: renamed('links') };
+}
+
+/** Those of the parts that are, or are not, among the others. */
+export function partsAmong(parts: Parts, others: Parts, inside: boolean): Parts {
+  const kept = (list: PartList): string[] => [...parts[list]].filter((id) => others[list].has(id) === inside);
+  return toParts(Object.fromEntries(PART_LISTS.map((list) => [list, kept(list)])));
+}
+
+/** "2 nodes, 1 member" */
+export function describeParts(parts: Parts): string {
+  const counts = PART_LISTS.filter((list) => parts[list].size);
+  return counts.map((list) => counted(parts[list].size, LIST_NOUNS[list])).join(', ');
 }
 
 /** The selected nodes, and the ends of the selected members and links. */

@@ -104,6 +104,12 @@ export function writeNumber(value: number): string {
   return size >= 1e6 || (size > 0 && size < 1e-4) ? value.toExponential().replace('e+', 'e') : String(value);
 }
 
+/** A number's text cut to the digits that fit a cell. */
+export function roundedText(text: string): string {
+  if (text.length <= 9 || !PLAIN.test(text)) return text;
+  return writeNumber(Number(Number(text).toPrecision(text.includes('e') ? 5 : 6)));
+}
+
 /** Names apart by commas; a name that holds one stands in double quotes. With no commas or quotes, spaces part them. */
 export function readNames(text: string, known: (name: string) => boolean = () => false): string[] {
   const whole = trimmed(text);

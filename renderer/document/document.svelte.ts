@@ -1,9 +1,10 @@
 // The open model with its history and selection. Models are immutable, so history is a list of them.
 import { blankModel } from '../../core/model/blank';
+import { modelCautions } from '../../core/model/cautions';
 import { draftProblems } from '../../core/model/parse';
 import type { Path, Problem } from '../../core/model/problems';
 import type { Model } from '../../core/model/schema';
-import { existingParts, groupParts, partCount, partsAt, type Parts } from '../../core/model/selection';
+import { existingParts, groupParts, partCount, partsAt, renamedParts, type Parts } from '../../core/model/selection';
 import { Selection } from './selection.svelte';
 
 interface Step {
@@ -27,6 +28,8 @@ export class ModelDocument {
 
   /** Everything that stands between the model and its modes. Worked out when read. */
   readonly problems: readonly Problem[] = $derived(draftProblems(this.#model));
+  /** What is allowed but seldom meant. */
+  readonly cautions: readonly Problem[] = $derived(modelCautions(this.#model));
 
   get model(): Model {
     return this.#model;
@@ -60,7 +63,7 @@ export class ModelDocument {
     if (model === this.#model) return;
     this.#past = [...this.#past.slice(1 - MOST_UNDO_STEPS), this.#step(label)];
     this.#future = [];
-    this.#show(model, this.selection);
+    this.#show(model, renamedParts(this.#model, model, this.selection));
   }
 
   undo(): void {

@@ -32,7 +32,7 @@ export const SECTIONS: readonly Section[] = [
   {
     label: 'Model',
     icon: Building,
-    screens: [],
+    screens: [screen('model', 'Model', () => import('../modelling/ModelScreen.svelte'))],
   },
   {
     label: 'Study',
@@ -85,4 +85,4 @@ export const SECTIONS: readonly Section[] = [
 ];
 
 /** Mounted once, whatever the screen: a feature's menu commands and dialogs. */
-export const LAYERS: readonly ScreenEntry['load'][] = [];
+export const LAYERS: readonly ScreenEntry['load'][] = [() => import('../modelling/ModellingLayer.svelte')];

@@ -3,7 +3,7 @@ import { LOAD_COMPONENTS } from '../../model/dofs';
 import { tidy } from '../../model/edits/lists';
 import { combine, type Axes, type Vector3 } from '../../model/geometry';
 import type { LoadCase, NodalLoad, UniformLoad } from '../../model/schema';
-import { counted } from '../imported';
+import { counted } from '../../model/problems';
 import type { NumberStream } from './numbers';
 
 export interface Element {

@@ -104,10 +104,12 @@ export function splitEqually(model: Model, memberIds: Iterable<string>, count: n
   return cut(model, nodes, new Map(stations));
 }
 
-/** Splits at the nodes that lie along each member, which joins it to whatever ends there. */
-export function splitAtNodes(model: Model, memberIds: Iterable<string>): Split {
+/** Splits at the nodes, or those `among` them, that lie along each member, which joins it to whatever ends there. */
+export function splitAtNodes(model: Model, memberIds: Iterable<string>, among?: ReadonlySet<string>): Split {
   const tolerance = ON_MEMBER * extent(model.nodes);
-  const places = model.nodes.map((node) => ({ id: node.id, point: position(node) }));
+  const places = model.nodes
+    .filter(({ id }) => among?.has(id) ?? true)
+    .map((node) => ({ id: node.id, point: position(node) }));
   const stations = new Map<Member, string[]>();
   for (const { member, start, end } of spans(model, memberIds)) {
     const length = distance(start, end);

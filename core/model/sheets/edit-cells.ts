@@ -113,7 +113,8 @@ export function editCells<Typed extends Cell>(
 }
 
 /** Deletes rows with what hangs on them. A section or material that members use stays, and the error says which. */
-export function deleteRows(model: Model, name: SheetName, indices: ReadonlySet<number>): Model {
+export function deleteRows(model: Model, name: SheetName, deleted: Iterable<number>): Model {
+  const indices = new Set(deleted);
   const rows = sheetRows(model, name);
   const kept = rows.filter((_, index) => !indices.has(index));
   if (kept.length === rows.length) return model;

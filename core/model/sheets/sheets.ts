@@ -142,6 +142,7 @@ export const SHEETS: Readonly<Record<SheetName, Sheet>> = {
       ...Object.entries(SECTION_HINTS).map(([key, hint]) =>
         number(key, QUANTITIES.sections, {
           hint,
+          ...(key === 'tf' && { fallback: 'as t' }),
           applies: (row) => (SHAPE_FIELDS[row.shape as Shape] as readonly string[]).includes(key),
         }),
       ),

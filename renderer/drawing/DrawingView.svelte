@@ -1,0 +1,97 @@
+<!-- The model view with the drawing tools: the work plane, the snapped point, and the line that follows the pointer. -->
+<script lang="ts">
+  import { distance } from '../../core/model/geometry';
+  import { inputProblem } from '../../core/model/problems';
+  import { doc } from '../document/document.svelte';
+  import { notify } from '../host';
+  import { loadCase } from '../inspector/load-case.svelte';
+  import { brief } from '../results/format';
+  import { ModelView, type Pointer, type Tool } from '../view';
+  import { drawing } from './drawing.svelte';
+  import PlanePicker from './PlanePicker.svelte';
+  import { guidesOf, snap } from './snap';
+
+  let pointer = $state.raw<Pointer>();
+
+  const { model } = $derived(doc);
+  const draws = $derived(drawing.tool !== 'select');
+  const guides = $derived(guidesOf(model.nodes));
+  const target = $derived(draws && pointer ? snap(model, pointer, drawing.plane, guides) : undefined);
+  const reading = $derived.by(() => {
+    if (!target) return '';
+    const place = target.point.flatMap((value, axis) => (axis === 1 && model.kind === 'plane' ? [] : brief(value, 6)));
+    const length = drawing.start
+      ? `, length ${brief(distance(drawing.start, target.point), 5)} ${model.units.length}`
+      : '';
+    return `${target.name ?? ''} (${place.join(', ')}) ${model.units.length}${length}`;
+  });
+
+  const tool: Tool = {
+    move: (moved) => (pointer = moved),
+    click(clicked) {
+      const point = snap(model, clicked, drawing.plane, guides)?.point;
+      pointer = undefined;
+      const problem = point
+        ? inputProblem(() => drawing.give(point))
+        : 'The work plane is seen edge on. Turn the view, or choose another plane.';
+      if (problem) notify(problem);
+    },
+    cancel: () => drawing.stepBack(),
+  };
+
+  $effect(() => drawing.followView());
+</script>
+
+<div class="drawing">
+  <ModelView
+    id="model"
+    boxSelect
+    show={{ nodes: true }}
+    loadCase={loadCase.id}
+    tool={draws ? tool : undefined}
+    workPlane={draws || drawing.plane.isolate ? drawing.plane : undefined}
+  >
+    {#snippet children(camera)}
+      {@const start = drawing.start && camera.project(drawing.start)}
+      {#if start}<circle class="start" cx={start[0]} cy={start[1]} r="3.5" />{/if}
+      {#if target}
+        {@const [x, y] = camera.project(target.point)}
+        {@const flipped = x > camera.size.width - 280}
+        {#if start}<path d="M{start}L{x} {y}" />{/if}
+        <circle class="target" cx={x} cy={y} r={target.name ? 6 : 4} />
+        <text x={x + (flipped ? -12 : 12)} y={y + (y < 30 ? 22 : -12)} text-anchor={flipped ? 'end' : 'start'}>
+          {reading}
+        </text>
+      {/if}
+    {/snippet}
+  </ModelView>
+  {#if model.kind === 'space'}<div class="picker"><PlanePicker {guides} /></div>{/if}
+</div>
+
+<style>
+  .drawing {
+    position: relative;
+    display: grid;
+  }
+  .picker {
+    position: absolute;
+    top: 8px;
+    left: 8px;
+  }
+  path,
+  .target {
+    fill: none;
+    stroke: var(--accent);
+    stroke-width: 1.6;
+  }
+  .start {
+    fill: var(--accent);
+  }
+  text {
+    fill: var(--text);
+    stroke: var(--view);
+    stroke-width: 4;
+    font-size: 11px;
+    paint-order: stroke;
+  }
+</style>

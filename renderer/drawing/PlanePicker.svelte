@@ -1,0 +1,37 @@
+<!-- Shows one plan or elevation of a space frame, or the whole of it. -->
+<script lang="ts">
+  import { doc } from '../document/document.svelte';
+  import { brief } from '../results/format';
+  import { drawing } from './drawing.svelte';
+  import { PLANES, type Axis, type Guides } from './snap';
+
+  let { guides }: { guides: Guides } = $props();
+
+  const MOST_GUIDES = 200;
+
+  const { axis, at, isolate } = $derived(drawing.plane);
+  const placesOn = (along: Axis): number[] =>
+    [...new Set([...guides[along].slice(0, MOST_GUIDES), ...(isolate && along === axis ? [at] : [])])].sort((a, b) =>
+      along === 2 ? b - a : a - b,
+    );
+
+  function choose(value: string): void {
+    const [along, offset] = value.split(' ').map(Number);
+    if (value) drawing.isolate(along as Axis, offset);
+    else drawing.showWhole();
+  }
+</script>
+
+<select aria-label="Part of the model in view" bind:value={() => (isolate ? `${axis} ${at}` : ''), choose}>
+  <option value="">Whole model</option>
+  {#each PLANES as { value: along, label } (along)}
+    <optgroup {label}>
+      {#each placesOn(along) as place (place)}
+        <option value="{along} {place}">
+          {along === 2 ? 'Plan' : 'Elevation'} at {'xyz'[along]} = {brief(place, 6)}
+          {doc.model.units.length}
+        </option>
+      {/each}
+    </optgroup>
+  {/each}
+</select>

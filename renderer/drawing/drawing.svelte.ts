@@ -1,0 +1,164 @@
+// The drawing tool in hand, its settings, and what a point given to it does to the document.
+import { addLinks, setRestraints } from '../../core/model/edits/assign';
+import { DOFS_OF_KIND } from '../../core/model/dofs';
+import { drawMember, drawNode } from '../../core/model/edits/draw';
+import { withPreset } from '../../core/model/edits/properties';
+import { distance, type Vector3 } from '../../core/model/geometry';
+import { materialPresets, sectionPresets } from '../../core/model/presets';
+import { InputError } from '../../core/model/problems';
+import type { Link, Model } from '../../core/model/schema';
+import { levels } from '../../core/model/selection';
+import { doc } from '../document/document.svelte';
+import { PRESETS } from '../view/camera';
+import type { WorkPlane } from '../view/picture';
+import { showPreset, viewSettings } from '../view/settings.svelte';
+import type { Axis } from './snap';
+
+export type Tool = 'select' | 'node' | 'member' | 'column' | 'link';
+
+const SPACINGS = { m: 1, cm: 100, mm: 1000, in: 12, ft: 2 };
+const FIRST_PROPERTIES = { section: 'H400x200x8x13', material: 'Steel' };
+
+/** The view that faces each axis's plane. */
+const FACING = ['yz', 'xz', 'plan'] as const;
+
+/** The axis that a space frame is looked along, or −1. */
+const viewAxis = (): number => FACING.findIndex((preset) => PRESETS[preset] === viewSettings.orientation('space'));
+
+class Drawing {
+  #tool = $state<Tool>('select');
+  #context = '';
+  #axis = $state<Axis>(1);
+  #isolated = $state(false);
+  /** Where the work plane lies along each axis. */
+  offsets = $state([0, 0, 0]);
+  spacing = $state(1);
+  truss = $state(false);
+  fixesBase = $state(true);
+  chosen = $state<{ section?: string; material?: string }>({});
+  link = $state<Pick<Link, 'dof' | 'k' | 'c'>>({ dof: 'axial' });
+  /** The start of the member or link that is being drawn. */
+  start = $state.raw<Vector3>();
+  /** The last point given, from which a typed step is measured. */
+  last = $state.raw<Vector3>();
+
+  get tool(): Tool {
+    return this.#tool;
+  }
+
+  set tool(tool: Tool) {
+    this.#tool = tool;
+    this.start = undefined;
+    if (tool === 'column') this.axis = 2;
+  }
+
+  get axis(): Axis {
+    return this.#axis;
+  }
+
+  /** A plan or an elevation turns to face the new plane, which it would see edge on. */
+  set axis(axis: Axis) {
+    this.#axis = axis;
+    if (viewAxis() >= 0) showPreset(FACING[axis]);
+  }
+
+  /** Call in an effect: the work plane turns to face a plan or an elevation. */
+  followView(): void {
+    if (viewAxis() >= 0) this.#axis = viewAxis() as Axis;
+  }
+
+  isolate(axis: Axis, at: number): void {
+    [this.#axis, this.offsets[axis], this.#isolated] = [axis, at, true];
+    showPreset(FACING[axis]);
+  }
+
+  showWhole(): void {
+    this.#isolated = false;
+    showPreset('3d');
+  }
+
+  /** Ends the chain of members, or else puts the tool down. */
+  stepBack(): void {
+    if (this.start) this.start = undefined;
+    else this.tool = 'select';
+  }
+
+  /** Starts afresh in another model, kind of frame or system of units, where the settings mean nothing. */
+  follow({ kind, units }: Model, loads: number): void {
+    const context = [loads, kind, units.length, units.force].join();
+    if (context === this.#context) return;
+    this.#context = context;
+    Object.assign(this, { tool: 'select', last: undefined, offsets: [0, 0, 0], chosen: {}, link: { dof: 'axial' } });
+    [this.spacing, this.#axis, this.#isolated] = [SPACINGS[units.length], 1, false];
+  }
+
+  get plane(): WorkPlane {
+    const { kind, nodes } = doc.model;
+    const { axis, spacing } = this;
+    if (kind === 'plane') return { axis: 1, at: nodes[0]?.y ?? 0, spacing };
+    // Seen square on, the parts in front would take the clicks meant for the plane.
+    const isolate = this.#isolated || (this.tool !== 'select' && viewAxis() === axis);
+    return { axis, at: this.offsets[axis], spacing, isolate };
+  }
+
+  /** The one chosen, while the model or the presets have it; else the last member's. */
+  property(name: 'section' | 'material'): string {
+    const { model } = doc;
+    const own = model[`${name}s`].map(({ id }) => id);
+    const presets = (name === 'section' ? sectionPresets : materialPresets)(model.units).map(({ entry }) => entry.id);
+    const known = (id?: string): boolean => id !== undefined && (own.includes(id) || presets.includes(id));
+    return [this.chosen[name], model.members.at(-1)?.[name], own[0]].find(known) ?? FIRST_PROPERTIES[name];
+  }
+
+  /** Members go on from each other's ends, until the same point is given twice. */
+  give(point: Vector3): void {
+    const { tool, start } = this;
+    if (tool === 'node') this.#edit('Draw Node', (model) => drawNode(model, point).model);
+    else if (tool === 'column') this.#drawMember('Draw Column', footUnder(point), point);
+    else if (!start || distance(start, point) === 0) this.start = start ? undefined : point;
+    else {
+      if (tool === 'member') this.#drawMember('Draw Member', start, point);
+      else this.#drawLink(start, point);
+      this.start = tool === 'member' ? point : undefined;
+    }
+    this.last = point;
+  }
+
+  #drawMember(label: string, from: Vector3, to: Vector3): void {
+    const [section, material] = [this.property('section'), this.property('material')];
+    this.#edit(label, (model) => {
+      const ready = withPreset(withPreset(model, 'section', section), 'material', material);
+      const drawn = drawMember(ready, from, to, { section, material, ...(this.truss && { type: 'truss' }) });
+      return drawn === ready ? model : drawn;
+    });
+  }
+
+  #drawLink(start: Vector3, end: Vector3): void {
+    const { dof, k, c } = this.link;
+    this.#edit('Draw Link', (model) => {
+      const from = drawNode(model, start);
+      const to = drawNode(from.model, end);
+      return addLinks(to.model, [{ from: from.id, to: to.id, dof, ...(k && { k }), ...(c && { c }) }]).model;
+    });
+  }
+
+  #edit(label: string, draw: (model: Model) => Model): void {
+    doc.edit(label, (model) => {
+      const drawn = draw(model);
+      const base = drawn.nodes.slice(model.nodes.length).filter(({ z }) => this.fixesBase && !z);
+      return base.length
+        ? setRestraints(drawn, new Set(base.map(({ id }) => id)), () => DOFS_OF_KIND[model.kind])
+        : drawn;
+    });
+  }
+}
+
+/** The point on the next level down, or on the ground. */
+function footUnder([x, y, z]: Vector3): Vector3 {
+  const below = levels({ ...doc.model, nodes: [...doc.model.nodes, { id: '', z }, { id: '', z: 0 }] });
+  const top = below.findLastIndex((level) => level <= z);
+  if (top < 1) throw new InputError('A column hangs from its top. Put the plan at the height of a floor.');
+  return [x, y, below[top - 1]];
+}
+
+export const drawing = new Drawing();

@@ -1,0 +1,63 @@
+// Where a point under the pointer lands: on a node, on the middle of a member, or on the work plane.
+import { tidy } from '../../core/model/edits/lists';
+import { combine, position, type Vector3 } from '../../core/model/geometry';
+import type { Model, Node } from '../../core/model/schema';
+import type { WorkPlane } from '../view/picture';
+import type { Pointer } from '../view/tool';
+
+export type Axis = WorkPlane['axis'];
+
+export const PLANES = [
+  { value: 2, label: 'Plan (x–y)' },
+  { value: 1, label: 'Elevation (x–z)' },
+  { value: 0, label: 'Elevation (y–z)' },
+] as const;
+
+/** For each axis, the distinct coordinates of the nodes, rising: the building's own grid lines and levels. */
+export type Guides = readonly (readonly number[])[];
+
+export interface Snap {
+  readonly point: Vector3;
+  /** What it was taken from, unless that is the plane. */
+  readonly name?: string;
+}
+
+const REACH_PIXELS = 8;
+
+export function guidesOf(nodes: readonly Node[]): Guides {
+  return [0, 1, 2].map((axis) => [...new Set(nodes.map((node) => position(node)[axis]))].sort((a, b) => a - b));
+}
+
+/** Each coordinate goes to a guide within reach, unless the grid is clearly nearer, and else to the grid. */
+function onPlane(point: Vector3, { axis, at, spacing }: WorkPlane, guides: Guides, reach: number): Vector3 {
+  const along = (d: number): number => {
+    if (d === axis) return at;
+    const gap = (value: number): number => Math.abs(value - point[d]);
+    const guide = guides[d].reduce((best, value) => (gap(value) < gap(best) ? value : best), Infinity);
+    const line = tidy(Math.round(point[d] / spacing) * spacing);
+    return gap(guide) <= Math.min(reach, gap(line) + reach / 2) ? guide : line;
+  };
+  return [along(0), along(1), along(2)];
+}
+
+function middleOf({ members, nodes }: Model, id: string): Vector3 | undefined {
+  const member = members.find((candidate) => candidate.id === id);
+  const [from, to] = [member?.from, member?.to].map((end) => nodes.find((node) => node.id === end));
+  return from && to && combine(0.5, position(from), 0.5, position(to));
+}
+
+export function snap(
+  model: Model,
+  { pixel, point, hit, camera }: Omit<Pointer, 'event'>,
+  plane: WorkPlane,
+  guides: Guides,
+): Snap | undefined {
+  const node = hit?.list === 'nodes' && model.nodes.find(({ id }) => id === hit.id);
+  if (node) return { point: position(node), name: node.id };
+  const middle = hit?.list === 'members' && middleOf(model, hit.id);
+  if (middle) {
+    const [x, y] = camera.project(middle);
+    if (Math.hypot(x - pixel[0], y - pixel[1]) <= REACH_PIXELS) return { point: middle, name: `Middle of ${hit.id}` };
+  }
+  return point && { point: onPlane(point, plane, guides, REACH_PIXELS / camera.framing.zoom) };
+}

@@ -1,0 +1,21 @@
+import type { Kind } from '../../core/model/dofs';
+import { tidy } from '../../core/model/edits/lists';
+import type { Vector3 } from '../../core/model/geometry';
+import { InputError } from '../../core/model/problems';
+import { readNumber } from '../../core/model/typed-values';
+
+export const pointPattern = (kind: Kind): string => (kind === 'plane' ? 'x, z' : 'x, y, z');
+
+/** "6, 0, 3.5" is a place, and "@0, 0, 3.5" a step from the last point, as in CAD programs. A plane frame has no y. */
+export function readPoint(text: string, kind: Kind, last?: Vector3): Vector3 {
+  const [, relative, rest] = /^\s*([@＠]?)([^]*)$/.exec(text) as string[];
+  const values = rest
+    .split(/[\s,;、，]+/)
+    .filter(Boolean)
+    .map((term) => readNumber(term));
+  if (values.length !== (kind === 'plane' ? 2 : 3))
+    throw new InputError(`Type ${pointPattern(kind)}, or put @ first for a step from the last point.`);
+  if (relative && !last) throw new InputError('There is no last point yet. Leave out the @.');
+  const [x, y, z] = kind === 'plane' ? [values[0], 0, values[1]] : values;
+  return relative && last ? [tidy(last[0] + x), tidy(last[1] + y), tidy(last[2] + z)] : [x, y, z];
+}

@@ -1,0 +1,30 @@
+<script lang="ts">
+  import { deleteRows } from '../../core/model/sheets/edit-cells';
+  import { Group } from '../controls';
+  import { doc } from '../document/document.svelte';
+  import { dampingFields } from './damping-fields';
+  import FieldList from './FieldList.svelte';
+  import { loadCase } from './load-case.svelte';
+  import { caseFields } from './load-fields';
+  import LoadGroup from './LoadGroup.svelte';
+  import { analysisFields, identityFields, unitFields } from './model-fields';
+
+  const { model } = $derived(doc);
+</script>
+
+<Group title="Model"><FieldList fields={identityFields(model)} /></Group>
+<Group title="Units">
+  <FieldList fields={unitFields(model)} />
+  <p class="hint">Changing a unit converts every number.</p>
+</Group>
+<Group title="Analysis"><FieldList fields={[...analysisFields(model), ...dampingFields(model)]} /></Group>
+<LoadGroup title="Load cases">
+  {#if model.loadCases.length}
+    <FieldList fields={caseFields(model, loadCase.index)} />
+    <button onclick={() => doc.edit('Delete Load Case', () => deleteRows(model, 'loadCases', [loadCase.index]))}>
+      Delete the case and its loads
+    </button>
+  {:else}
+    <p class="hint">None yet. Loads are given on selected nodes and members.</p>
+  {/if}
+</LoadGroup>

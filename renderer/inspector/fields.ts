@@ -1,0 +1,105 @@
+// A field of the inspector shows what a whole selection has in common, and sets it on all of it.
+import { InputError } from '../../core/model/problems';
+import { unitLabel, type Quantity } from '../../core/model/quantities';
+import type { Model } from '../../core/model/schema';
+import type { PartList } from '../../core/model/selection';
+import { cellText, columnUnit } from '../../core/model/sheets/column';
+import { editCells } from '../../core/model/sheets/edit-cells';
+import { columnOf, sheetRows, type SheetName } from '../../core/model/sheets/sheets';
+import { readNumber, trimmed, writeNumber } from '../../core/model/typed-values';
+
+export const MIXED = 'Mixed';
+
+export interface ModelField {
+  readonly label: string;
+  /** The edit's name in the Undo command, if not "Set" and the label. */
+  readonly action?: string;
+  readonly unit?: string;
+  readonly hint?: string;
+  /** Undefined when the selection differs in it. */
+  readonly text: string | undefined;
+  /** What an empty field stands for. */
+  readonly fallback?: string;
+  readonly choices?: readonly string[];
+  readonly numeric?: boolean;
+  /** Throws an InputError for a text that it cannot take. */
+  set(model: Model, text: string): Model;
+}
+
+/** The value that all share, or undefined. */
+export function shared<Item, Value>(items: Iterable<Item>, valueOf: (item: Item) => Value): Value | undefined {
+  const values = new Set<Value>();
+  for (const item of items) if (values.add(valueOf(item)).size > 1) return undefined;
+  return [...values][0];
+}
+
+/** One column of these rows of a table. */
+export function columnField(model: Model, sheet: SheetName, key: string, indices: readonly number[]): ModelField {
+  const column = columnOf(sheet, key);
+  const all = sheetRows(model, sheet);
+  const rows = indices.map((index) => all[index]);
+  const { title: label, hint, fallback, choices } = column;
+  const unit = columnUnit(column, model, rows);
+  const texts = new Set(rows.map((row) => cellText(row, column)));
+  // An empty cell and one that spells out its fallback agree.
+  const text = texts.size === 1 && !choices ? [...texts][0] : shared(texts, (cell) => cell || fallback || '');
+  const set = (current: Model, typed: string): Model => {
+    // One number would be a force per length to some links, and a moment per radian to others.
+    if (unit.includes(' or ')) throw new InputError('These links differ in their unit. Select those of one kind.');
+    if (key === 'id' && all.some((row) => row.id === trimmed(typed) && !rows.includes(row)))
+      throw new InputError(`"${trimmed(typed)}" is taken. Choose another name.`);
+    const cells = indices.map((row) => ({ row, column, text: typed }));
+    const { model: edited, refused } = editCells(current, sheet, cells);
+    if (refused.length) throw new InputError(refused[0].message);
+    return edited;
+  };
+  return {
+    label,
+    hint,
+    fallback,
+    choices,
+    text,
+    set,
+    unit: unit.includes(' or ') ? 'mixed' : unit,
+    numeric: column.kind === 'number',
+  };
+}
+
+/** These columns for the selected parts of a list. A part's id and ends are offered for one part alone. */
+export function partFields(
+  model: Model,
+  list: PartList,
+  ids: ReadonlySet<string>,
+  keys: readonly string[],
+): ModelField[] {
+  const indices = [...model[list].keys()].filter((index) => ids.has(model[list][index].id));
+  return keys
+    .filter((key) => indices.length === 1 || !['id', 'from', 'to'].includes(key))
+    .map((key) => columnField(model, list, key, indices));
+}
+
+export interface Total {
+  readonly label: string;
+  readonly quantity: Quantity;
+  readonly signed: boolean;
+  readonly owners: ReadonlySet<string>;
+  readonly totals: ReadonlyMap<string, number>;
+  set(model: Model, value: number): Model;
+}
+
+/** A mass or a load, of which each owner has the sum of its entries. */
+export function totalField({ units }: Model, { label, quantity, signed, owners, totals, set }: Total): ModelField {
+  const total = shared(owners, (id) => totals.get(id) ?? 0);
+  return {
+    label,
+    unit: unitLabel(quantity, units),
+    numeric: true,
+    fallback: '0',
+    text: total === undefined ? undefined : total ? writeNumber(total) : '',
+    set(model, text) {
+      const value = trimmed(text) ? readNumber(text) : 0;
+      if (value < 0 && !signed) throw new InputError('Use 0 or more.');
+      return set(model, value);
+    },
+  };
+}

@@ -1,0 +1,106 @@
+// The settings of the model as a whole.
+import type { Kind } from '../../core/model/dofs';
+import { changeKind } from '../../core/model/edits/kind';
+import { withFields } from '../../core/model/edits/lists';
+import type { Model } from '../../core/model/schema';
+import { trimmed } from '../../core/model/typed-values';
+import { convertUnits } from '../../core/model/unit-conversion';
+import { KILOGRAMS, METRES, NEWTONS, type Units } from '../../core/model/units';
+import type { ModelField } from './fields';
+
+const NO_CASE = '(none)';
+
+/** A choice among values of the model, each with its caption. */
+function choiceField<Value>(
+  label: string,
+  hint: string,
+  options: readonly (readonly [string, Value])[],
+  value: Value,
+  set: (model: Model, value: Value) => Model,
+): ModelField {
+  const values = new Map(options);
+  return {
+    label,
+    hint,
+    choices: [...values.keys()],
+    text: options.find(([, other]) => other === value)?.[0] ?? String(value),
+    set: (model, text) => set(model, values.get(text) as Value),
+  };
+}
+
+export function identityFields(model: Model): ModelField[] {
+  const text = (key: 'title' | 'description', label: string): ModelField => ({
+    label,
+    text: model[key] ?? '',
+    set: (current, typed) => withFields(current, { [key]: trimmed(typed) || undefined }),
+  });
+  const kinds = [
+    ['Plane frame (x–z)', 'plane'],
+    ['Space frame', 'space'],
+  ] as const;
+  return [
+    text('title', 'Title'),
+    text('description', 'Description'),
+    choiceField<Kind>('Kind', 'A plane frame has the DOFs ux, uz and ry', kinds, model.kind, changeKind),
+  ];
+}
+
+/** The choices for each unit. With no unit of mass, it is force·s²/length. */
+export function unitOptions(
+  units: Units,
+): { key: keyof Units; label: string; options: [string, string | undefined][] }[] {
+  const named = (table: object): [string, string][] => Object.keys(table).map((name) => [name, name]);
+  return [
+    { key: 'length', label: 'Length', options: named(METRES) },
+    { key: 'force', label: 'Force', options: named(NEWTONS) },
+    { key: 'mass', label: 'Mass', options: [...named(KILOGRAMS), [`${units.force}·s²/${units.length}`, undefined]] },
+  ];
+}
+
+export function unitFields({ units }: Model): ModelField[] {
+  return unitOptions(units).map(({ key, label, options }) =>
+    choiceField(`${label} unit`, 'Every number in the model is converted', options, units[key], (model, unit) =>
+      convertUnits(model, { ...model.units, [key]: unit }),
+    ),
+  );
+}
+
+export function analysisFields({
+  massMatrix = 'consistent',
+  shearDeformation = false,
+  pDelta,
+  loadCases,
+}: Model): ModelField[] {
+  const matrices = [
+    ['Consistent', 'consistent'],
+    ['Lumped', 'lumped'],
+  ] as const;
+  const shear = [
+    ['Ignored', false],
+    ['Included', true],
+  ] as const;
+  const cases = [[NO_CASE, undefined] as const, ...loadCases.map(({ id }) => [id, id] as const)];
+  return [
+    choiceField<Model['massMatrix']>(
+      'Mass matrix',
+      'Lumped puts half of each element’s mass at each end',
+      matrices,
+      massMatrix,
+      (model, value) => ({ ...model, massMatrix: value }),
+    ),
+    choiceField<boolean>(
+      'Shear deformation',
+      'By the shear areas of the sections',
+      shear,
+      shearDeformation,
+      (model, value) => withFields(model, { shearDeformation: value || undefined }),
+    ),
+    choiceField<string | undefined>(
+      'P-Δ case',
+      'The load case whose axial forces soften or stiffen the modes',
+      cases,
+      pDelta,
+      (model, value) => withFields(model, { pDelta: value }),
+    ),
+  ];
+}

@@ -1,0 +1,68 @@
+// What the selected nodes carry: supports, masses and rigid floors.
+import { DOFS_OF_KIND, type Dof } from '../../core/model/dofs';
+import {
+  addDiaphragmsByLevel,
+  restraints,
+  setDiaphragm,
+  setMass,
+  setRestraints,
+  totals,
+} from '../../core/model/edits/assign';
+import { QUANTITIES } from '../../core/model/quantities';
+import type { Model } from '../../core/model/schema';
+import { shared, totalField, type ModelField } from './fields';
+
+const CUSTOM = 'Custom';
+const [NO_FLOOR, NEW_FLOORS] = ['(none)', '(new, one for each level)'];
+const SUPPORTS: Record<string, (dof: Dof) => boolean> = {
+  Free: () => false,
+  Fixed: () => true,
+  Pinned: (dof) => dof.startsWith('u'),
+  Roller: (dof) => dof === 'uz',
+};
+
+export function supportField(model: Model, nodes: ReadonlySet<string>): ModelField {
+  const dofs = DOFS_OF_KIND[model.kind];
+  const fixed = restraints(model);
+  const names = Object.keys(SUPPORTS);
+  const nameAt = (node: string): string =>
+    names.find((name) => dofs.every((dof) => SUPPORTS[name](dof) === (fixed.get(node) ?? []).includes(dof))) ?? CUSTOM;
+  return {
+    label: 'Support',
+    text: shared(nodes, nameAt),
+    choices: names,
+    set: (current, name) => setRestraints(current, nodes, () => dofs.filter(SUPPORTS[name])),
+  };
+}
+
+/** First the mass in every translation at once, then each DOF's. */
+export function massFields(model: Model, nodes: ReadonlySet<string>): ModelField[] {
+  const field = (label: string, dofs: readonly Dof[]): ModelField =>
+    totalField(model, {
+      label,
+      quantity: QUANTITIES.masses[dofs[0]],
+      signed: false,
+      owners: nodes,
+      totals: totals(model.masses, 'node', dofs[0]),
+      set: (current, value) => dofs.reduce((changed, dof) => setMass(changed, nodes, dof, value), current),
+    });
+  const dofs = DOFS_OF_KIND[model.kind];
+  const each = dofs.map((dof) => field(`${dof.startsWith('u') ? 'Mass' : 'Inertia'} ${dof}`, [dof]));
+  const translations = dofs.filter((dof) => dof.startsWith('u'));
+  const text = shared(each.slice(0, translations.length), (mass) => mass.text);
+  return [{ ...field('Mass', translations), text, hint: 'The same in every direction' }, ...each];
+}
+
+export function diaphragmField(model: Model, nodes: ReadonlySet<string>): ModelField {
+  const floorOf = new Map(model.diaphragms.flatMap((floor) => floor.nodes.map((node) => [node, floor.id])));
+  return {
+    label: 'Diaphragm',
+    hint: 'A floor that is rigid in its plane',
+    text: shared(nodes, (node) => floorOf.get(node) ?? NO_FLOOR),
+    choices: [NO_FLOOR, NEW_FLOORS, ...model.diaphragms.map(({ id }) => id)],
+    set: (current, id) =>
+      id === NEW_FLOORS
+        ? addDiaphragmsByLevel(current, nodes)
+        : setDiaphragm(current, nodes, id === NO_FLOOR ? undefined : id),
+  };
+}

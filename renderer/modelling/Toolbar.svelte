@@ -1,0 +1,91 @@
+<script lang="ts">
+  import Copy from '@lucide/svelte/icons/copy-plus';
+  import Template from '@lucide/svelte/icons/layout-template';
+  import Filter from '@lucide/svelte/icons/list-filter';
+  import Merge from '@lucide/svelte/icons/merge';
+  import Move from '@lucide/svelte/icons/move';
+  import Scissors from '@lucide/svelte/icons/scissors';
+  import Trash from '@lucide/svelte/icons/trash-2';
+  import { IconButton, Popover } from '../controls';
+  import { doc } from '../document/document.svelte';
+  import { drawing } from '../drawing/drawing.svelte';
+  import { TOOLS } from '../drawing/tools';
+  import { allCommands, runCommand } from '../host/commands.svelte';
+  import { showScreen } from '../shell/navigation.svelte';
+  import SelectBy from './SelectBy.svelte';
+
+  const EDITS = Object.entries({
+    'model.move': Move,
+    'model.copy': Copy,
+    'model.split': Scissors,
+    'model.merge': Merge,
+    'edit.delete': Trash,
+  });
+
+  const commands = $derived(allCommands());
+</script>
+
+<div class="row bar" role="toolbar" aria-label="Modelling">
+  <button onclick={() => runCommand('file.template')}><Template size={14} />Template…</button>
+  <hr />
+  {#each TOOLS as { tool, label, key, icon: Icon, help } (tool)}
+    {#if tool !== 'column' || doc.model.kind === 'space'}
+      <button
+        class="quiet"
+        aria-label={label}
+        aria-pressed={drawing.tool === tool}
+        title="{help} ({key})"
+        onclick={() => (drawing.tool = tool)}
+      >
+        <Icon size={14} /><span>{label}</span>
+      </button>
+    {/if}
+  {/each}
+  <hr />
+  <Popover text icon={Filter} label="Select by"><SelectBy /></Popover>
+  <hr />
+  {#each EDITS as [id, icon] (id)}
+    {@const { label = '', shortcut, enabled } = commands.find((command) => command.id === id) ?? {}}
+    <IconButton
+      {icon}
+      {label}
+      title="{label.replace('…', '')}{shortcut ? ` (${shortcut})` : ''}"
+      disabled={!enabled}
+      onclick={() => runCommand(id)}
+    />
+  {/each}
+  <button
+    class="primary"
+    title="Vary the selected members and watch the modes"
+    disabled={doc.problems.length > 0}
+    onclick={() => showScreen('study')}
+  >
+    Study
+  </button>
+</div>
+
+<style>
+  .bar {
+    container-type: inline-size;
+    gap: 2px;
+    height: 35px;
+    padding: 0 6px;
+    overflow: hidden;
+    border-bottom: 1px solid var(--border);
+    background: var(--panel);
+  }
+  hr {
+    height: 18px;
+    margin: 0 5px;
+    border: 0;
+    border-left: 1px solid var(--border);
+  }
+  .primary {
+    margin-left: auto;
+  }
+  @container (width < 820px) {
+    span {
+      display: none;
+    }
+  }
+</style>

@@ -1,0 +1,125 @@
+<!-- Every list of the model as a spreadsheet, a tab to each. -->
+<script lang="ts" module>
+  import type { SheetName } from '../../core/model/sheets/sheets';
+
+  let name = $state<SheetName>('members');
+</script>
+
+<script lang="ts">
+  import ClipboardCopy from '@lucide/svelte/icons/clipboard-copy';
+  import Plus from '@lucide/svelte/icons/plus';
+  import Trash from '@lucide/svelte/icons/trash-2';
+  import { tick, untrack } from 'svelte';
+  import { withPreset } from '../../core/model/edits/properties';
+  import { LIST_NOUNS } from '../../core/model/schema';
+  import { cellAt, SHEET_NAMES, SHEETS } from '../../core/model/sheets/sheets';
+  import { Checkbox, IconButton, Tabs } from '../controls';
+  import { doc, selection } from '../document/document.svelte';
+  import { attempt, notify } from '../host';
+  import PresetSelect from '../inspector/PresetSelect.svelte';
+  import { counted } from '../results/format';
+  import { writeBlock } from './clipboard';
+  import { SheetView } from './sheet-view.svelte';
+  import SheetTable from './SheetTable.svelte';
+
+  const options = SHEET_NAMES.map((value) => ({ value, label: SHEETS[value].title }));
+  const sheet = $derived.by(() => (void doc.loads, new SheetView(name)));
+  let table = $state<SheetTable>();
+  let revealed = untrack(() => selection.revealed);
+
+  $effect(() => {
+    if (selection.revealed === revealed) return;
+    revealed = selection.revealed;
+    untrack(() => {
+      const place = revealed && cellAt(doc.model, revealed.path);
+      if (!place) return;
+      name = place.sheet;
+      sheet.show(place);
+    });
+  });
+
+  async function addRow(): Promise<void> {
+    sheet.show({ sheet: name });
+    await tick();
+    table?.focus();
+  }
+
+  async function copyTable(): Promise<void> {
+    await navigator.clipboard.writeText(writeBlock(sheet.table()));
+    notify(`Copied ${counted(sheet.shown.length, 'row')} with the headings.`);
+  }
+</script>
+
+<section aria-label="Tables">
+  <header><Tabs label="Tables" {options} bind:value={name} /></header>
+  {#key sheet}<SheetTable bind:this={table} {sheet} />{/key}
+  {#if sheet.complaint}<p role="alert">{sheet.complaint}</p>{/if}
+  <div class="row tools">
+    <input type="search" aria-label="Filter the rows" placeholder="Filter" bind:value={sheet.filter} />
+    {#if sheet.followsSelection}<Checkbox label="Selected only" bind:checked={sheet.onlySelected} />{/if}
+    {#if name === 'sections' || name === 'materials'}
+      {@const property = LIST_NOUNS[name]}
+      <PresetSelect
+        bare
+        label="Add a preset"
+        placeholder="Add a preset…"
+        {property}
+        value={undefined}
+        onchange={(id) => {
+          doc.edit(`Add ${id}`, (model) => withPreset(model, property, id));
+          sheet.show({ sheet: name, row: sheet.rows.findIndex((row) => row.id === id) });
+        }}
+      />
+    {/if}
+    <span class="hint">
+      {#if sheet.shown.length < sheet.rows.length}{sheet.shown.length.toLocaleString('en')} of{/if}
+      {counted(sheet.rows.length, 'row')}
+    </span>
+    <IconButton icon={Plus} label="Add a row" onclick={addRow} />
+    <IconButton
+      icon={Trash}
+      label="Delete the rows under the cursor"
+      disabled={sheet.indices.length === 0}
+      onclick={() => sheet.deleteRows()}
+    />
+    <IconButton
+      icon={ClipboardCopy}
+      label="Copy the table with its headings"
+      onclick={() => attempt('The table was not copied', copyTable)}
+    />
+  </div>
+</section>
+
+<style>
+  section {
+    display: grid;
+    grid-template: auto minmax(0, 1fr) / minmax(0, 1fr);
+    background: var(--panel);
+  }
+  header {
+    padding: 3px 6px;
+    border-bottom: 1px solid var(--border);
+  }
+  header > :global([role='tablist']) {
+    flex-wrap: wrap;
+    gap: 0;
+  }
+  header :global([role='tablist'] [role='tab']) {
+    padding: 0 6px;
+  }
+  p {
+    padding: 4px 12px;
+    background: var(--danger-soft);
+    color: var(--danger);
+    overflow-wrap: anywhere;
+  }
+  .tools {
+    --control: 22px;
+    gap: 8px;
+    padding: 3px 6px;
+    border-top: 1px solid var(--border);
+  }
+  .hint {
+    margin-left: auto;
+  }
+</style>

@@ -1,0 +1,233 @@
+// One table on screen: which rows and columns it shows, how each cell looks, and what editing does to the document.
+import { untrack } from 'svelte';
+import { InputError, type Problem } from '../../core/model/problems';
+import type { Model } from '../../core/model/schema';
+import { cellText, columnUnit, type Column, type Row } from '../../core/model/sheets/column';
+import { deleteRows, editCells, type CellsEdited } from '../../core/model/sheets/edit-cells';
+import { headingText } from '../../core/model/sheets/headings';
+import { pasteBlock, type Block } from '../../core/model/sheets/paste';
+import { partsOfRows, ROW_OWNERS, rowIsSelected } from '../../core/model/sheets/row-parts';
+import {
+  cellAt,
+  sheetRows,
+  SHEETS,
+  shownColumns,
+  type CellPlace,
+  type SheetName,
+} from '../../core/model/sheets/sheets';
+import { keyword, roundedText } from '../../core/model/typed-values';
+import { doc, selection } from '../document/document.svelte';
+import { guardedName } from './clipboard';
+import { cursorAt, rangeOf, within, type Cursor, type Place, type Range } from './cursor';
+import type { CellLook, Heading, RowLook } from './looks';
+
+const WIDTHS = { name: 96, names: 360, number: 84, choice: 84, dofs: 100, flag: 72 };
+const LETTER_WIDTH = 7;
+const MOST_LETTERS = 400;
+
+const span = (first: number, last: number): number[] => Array.from({ length: last - first + 1 }, (_, at) => first + at);
+const cellKey = (row: number | undefined, key = ''): string => `${row} ${key}`;
+
+export class SheetView {
+  filter = $state('');
+  onlySelected = $state(false);
+  /** The place to scroll to. Each request is a new object. */
+  sought = $state.raw<Place>();
+  #cursor = $state.raw(cursorAt({ line: 0, column: 0 }));
+  #byNumber = false;
+  /** The selection as this table last left it, which it need not follow. */
+  #selected: readonly unknown[] = [];
+  /** The outcome of the last edit, which holds until the model changes again. */
+  #outcome = $state.raw<CellsEdited & { error?: string }>();
+
+  constructor(readonly name: SheetName) {}
+
+  readonly rows: readonly Row[] = $derived.by(() => sheetRows(doc.model, this.name));
+  readonly columns: readonly Column[] = $derived.by(() => shownColumns(doc.model, this.name, this.rows));
+  readonly headings: readonly Heading[] = $derived(
+    this.columns.map((column) => {
+      const { key, title, hint, kind } = column;
+      const unit = columnUnit(column, doc.model, this.rows);
+      const width = Math.max(WIDTHS[kind], (title.length + (unit ? unit.length + 2 : 0)) * LETTER_WIDTH + 20);
+      return { key, title, unit, hint, width, numeric: kind === 'number' };
+    }),
+  );
+
+  /** The index of each row on screen. One more line below them adds a row. */
+  readonly shown: readonly number[] = $derived.by(() => {
+    const { name, rows, columns } = this;
+    const word = keyword(this.filter);
+    const onlySelected = this.onlySelected && this.followsSelection;
+    const matches = (row: Row): boolean =>
+      (!onlySelected || rowIsSelected(name, row, selection)) &&
+      (!word || columns.some((column) => keyword(cellText(row, column)).includes(word)));
+    return [...rows.keys()].filter((index) => matches(rows[index]));
+  });
+
+  readonly last: Place = $derived({ line: this.shown.length, column: this.columns.length - 1 });
+  readonly cursor: Cursor = $derived({
+    anchor: within(this.#cursor.anchor, this.last),
+    head: within(this.#cursor.head, this.last),
+  });
+  readonly range: Range = $derived(rangeOf(this.cursor));
+  /** The indices of the rows in the range. */
+  readonly indices: readonly number[] = $derived(this.shown.slice(this.range.top, this.range.bottom + 1));
+
+  readonly #current = $derived(this.#outcome?.model === doc.model ? this.#outcome : undefined);
+
+  readonly #marks = $derived.by(() => {
+    const found = (problems: readonly Problem[], tone: CellLook['tone']): [string, Partial<CellLook>][] =>
+      problems.flatMap(({ path, message }) => {
+        const cell = cellAt(doc.model, path);
+        return cell?.sheet === this.name ? [[cellKey(cell.row, cell.key), { tone, message }]] : [];
+      });
+    const refused = (this.#current?.refused ?? []).map(({ row, column, text, message }): [string, CellLook] => [
+      cellKey(row, column.key),
+      { text, tone: 'error', message: `Not entered: ${message}` },
+    ]);
+    return Object.fromEntries([...found(doc.cautions, 'caution'), ...found(doc.problems, 'error'), ...refused]);
+  });
+
+  get followsSelection(): boolean {
+    return this.name in ROW_OWNERS;
+  }
+
+  get holdsWholeRows(): boolean {
+    return this.#byNumber;
+  }
+
+  /** What the last edit could not do. */
+  get complaint(): string | undefined {
+    const { error, refused = [] } = this.#current ?? {};
+    if (error || refused.length === 0) return error;
+    const [{ row, column, message }] = refused;
+    const what = refused.length === 1 ? 'Not entered' : `${refused.length} cells were not entered`;
+    return `${what}. Row ${row + 1}, ${column.title}: ${message}`;
+  }
+
+  look(line: number): RowLook {
+    const index = this.shown[line] ?? this.rows.length;
+    const row = this.rows[index] as Row | undefined;
+    const look = (column: Column): CellLook => {
+      if (!row) return { text: '' };
+      if (column.applies && !column.applies(row)) return { text: '', tone: 'idle' };
+      const text = cellText(row, column);
+      if (!text) return { text: column.fallback ?? '', tone: 'fallback' };
+      return { text: column.kind === 'number' ? roundedText(text) : text.slice(0, MOST_LETTERS) };
+    };
+    const number = row ? { text: String(index + 1) } : { text: 'New', message: 'Type or paste here to add rows' };
+    return {
+      selected: row !== undefined && rowIsSelected(this.name, row, selection),
+      number: { ...number, ...this.#marks[cellKey(index)] },
+      cells: this.columns.map((column) => ({ ...look(column), ...this.#marks[cellKey(index, column.key)] })),
+    };
+  }
+
+  text({ line, column }: Place): string {
+    const row = this.rows[this.shown[line]];
+    return row ? cellText(row, this.columns[column]) : '';
+  }
+
+  /** The cursor selects the nodes, members or links of its rows. A section's or a group's are selected by its number. */
+  move(cursor: Cursor, byNumber = false): void {
+    this.#cursor = cursor;
+    this.#byNumber = byNumber;
+    if ((this.followsSelection ? this.onlySelected : !byNumber) || this.indices.length === 0) return;
+    const rows = this.indices.map((index) => this.rows[index]);
+    const parts = partsOfRows(doc.model, this.name, rows);
+    if (parts) selection.select(parts);
+    this.#selected = [selection.nodes, selection.members, selection.links];
+  }
+
+  /** Call in an effect: brings the first selected row into sight when the selection changes elsewhere. */
+  followSelection(): void {
+    const selected = [selection.nodes, selection.members, selection.links];
+    if (selected.every((ids, at) => ids === this.#selected[at])) return;
+    this.#selected = selected;
+    untrack(() => {
+      const line = this.shown.findIndex((index) => rowIsSelected(this.name, this.rows[index], selection));
+      if (line >= 0) this.#seek({ line, column: this.cursor.anchor.column });
+    });
+  }
+
+  show({ row, key }: CellPlace): void {
+    this.filter = '';
+    this.onlySelected = false;
+    this.#selected = [selection.nodes, selection.members, selection.links];
+    this.#seek(
+      within({ line: row ?? Infinity, column: this.columns.findIndex((column) => column.key === key) }, this.last),
+    );
+  }
+
+  /** The cells of the range, with every digit. */
+  block({ top, bottom, left, right } = this.range): Block {
+    const safe = (line: number, column: number): string => {
+      const text = this.text({ line, column });
+      return this.columns[column].kind === 'number' ? text : guardedName(text);
+    };
+    return span(top, Math.min(bottom, this.shown.length - 1)).map((line) =>
+      span(left, right).map((c) => safe(line, c)),
+    );
+  }
+
+  /** The rows on screen under their headings. */
+  table(): Block {
+    const header = this.columns.map((column) => headingText(column, doc.model, this.rows));
+    return [header, ...this.block({ top: 0, bottom: this.last.line, left: 0, right: this.last.column })];
+  }
+
+  type(text: string): void {
+    const { line, column } = this.cursor.anchor;
+    const cell = { row: this.shown[line] ?? this.rows.length, column: this.columns[column], text };
+    // A filter would hide the new row as soon as it is made.
+    if (line === this.last.line && text) this.show({ sheet: this.name, key: cell.column.key });
+    this.#edit('Edit', (model) => editCells(model, this.name, [cell]));
+  }
+
+  paste(block: Block): void {
+    const { top, left, right } = this.range;
+    const size = { height: Math.max(1, this.indices.length), width: right - left + 1 };
+    const target = { rows: this.shown.slice(top), columns: this.columns.slice(left), ...size };
+    this.#edit('Paste into', (model) => pasteBlock(model, this.name, block, target));
+  }
+
+  clear(): void {
+    this.#fill('Clear in', () => '');
+  }
+
+  fillDown(): void {
+    this.#fill('Fill Down in', (column) => this.text({ line: this.range.top, column }));
+  }
+
+  deleteRows(): void {
+    this.#edit('Delete from', (model) => ({ model: deleteRows(model, this.name, this.indices), refused: [] }));
+    if (!this.complaint) this.#seek({ line: this.range.top, column: this.cursor.anchor.column });
+  }
+
+  dismiss(): void {
+    this.#outcome = undefined;
+  }
+
+  #seek(place: Place): void {
+    this.#cursor = cursorAt(place);
+    this.#byNumber = false;
+    this.sought = place;
+  }
+
+  #fill(verb: string, textOf: (column: number) => string): void {
+    const typed = span(this.range.left, this.range.right).map((c) => ({ column: this.columns[c], text: textOf(c) }));
+    const cells = this.indices.flatMap((row) => typed.map((cell) => ({ ...cell, row })));
+    this.#edit(verb, (model) => editCells(model, this.name, cells));
+  }
+
+  #edit(verb: string, change: (model: Model) => CellsEdited): void {
+    try {
+      const edited = change(doc.model);
+      doc.edit(`${verb} ${SHEETS[this.name].title}`, () => edited.model);
+      this.#outcome = edited;
+    } catch (error) {
+      if (!(error instanceof InputError)) throw error;
+      this.#outcome = { model: doc.model, refused: [], error: error.message };
+    }
+  }
+}

@@ -1,0 +1,133 @@
+<!-- A new project from a few numbers, drawn as they are typed. -->
+<script lang="ts" module>
+  import { TemplateForm } from './template-form.svelte';
+  import { NONE, TEMPLATE_NAMES, TEMPLATES, type TemplateName } from './templates';
+
+  // What was typed is kept, so that a frame can be made again with one number changed.
+  const forms = Object.fromEntries(TEMPLATE_NAMES.map((name) => [name, new TemplateForm(name)]));
+  let name = $state<TemplateName>('plane');
+</script>
+
+<script lang="ts">
+  import { unitLabel } from '../../core/model/quantities';
+  import { allParts, describeParts } from '../../core/model/selection';
+  import { Field, Select, Tabs, TextBox } from '../controls';
+  import Modal from '../host/Modal.svelte';
+  import { unitOptions } from '../inspector/model-fields';
+  import PresetSelect from '../inspector/PresetSelect.svelte';
+  import { startProject } from '../project';
+  import { showScreen } from '../shell/navigation.svelte';
+  import ModelSketch from './ModelSketch.svelte';
+
+  let { onclose }: { onclose: () => void } = $props();
+
+  const options = TEMPLATE_NAMES.map((value) => ({ value, label: TEMPLATES[value].title }));
+  const form = $derived(forms[name]);
+  const { model, error } = $derived(form.outcome);
+
+  async function onsubmit(event: SubmitEvent): Promise<void> {
+    event.preventDefault();
+    if (!model || !(await startProject(model, { dirty: true }))) return;
+    showScreen('model');
+    onclose();
+  }
+</script>
+
+<Modal title="New from a template" width={860} oncancel={onclose}>
+  <Tabs label="Template" {options} bind:value={name} />
+  <form {onsubmit}>
+    <div class="columns">
+      <div class="fields">
+        <Field label="Units">
+          <div class="units">
+            {#each unitOptions(form.units) as { key, label, options: units } (key)}
+              <Select
+                bare
+                label="{label} unit"
+                options={units.map(([label, value = '']) => ({ label, value }))}
+                value={form.units[key] ?? ''}
+                onchange={(unit) => (form.units = { ...form.units, [key]: unit || undefined })}
+              />
+            {/each}
+          </div>
+        </Field>
+        {#each form.template.fields as field (field)}
+          {@const { label } = field}
+          {@const type = (text: string) => form.type(field, text)}
+          {#if 'quantity' in field}
+            <TextBox
+              {label}
+              numeric
+              unit={unitLabel(field.quantity, form.units)}
+              problem={form.error(field)}
+              note={[form.reading(field), field.hint].join(' ').trim()}
+              autofocus={field === form.template.fields[0]}
+              bind:text={() => form.text(field), type}
+            />
+          {:else if field.kind === 'choice'}
+            <Select {label} options={field.choices} value={form.text(field)} onchange={type} />
+          {:else}
+            <PresetSelect
+              {label}
+              property={field.kind}
+              own={field.optional ? [NONE] : []}
+              value={form.text(field)}
+              onchange={type}
+            />
+          {/if}
+        {/each}
+      </div>
+      <figure>
+        {#if model}
+          <ModelSketch {model} width={400} height={420} />
+          <figcaption class="hint">{describeParts(allParts(model))}</figcaption>
+        {:else}
+          <p role="alert">{error ?? 'Correct the marked field to see the preview.'}</p>
+        {/if}
+      </figure>
+    </div>
+    <footer>
+      <span class="hint">{form.template.summary}. Everything can be edited afterwards.</span>
+      <button type="button" onclick={onclose}>Cancel</button>
+      <button class="primary" disabled={!model}>Create</button>
+    </footer>
+  </form>
+</Modal>
+
+<style>
+  .columns {
+    display: grid;
+    grid-template: 470px / minmax(0, 1fr) minmax(0, 1fr);
+    gap: 18px;
+    margin-top: 12px;
+  }
+  .fields {
+    display: grid;
+    gap: 6px;
+    align-content: start;
+    overflow-y: auto;
+  }
+  .units {
+    display: grid;
+    grid-template-columns: repeat(3, minmax(0, 1fr));
+    gap: 4px;
+  }
+  figure {
+    display: grid;
+    grid-template: minmax(0, 1fr) / minmax(0, 1fr);
+    place-items: center;
+    margin: 0;
+    padding: 8px;
+    border: 1px solid var(--border);
+    border-radius: var(--radius);
+    background: var(--view);
+  }
+  p {
+    max-width: 280px;
+    color: var(--muted);
+    text-align: center;
+  }
+  footer .hint {
+    margin: auto auto auto 0;
+  }
+</style>

@@ -1,0 +1,74 @@
+// A model as SVG paths in a box: an elevation of a plane frame, an axonometric view of a space frame.
+import { position } from '../../core/model/geometry';
+import type { Model, Node } from '../../core/model/schema';
+
+type Point = readonly [number, number];
+
+export interface Sketch {
+  readonly members: string;
+  readonly bars: string;
+  readonly links: string;
+  readonly supports: string;
+  readonly masses: string;
+}
+
+const MARGIN = 14;
+const [AZIMUTH, ELEVATION] = [0.42, 0.26];
+
+function projected(node: Node, kind: Model['kind']): Point {
+  const [x, y, z] = position(node);
+  if (kind === 'plane') return [x, -z];
+  const away = x * Math.sin(AZIMUTH) + y * Math.cos(AZIMUTH);
+  return [x * Math.cos(AZIMUTH) - y * Math.sin(AZIMUTH), -z * Math.cos(ELEVATION) - away * Math.sin(ELEVATION)];
+}
+
+function zigzag([x1, y1]: Point, [x2, y2]: Point): string {
+  const length = Math.hypot(x2 - x1, y2 - y1) || 1;
+  const swing = Math.min(5, length / 6) / length;
+  const corners = [
+    [0.25, 0],
+    [0.33, 1],
+    [0.44, -1],
+    [0.56, 1],
+    [0.67, -1],
+    [0.75, 0],
+    [1, 0],
+  ];
+  return `M${x1} ${y1}${corners.map(([t, side]) => `L${x1 + t * (x2 - x1) + side * swing * (y2 - y1)} ${y1 + t * (y2 - y1) - side * swing * (x2 - x1)}`).join('')}`;
+}
+
+export function sketch(model: Model, width: number, height: number): Sketch {
+  const flat = model.nodes.map((node) => projected(node, model.kind));
+  const [[left, right], [top, bottom]] = [0, 1].map((axis) =>
+    flat.reduce(
+      ([low, high], point) => [Math.min(low, point[axis]), Math.max(high, point[axis])],
+      [Infinity, -Infinity],
+    ),
+  );
+  const fit = Math.min((width - 2 * MARGIN) / (right - left), (height - 2 * MARGIN) / (bottom - top));
+  const scale = Number.isFinite(fit) ? fit : 0;
+  const onPage = ([x, y]: Point): Point => [
+    Number((width / 2 + scale * (x - (left + right) / 2)).toFixed(1)),
+    Number((height / 2 + scale * (y - (top + bottom) / 2)).toFixed(1)),
+  ];
+  const points = new Map(model.nodes.map(({ id }, index) => [id, onPage(flat[index])]));
+  const at = (id: string): Point => points.get(id) ?? [0, 0];
+  const lines = (truss: boolean): string =>
+    model.members
+      .filter(({ type }) => (type === 'truss') === truss)
+      .map(({ from, to }) => `M${at(from).join(' ')}L${at(to).join(' ')}`)
+      .join('');
+  const size = Math.min(6, height / 40);
+  const support = (fixed: boolean): string =>
+    fixed ? `m${-size} 0h${2 * size}v${size / 2}h${-2 * size}z` : `l${size} ${1.5 * size}h${-2 * size}z`;
+  return {
+    members: lines(false),
+    bars: lines(true),
+    links: model.links.map(({ from, to }) => (to ? zigzag(at(from), at(to)) : '')).join(''),
+    supports: model.supports
+      .filter(({ fix }) => fix.includes('uz'))
+      .map(({ node, fix }) => `M${at(node).join(' ')}${support(fix.includes('ry'))}`)
+      .join(''),
+    masses: model.members.length ? '' : model.masses.map(({ node }) => `M${at(node).join(' ')}h0`).join(''),
+  };
+}
