@@ -15,4 +15,11 @@ export const LIMITS = {
   /** Seconds. */
   recordStep: [1e-6, 10],
   spectrumPoints: 10_000,
+  /** Before and after unpacking. */
+  matrixFileBytes: 256 * 2 ** 20,
+  matrixOrder: 1_000_000,
+  matrixEntries: 20_000_000,
+  /** The largest order that a dense matrix method takes; a polynomial's is its degree times its size. */
+  denseOrder: 4000,
+  polynomialDegree: 200,
 } as const;

@@ -15,6 +15,7 @@ import {
   type Verification,
 } from '../../core/model/results';
 import { BUCKLING_INPUTS, type BucklingResults } from './buckling-contract';
+import { MATRIX_INPUTS, type MatrixResults } from './matrix-contract';
 import { DESIGN_INPUTS, type DesignResults } from './design-contract';
 
 /** A model document. The analysis checks it, and reports all its problems at once. */
@@ -38,6 +39,7 @@ const study = z.object({
 
 export const ANALYSIS_INPUTS = {
   ...BUCKLING_INPUTS,
+  ...MATRIX_INPUTS,
   ...DESIGN_INPUTS,
   modes: z.object({ model, count }),
   statics: z.object({ model, case: z.string() }),
@@ -78,7 +80,7 @@ export interface SliderStep extends Omit<Step, 'alpha'> {
   readonly seconds: number;
 }
 
-export interface AnalysisResults extends BucklingResults, DesignResults {
+export interface AnalysisResults extends BucklingResults, MatrixResults, DesignResults {
   modes: ModesResult;
   statics: StaticsResult & { readonly mesh: Mesh; readonly shape: Shape };
   sweep: SweepResult;

@@ -14,12 +14,14 @@ import {
 } from './contract';
 import * as design from './design-analyses';
 import * as frame from './frame-analyses';
+import * as matrix from './matrix-analyses';
 import * as study from './study-analyses';
 
 const ANALYSES: { [Name in AnalysisName]: Analysis<Name> } = {
   ...buckling,
   ...design,
   ...frame,
+  ...matrix,
   ...study,
 };
 

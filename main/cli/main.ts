@@ -6,6 +6,8 @@ import * as avoid from './commands/avoid';
 import * as buckling from './commands/buckling';
 import * as convert from './commands/convert';
 import * as map from './commands/map';
+import * as eigen from './commands/eigen';
+import * as exportMatrices from './commands/export-matrices';
 import * as modes from './commands/modes';
 import * as record from './commands/record';
 import * as removal from './commands/removal';
@@ -15,7 +17,22 @@ import * as statics from './commands/statics';
 import * as sweep from './commands/sweep';
 import * as target from './commands/target';
 
-const COMMANDS = [modes, sweep, map, sensitivity, target, avoid, removal, statics, buckling, record, convert, serve];
+const COMMANDS = [
+  modes,
+  sweep,
+  map,
+  sensitivity,
+  target,
+  avoid,
+  removal,
+  statics,
+  buckling,
+  record,
+  eigen,
+  exportMatrices,
+  convert,
+  serve,
+];
 
 const program = new Command('modeshift')
   .description(description)

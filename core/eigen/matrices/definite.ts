@@ -1,0 +1,80 @@
+// A symmetric pencil A·x = λ·B·x of which some combination is positive definite. Its eigenvalues are real, and can be
+// counted by Sylvester's law.
+import type { Arena } from '../../kernels/memory';
+import { inertia, type Combination } from '../../linalg/multifrontal';
+import { diagonalOf, type SparseMatrix } from '../../linalg/sparse';
+import { analysePattern, type SymbolicFactor } from '../../linalg/symbolic';
+import { combination, isDiagonal, type Polynomial } from './polynomial';
+import { ODD } from './spectrum';
+
+/** A pivot this small beside its diagonal is rounding. */
+const NULL_PIVOT = 1e-13;
+/** Tried in turn. A stiffness that is only semidefinite needs a small negative one. */
+const ANCHORS = [
+  0,
+  -Infinity,
+  ...[-4, 0, -2, 2, -1, 1, -6, 4, -8, 8].flatMap((power) => [-ODD * 10 ** power, ODD * 10 ** power]),
+];
+
+export class DefinitePencil {
+  private constructor(
+    readonly a: SparseMatrix,
+    readonly b: SparseMatrix,
+    /** A − anchor·B is positive definite; B is where this is −∞. */
+    readonly anchor: number,
+    private readonly ordering: () => SymbolicFactor,
+  ) {}
+
+  /** Both matrices change sign if that makes the combination positive. */
+  static of(arena: Arena, p: Polynomial, ordering = lazyOrdering(arena, p)): DefinitePencil | undefined {
+    const withSign = (sign: number): SparseMatrix[] =>
+      p.map((matrix, k) => (sign * (1 - 2 * k) > 0 ? matrix : combination(arena, [matrix], [-1])));
+    const [diagonalA, diagonalB] = p.map(diagonalOf);
+    const pencils = new Map<number, SparseMatrix[]>();
+    // A diagonal B shows whether it is definite for nothing.
+    for (const anchor of isDiagonal(p[1]) ? [-Infinity, ...ANCHORS] : ANCHORS) {
+      const diagonal = diagonalB.map((value, i) => (anchor === -Infinity ? -value : diagonalA[i] + anchor * value));
+      const sign = Math.sign(diagonal[0]);
+      if (!diagonal.every((value) => sign * value > 0)) continue;
+      const [a, b] = pencils.get(sign) ?? withSign(sign);
+      pencils.set(sign, [a, b]);
+      const pencil = new DefinitePencil(a, b, anchor, ordering);
+      if (
+        anchor === -Infinity
+          ? isDiagonal(b) || pencil.isDefiniteAt(anchor)
+          : (isDiagonal(a) && anchor === 0) || pencil.isDefiniteAt(anchor)
+      )
+        return pencil;
+    }
+    return undefined;
+  }
+
+  get symbolic(): SymbolicFactor {
+    return this.ordering();
+  }
+
+  /** A − shift·B, or B for an infinite shift, ready to factorise. */
+  at(shift: number, floor = NULL_PIVOT): Combination {
+    const [a, b] = [diagonalOf(this.a), diagonalOf(this.b)];
+    if (!Number.isFinite(shift)) return { a: this.b, scale: b.map((value) => Math.abs(value) || 1), floor };
+    const scale = a.map((value, i) => Math.abs(value) + Math.abs(shift * b[i]) || 1);
+    return { a: this.a, s: -shift, b: this.b, scale, floor };
+  }
+
+  /** How many eigenvalues lie between the anchor and λ, negative where λ is below it; NaN where a pivot vanishes. */
+  position(value: number): number {
+    const { negatives, raised } = inertia(this.symbolic, this.at(value, 1e-16));
+    return raised.length > 0 ? NaN : Math.sign(value - this.anchor) * negatives;
+  }
+
+  private isDefiniteAt(shift: number): boolean {
+    const { negatives, raised } = inertia(this.symbolic, this.at(shift));
+    return negatives === 0 && raised.length === 0;
+  }
+}
+
+/** The fill-reducing order, found when first needed: a problem that is never factorised is spared it. */
+export function lazyOrdering(arena: Arena, p: Polynomial): () => SymbolicFactor {
+  let symbolic: SymbolicFactor | undefined;
+  return () => (symbolic ??= analysePattern(arena, p[0]));
+}

@@ -1,0 +1,45 @@
+// Togawa's power iteration. The iterates come to lie in the dominant eigenvalue's subspace, so that two or three in a
+// row are dependent, as in his (15). That subspace is then taken out of every later iterate.
+import { withScratch, type Arena } from '../kernels/memory';
+import type { Operator } from '../linalg/operator';
+import { ConvergenceError, type Control } from './convergence';
+import type { Eigenpair } from './eigenpair';
+import { KrylovSchur, wholeBlocks } from './krylov-schur';
+
+const MOST_STEPS = 20_000;
+/** More than two eigenvalues of about one modulus need a longer relation than (15); it grows up to this. */
+const LONGEST_RELATION = 24;
+const STEPS_PER_TERM = 10;
+
+/** At least `count` of the largest by modulus, unsorted. */
+export function powerEigenpairs(arena: Arena, operator: Operator, count: number, control: Control = {}): Eigenpair[] {
+  const { maxIterations = MOST_STEPS, onProgress } = control;
+  const n = operator.size;
+  const krylov = new KrylovSchur(arena, operator, Math.min(count + LONGEST_RELATION, n), control);
+
+  const isDependent = (terms: number): boolean =>
+    withScratch((scratch) => {
+      const [found, iterate] = [krylov.size, krylov.next.slice()];
+      krylov.extend(Math.min(found + terms, n));
+      const ritz = krylov.ritz(scratch, found + 2);
+      const wanted = wholeBlocks(ritz, found + 1);
+      if (ritz.converged >= wanted) krylov.lock(ritz, wanted);
+      else krylov.rewind(found, iterate);
+      return ritz.converged >= wanted;
+    });
+
+  while (krylov.size < count) {
+    for (let steps = 0, terms = 2; ; terms = Math.min(terms + 1, LONGEST_RELATION)) {
+      for (const end = Math.min(steps + STEPS_PER_TERM * terms, maxIterations); steps < end; steps++)
+        krylov.powerStep();
+      if (isDependent(terms)) break;
+      if (steps < maxIterations) continue;
+      throw new ConvergenceError(
+        `The power iteration did not converge in ${maxIterations} steps on eigenvalue ${krylov.size + 1}: others have ` +
+          'nearly the same modulus. Allow more iterations, or use the companion method.',
+      );
+    }
+    onProgress?.(krylov.size / count);
+  }
+  return krylov.eigenpairs();
+}

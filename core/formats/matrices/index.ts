@@ -1,0 +1,32 @@
+// The one way in for a matrix: Matrix Market, gzipped or not, or a table.
+import { LIMITS } from '../../model/limits';
+import { InputError } from '../../model/problems';
+import { decodeText } from '../text';
+import type { MatrixFile } from './entry';
+import { gunzip, isGzip } from './gzip';
+import { BANNER, readMatrixMarket } from './matrix-market';
+import { readMatrixTable } from './table';
+
+export type { MatrixFile };
+
+/** `name` is the file's, if there is one. Throws an InputError that names the place. */
+export function readMatrix(source: Uint8Array | string, name = ''): MatrixFile {
+  if (source.length > LIMITS.matrixFileBytes)
+    throw new InputError(`The file is larger than ${LIMITS.matrixFileBytes / 2 ** 20} MiB, the limit for a matrix.`);
+  const text =
+    typeof source === 'string'
+      ? source.replace(/\r\n?/g, '\n')
+      : decodeText(isGzip(source) ? gunzip(source, LIMITS.matrixFileBytes) : source);
+  const head = text.slice(0, 4000);
+  if ((head.match(/[^\P{Cc}\s]/gu)?.length ?? 0) > 2)
+    throw new InputError(
+      'This is not a text file. Take the matrix out of its archive, or save it as CSV or Matrix Market.',
+    );
+  const banner = BANNER.exec(head);
+  if (banner) return readMatrixMarket(text, banner);
+  if (/\.mtx(?:\.gz)?$/i.test(name))
+    throw new InputError(
+      'The first line should be a banner such as "%%MatrixMarket matrix coordinate real general". Name a table .csv.',
+    );
+  return readMatrixTable(text);
+}

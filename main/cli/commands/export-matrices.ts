@@ -1,0 +1,29 @@
+import { mkdirSync } from 'node:fs';
+import { join } from 'node:path';
+import type { Command } from 'commander';
+import { diskRefusal, writeAtomically } from '../../service/disk';
+import { analyse, openModel } from '../analyse';
+import { print, type OutputFlags } from '../output';
+
+export function register(program: Command): void {
+  program
+    .command('export-matrices')
+    .description("write a frame's K.mtx, M.mtx and C.mtx in Matrix Market, and its DOF map dofs.csv")
+    .argument('<model>', 'a JSON model, a project, or a file to import')
+    .argument('<folder>', 'where to write them; it is made if need be')
+    .option('--json', 'print one JSON object')
+    .option('--no-cache', 'has no effect: exporting uses no cache')
+    .action(async (path: string, folder: string, flags: OutputFlags) => {
+      const { model, warnings } = openModel(path, { needsMass: false });
+      const exported = await analyse('exportMatrices', { model }, { cache: false });
+      try {
+        mkdirSync(folder, { recursive: true });
+      } catch (error) {
+        throw diskRefusal('make the folder', folder, error);
+      }
+      for (const [name, content] of Object.entries(exported.files)) writeAtomically(join(folder, name), content);
+      const files = Object.keys(exported.files).map((name) => join(folder, name));
+      const result = { files, dofs: exported.dofs, warnings: [...warnings, ...exported.warnings] };
+      print(result, flags, () => ({ report: [`Wrote ${result.dofs} DOFs to ${files.join(', ')}`] }));
+    });
+}
