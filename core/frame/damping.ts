@@ -101,8 +101,7 @@ export function dashpotsOf({ springs }: Structure): Spring[] {
 }
 
 /** D with a column for each dashpot, √c times its extension, so that the dashpots' matrix is D·Dᵀ. */
-export function dashpotColumns(arena: Arena, structure: Structure): Matrix {
-  const dashpots = dashpotsOf(structure);
+export function dashpotColumns(arena: Arena, structure: Structure, dashpots = dashpotsOf(structure)): Matrix {
   const columns = Matrix.zeros(arena, structure.size, dashpots.length);
   dashpots.forEach(({ motion, link }, j) =>
     structure.unknowns.motions.distribute(motion, Math.sqrt(link.c ?? 0), columns.column(j)),

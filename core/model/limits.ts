@@ -8,6 +8,12 @@ export const LIMITS = {
   parameters: 32,
   /** The largest model that the dense `full` method takes. */
   denseDofs: 3000,
+  substeps: 2000,
+  /** A Fourier transform's length over the record's. */
+  padding: 64,
+  watches: 1000,
+  /** Of all the histories of one run together. Past it a result has its peak alone. */
+  historyValues: 16_000_000,
   modelFileBytes: 256 * 2 ** 20,
   recordFileBytes: 64 * 2 ** 20,
   /** In one channel. */

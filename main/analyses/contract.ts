@@ -17,6 +17,7 @@ import {
 import { BUCKLING_INPUTS, type BucklingResults } from './buckling-contract';
 import { MATRIX_INPUTS, type MatrixResults } from './matrix-contract';
 import { DESIGN_INPUTS, type DesignResults } from './design-contract';
+import { RESPONSE_INPUTS, type ResponseResults } from './response-contract';
 
 /** A model document. The analysis checks it, and reports all its problems at once. */
 const model = z.unknown();
@@ -41,6 +42,7 @@ export const ANALYSIS_INPUTS = {
   ...BUCKLING_INPUTS,
   ...MATRIX_INPUTS,
   ...DESIGN_INPUTS,
+  ...RESPONSE_INPUTS,
   modes: z.object({ model, count }),
   statics: z.object({ model, case: z.string() }),
   /** Stands alone, so a long one can be split over solver processes. The first parameter moves; `held` fixes the others, or with null moves them too. */
@@ -80,7 +82,7 @@ export interface SliderStep extends Omit<Step, 'alpha'> {
   readonly seconds: number;
 }
 
-export interface AnalysisResults extends BucklingResults, MatrixResults, DesignResults {
+export interface AnalysisResults extends BucklingResults, MatrixResults, DesignResults, ResponseResults {
   modes: ModesResult;
   statics: StaticsResult & { readonly mesh: Mesh; readonly shape: Shape };
   sweep: SweepResult;

@@ -15,6 +15,7 @@ import {
 import * as design from './design-analyses';
 import * as frame from './frame-analyses';
 import * as matrix from './matrix-analyses';
+import * as response from './response-analyses';
 import * as study from './study-analyses';
 
 const ANALYSES: { [Name in AnalysisName]: Analysis<Name> } = {
@@ -22,6 +23,7 @@ const ANALYSES: { [Name in AnalysisName]: Analysis<Name> } = {
   ...design,
   ...frame,
   ...matrix,
+  ...response,
   ...study,
 };
 

@@ -5,14 +5,18 @@ import { description, version } from '../../package.json';
 import * as avoid from './commands/avoid';
 import * as buckling from './commands/buckling';
 import * as convert from './commands/convert';
+import * as history from './commands/history';
 import * as map from './commands/map';
 import * as eigen from './commands/eigen';
 import * as exportMatrices from './commands/export-matrices';
 import * as modes from './commands/modes';
 import * as record from './commands/record';
 import * as removal from './commands/removal';
+import * as response from './commands/response';
+import * as rsa from './commands/rsa';
 import * as sensitivity from './commands/sensitivity';
 import * as serve from './commands/serve';
+import * as spectrum from './commands/spectrum';
 import * as statics from './commands/statics';
 import * as sweep from './commands/sweep';
 import * as target from './commands/target';
@@ -28,6 +32,10 @@ const COMMANDS = [
   statics,
   buckling,
   record,
+  history,
+  spectrum,
+  rsa,
+  response,
   eigen,
   exportMatrices,
   convert,

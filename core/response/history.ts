@@ -1,0 +1,169 @@
+// The response to a record. Modal superposition is settled first. The other two methods then subdivide the record's
+// step until their peaks agree with it, and any setting of the user's is judged against it too.
+import type { Frame, ReportProgress } from '../frame/frame';
+import { withScratch, type Arena } from '../kernels/memory';
+import { storageFor } from '../linalg/multifrontal';
+import { LIMITS } from '../model/limits';
+import { InputError } from '../model/problems';
+import type { HistoryMethod, HistoryResult, MethodSettings, MotionComponent } from '../model/response';
+import { excitationOf, idleAxisWarnings, type Excitation } from './excitation';
+import { DEFAULT_PADDING, frequencyHistory, transformLength } from './methods/frequency';
+import { modalHistory } from './methods/modal';
+import { newmarkHistory, newmarkModel, stableSubsteps } from './methods/newmark';
+import { affordableSubsteps, subdivide } from './methods/subdivide';
+import { playbackOf } from './playback';
+import { allProbes, type Readings } from './readings/chosen-probes';
+import { peakTables } from './readings/peaks';
+import type { Probe } from './readings/probe';
+import { Recorder } from './readings/recorder';
+import type { ModalModel } from './reduced/basis';
+import { modalSummary, settle, truncated, TRUNCATED_ADVICE, UNSETTLED_ADVICE, type Settled } from './settle';
+import type { System } from './system';
+import { transferFunctions } from './transfer';
+
+export interface HistoryRequest extends Readings, MethodSettings {
+  readonly motions: readonly MotionComponent[];
+  readonly method: HistoryMethod;
+  readonly histories?: boolean;
+  readonly transfer?: boolean;
+  readonly playback?: boolean;
+}
+
+interface Run {
+  readonly frame: Frame;
+  readonly system: System;
+  readonly excitation: Excitation;
+  readonly probes: readonly Probe[];
+  readonly kept: ReadonlySet<Probe>;
+  readonly request: HistoryRequest;
+  readonly reference: Settled;
+  /** The reference, or the user's number of modes. */
+  readonly modal: Settled;
+  readonly report?: ReportProgress;
+}
+
+type Outcome = Settled & { readonly settings: MethodSettings; readonly warnings?: string[] };
+
+/** The histories that fit the limit: watched nodes first, then the base and roof, members, and the other storeys. */
+function keptHistories(probes: readonly Probe[], samples: number): Set<Probe> {
+  const roof = probes.reduce((top, { place }) => ('storey' in place ? Math.max(top, place.storey) : top), 0);
+  const rank = ({ place }: Probe): number =>
+    'node' in place ? 0 : 'member' in place ? 2 : place.storey === 0 || place.storey === roof ? 1 : 3;
+  const ranked = [...probes].sort((a, b) => rank(a) - rank(b));
+  return new Set(ranked.slice(0, Math.floor(LIMITS.historyValues / samples)));
+}
+
+export function recordModal(
+  probes: readonly Probe[],
+  excitation: Excitation,
+  model: ModalModel,
+  kept?: ReadonlySet<Probe>,
+): Recorder {
+  const recorder = new Recorder(probes, excitation, kept);
+  withScratch((scratch) => modalHistory(model, excitation, recorder.coordinateSink(scratch, model.shapes)));
+  return recorder;
+}
+
+function inFrequencyDomain({ excitation, probes, kept, request, reference, modal, report }: Run): Outcome {
+  const { model } = modal;
+  const { padding = DEFAULT_PADDING } = request;
+  const length = transformLength(excitation.ground.rows, padding);
+  const [size, dashpots] = [model.stiffness.length, model.dashpots.columns];
+  const flops = (length / 2) * (size * (60 + 10 * dashpots + 2 * dashpots ** 2) + 8 * dashpots ** 3);
+  const run = subdivide({ probes, target: modal, reference, least: 3, flops, fixed: request.substeps }, (substeps) => {
+    const recorder = new Recorder(probes, excitation, kept);
+    withScratch((scratch) =>
+      frequencyHistory(
+        model,
+        excitation,
+        { substeps, padding },
+        recorder.coordinateSink(scratch, model.shapes),
+        (done) => report?.('Solving each frequency', done),
+      ),
+    );
+    return recorder;
+  });
+  return { ...run, model, settings: { substeps: run.substeps, padding: length / excitation.ground.rows } };
+}
+
+function byNewmark(arena: Arena, run: Run): Outcome {
+  const { frame, system, excitation, probes, kept, request, reference, modal, report } = run;
+  const { gamma = 0.5, beta = (gamma + 0.5) ** 2 / 4 } = request;
+  const samples = excitation.ground.rows;
+  const model = newmarkModel(arena, frame, system, modal.model, excitation.axes);
+  const entries = storageFor(frame.pencil.symbolic).factorBytes / 8 + frame.matrices.mass.values.length;
+  const flops = samples * (1000 + 4 * (entries + model.modal.rows * model.modal.columns));
+  const least = stableSubsteps(frame, { gamma, beta }, excitation.dt, affordableSubsteps(flops));
+  const warnings: string[] = [];
+  if (least > (request.substeps ?? 1)) {
+    warnings.push(
+      `With β = ${Number(beta.toPrecision(4))} the step must stay below the model's shortest period, ` +
+        `so each step of the record was divided into at least ${least}.`,
+    );
+  }
+  const fixed = request.substeps && Math.max(request.substeps, least);
+  const outcome = subdivide({ probes, target: reference, reference, least, flops, fixed }, (substeps) => {
+    const recorder = new Recorder(probes, excitation, kept);
+    const sink = recorder.stateSink(arena);
+    newmarkHistory(model, excitation, { gamma, beta, substeps }, (sample, state) => {
+      if (sample % 16 === 0) report?.(`Stepping at 1/${substeps} of the record's step`, sample / samples);
+      sink(sample, state);
+    });
+    return recorder;
+  });
+  return { ...outcome, model: modal.model, warnings, settings: { substeps: outcome.substeps, gamma, beta } };
+}
+
+export function responseHistory(
+  arena: Arena,
+  frame: Frame,
+  system: System,
+  request: HistoryRequest,
+  report?: ReportProgress,
+): HistoryResult {
+  const excitation = excitationOf(arena, system.structure.model, request.motions);
+  const { dt, axes, ground } = excitation;
+  const probes = allProbes(system, axes, request);
+  const kept = request.histories ? keptHistories(probes, ground.rows) : new Set<Probe>();
+  const method = request.method === 'auto' ? 'modal' : request.method;
+
+  const record = (model: ModalModel): Recorder =>
+    recordModal(probes, excitation, model, method === 'modal' ? kept : undefined);
+  const problem = { system, axes, probes, record };
+  const reference = settle(arena, problem, report);
+  const modal = request.modes ? truncated(arena, problem, request.modes, reference) : reference;
+  const run = { frame, system, excitation, probes, kept, request, reference, modal, report };
+  const outcome: Outcome =
+    method === 'modal'
+      ? { ...modal, settings: {} }
+      : method === 'frequency'
+        ? inFrequencyDomain(run)
+        : byNewmark(arena, run);
+  if (!outcome.recording.peaks.every(Number.isFinite))
+    throw new InputError('The response is too large to represent. Check the scale of the record and of the model.');
+
+  const advice =
+    method !== 'modal' &&
+    outcome.error.displacement + outcome.error.acceleration > 2 * (modal.error.displacement + modal.error.acceleration)
+      ? 'Use more sub-steps, or the modal method.'
+      : request.modes
+        ? TRUNCATED_ADVICE
+        : UNSETTLED_ADVICE;
+  const summary = modalSummary(system, outcome, advice);
+  const warnings = [...idleAxisWarnings(system, axes), ...(outcome.warnings ?? []), ...summary.warnings];
+  if (request.histories && kept.size < probes.length)
+    warnings.push(
+      `Only ${kept.size} of the ${probes.length} histories fit in memory; the others have their peaks alone.`,
+    );
+  return {
+    ...peakTables(probes, outcome.recording),
+    ...summary,
+    method,
+    settings: { modes: outcome.model.modes, ...outcome.settings },
+    dt,
+    points: ground.rows,
+    transfer: request.transfer ? transferFunctions(modal.model, probes, excitation) : undefined,
+    playback: request.playback ? playbackOf(system.structure, modal.model, excitation) : undefined,
+    warnings,
+  };
+}

@@ -1,0 +1,48 @@
+// Picks the sub-steps of a method whose error falls as their square.
+import { LIMITS } from '../../model/limits';
+import type { PeakError } from '../../model/response';
+import { peakError } from '../readings/peaks';
+import type { Probe } from '../readings/probe';
+import type { Recording } from '../readings/recorder';
+import { errorAgainst, type Settled } from '../settle';
+
+export interface Subdivision {
+  readonly probes: readonly Probe[];
+  /** What the method tends to with more sub-steps, and what its error is stated against. */
+  readonly target: Settled;
+  readonly reference: Settled;
+  readonly least: number;
+  /** Of the whole record with one sub-step. */
+  readonly flops: number;
+  /** The user's choice. */
+  readonly fixed?: number;
+}
+
+/** With the reference's own error, this keeps within the tolerance. */
+const CLOSE_ENOUGH = 0.003;
+/** The work worth spending on each class of peaks. Beyond it the result is given with its error. */
+const MOST_FLOPS = { displacement: 1e12, acceleration: 4e10 };
+
+export function affordableSubsteps(flops: number, kind: keyof PeakError = 'displacement'): number {
+  return Math.max(1, Math.min(LIMITS.substeps, Math.floor(MOST_FLOPS[kind] / flops)));
+}
+
+export function subdivide(
+  { probes, target, reference, least, flops, fixed }: Subdivision,
+  run: (substeps: number) => Recording,
+): { substeps: number; recording: Recording; error: PeakError } {
+  for (let substeps = fixed ?? least; ;) {
+    const recording = run(substeps);
+    const gap = peakError(probes, recording.peaks, target.recording.peaks);
+    const wanted = (['displacement', 'acceleration'] as const).map((kind) => {
+      // Nothing is gained by coming closer to the target than that is to the truth.
+      const allowed = Math.max(CLOSE_ENOUGH, target === reference ? 2 * target.error[kind] : 0);
+      const factor = Math.min(Math.max(1.2 * Math.sqrt(gap[kind] / allowed), 1.5), 8);
+      return gap[kind] > allowed ? Math.min(Math.ceil(factor * substeps), affordableSubsteps(flops, kind)) : 0;
+    });
+    const next = Math.max(...wanted);
+    if (fixed || next < 1.25 * substeps)
+      return { substeps, recording, error: errorAgainst(probes, recording, reference) };
+    substeps = next;
+  }
+}

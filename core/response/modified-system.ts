@@ -1,0 +1,115 @@
+// The modified frame as the baseline plus a local change, so that its static correction needs no new factor.
+// With B = K + σM, E the changed unknowns, EᵀB⁻¹E = L·Lᵀ and D the change in B on them, Woodbury's identity gives
+// (B + E·D·Eᵀ)⁻¹ = B⁻¹ − B⁻¹E·L⁻ᵀ·S⁻¹·Lᵀ·D·EᵀB⁻¹, where S = I + Lᵀ·D·L.
+import { assembleScope } from '../frame/assembly';
+import { proportionalDamping } from '../frame/damping';
+import { NO_CHANGE, type Design } from '../frame/design';
+import type { Modes } from '../frame/modes';
+import { withScratch, type Arena } from '../kernels/memory';
+import { cholesky, solveLower, solveLowerTransposed } from '../linalg/cholesky';
+import { Matrix } from '../linalg/matrix';
+import { addProduct, congruence, innerProduct, product } from '../linalg/products';
+import { addMemberInertia, type System } from './system';
+
+/** Past this growth in flexibility, as when a member that owns DOFs is all but gone, the update has lost its digits. */
+const MOST_SOFTENING = 1e6;
+
+export class LocalUpdate {
+  private readonly place: ReadonlyMap<number, number>;
+  /** B⁻¹E and L. */
+  private readonly responses: Matrix;
+  private readonly flexibility?: Matrix;
+
+  constructor(
+    arena: Arena,
+    private readonly baseline: System,
+    private readonly unknowns: readonly number[],
+  ) {
+    this.place = new Map(unknowns.map((unknown, at) => [unknown, at]));
+    this.responses = Matrix.zeros(arena, baseline.structure.size, unknowns.length);
+    unknowns.forEach((unknown, j) => this.responses.set(unknown, j, 1));
+    this.flexibility = cholesky(arena, this.gather(arena, baseline.solve(this.responses)));
+  }
+
+  /** With the design's own modes. Undefined where the update cannot be trusted. */
+  systemFor(arena: Arena, design: Design, modes: Pick<Modes, 'eigenvalues' | 'shapes'>): System | undefined {
+    const { baseline, flexibility: l, unknowns } = this;
+    const { structure, shift } = baseline;
+    const m = unknowns.length;
+    const [stiffness, mass] = this.changes(arena, design);
+    const change = stiffness.copy(arena).addScaled(shift, mass);
+    const s = l && cholesky(arena, congruence(arena, change, l).addScaled(1, Matrix.identity(arena, m)));
+    if (!l || !s) return undefined;
+    const half = solveLower(s, Matrix.identity(arena, m));
+    const inverse = innerProduct(arena, half, half);
+    if (!(inverse.trace() < MOST_SOFTENING)) return undefined;
+    const correction = solveLowerTransposed(l, product(arena, inverse, innerProduct(arena, l, change)));
+
+    return {
+      ...modes,
+      structure,
+      shift,
+      damping: proportionalDamping(structure.model.damping, modes.eigenvalues),
+      dashpots: structure.springs
+        .map((spring, index) => ({ ...spring, link: design.links.get(index) ?? spring.link }))
+        .filter(({ link }) => link.c),
+      loads: this.loads(arena, design),
+      stiffness: (owner, x) => this.addLocal(baseline.stiffness(owner, x), stiffness, x),
+      mass: (owner, x) => this.addLocal(baseline.mass(owner, x), mass, x),
+      solve: (b) =>
+        withScratch((scratch) => {
+          const forces = product(scratch, correction, this.gather(scratch, baseline.solve(b)));
+          return addProduct(b, this.responses, forces, -1);
+        }),
+    };
+  }
+
+  /** ΔK and ΔM. */
+  private changes(arena: Arena, design: Design): Matrix[] {
+    const matrices = [0, 1].map(() => Matrix.zeros(arena, this.unknowns.length, this.unknowns.length));
+    const addAll = (state: Design, sign: number): void =>
+      assembleScope(this.baseline.structure, design, state, {
+        add: (first, second, ...values) => {
+          const [i, j] = [this.place.get(first) as number, this.place.get(second) as number];
+          matrices.forEach((matrix, which) => {
+            matrix.add(i, j, sign * values[which]);
+            if (i !== j) matrix.add(j, i, sign * values[which]);
+          });
+        },
+      });
+    addAll(design, 1);
+    addAll(NO_CHANGE, -1);
+    return matrices;
+  }
+
+  private loads(arena: Arena, { members, masses }: Design): Matrix {
+    const { structure } = this.baseline;
+    const loads = this.baseline.loads.copy(arena);
+    for (const [member, rigidity] of members) {
+      addMemberInertia(structure, member, structure.rigidities[member], 1, loads);
+      addMemberInertia(structure, member, rigidity, -1, loads);
+    }
+    for (const [part, mass] of masses) {
+      const lost = (structure.nodalMasses.get(part) ?? 0) - mass;
+      if (part % 6 < 3)
+        structure.unknowns.motions.distribute(structure.joints.motions[part], lost, loads.column(part % 6));
+    }
+    return loads;
+  }
+
+  /** EᵀX */
+  private gather(arena: Arena, x: Matrix): Matrix {
+    const local = Matrix.zeros(arena, this.unknowns.length, x.columns);
+    for (let j = 0; j < x.columns; j++) this.unknowns.forEach((unknown, i) => local.set(i, j, x.get(unknown, j)));
+    return local;
+  }
+
+  /** Y += E·A·EᵀX */
+  private addLocal(y: Matrix, a: Matrix, x: Matrix): Matrix {
+    return withScratch((scratch) => {
+      const local = product(scratch, a, this.gather(scratch, x));
+      for (let j = 0; j < x.columns; j++) this.unknowns.forEach((unknown, i) => y.add(unknown, j, local.get(i, j)));
+      return y;
+    });
+  }
+}

@@ -1,0 +1,90 @@
+// The nodes and members that the user asks about.
+import { memberEndForces } from '../../frame/forces';
+import type { Structure } from '../../frame/structure';
+import type { Arena } from '../../kernels/memory';
+import { Matrix } from '../../linalg/matrix';
+import { Random } from '../../linalg/random';
+import { DOFS, DOFS_OF_KIND, LOAD_COMPONENTS } from '../../model/dofs';
+import { distance, extent } from '../../model/geometry';
+import { InputError, suggestion } from '../../model/problems';
+import type { MemberEnd, Watch } from '../../model/response';
+import { findEntries } from '../../model/variation';
+import { drivenMass, type System } from '../system';
+import { motionProbes, motionRow, rowValue, type Probe } from './probe';
+import { storeyProbes } from './storey-probes';
+
+export interface Readings {
+  readonly watch: readonly Watch[];
+  /** Members or groups whose end forces are wanted. */
+  readonly members: readonly string[];
+}
+
+function watchProbes(structure: Structure, { node, dof }: Watch): Probe[] {
+  const { model, joints } = structure;
+  const index = joints.index.get(node);
+  if (index === undefined)
+    throw new InputError(`There is no node "${node}" to watch.${suggestion(node, [...joints.index.keys()])}`);
+  if (!DOFS_OF_KIND[model.kind].includes(dof))
+    throw new InputError(`A plane frame has no ${dof}. Watch ${DOFS_OF_KIND[model.kind].join(', ')}.`);
+  const at = DOFS.indexOf(dof);
+  const row = motionRow(structure, [[joints.motions[6 * index + at], 1]]);
+  return at < 3 ? motionProbes({ node, dof }, row, 1, at) : motionProbes({ node, dof }, row, extent(model.nodes) || 1);
+}
+
+/** Each row is found by moving one unknown at a time; `x` is zero before and after. */
+function memberProbes(structure: Structure, member: number, mass: number, x: Float64Array): Probe[] {
+  const { model, meshes, joints } = structure;
+  const { elements, from, to } = meshes[member];
+  const length = distance(joints.positions[from], joints.positions[to]);
+  const motions = [...elements.slice(0, 2), ...elements.slice(-2)].flatMap((element) => element.motions);
+  const { unknowns } = motionRow(
+    structure,
+    motions.map((motion) => [motion, 1]),
+  );
+  const forces = unknowns.map((unknown) => {
+    x[unknown] = 1;
+    const ends = memberEndForces(structure, member, x);
+    x[unknown] = 0;
+    return ends;
+  });
+  return (['from', 'to'] as const).flatMap((end, e) => {
+    const place: MemberEnd = { member: model.members[member].id, end };
+    return DOFS_OF_KIND[model.kind].map((dof): Probe => {
+      const at = DOFS.indexOf(dof);
+      const acting = [...unknowns.keys()].filter((i) => forces[i][e][at] !== 0);
+      const row = { unknowns: acting.map((i) => unknowns[i]), weights: acting.map((i) => forces[i][e][at]) };
+      return { place, quantity: LOAD_COMPONENTS[at], rows: [row], lever: 1 / (at < 3 ? mass : mass * length) };
+    });
+  });
+}
+
+/** The storeys, both ways in plan for a space frame, and what was asked for. */
+export function allProbes(system: System, axes: readonly number[], { watch, members }: Readings): Probe[] {
+  const { structure } = system;
+  const x = new Float64Array(structure.size);
+  const mass = Math.max(...drivenMass(system)) || 1;
+  return [
+    ...watch.flatMap((each) => watchProbes(structure, each)),
+    ...storeyProbes(system, reportedAxes(structure, axes)),
+    ...findEntries(structure.model, 'members', members).flatMap((member) => memberProbes(structure, member, mass, x)),
+  ];
+}
+
+export function reportedAxes({ model }: Structure, shaken: readonly number[]): number[] {
+  return [0, 1, 2].filter((axis) => shaken.includes(axis) || axis < (model.kind === 'plane' ? 1 : 2));
+}
+
+/** One load that works on every watched DOF, each with the same energy. */
+export function watchedLoad(arena: Arena, system: System, probes: readonly Probe[]): Matrix | undefined {
+  const rows = probes.flatMap(({ place, rows: [row] }) => ('node' in place && row?.unknowns.length ? [row] : []));
+  if (rows.length === 0) return undefined;
+  const [load, own] = [0, 1].map(() => Matrix.zeros(arena, system.structure.size, 1));
+  const random = new Random();
+  for (const row of rows) {
+    own.clear();
+    row.unknowns.forEach((unknown, i) => (own.data[unknown] = row.weights[i]));
+    const factor = (1.5 + random.next() / 2) / Math.sqrt(rowValue(row, system.solve(own).data));
+    row.unknowns.forEach((unknown, i) => (load.data[unknown] += factor * row.weights[i]));
+  }
+  return load;
+}

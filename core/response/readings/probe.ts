@@ -1,0 +1,78 @@
+// Every result is a linear function of the motion. A probe is one of them.
+import type { Motion } from '../../frame/motions';
+import type { Structure } from '../../frame/structure';
+import type { Arena } from '../../kernels/memory';
+import { Matrix } from '../../linalg/matrix';
+import type { MotionQuantity, ResponsePlace, ResponseQuantity } from '../../model/response';
+
+/** Σ weights[i]·x[unknowns[i]] */
+export interface Row {
+  readonly unknowns: readonly number[];
+  readonly weights: readonly number[];
+}
+
+export interface Probe {
+  /** Probes of one place share the object. Where they share the quantity too, the largest peak governs. */
+  readonly place: ResponsePlace;
+  readonly quantity: ResponseQuantity;
+  /** Applied to x, ẋ and ẍ. */
+  readonly rows: readonly (Row | undefined)[];
+  /** The axis whose ground acceleration is added. */
+  readonly groundAxis?: number;
+  /** Turns it into a length, a velocity or an acceleration: a length for a rotation, 1/mass for a force. */
+  readonly lever: number;
+}
+
+export function rowValue({ unknowns, weights }: Row, x: Float64Array, offset = 0): number {
+  let sum = 0;
+  for (let i = 0; i < unknowns.length; i++) sum += weights[i] * x[offset + unknowns[i]];
+  return sum;
+}
+
+/** Σ factor·motion */
+export function motionRow({ unknowns }: Structure, terms: readonly (readonly [Motion, number])[]): Row {
+  const { start, unknown, share } = unknowns.motions;
+  const sums = new Map<number, number>();
+  for (const [motion, factor] of terms) {
+    for (let term = start[motion]; term < start[motion + 1]; term++)
+      sums.set(unknown[term], (sums.get(unknown[term]) ?? 0) + factor * share[term]);
+  }
+  return { unknowns: [...sums.keys()], weights: [...sums.values()] };
+}
+
+/** The entries of a vector that stand above its rounding. */
+export function sparseRow(values: Float64Array): Row {
+  let largest = 0;
+  for (let i = 0; i < values.length; i++) largest = Math.max(largest, Math.abs(values[i]));
+  const unknowns: number[] = [];
+  for (let i = 0; i < values.length; i++) if (Math.abs(values[i]) > 1e-14 * largest) unknowns.push(i);
+  return { unknowns, weights: unknowns.map((i) => values[i]) };
+}
+
+/** The four motions of a point. `groundAxis` is absent for a rotation. */
+export function motionProbes(place: ResponsePlace, row: Row, lever: number, groundAxis?: number): Probe[] {
+  const probe = (quantity: MotionQuantity, order: number): Probe => ({
+    place,
+    quantity,
+    lever,
+    rows: [0, 1, 2].map((each) => (each === order ? row : undefined)),
+  });
+  return [
+    probe('displacement', 0),
+    probe('velocity', 1),
+    { ...probe('absoluteAcceleration', 2), groundAxis },
+    probe('relativeAcceleration', 2),
+  ];
+}
+
+/** What each probe's row of the given order reads on each shape: a row for each shape, a column for each probe. */
+export function readShapes(arena: Arena, probes: readonly Probe[], order: number, shapes: Matrix): Matrix {
+  const readings = Matrix.zeros(arena, shapes.columns, probes.length);
+  for (let j = 0; j < shapes.columns; j++) {
+    for (let p = 0; p < probes.length; p++) {
+      const row = probes[p].rows[order];
+      if (row) readings.set(j, p, rowValue(row, shapes.data, j * shapes.stride));
+    }
+  }
+  return readings;
+}

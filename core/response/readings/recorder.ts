@@ -1,0 +1,93 @@
+// Reads the probes as the motion goes by, and keeps their peaks. Nothing here grows as DOFs × samples.
+import { kernels } from '../../kernels/kernels';
+import type { Arena } from '../../kernels/memory';
+import { Matrix } from '../../linalg/matrix';
+import { addProduct } from '../../linalg/products';
+import type { Excitation } from '../excitation';
+import { CHUNK, type CoordinateSink } from '../methods/modal';
+import type { StateSink } from '../methods/newmark';
+import { readShapes, rowValue, type Probe } from './probe';
+
+/** An entry for each probe. */
+export interface Recording {
+  readonly peaks: Float64Array;
+  readonly times?: Float64Array;
+  readonly histories?: readonly (Float32Array | undefined)[];
+}
+
+/** Probes read at once, so that their values stay in cache. */
+const BATCH = 64;
+
+export class Recorder implements Recording {
+  readonly peaks: Float64Array;
+  readonly times: Float64Array;
+  readonly histories: (Float32Array | undefined)[];
+
+  /** Histories are kept for the probes in `kept`. */
+  constructor(
+    private readonly probes: readonly Probe[],
+    private readonly excitation: Excitation,
+    kept: ReadonlySet<Probe> = new Set(),
+  ) {
+    this.peaks = new Float64Array(probes.length);
+    this.times = new Float64Array(probes.length);
+    this.histories = probes.map((probe) => (kept.has(probe) ? new Float32Array(excitation.ground.rows) : undefined));
+  }
+
+  /** For a method that works in the coordinates of these shapes. */
+  coordinateSink(arena: Arena, shapes: Matrix): CoordinateSink {
+    const groups = new Map<string, number[]>();
+    this.probes.forEach(({ rows }, p) => {
+      const orders = [0, 1, 2].filter((order) => rows[order]).join('');
+      if (groups.has(orders)) groups.get(orders)?.push(p);
+      else groups.set(orders, [p]);
+    });
+    const readers = [...groups].map(([orders, indices]) => {
+      const probes = indices.map((p) => this.probes[p]);
+      const terms = [...orders].map(Number).map((order) => ({ order, of: readShapes(arena, probes, order, shapes) }));
+      return { indices, terms };
+    });
+    const buffer = Matrix.zeros(arena, CHUNK + 4, BATCH);
+    return (first, coordinates) => {
+      for (const { indices, terms } of readers) {
+        for (let start = 0; start < indices.length; start += BATCH) {
+          const count = Math.min(BATCH, indices.length - start);
+          const values = buffer.block(0, 0, coordinates[0].rows, count).clear();
+          for (const { order, of } of terms)
+            addProduct(values, coordinates[order], of.columnRange(start, start + count));
+          for (let j = 0; j < count; j++) this.take(indices[start + j], first, values.column(j));
+        }
+      }
+    };
+  }
+
+  /** For a method that works on the unknowns. */
+  stateSink(arena: Arena): StateSink {
+    const value = arena.doubles(1);
+    return (sample, state) => {
+      for (let p = 0; p < this.probes.length; p++) {
+        const { rows } = this.probes[p];
+        value[0] = 0;
+        for (let order = 0; order < rows.length; order++) {
+          const row = rows[order];
+          if (row) value[0] += rowValue(row, state[order]);
+        }
+        this.take(p, sample, value);
+      }
+    };
+  }
+
+  private take(p: number, first: number, values: Float64Array): void {
+    const { dt, axes, ground } = this.excitation;
+    const component = axes.indexOf(this.probes[p].groundAxis ?? -1);
+    if (component >= 0) kernels.axpy(values.length, 1, ground.addressOf(first, component), values.byteOffset);
+    let peak = this.peaks[p];
+    let at = -1;
+    for (let i = 0; i < values.length; i++) {
+      // Written so that a NaN is kept, and so noticed.
+      if (!(Math.abs(values[i]) <= peak)) peak = Math.abs(values[(at = i)]);
+    }
+    if (at >= 0) [this.peaks[p], this.times[p]] = [peak, (first + at) * dt];
+    this.histories[p]?.set(values, first);
+  }
+}

@@ -1,0 +1,127 @@
+// Peak drift, roof acceleration and base shear of each design in a study, from its reanalysed modes.
+import { connectivityOf, type Design } from '../frame/design';
+import type { ReportProgress } from '../frame/frame';
+import { solveModes } from '../frame/modes';
+import { withScratch, type Arena } from '../kernels/memory';
+import { InputError } from '../model/problems';
+import type { DesignResponse, MotionComponent } from '../model/response';
+import { ChangedPart } from '../reanalysis/changed-part';
+import type { Study } from '../reanalysis/study';
+import type { Solution } from '../reanalysis/solution';
+import { axesOf, excitationOf, idleAxisWarnings, type Excitation } from './excitation';
+import { recordModal } from './history';
+import { LocalUpdate } from './modified-system';
+import { peakTables } from './readings/peaks';
+import { storeyProbes } from './readings/storey-probes';
+import type { Recording } from './readings/recorder';
+import type { ModalModel } from './reduced/basis';
+import { modalSummary, settle, UNSETTLED_ADVICE } from './settle';
+import { recordSpectral, spectrumRatio, spectrumWarnings, type SpectrumLoading } from './spectrum-analysis';
+import { frameSystem, type System } from './system';
+
+export type StudyLoading = { readonly motions: readonly MotionComponent[] } | SpectrumLoading;
+
+/** With more changed unknowns than this, a new factor is cheaper than the update. */
+const MOST_UPDATED = 300;
+
+const isReported = (quantity: string, storey: number, storeys: number): boolean =>
+  quantity === 'drift' ||
+  (quantity === 'shear' && storey === 0) ||
+  ((quantity === 'absoluteAcceleration' || quantity === 'displacement') && storey === storeys);
+
+export class ResponseStudy {
+  private readonly axes: number[];
+  private readonly loading: Excitation | SpectrumLoading;
+  private readonly update?: LocalUpdate;
+
+  /** The study must have been prepared with its shapes. */
+  constructor(
+    arena: Arena,
+    private readonly study: Study,
+    loading: StudyLoading,
+    report?: ReportProgress,
+  ) {
+    const { frame, modes, count } = study.baseline;
+    const { model } = frame.structure;
+    this.axes = axesOf(model, 'motions' in loading ? loading.motions : loading.spectra);
+    this.loading = 'motions' in loading ? excitationOf(arena, model, loading.motions) : loading;
+    const { unknowns } = ChangedPart.of(frame.structure, study.request.scope);
+    const baseline = frameSystem(arena, frame, modes, count, report);
+    if (unknowns.length <= MOST_UPDATED) this.update = new LocalUpdate(arena, baseline, unknowns);
+  }
+
+  /** A design with no response is no error in a sweep: its peaks are empty, and a warning says why. */
+  solve(design: Design): DesignResponse {
+    return withScratch((scratch) => {
+      const solution = this.study.solve(scratch, design);
+      const none = {
+        directions: [],
+        period: null,
+        dampingRatio: null,
+        estimatedError: { displacement: 0, acceleration: 0 },
+      };
+      if (solution.eigenvalues.length === 0) return { ...none, warnings: solution.warnings };
+      // A small model has fewer modes than the study asks for, which is no news here.
+      const warnings = solution.warnings.filter((warning) => !warning.startsWith('Only '));
+      try {
+        const response = this.respond(scratch, this.systemFor(scratch, design, solution));
+        return { ...response, warnings: [...warnings, ...response.warnings] };
+      } catch (error) {
+        if (error instanceof InputError) return { ...none, warnings: [...warnings, error.message] };
+        throw error;
+      }
+    });
+  }
+
+  private systemFor(arena: Arena, design: Design, solution: Solution): System {
+    const { frame, count } = this.study.baseline;
+    const { structure, shapes } = solution.detail();
+    const modes = { eigenvalues: Float64Array.from(solution.eigenvalues), shapes: shapes() };
+    const isReanalysed = structure === frame.structure;
+    // The baseline holds a direction with no stiffness by a spring, which is wrong once the design gives it some.
+    const { key, gainsStiffness, gainsMass } = connectivityOf(frame.structure, design);
+    const freesStandIn = (gainsStiffness || gainsMass) && frame.stabilised().standIns.length > 0;
+    const updated = isReanalysed && !freesStandIn && this.update?.systemFor(arena, design, modes);
+    if (updated) return updated;
+    const modified = frame.modified(arena, design);
+    return frameSystem(arena, modified, isReanalysed && key ? solveModes(arena, modified, count) : modes, count);
+  }
+
+  private respond(arena: Arena, system: System): DesignResponse {
+    const { axes, loading } = this;
+    const probes = storeyProbes(system, axes, isReported);
+    const record = (model: ModalModel): Recording =>
+      'ground' in loading ? recordModal(probes, loading, model) : recordSpectral(system, probes, axes, loading, model);
+    const settled = settle(arena, { system, axes, probes, record });
+    const { modes, estimatedError, warnings } = modalSummary(system, settled, UNSETTLED_ADVICE);
+    const tables = peakTables(probes, settled.recording);
+    const directions = tables.base.map((base) => {
+      const storeys = tables.storeys.filter(({ direction }) => direction === base.direction);
+      const drifts = storeys.flatMap(({ drift }) => drift ?? []);
+      const drift = drifts.length ? Math.max(...drifts) : null;
+      const { displacement = 0, absoluteAcceleration = 0 } = storeys.at(-1) ?? base;
+      return {
+        direction: base.direction,
+        drift,
+        driftStorey: drift === null ? null : drifts.indexOf(drift) + 1,
+        drifts,
+        roofDisplacement: displacement,
+        roofAcceleration: absoluteAcceleration,
+        baseShear: base.shear ?? 0,
+      };
+    });
+    const [{ period, dampingRatio, dashpotRatio }] = modes;
+    const given = 'ground' in loading ? undefined : spectrumRatio(system.structure.model, loading);
+    return {
+      directions,
+      period,
+      dampingRatio: dampingRatio === null ? null : (given ?? dampingRatio + (dashpotRatio ?? 0)),
+      estimatedError,
+      warnings: [
+        ...idleAxisWarnings(system, axes),
+        ...warnings,
+        ...('ground' in loading ? [] : spectrumWarnings(system)),
+      ],
+    };
+  }
+}

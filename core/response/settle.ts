@@ -1,0 +1,116 @@
+// Grows the basis until the peaks stop changing, and says what is known of their accuracy.
+import { dampingRatio } from '../frame/damping';
+import type { ReportProgress } from '../frame/frame';
+import { Arena } from '../kernels/memory';
+import { frequencyOf, periodOf } from '../model/frequency';
+import { PEAK_TOLERANCE, type ModalSummary, type PeakError } from '../model/response';
+import { watchedLoad } from './readings/chosen-probes';
+import { peakError } from './readings/peaks';
+import type { Probe } from './readings/probe';
+import type { Recording } from './readings/recorder';
+import { ResidualBasis, type ModalModel } from './reduced/basis';
+import type { System } from './system';
+
+export interface Settled<Result extends Recording = Recording> {
+  readonly model: ModalModel;
+  readonly recording: Result;
+  readonly error: PeakError;
+}
+
+export interface SettleRequest<Result extends Recording> {
+  readonly system: System;
+  readonly axes: readonly number[];
+  readonly probes: readonly Probe[];
+  record(model: ModalModel): Result;
+}
+
+/** Growing the basis must change no peak by more than this. */
+const SETTLED = 0.002;
+const FIRST_VECTORS = 8;
+/** A model this small is solved in full at once. */
+const SMALL_MODEL = 64;
+const MOST_VECTORS = 1024;
+/** Accelerations of an undamped model may never settle, so they are pursued only this far: in doubles, and in vectors. */
+const FOR_ACCELERATIONS = { values: 2 ** 20, vectors: 128 };
+/** Of the doubles in the basis. */
+const MOST_VALUES = 2 ** 26;
+
+/** Convergence quickens as the basis grows, so a smaller step then says as much. */
+const grown = (vectors: number): number => Math.ceil(vectors * (vectors < 64 ? 2 : 1.5));
+
+export function settle<Result extends Recording>(
+  arena: Arena,
+  { system, axes, probes, record }: SettleRequest<Result>,
+  report?: ReportProgress,
+): Settled<Result> {
+  const { size } = system.structure;
+  const basis = new ResidualBasis(arena, system, axes);
+  const watched = watchedLoad(arena, system, probes);
+  let last: { readonly store: Arena; readonly peaks: Float64Array } | undefined;
+  for (let wanted = size <= SMALL_MODEL ? size : FIRST_VECTORS; ; wanted = grown(basis.size)) {
+    report?.('Adding modes', Math.log(wanted) / Math.log(MOST_VECTORS));
+    basis.growTo(wanted);
+    last?.store.release();
+    const store = new Arena(arena);
+    const model = basis.equations(store, watched && { load: watched, vectors: 3 + Math.floor(basis.size / 16) });
+    const recording = record(model);
+    if (basis.isComplete) return { model, recording, error: { displacement: 0, acceleration: 0 } };
+    if (last) {
+      const error = peakError(probes, last.peaks, recording.peaks);
+      const values = basis.size * size;
+      const isCostly = values > FOR_ACCELERATIONS.values && basis.size >= FOR_ACCELERATIONS.vectors;
+      const isSettled = error.displacement <= SETTLED && (error.acceleration <= SETTLED || isCostly);
+      if (isSettled || basis.size >= MOST_VECTORS || 2 * values > MOST_VALUES) return { model, recording, error };
+    }
+    last = { store, peaks: recording.peaks };
+  }
+}
+
+/** The error of a result that was compared with a settled one. */
+export function errorAgainst(probes: readonly Probe[], { peaks }: Recording, reference: Settled): PeakError {
+  const { displacement, acceleration } = peakError(probes, peaks, reference.recording.peaks);
+  return {
+    displacement: displacement + reference.error.displacement,
+    acceleration: acceleration + reference.error.acceleration,
+  };
+}
+
+/** With the user's number of modes and the static correction alone, judged against the settled result. */
+export function truncated<Result extends Recording>(
+  arena: Arena,
+  { system, axes, probes, record }: SettleRequest<Result>,
+  modes: number,
+  reference: Settled,
+): Settled<Result> {
+  const basis = new ResidualBasis(arena, system, axes, modes);
+  basis.growTo(1);
+  const model = basis.equations(arena);
+  const recording = record(model);
+  return { model, recording, error: errorAgainst(probes, recording, reference) };
+}
+
+const CLASSES = { displacement: 'displacements and forces', acceleration: 'velocities and accelerations' } as const;
+
+/** `advice` says how to get closer. */
+export function modalSummary(system: System, { model, error }: Settled, advice: string): ModalSummary {
+  const { stiffness, rates, dashpots, massive } = model;
+  const modes = Array.from(stiffness.subarray(0, model.modes), (eigenvalue, j) => {
+    let added = 0;
+    for (let k = 0; k < dashpots.columns; k++) added += dashpots.get(j, k) ** 2;
+    return {
+      frequency: frequencyOf(eigenvalue),
+      period: periodOf(eigenvalue),
+      dampingRatio: dampingRatio(rates[j], eigenvalue),
+      dashpotRatio: dampingRatio(added, eigenvalue),
+    };
+  });
+  const warnings = system.damping.warnings(stiffness.subarray(0, massive));
+  const loose = (['displacement', 'acceleration'] as const)
+    .filter((kind) => !(error[kind] <= PEAK_TOLERANCE))
+    .map((kind) => `${CLASSES[kind]} by up to ${Number((100 * error[kind]).toPrecision(2))}%`);
+  if (loose.length) warnings.push(`Peaks may be in error: ${loose.join(', ')}. ${advice}`);
+  return { modes, residualVectors: stiffness.length - model.modes, estimatedError: error, warnings };
+}
+
+export const UNSETTLED_ADVICE = 'Very high modes with little damping cause this; give the model some damping.';
+export const TRUNCATED_ADVICE = 'Use more modes, or leave their number to the method.';

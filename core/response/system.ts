@@ -1,0 +1,108 @@
+// M·ẍ + C·ẋ + K·x = −M·r·a(t), as the modal methods see it: products, one solve, and some modes.
+import { anchorCount, dashpotsOf, proportionalDamping, type ProportionalDamping } from '../frame/damping';
+import { ELEMENT_DOFS, elementMass } from '../frame/element';
+import type { Frame, ReportProgress } from '../frame/frame';
+import type { Modes } from '../frame/modes';
+import type { Rigidity } from '../frame/rigidity';
+import type { Spring, Structure } from '../frame/structure';
+import type { Arena } from '../kernels/memory';
+import { Matrix } from '../linalg/matrix';
+import { sparseProduct } from '../linalg/sparse';
+import { LIMITS } from '../model/limits';
+import type { Model } from '../model/schema';
+
+export interface System {
+  /** Whose unknowns these are. Its members and links may be those of the unmodified frame. */
+  readonly structure: Structure;
+  /** σ, which makes K + σM positive definite. */
+  readonly shift: number;
+  /** The lowest modes, with φᵀMφ = 1. */
+  readonly eigenvalues: ArrayLike<number>;
+  readonly shapes: Matrix;
+  readonly damping: ProportionalDamping;
+  readonly dashpots: Spring[];
+  /** −M·r for a unit acceleration along x, y and z. */
+  readonly loads: Matrix;
+  stiffness(arena: Arena, x: Matrix): Matrix;
+  mass(arena: Arena, x: Matrix): Matrix;
+  /** B ← (K + σM)⁻¹·B */
+  solve(b: Matrix): Matrix;
+}
+
+/** As many as the other analyses solve by default, so that they are usually in the cache. */
+const USUAL_MODES = 12;
+
+/** The true modes that a response starts from. Residual vectors do the rest at a fraction of the cost. */
+export function startingModes({ damping }: Model): number {
+  return Math.min(Math.max(USUAL_MODES, anchorCount(damping)), LIMITS.modes);
+}
+
+/** Adds factor·M·r of one member. r moves the supports too, which a consistent mass couples to the free ends. */
+export function addMemberInertia(
+  structure: Structure,
+  member: number,
+  rigidity: Rigidity,
+  factor: number,
+  loads: Matrix,
+): void {
+  const { axes, elements } = structure.meshes[member];
+  for (const element of elements) {
+    elementMass(element, rigidity, structure.lumped, LOCAL_MASS);
+    for (let axis = 0; axis < 3; axis++) {
+      const column = loads.column(axis);
+      for (let i = 0, at = 0; i < ELEMENT_DOFS; i++, at += ELEMENT_DOFS) {
+        let force = 0;
+        for (let k = 0; k < 3; k++) force += (LOCAL_MASS[at + k] + LOCAL_MASS[at + k + 6]) * axes[k][axis];
+        if (force !== 0) structure.unknowns.motions.distribute(element.motions[i], factor * force, column);
+      }
+    }
+  }
+}
+
+const LOCAL_MASS = new Float64Array(ELEMENT_DOFS ** 2);
+
+/** The mass that the ground drives along each axis. */
+export function drivenMass({ structure: { unknowns }, loads }: System): number[] {
+  return [0, 1, 2].map((axis) =>
+    loads
+      .column(axis)
+      .reduce(
+        (sum, load, i) => (unknowns.dof[i] < 3 ? sum - load * unknowns.point[i].axes[unknowns.dof[i]][axis] : sum),
+        0,
+      ),
+  );
+}
+
+function groundLoads(arena: Arena, structure: Structure): Matrix {
+  const loads = Matrix.zeros(arena, structure.size, 3);
+  structure.rigidities.forEach((rigidity, member) => addMemberInertia(structure, member, rigidity, -1, loads));
+  for (const { node, dof, mass } of structure.pointMasses) {
+    if (dof < 3)
+      structure.unknowns.motions.distribute(structure.joints.motions[6 * node + dof], -mass, loads.column(dof));
+  }
+  return loads;
+}
+
+/** It takes the first `count` modes, so that results do not depend on how many a cache happened to hold. */
+export function frameSystem(
+  arena: Arena,
+  frame: Frame,
+  { eigenvalues, shapes }: Pick<Modes, 'eigenvalues' | 'shapes'>,
+  count: number,
+  report?: ReportProgress,
+): System {
+  const { structure, matrices } = frame;
+  const { shift, factor } = frame.stabilised(report);
+  return {
+    structure,
+    shift,
+    eigenvalues: eigenvalues.subarray(0, count),
+    shapes: shapes.columnRange(0, Math.min(count, eigenvalues.length)),
+    damping: proportionalDamping(structure.model.damping, eigenvalues),
+    dashpots: dashpotsOf(structure),
+    loads: groundLoads(arena, structure),
+    stiffness: (owner, x) => sparseProduct(owner, matrices.stiffness, x),
+    mass: (owner, x) => sparseProduct(owner, matrices.mass, x),
+    solve: (b) => factor.solve(b),
+  };
+}

@@ -1,0 +1,87 @@
+// The response to an earthquake.
+import { NO_CHANGE } from '../../core/frame/design';
+import type { Frame } from '../../core/frame/frame';
+import { settingOn } from '../../core/model/parameters';
+import { parseModel } from '../../core/model/parse';
+import type { PeakError } from '../../core/model/response';
+import { dampingUnderChange } from '../../core/model/response-labels';
+import { ParameterStudy } from '../../core/reanalysis/parameter-study';
+import { solutionOf } from '../../core/reanalysis/solution';
+import { responseHistory } from '../../core/response/history';
+import { ResponseStudy } from '../../core/response/response-study';
+import { responseSpectrum } from '../../core/response/spectrum';
+import { spectrumAnalysis as analyseSpectrum, spectrumRatio } from '../../core/response/spectrum-analysis';
+import { frameSystem, startingModes, type System } from '../../core/response/system';
+import type { Analysis, Context } from './context';
+import type { Timed } from './response-contract';
+import { stopwatch } from './stopwatch';
+
+function onSystem<Result extends { warnings: string[] }>(
+  input: { model: unknown; modes?: number },
+  { held, report, scratch }: Context,
+  work: (system: System, frame: Frame) => Result,
+): Timed<Result> {
+  const lap = stopwatch();
+  const count = Math.max(startingModes(parseModel(input.model)), input.modes ?? 0);
+  const { baseline, cached } = held.baseline(input.model, count, report);
+  const result = work(frameSystem(scratch, baseline.frame, baseline.modes, count, report), baseline.frame);
+  // That a small model has fewer modes than the method starts from is no news to the user.
+  const asked = input.modes ?? Math.min(count, baseline.modes.eigenvalues.length);
+  const { warnings } = solutionOf(baseline.frame, baseline.modes, asked, 'fresh');
+  return { ...result, cached, seconds: lap(), warnings: [...warnings, ...result.warnings] };
+}
+
+export const history: Analysis<'history'> = (input, context) =>
+  onSystem(input, context, (system, frame) => responseHistory(context.scratch, frame, system, input, context.report));
+
+export const spectrumAnalysis: Analysis<'spectrumAnalysis'> = (input, context) =>
+  onSystem(input, context, (system) => analyseSpectrum(context.scratch, system, input, context.report));
+
+export const spectrum: Analysis<'spectrum'> = ({ record, periods, dampingRatios }, { report }) => ({
+  periods,
+  spectra: dampingRatios.map((ratio, index) => {
+    report('Computing spectra', index / dampingRatios.length);
+    return responseSpectrum(record, periods, ratio);
+  }),
+});
+
+export const responseSweep: Analysis<'responseSweep'> = (input, { held, report, scratch }) => {
+  const lap = stopwatch();
+  const { parameters, alphas, loading, held: line = parameters.map((_, index) => (index ? 0 : null)) } = input;
+  const model = parseModel(input.model);
+  const { baseline, cached } = held.baseline(input.model, startingModes(model), report, parameters);
+  const ranges = parameters.map((_, index) => (line[index] === null ? alphas : [line[index] ?? 0]));
+  const request = {
+    parameters,
+    alphas: ranges,
+    method: 'auto',
+    expectedSteps: alphas.length + 1,
+    withShapes: true,
+  } as const;
+  const study = new ParameterStudy(scratch, baseline, request, report);
+  const responses = new ResponseStudy(scratch, study, loading, report);
+
+  const unmodified = responses.solve(NO_CHANGE);
+  const steps = alphas.map((alpha, index) => {
+    report('Sweeping', index / alphas.length);
+    const setting = settingOn(line, alpha);
+    const design = study.designAt(setting);
+    return { alpha, ...(setting.some((value) => value !== 0) ? responses.solve(design) : unmodified) };
+  });
+  const worst = (kind: keyof PeakError): number =>
+    steps.reduce((most, step) => Math.max(most, step.estimatedError[kind]), 0);
+  const own = steps.flatMap(({ alpha, warnings }) =>
+    warnings
+      .filter((warning) => !unmodified.warnings.includes(warning))
+      .map((warning) => `At α = ${alpha}: ${warning}`),
+  );
+  return {
+    baseline: unmodified,
+    steps,
+    damping: dampingUnderChange(model, 'spectra' in loading ? spectrumRatio(model, loading) : undefined),
+    estimatedError: { displacement: worst('displacement'), acceleration: worst('acceleration') },
+    cached,
+    seconds: lap(),
+    warnings: [...unmodified.warnings, ...study.warnings, ...own],
+  };
+};
