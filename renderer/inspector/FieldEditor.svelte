@@ -23,8 +23,15 @@
   function onkeydown(event: KeyboardEvent): void {
     if (event.isComposing) return;
     if (event.key === 'Escape') [text, problem] = [written, undefined];
+    if (event.key !== 'Enter' || event.shiftKey) return;
+    event.preventDefault();
     // Enter in an empty field clears values that differ; leaving it does not.
-    else if (event.key === 'Enter' && (text !== written || field.text === undefined)) enter(text);
+    if (text !== written || field.text === undefined) enter(text);
+  }
+
+  function onblur(): void {
+    if (text === written) problem = undefined;
+    else enter(text);
   }
 </script>
 
@@ -33,6 +40,8 @@
     {@const value = field.text ?? MIXED}
     {@const options = choices.includes(value) ? choices : [{ value, label: value, disabled: true }, ...choices]}
     <Select {label} {options} bind:value={() => value, enter} />
+  {:else if field.lines}
+    <label>{label}<textarea rows={field.lines} bind:value={text} {onkeydown} {onblur}></textarea></label>
   {:else}
     <TextBox
       {label}
@@ -42,7 +51,19 @@
       bind:text
       placeholder={field.text === undefined ? MIXED : field.fallback}
       {onkeydown}
-      onblur={() => (text === written ? (problem = undefined) : enter(text))}
+      {onblur}
     />
   {/if}
 </div>
+
+<style>
+  label {
+    display: grid;
+    gap: 3px;
+    color: var(--muted);
+  }
+  textarea {
+    color: var(--text);
+    resize: none;
+  }
+</style>

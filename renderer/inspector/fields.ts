@@ -22,6 +22,8 @@ export interface ModelField {
   readonly fallback?: string;
   readonly choices?: readonly string[];
   readonly numeric?: boolean;
+  /** A sentence or more, which takes the inspector's whole width. */
+  readonly lines?: number;
   /** Throws an InputError for a text that it cannot take. */
   set(model: Model, text: string): Model;
 }

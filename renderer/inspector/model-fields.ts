@@ -31,6 +31,7 @@ function choiceField<Value>(
 export function identityFields(model: Model): ModelField[] {
   const text = (key: 'title' | 'description', label: string): ModelField => ({
     label,
+    lines: key === 'title' ? 1 : 3,
     text: model[key] ?? '',
     set: (current, typed) => withFields(current, { [key]: trimmed(typed) || undefined }),
   });

@@ -37,9 +37,11 @@
 
   export const pageLines = (): number => Math.max(1, Math.floor(height / LINE) - 2);
 
-  export function scrollTo({ line, column }: Place): void {
+  /** By the least that shows the place. With `lead`, one out of sight comes to the top, to show the rows after it too. */
+  export function scrollTo({ line, column }: Place, lead = false): void {
     const { clientWidth, clientHeight, scrollLeft, scrollTop: top } = scroller;
-    scroller.scrollTop = Math.min(line * LINE, Math.max(top, (line + 2) * LINE - clientHeight));
+    const least = Math.min(line * LINE, Math.max(top, (line + 2) * LINE - clientHeight));
+    scroller.scrollTop = lead && least !== top ? (line - 1) * LINE : least;
     scroller.scrollLeft = Math.min(edges[column] - NUMBERS, Math.max(scrollLeft, edges[column + 1] - clientWidth));
   }
 

@@ -20,7 +20,7 @@
   $effect(() => sheet.followSelection());
   $effect(() => {
     const place = sheet.sought;
-    if (place) untrack(() => grid.scrollTo(place));
+    if (place) untrack(() => grid.scrollTo(place, true));
   });
 
   export function focus(): void {

@@ -2,7 +2,7 @@
 <script lang="ts" module>
   import type { SheetName } from '../../core/model/sheets/sheets';
 
-  let name = $state<SheetName>('members');
+  let name = $state<SheetName>('nodes');
 </script>
 
 <script lang="ts">

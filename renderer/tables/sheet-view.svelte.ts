@@ -28,6 +28,14 @@ const MOST_LETTERS = 400;
 const span = (first: number, last: number): number[] => Array.from({ length: last - first + 1 }, (_, at) => first + at);
 const cellKey = (row: number | undefined, key = ''): string => `${row} ${key}`;
 
+/** The letters that a column of names needs, judged by the rows at both ends of the table. */
+function longestName(column: Column, rows: readonly Row[]): number {
+  const sample = column.kind === 'name' ? [...rows.slice(0, 100), ...rows.slice(-100)] : [];
+  // A kanji is two letters wide.
+  const lengths = sample.map((row) => cellText(row, column).replace(/[\u2e80-\uffff]/g, '..').length + 1);
+  return Math.min(32, Math.max(0, ...lengths));
+}
+
 export class SheetView {
   filter = $state('');
   onlySelected = $state(false);
@@ -48,7 +56,8 @@ export class SheetView {
     this.columns.map((column) => {
       const { key, title, hint, kind } = column;
       const unit = columnUnit(column, doc.model, this.rows);
-      const width = Math.max(WIDTHS[kind], (title.length + (unit ? unit.length + 2 : 0)) * LETTER_WIDTH + 20);
+      const letters = Math.max(title.length + (unit ? unit.length + 2 : 0), longestName(column, this.rows));
+      const width = Math.max(WIDTHS[kind], letters * LETTER_WIDTH + 20);
       return { key, title, unit, hint, width, numeric: kind === 'number' };
     }),
   );
