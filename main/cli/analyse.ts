@@ -4,9 +4,10 @@ import type { Model } from '../../core/model/schema';
 import type { AnalysisInput, AnalysisName, AnalysisResults } from '../analyses/contract';
 import { SolverSession } from '../analyses/session';
 import { aboutFile, readModelFile } from '../service/model-files';
+import { attempt } from '../solver/attempt';
 import { childProcesses } from '../solver/child-process';
 import { SolverPool } from '../solver/pool';
-import { splitSweep } from '../solver/split-sweep';
+import { isSplit } from '../solver/split-sweep';
 import type { OutputFlags } from './output';
 import { progressBar } from './progress-bar';
 
@@ -24,10 +25,11 @@ export async function analyse<Name extends AnalysisName>(
   const bar = progressBar();
   const pool = new SolverPool(childProcesses({ cache }));
   try {
-    if (name === 'sweep' && splitSweep(input as AnalysisInput<'sweep'>, pool.size).length > 1) {
-      return (await pool.run(name, input, { onProgress: bar.update })) as AnalysisResults[Name];
-    }
-    return new SolverSession({ cache }).run(name, input, bar.update);
+    const answer = attempt(new SolverSession({ cache }), { name, input, processes: pool.size }, bar.update);
+    if (!isSplit(answer)) return answer as AnalysisResults[Name];
+    return (await pool.share(input as AnalysisInput<'sweep'>, answer, {
+      onProgress: bar.update,
+    })) as AnalysisResults[Name];
   } finally {
     pool.close();
     bar.clear();

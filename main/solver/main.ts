@@ -1,8 +1,8 @@
 // A solver process: one session that answers one request at a time, as a utility process or a child process.
 import { SolverSession } from '../analyses/session';
-import type { AnalysisRequest } from '../service/contract';
 import { toFailure } from '../service/failure';
-import type { SolverReply } from './solver';
+import { attempt } from './attempt';
+import type { SolverReply, SolverRequest } from './solver';
 
 const PROGRESS_MILLISECONDS = 40;
 
@@ -10,10 +10,10 @@ const session = new SolverSession({ cache: !process.argv.includes('--no-cache') 
 const port = (process as { parentPort?: Electron.ParentPort }).parentPort;
 const reply = (message: SolverReply): void => void (port ? port.postMessage(message) : process.send?.(message));
 
-function answer({ name, input }: AnalysisRequest): void {
+function answer(request: SolverRequest): void {
   let reported = performance.now();
   try {
-    const result = session.run(name, input as never, (progress) => {
+    const result = attempt(session, request, (progress) => {
       if (performance.now() - reported < PROGRESS_MILLISECONDS) return;
       reported = performance.now();
       // A child process outlives a parent that is killed, and a long analysis never yields to hear of it.

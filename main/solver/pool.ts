@@ -1,13 +1,18 @@
 // Analyses that stand alone, each in a solver process of its own, as many at once as there are cores.
 import { availableParallelism } from 'node:os';
+import type { SweepResult } from '../../core/model/results';
 import type { AnalysisInput, AnalysisName, AnalysisResults } from '../analyses/contract';
-import type { AnalysisRequest } from '../service/contract';
-import { Solver, type LaunchSolver, type RunOptions } from './solver';
-import { joinSweeps, splitSweep } from './split-sweep';
+import { Solver, type LaunchSolver, type RunOptions, type SolverRequest } from './solver';
+import { isSplit, joinSweeps, splitSweep, type Split } from './split-sweep';
 
 /** WebAssembly memory never shrinks, so an idle process is ended to give it back. */
 const IDLE_MILLISECONDS = 60_000;
 const MOST_PROCESSES = 8;
+
+function poolSize(): number {
+  const chosen = Number(process.env.MODESHIFT_PROCESSES);
+  return Math.min(availableParallelism(), Number.isInteger(chosen) && chosen > 0 ? chosen : MOST_PROCESSES);
+}
 
 export class SolverPool {
   readonly #solvers: Solver[];
@@ -18,7 +23,7 @@ export class SolverPool {
 
   constructor(
     launch: LaunchSolver,
-    readonly size = Math.min(availableParallelism(), MOST_PROCESSES),
+    readonly size = poolSize(),
   ) {
     this.#solvers = Array.from({ length: size }, () => new Solver(launch));
     this.#idle = [...this.#solvers];
@@ -30,10 +35,18 @@ export class SolverPool {
     input: AnalysisInput<Name>,
     options: RunOptions = {},
   ): Promise<AnalysisResults[Name] | undefined> {
-    const parts = name === 'sweep' ? splitSweep(input as AnalysisInput<'sweep'>, this.size) : [input];
-    const results = await this.#runAll(name, parts, options);
-    if (results.includes(undefined)) return undefined;
-    return (parts.length > 1 ? joinSweeps(results as AnalysisResults['sweep'][]) : results[0]) as AnalysisResults[Name];
+    const answer = await this.#runOne({ name, input, processes: this.size }, options);
+    const result = isSplit(answer) ? await this.share(input as AnalysisInput<'sweep'>, answer, options) : answer;
+    return result as AnalysisResults[Name] | undefined;
+  }
+
+  async share(
+    sweep: AnalysisInput<'sweep'>,
+    { splitInto }: Split,
+    options: RunOptions,
+  ): Promise<SweepResult | undefined> {
+    const results = await this.#runAll('sweep', splitSweep(sweep, splitInto), options);
+    return results.includes(undefined) ? undefined : joinSweeps(results as SweepResult[]);
   }
 
   close(): void {
@@ -72,7 +85,7 @@ export class SolverPool {
     }
   }
 
-  async #runOne(request: AnalysisRequest, options: RunOptions): Promise<unknown> {
+  async #runOne(request: SolverRequest, options: RunOptions): Promise<unknown> {
     const solver = this.#idle.pop() ?? (await new Promise<Solver>((resolve) => this.#waiting.push(resolve)));
     try {
       return this.#closed ? undefined : await solver.run(request, options);

@@ -3,10 +3,12 @@ import type { Progress } from '../analyses/contract';
 import type { AnalysisRequest, Failure } from '../service/contract';
 import { fromFailure } from '../service/failure';
 
+/** `processes`: how many a sweep may ask to be split over. */
+export type SolverRequest = AnalysisRequest & { readonly processes?: number };
 export type SolverReply = { progress: Progress } | { result: unknown } | { failure: Failure };
 
 export interface SolverProcess {
-  send(request: AnalysisRequest): void;
+  send(request: SolverRequest): void;
   kill(): void;
 }
 
@@ -57,7 +59,7 @@ export class Solver {
   }
 
   /** One at a time. Analyses are synchronous, so cancelling one ends the process. Gives undefined when cancelled. */
-  async run(request: AnalysisRequest, { onProgress, signal }: RunOptions = {}): Promise<unknown> {
+  async run(request: SolverRequest, { onProgress, signal }: RunOptions = {}): Promise<unknown> {
     if (signal?.aborted) return undefined;
     let grace: NodeJS.Timeout | undefined;
     const cancel = (): void => void (grace = setTimeout(() => this.stop(), GRACE_MILLISECONDS));

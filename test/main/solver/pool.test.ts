@@ -4,7 +4,7 @@ import { InputError } from '../../../core/model/problems';
 import { SolverSession } from '../../../main/analyses/session';
 import { childProcesses } from '../../../main/solver/child-process';
 import { SolverPool } from '../../../main/solver/pool';
-import { splitSweep } from '../../../main/solver/split-sweep';
+import { watchSweep, WorthSplitting } from '../../../main/solver/split-sweep';
 import { bundle } from '../../fixtures/bundle';
 import { scratch } from '../../fixtures/scratch';
 
@@ -24,28 +24,52 @@ function poolOf(program, size) {
   return { pool, launch };
 }
 
+/** The parts that a sweep is split into, on a clock that gives each stage these seconds. */
+function partsFor({ steps, setup, step, verify = 0, room = 8 }) {
+  let now = 0;
+  const watch = watchSweep(sweepOf(steps), { processes: 4, seconds: () => now, room: () => room });
+  now += setup;
+  try {
+    for (const [stage, each] of Object.entries({ Sweeping: step, Verifying: verify }))
+      for (let done = 0; done < steps; done++, now += each) watch({ stage, fraction: done / steps });
+    return 1;
+  } catch ({ parts }) {
+    return parts;
+  }
+}
+
 test.each([
-  [999, {}, 1],
-  [1000, {}, 2],
-  [9001, {}, 4],
-  [15, { method: 'fresh' }, 1],
-  [16, { method: 'fresh' }, 2],
-  [25, { verify: true }, 3],
-  [9001, { model: 'no model' }, 1],
-])('%i steps with %j go to %i of four processes, in order', (steps, more, parts) => {
-  const split = splitSweep(sweepOf(steps, more), 4);
-  expect(split).toHaveLength(parts);
-  expect(split.flatMap(({ alphas }) => alphas)).toEqual(sweepOf(steps).alphas);
+  [{ steps: 5000, setup: 0.05, step: 1e-4 }, 1],
+  [{ steps: 50_000, setup: 0.05, step: 1e-4 }, 4],
+  [{ steps: 50_000, setup: 20, step: 1e-4 }, 1],
+  [{ steps: 3, setup: 2, step: 2 }, 1],
+  [{ steps: 21, setup: 2, step: 2 }, 4],
+  [{ steps: 21, setup: 2, step: 2, room: 2 }, 2],
+  [{ steps: 21, setup: 2, step: 2, room: 0 }, 1],
+  [{ steps: 21, setup: 3, step: 1e-3 }, 1],
+  [{ steps: 21, setup: 3, step: 1e-3, verify: 2 }, 4],
+])('%j goes to %i of four processes', (times, parts) => expect(partsFor(times)).toBe(parts));
+
+test.each([
+  [{}, 'Sweeping'],
+  [{ verify: true }, 'Verifying'],
+])('a real sweep with %j is stopped for splitting while %s', (more, slowStage) => {
+  let now = 0;
+  const sweep = sweepOf(20, more);
+  const watch = watchSweep(sweep, { processes: 2, seconds: () => now, room: () => 8 });
+  const report = (progress) => (watch(progress), (now += progress.stage === slowStage ? 1 : 0));
+  expect(() => new SolverSession({ cache: false }).run('sweep', sweep, report)).toThrow(WorthSplitting);
 });
 
 test('a sweep split over three processes equals the sweep in one', async () => {
   const { pool, launch } = poolOf('build/solver.cjs', 3);
-  const sweep = sweepOf(1501);
-  const [split, whole] = [await pool.run('sweep', sweep), new SolverSession({ cache: false }).run('sweep', sweep)];
+  const sweep = sweepOf(301);
+  const split = await pool.share(sweep, { splitInto: 3 }, {});
+  const whole = new SolverSession({ cache: false }).run('sweep', sweep);
   expect(launch).toHaveBeenCalledTimes(3);
   expect(split.steps.map(({ alpha }) => alpha)).toEqual(sweep.alphas);
   const [got, wanted] = [split, whole].map(({ steps }) => steps.flatMap(({ eigenvalues }) => eigenvalues));
-  expect(got).toHaveLength(5 * 1501);
+  expect(got).toHaveLength(5 * 301);
   expect(Math.max(...got.map((value, at) => Math.abs(value / wanted[at] - 1)))).toBeLessThan(1e-9);
 });
 
