@@ -1,9 +1,11 @@
 // Builds the product into build/. Name parts to build those alone: node scripts/build.js kernels programs renderer
-import { existsSync, mkdirSync, writeFileSync } from 'node:fs';
+import { mkdirSync, writeFileSync } from 'node:fs';
 import { build } from 'esbuild';
+import { buildApiFaces } from './build-api.js';
 import { buildKernels } from './build-kernels.js';
 
 const PROGRAMS = {
+  api: 'main/api/index.ts',
   cli: 'main/cli/main.ts',
   solver: 'main/solver/main.ts',
   desktop: 'main/desktop/main.ts',
@@ -13,7 +15,7 @@ const PROGRAMS = {
 /** CommonJS for Node 18, so that one build runs on every Electron from 25 on. */
 function buildPrograms() {
   return build({
-    entryPoints: Object.fromEntries(Object.entries(PROGRAMS).filter(([, source]) => existsSync(source))),
+    entryPoints: PROGRAMS,
     outdir: 'build',
     outExtension: { '.js': '.cjs' },
     bundle: true,
@@ -21,18 +23,17 @@ function buildPrograms() {
     format: 'cjs',
     target: 'node18',
     mainFields: ['module', 'main'],
-    external: ['electron', 'better-sqlite3'],
+    external: ['electron', 'better-sqlite3', 'node/package.json'],
     logLevel: 'warning',
   });
 }
 
 async function buildRenderer() {
   const vite = await import('vite');
-  if (existsSync('renderer/vite.config.js'))
-    await vite.build({ configFile: 'renderer/vite.config.js', logLevel: 'warn' });
+  await vite.build({ configFile: 'renderer/vite.config.js', logLevel: 'warn' });
 }
 
-const PARTS = { kernels: buildKernels, programs: buildPrograms, renderer: buildRenderer };
+const PARTS = { kernels: buildKernels, programs: buildPrograms, renderer: buildRenderer, api: buildApiFaces };
 const named = process.argv.slice(2);
 mkdirSync('build', { recursive: true });
 for (const [name, buildPart] of Object.entries(PARTS)) if (!named.length || named.includes(name)) await buildPart();

@@ -1,25 +1,14 @@
 #!/usr/bin/env node
-// Starts the command line on a Node that can run it. Node 20 lacks relaxed SIMD and crashes in better-sqlite3,
-// so there the work is handed to the Node that is installed with the package, before either is loaded.
+// Starts the command line on a Node that can run it, before anything that an older one cannot load.
 const { existsSync } = require('node:fs');
-const { dirname, join } = require('node:path');
+const { join } = require('node:path');
+const { NO_SUITABLE_NODE, suitableNode } = require('./suitable-node.cjs');
 
-const OLDEST_NODE = 22;
 const program = join(__dirname, '..', '..', 'build', 'cli.cjs');
 
 function fail(message) {
   console.error(`modeshift: ${message}`);
   process.exit(1);
-}
-
-function packagedNode() {
-  try {
-    const manifest = require.resolve('node/package.json');
-    const binary = join(dirname(manifest), require(manifest).bin.node);
-    return [binary, `${binary}.exe`].find(existsSync);
-  } catch {
-    return undefined;
-  }
 }
 
 function handOver(node) {
@@ -30,5 +19,6 @@ function handOver(node) {
 }
 
 if (!existsSync(program)) fail('the program is not built yet. Run "npm run build".');
-if (parseInt(process.versions.node) >= OLDEST_NODE) require(program);
-else handOver(packagedNode() ?? fail(`this needs Node ${OLDEST_NODE} or newer. Run "npm install", which brings one.`));
+const node = suitableNode() ?? fail(NO_SUITABLE_NODE);
+if (node === process.execPath) require(program);
+else handOver(node);

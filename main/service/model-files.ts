@@ -45,7 +45,7 @@ const FORMATS: readonly ModelFormat[] = [
     extensions: IMPORT_EXTENSIONS,
     read(bytes, name) {
       const { model, warnings } = importModel(name, bytes)!;
-      return { document: model, warnings };
+      return { document: model, warnings: [...warnings] };
     },
   },
 ];

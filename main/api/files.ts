@@ -1,0 +1,55 @@
+import { execFile } from 'node:child_process';
+import { mkdtempSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { extname, join, resolve } from 'node:path';
+import { promisify } from 'node:util';
+import { InputError } from '../../core/model/problems';
+import type { Model } from '../../core/model/schema';
+import { isSqlite } from '../../db/project';
+import { aboutFile, decodeModelFile, editableModel, PROJECT_EXTENSION } from '../service/model-files';
+import { readModelBytes, readModelFile, writeModelFile } from '../service/model-files';
+import { checkModel, type ModelInput } from './models';
+import { solverNode } from './solver-node';
+
+async function convert(from: string, to: string): Promise<void> {
+  const args = [join(__dirname, 'cli.cjs'), 'convert', resolve(from), resolve(to)];
+  await promisify(execFile)(solverNode(), args).catch((error: Error & { code?: number; stderr?: string }) => {
+    throw error.code === 2 ? new InputError(error.stderr!.replace(/^modeshift: /, '').trim()) : error;
+  });
+}
+
+/** SQLite would crash an old Node, so projects pass through JSON and the command line. */
+async function throughJson<Result>(use: (json: string) => Promise<Result>): Promise<Result> {
+  const folder = mkdtempSync(join(tmpdir(), 'modeshift-'));
+  try {
+    return await use(join(folder, 'model.json'));
+  } finally {
+    rmSync(folder, { recursive: true, force: true });
+  }
+}
+
+/** The checked model in a JSON file, a project, or any file that the app imports. */
+export async function readModel(
+  path: string,
+  options: {
+    /** Hears what an import did not carry over. The default prints it as a process warning. */
+    readonly onWarning?: (warning: string) => void;
+  } = {},
+): Promise<Model> {
+  const bytes = readModelBytes(path);
+  const { document, warnings } = isSqlite(bytes)
+    ? await throughJson((json) => convert(path, json).then(() => readModelFile(json)))
+    : decodeModelFile(path, bytes);
+  for (const warning of warnings) (options.onWarning ?? process.emitWarning)(warning);
+  return aboutFile(path, () => checkModel(document));
+}
+
+/** Writes `.json`, or a `.modeshift` project with no studies or records, in place of any file of that name. */
+export async function writeModel(path: string, model: ModelInput): Promise<void> {
+  const project = { document: editableModel(model), studies: [], records: [] };
+  if (extname(path).toLowerCase() !== PROJECT_EXTENSION) return void writeModelFile(path, project);
+  await throughJson((json) => {
+    writeModelFile(json, project);
+    return convert(json, path);
+  });
+}
