@@ -41,9 +41,12 @@ export interface BandResult extends Assurance {
   readonly warnings: string[];
 }
 
-/** A vanishing pivot means that λ is an eigenvalue, to rounding. */
-const sturmCount = ({ pencil }: Frame, eigenvalue: number): number | undefined =>
-  eigenvalue > 0 ? (countBelow(pencil, eigenvalue) ?? countBelow(pencil, eigenvalue * (1 + 1e-10))) : 0;
+function sturmCount(frame: Frame, eigenvalue: number): number | undefined {
+  if (eigenvalue === 0) return 0;
+  // This grounds any direction with neither stiffness nor mass. A pivot then vanishes only where λ is an eigenvalue.
+  frame.stabilised();
+  return countBelow(frame.pencil, eigenvalue) ?? countBelow(frame.pencil, eigenvalue * (1 + 1e-10));
+}
 
 /** A search whose modes reach above the band at every α of its grid. */
 function searchAbove(
@@ -146,6 +149,7 @@ export function avoidBand(
     alphas,
     accountedFor: accountedFor && doubted.length === 0,
     ...evidence,
-    warnings,
+    // The number of modes was the search's own choice, so it is no news that fewer exist.
+    warnings: warnings.filter((warning) => !/Only .* exists?, one for each DOF/.test(warning)),
   };
 }

@@ -75,12 +75,15 @@ export class Follower {
         cosines.get(j, i) +
         (i + 1 < before[i].end ? TILT * cosines.get(j, i + 1) : 0) -
         (i > before[i].first ? TILT * cosines.get(j, i - 1) : 0);
+      // Where the list ends within a repeated set, its last shapes are any of that set's, so they keep their ranks.
+      const preference = (i: number, j: number): number =>
+        before[i].end > after.length ? +(i === j) : tilted(i, j) ** 2;
       // The share of a shape that the listed modes do not hold lies above them, and may outbid them all.
       const unlisted = before.map((old) =>
         Math.max(LEAST_MAC, 1 - shared(old, 0, after.length) / (old.end - old.first)),
       );
       const chosen = bestAssignment(before.length, after.length + before.length, (i, j) =>
-        j < after.length ? mac(i, j) + TIE_WEIGHT * tilted(i, j) ** 2 : j === after.length + i ? unlisted[i] : -1,
+        j < after.length ? mac(i, j) + TIE_WEIGHT * preference(i, j) : j === after.length + i ? unlisted[i] : -1,
       );
       return wanted.map((_, i) =>
         chosen[i] < after.length

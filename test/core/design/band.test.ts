@@ -9,7 +9,11 @@ const near = (value) => expect.closeTo(value, 7);
 const spring = { property: 'spring', vary: ['ka'] };
 
 test('a mode that passes through the band leaves a clear range on each side', () => {
-  const result = run('avoid', { model: oscillators([1, 0.5, 9]), parameters: [spring], band: [0.8, 2].map(frequencyOf) });
+  const result = run('avoid', {
+    model: oscillators([1, 0.5, 9]),
+    parameters: [spring],
+    band: [0.8, 2].map(frequencyOf),
+  });
   expect(result.ranges).toEqual([
     { from: -0.9, to: near(-0.2), inside: [] },
     { from: near(-0.2), to: near(1), inside: [2] },
@@ -19,8 +23,15 @@ test('a mode that passes through the band leaves a clear range on each side', ()
 });
 
 test('a mode that dips into the band and comes back is seen', () => {
-  const { clear, alpha } = run('avoid', { model: swayingColumn, parameters: [depthOf('column')], band: [1, 8.5].map(frequencyOf) });
-  expect(clear).toEqual([[-0.9, near(0)], [near((Math.sqrt(31) - 3) / 2), 3]]);
+  const { clear, alpha } = run('avoid', {
+    model: swayingColumn,
+    parameters: [depthOf('column')],
+    band: [1, 8.5].map(frequencyOf),
+  });
+  expect(clear).toEqual([
+    [-0.9, near(0)],
+    [near((Math.sqrt(31) - 3) / 2), 3],
+  ]);
   expect(alpha).toBeCloseTo(0, 7);
 });
 
@@ -28,12 +39,19 @@ test('modes that come down from far above are counted', () => {
   const parameters = [{ property: 'spring', vary: ['kb', 'kc', 'kd', 'ke', 'kf', 'kg'] }];
   const model = oscillators([1, 10, 11, 12, 13, 14, 15]);
   const { clear } = run('avoid', { model, parameters, band: [1.8, 3].map(frequencyOf) });
-  expect(clear).toEqual([[-0.9, near(1.8 / 15 - 1)], [near(-0.7), 3]]);
+  expect(clear).toEqual([
+    [-0.9, near(1.8 / 15 - 1)],
+    [near(-0.7), 3],
+  ]);
 });
 
 test('a band that nothing clears says so', () => {
   const result = run('avoid', { model: oscillators([1, 2]), parameters: [spring], band: [1.9, 2.1].map(frequencyOf) });
-  expect(result).toMatchObject({ clear: [], alpha: null, warnings: [expect.stringMatching(/No α from -0.9 to 3 clears/)] });
+  expect(result).toMatchObject({
+    clear: [],
+    alpha: null,
+    warnings: [expect.stringMatching(/No α from -0.9 to 3 clears/)],
+  });
 });
 
 test('on random frames, fresh solves find the same modes inside at both ends and the middle of each range', () => {
@@ -49,7 +67,9 @@ test('on random frames, fresh solves find the same modes inside at both ends and
       for (const { from, to, inside } of ranges) {
         for (const share of [0.01, between(0, 1), 0.99]) {
           const modes = freshModes(model, parameters, [from + share * (to - from)], 24);
-          expect(modes.flatMap(({ frequency }, j) => (frequency > band[0] && frequency < band[1] ? [j + 1] : []))).toEqual(inside);
+          expect(
+            modes.flatMap(({ frequency }, j) => (frequency > band[0] && frequency < band[1] ? [j + 1] : [])),
+          ).toEqual(inside);
         }
       }
     }),

@@ -14,7 +14,19 @@ const ranks = ({ followed }) => followed.map(({ mode }) => mode);
 
 test('the assignment is the best of all permutations', () => {
   const best = (scores, row, free) =>
-    row === scores.length ? 0 : Math.max(...free.map((j) => scores[row][j] + best(scores, row + 1, free.filter((k) => k !== j))));
+    row === scores.length
+      ? 0
+      : Math.max(
+          ...free.map(
+            (j) =>
+              scores[row][j] +
+              best(
+                scores,
+                row + 1,
+                free.filter((k) => k !== j),
+              ),
+          ),
+        );
   fc.assert(
     fc.property(seeds, (seed) => {
       const { whole, unit } = dice(seed);
@@ -22,7 +34,10 @@ test('the assignment is the best of all permutations', () => {
       const scores = Array.from({ length: rows }, () => Array.from({ length: columns }, unit));
       const chosen = bestAssignment(rows, columns, (i, j) => scores[i][j]);
       expect(new Set(chosen).size).toBe(rows);
-      expect(chosen.reduce((sum, j, i) => sum + scores[i][j], 0)).toBeCloseTo(best(scores, 0, [...scores[0].keys()]), 12);
+      expect(chosen.reduce((sum, j, i) => sum + scores[i][j], 0)).toBeCloseTo(
+        best(scores, 0, [...scores[0].keys()]),
+        12,
+      );
     }),
     { seed: 1 },
   );
@@ -64,7 +79,11 @@ test('a repeated pair is a subspace: a corner column splits it along the diagona
   const steps = follow(building(3, 2, 2), depthOf('c1-0-0'), [-0.02, 0, 0.02], 2);
   const corner = follow(building(3, 2, 2), { property: 'E', vary: ['c1-0-0'] }, [-0.3, -0.1, 0.1, 0.3], 2);
   for (const { followed } of [...steps, ...corner]) for (const { mac } of followed) expect(mac).toBeGreaterThan(0.95);
-  expect(steps.map(ranks)).toEqual([[1, 2], [1, 2], [2, 1]]);
+  expect(steps.map(ranks)).toEqual([
+    [1, 2],
+    [1, 2],
+    [2, 1],
+  ]);
   const [first] = corner.map(ranks);
   expect(corner.map(ranks)).toEqual([first, first, first.toReversed(), first.toReversed()]);
 });
@@ -77,8 +96,8 @@ test('in the reduced coordinates the MAC is that of the whole shapes of a fresh 
       const [fast, slow] = ['auto', 'fresh'].map((method) => follow(model, parameter, alphas, 5, method));
       fast.forEach(({ followed }, i) =>
         slow[i].followed.forEach(({ mac, eigenvalue }, k) => {
-          // A weak match may be a tie.
-          if (mac < 0.6) return;
+          // A weak match may be a tie, and the count may cut through the rigid-body modes.
+          if (mac < 0.6 || eigenvalue === 0) return;
           expect(followed[k].mac).toBeCloseTo(mac, 3);
           expect(relative(followed[k].eigenvalue, eigenvalue)).toBeLessThan(1e-6);
         }),
@@ -86,6 +105,12 @@ test('in the reduced coordinates the MAC is that of the whole shapes of a fresh 
     }),
     { seed: 2, numRuns: 25 },
   );
+});
+
+test('a count that cuts a repeated pair loses no mode', () => {
+  run('openStudy', { model: building(3, 2, 2), parameters: [{ property: 'E', vary: ['c1-1-1'] }], count: 1 });
+  for (const alpha of [-0.5, 0, 1])
+    expect(ranks(run('step', { setting: [alpha], mode: 1, follow: true }))).toEqual([1]);
 });
 
 test('the live study follows as the sweep does, and draws the followed mode', () => {
@@ -96,6 +121,9 @@ test('the live study follows as the sweep does, and draws the followed mode', ()
   expect(Math.abs(step.shape.nodes[0])).toBeCloseTo(1, 6);
   expect(run('step', { setting: [1.5], mode: 1 }).shape.nodes[0]).toBeCloseTo(0, 6);
   const { steps } = run('trace', { setting: [0], parameter: 0, alphas: [4, 0.5], follow: true });
-  expect(steps.map(ranks)).toEqual([[3, 1, 2], [1, 2, 3]]);
+  expect(steps.map(ranks)).toEqual([
+    [3, 1, 2],
+    [1, 2, 3],
+  ]);
   expect(steps[0].followed[0].eigenvalue).toBeCloseTo(freshModes(model, [spring], [4], 3)[2].eigenvalue, 8);
 });

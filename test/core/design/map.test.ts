@@ -7,7 +7,11 @@ const axis = (parameter, ...alphas) => ({ parameter, alphas });
 
 test('every point agrees with a fresh solve, with the axes on any two parameters and the third held', () => {
   const model = building(3, 2, 1);
-  const parameters = [depthOf('c1-1-0'), { property: 'addedMass', vary: ['c3-0-0'], per: 500 }, { property: 'width', vary: ['c1-1-0', 'c2-2-1'] }];
+  const parameters = [
+    depthOf('c1-1-0'),
+    { property: 'addedMass', vary: ['c3-0-0'], per: 500 },
+    { property: 'width', vary: ['c1-1-0', 'c2-2-1'] },
+  ];
   const [x, y] = [axis(2, -1, -0.4, 0, 2), axis(0, -1, 0, 0.7)];
   const { eigenvalues, accountedFor } = run('map', { model, parameters, x, y, held: [0, 3, 0], count: 6 });
   expect(accountedFor).toBe(true);
@@ -22,7 +26,14 @@ test('every point agrees with a fresh solve, with the axes on any two parameters
 
 test('a followed map keeps each mode on its own surface, and says once where the frame is a mechanism', () => {
   const parameters = ['ka', 'kb'].map((id) => ({ property: 'spring', vary: [id] }));
-  const input = { model: oscillators([1, 2]), parameters, x: axis(0, -1, 3), y: axis(1, -0.8, 0.5), count: 2, follow: true };
+  const input = {
+    model: oscillators([1, 2]),
+    parameters,
+    x: axis(0, -1, 3),
+    y: axis(1, -0.8, 0.5),
+    count: 2,
+    follow: true,
+  };
   const { eigenvalues, warnings } = run('map', input);
   expect(eigenvalues.flat(2)).toEqual([0, 0.4, 4, 0.4, 0, 3, 4, 3].map((value) => expect.closeTo(value, 8)));
   expect(warnings).toEqual([expect.stringMatching(/^At α = \(-1, -0.8\) and 1 more point.*unstable/)]);

@@ -16,7 +16,12 @@ test('mechanisms come first and say where they move; the rest fall by their chan
   const portal = building(2, 1);
   const model = { ...portal, supports: portal.supports.map(({ node }) => ({ node, fix: ['ux', 'uz'] })) };
   const { removals, warnings } = run('removal', { model, members: ids(model), count: 4 });
-  expect(removals.slice(0, 2).map(({ member }) => member).sort()).toEqual(['c1-0', 'c1-1']);
+  expect(
+    removals
+      .slice(0, 2)
+      .map(({ member }) => member)
+      .sort(),
+  ).toEqual(['c1-0', 'c1-1']);
   expect(removals.map(({ outcome }) => outcome)).toEqual([...Array(2).fill('mechanism'), ...Array(4).fill('stable')]);
   expect(warnings[0]).toMatch(/Without "c1-.": The structure is unstable.*moves freely at node/);
   const sizes = removals.slice(2).map(({ change }) => Math.abs(change));
@@ -43,5 +48,7 @@ test('on random frames each removal agrees with a fresh solve of the model witho
 });
 
 test('an unknown member is refused by name', () => {
-  expect(() => run('removal', { model: swayingColumn, members: ['colunm'], count: 1 })).toThrow(/no member.*"colunm".*column/);
+  expect(() => run('removal', { model: swayingColumn, members: ['colunm'], count: 1 })).toThrow(
+    /no member.*"colunm".*column/,
+  );
 });

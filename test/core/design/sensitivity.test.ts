@@ -6,7 +6,9 @@ import { freshModes, oscillators, periodFor, run, swayingColumn } from './fresh'
 
 /** dT/dα by fresh solves, to second order and for a member that grows. */
 function differenced(model, property, member, mode, step = 1e-4) {
-  const [t0, t1, t2] = [0, step, 2 * step].map((alpha) => freshModes(model, [{ property, vary: [member] }], [alpha], mode)[mode - 1].period);
+  const [t0, t1, t2] = [0, step, 2 * step].map(
+    (alpha) => freshModes(model, [{ property, vary: [member] }], [alpha], mode)[mode - 1].period,
+  );
   return (4 * t1 - 3 * t0 - t2) / (2 * step);
 }
 
@@ -24,7 +26,10 @@ test('the rates for E sum to −T/2, and the members are ranked', () => {
   const { period, members } = run('sensitivity', { model, mode: 2, property: 'E' });
   expect(members.reduce((sum, { derivative }) => sum + derivative, 0)).toBeCloseTo(-period / 2, 9);
   expect(members.every(({ perWeight }) => perWeight === null)).toBe(true);
-  for (const [rank, key] of [['period', 'derivative'], ['weight', 'perWeight']]) {
+  for (const [rank, key] of [
+    ['period', 'derivative'],
+    ['weight', 'perWeight'],
+  ]) {
     const sizes = run('sensitivity', { model, mode: 1, rank }).members.map((each) => Math.abs(each[key]));
     expect(sizes).toEqual(sizes.toSorted((a, b) => b - a));
   }

@@ -6,7 +6,13 @@ import { dice, randomFrame, randomParameter, seeds } from '../../models/random-f
 import { freshModes, oscillators, periodFor, relative, run, swayEigenvalue, swayingColumn } from './fresh';
 
 const sway = (eigenvalue, more = {}) =>
-  run('target', { model: swayingColumn, parameters: [depthOf('column')], mode: 1, period: periodFor(eigenvalue), ...more });
+  run('target', {
+    model: swayingColumn,
+    parameters: [depthOf('column')],
+    mode: 1,
+    period: periodFor(eigenvalue),
+    ...more,
+  });
 const close = (values, digits = 7) => values.map((value) => expect.closeTo(value, digits));
 /** Where 2s³ + 3s² = 16. */
 const TURN = Array.from({ length: 60 }).reduce((s) => Math.sqrt(16 / (2 * s + 3)), 1) - 1;
@@ -29,7 +35,7 @@ test('a tangency is one solution; just past it there are two, and just short of 
   expect(none).toMatchObject({ solutions: [], alpha: null });
   expect(none.reachable.longest.period).toBeCloseTo(periodFor(least), 9);
   expect(none.reachable.shortest).toEqual({ alpha: 3, period: expect.closeTo(periodFor(16), 9) });
-  expect(none.warnings[0]).toMatch(/reachable periods run from 1.570796 s \(α = 3\) to 2.25/);
+  expect(none.warnings[0]).toMatch(/reachable periods run from 1.570796 s \(α = 3\) to 2.260024 s/);
 });
 
 test('a solution at an end of the range counts, and so do two within its first cell', () => {
@@ -39,7 +45,8 @@ test('a solution at an end of the range counts, and so do two within its first c
 
 test('a corner where two modes cross can be the only solution', () => {
   const parameters = [spring, { property: 'mass', vary: ['b'] }];
-  const ask = (eigenvalue) => run('target', { model: oscillators([1, 3]), parameters, mode: 1, period: periodFor(eigenvalue) });
+  const ask = (eigenvalue) =>
+    run('target', { model: oscillators([1, 3]), parameters, mode: 1, period: periodFor(eigenvalue) });
   expect(ask(Math.sqrt(3)).solutions).toEqual(close([Math.sqrt(3) - 1]));
   expect(ask(1.73).solutions).toEqual(close([0.73, 3 / 1.73 - 1]));
 });
@@ -56,7 +63,9 @@ test('other parameters can be held, and candidate sections are tried one by one'
   const section = { property: 'section', vary: ['c1-1'], candidates: ['column', 'beam'] };
   const [{ period }] = freshModes(model, [section], [2], 1);
   expect(run('target', { model, parameters: [section], mode: 1, period }).solutions).toEqual([2]);
-  expect(run('target', { model, parameters: [section], mode: 1, period: 9 }).warnings[0]).toMatch(/nearest candidate.*α = 2/);
+  expect(run('target', { model, parameters: [section], mode: 1, period: 9 }).warnings[0]).toMatch(
+    /nearest candidate.*α = 2/,
+  );
 });
 
 test("a thin member's own modes leave with it, and that jump is no solution", () => {
@@ -77,13 +86,17 @@ test('on random frames no solution of a dense scan is missed, and a fresh solve 
       expect(solutions.length).toBeGreaterThan(0);
       for (const alpha of solutions)
         expect(relative(freshModes(model, parameters, [alpha], mode)[mode - 1].period, period)).toBeLessThan(1e-8);
-      const alphas = Array.from({ length: 301 }, (_, i) => Math.min(range[0] + ((range[1] - range[0]) * i) / 300, range[1]));
+      const alphas = Array.from({ length: 301 }, (_, i) =>
+        Math.min(range[0] + ((range[1] - range[0]) * i) / 300, range[1]),
+      );
       const scan = run('sweep', { model, parameters, alphas, count: mode })
         .steps.map(({ alpha, eigenvalues }) => ({ alpha, miss: periodFor(eigenvalues[mode - 1]) / period - 1 }))
         .filter(({ miss }) => Math.abs(miss) > 1e-8 && miss < Infinity);
       scan.slice(1).forEach((high, i) => {
         if (high.miss * scan[i].miss < 0)
-          expect([...solutions, ...plateaus.flat()].some((alpha) => alpha >= scan[i].alpha && alpha <= high.alpha)).toBe(true);
+          expect(
+            [...solutions, ...plateaus.flat()].some((alpha) => alpha >= scan[i].alpha && alpha <= high.alpha),
+          ).toBe(true);
       });
     }),
     { seed: 4, numRuns: 15 },
@@ -93,5 +106,7 @@ test('on random frames no solution of a dense scan is missed, and a fresh solve 
 test('a range that the parameter cannot take, or a mode that is not there, is refused', () => {
   expect(() => sway(9, { range: [1, 1] })).toThrow(/lower end first/);
   expect(() => sway(9, { mode: 3 })).toThrow(/no mode 3/);
-  expect(() => sway(9, { parameters: [{ property: 'addedMass', vary: ['column'], per: 1 }], range: [-0.5, 1] })).toThrow(/from 0 to/);
+  expect(() =>
+    sway(9, { parameters: [{ property: 'addedMass', vary: ['column'], per: 1 }], range: [-0.5, 1] }),
+  ).toThrow(/from 0 to/);
 });

@@ -21,9 +21,13 @@ test('target gives the α of an independent solution, or null and the reachable 
 test('--and holds a parameter or moves it along, and the map agrees with the sweep', () => {
   const eigenvalues = (flags) => json(`sweep --count 2 ${flags}`).steps[0].eigenvalues;
   const near = (values) => values.map((value) => expect.closeTo(value, 5));
-  expect(eigenvalues('--vary c1-2 --alpha 0.5 --and --vary c1-3')).toEqual(near(eigenvalues('--vary c1-2,c1-3 --alpha 0.5')));
+  expect(eigenvalues('--vary c1-2 --alpha 0.5 --and --vary c1-3')).toEqual(
+    near(eigenvalues('--vary c1-2,c1-3 --alpha 0.5')),
+  );
   const map = json('map --count 2 --vary c1-2 --property E --alpha 0,0.5 --and --vary c2-1 --alpha=-0.3');
-  expect(map.eigenvalues[0][1]).toEqual(near(eigenvalues('--vary c2-1 --alpha=-0.3 --and --vary c1-2 --property E --alpha 0.5')));
+  expect(map.eigenvalues[0][1]).toEqual(
+    near(eigenvalues('--vary c2-1 --alpha=-0.3 --and --vary c1-2 --property E --alpha 0.5')),
+  );
 });
 
 test.each([
