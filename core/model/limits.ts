@@ -28,4 +28,5 @@ export const LIMITS = {
   /** The largest order that a dense matrix method takes; a polynomial's is its degree times its size. */
   denseOrder: 4000,
   polynomialDegree: 200,
+  dampedModes: 500,
 } as const;

@@ -15,6 +15,7 @@ import {
   type Verification,
 } from '../../core/model/results';
 import { BUCKLING_INPUTS, type BucklingResults } from './buckling-contract';
+import { DAMPED_INPUTS, type DampedResults } from './damped-contract';
 import { MATRIX_INPUTS, type MatrixResults } from './matrix-contract';
 import { DESIGN_INPUTS, type DesignResults } from './design-contract';
 import { RESPONSE_INPUTS, type ResponseResults } from './response-contract';
@@ -40,6 +41,7 @@ const study = z.object({
 
 export const ANALYSIS_INPUTS = {
   ...BUCKLING_INPUTS,
+  ...DAMPED_INPUTS,
   ...MATRIX_INPUTS,
   ...DESIGN_INPUTS,
   ...RESPONSE_INPUTS,
@@ -82,7 +84,7 @@ export interface SliderStep extends Omit<Step, 'alpha'> {
   readonly seconds: number;
 }
 
-export interface AnalysisResults extends BucklingResults, MatrixResults, DesignResults, ResponseResults {
+export interface AnalysisResults extends BucklingResults, DampedResults, MatrixResults, DesignResults, ResponseResults {
   modes: ModesResult;
   statics: StaticsResult & { readonly mesh: Mesh; readonly shape: Shape };
   sweep: SweepResult;

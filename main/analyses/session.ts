@@ -13,6 +13,7 @@ import {
   type Progress,
 } from './contract';
 import * as design from './design-analyses';
+import * as damped from './damped-analyses';
 import * as frame from './frame-analyses';
 import * as matrix from './matrix-analyses';
 import * as response from './response-analyses';
@@ -21,6 +22,7 @@ import * as study from './study-analyses';
 const ANALYSES: { [Name in AnalysisName]: Analysis<Name> } = {
   ...buckling,
   ...design,
+  ...damped,
   ...frame,
   ...matrix,
   ...response,

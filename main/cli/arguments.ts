@@ -18,6 +18,14 @@ export function wholeNumber(least: number, most: number): (text: string) => numb
   };
 }
 
+export function between(least: number, most: number): (text: string) => number {
+  return (text) => {
+    const value = finiteNumber(text);
+    if (value < least || value > most) throw new InvalidArgumentError(`Give a number from ${least} to ${most}.`);
+    return value;
+  };
+}
+
 export const modeCount = wholeNumber(1, LIMITS.modes);
 
 /** Comma-separated; the flag may be repeated. */

@@ -9,6 +9,8 @@ import * as history from './commands/history';
 import * as map from './commands/map';
 import * as eigen from './commands/eigen';
 import * as exportMatrices from './commands/export-matrices';
+import * as damped from './commands/damped';
+import * as damper from './commands/damper';
 import * as modes from './commands/modes';
 import * as record from './commands/record';
 import * as removal from './commands/removal';
@@ -38,6 +40,8 @@ const COMMANDS = [
   response,
   eigen,
   exportMatrices,
+  damped,
+  damper,
   convert,
   serve,
 ];

@@ -1,4 +1,4 @@
-import { InvalidArgumentError, Option, type Command } from 'commander';
+import { Option, type Command } from 'commander';
 import { LIMITS } from '../../../core/model/limits';
 import {
   EIGEN_METHODS,
@@ -12,7 +12,7 @@ import { InputError } from '../../../core/model/problems';
 import type { MatrixEigenResult, MatrixSource } from '../../analyses/matrix-contract';
 import { readBytes } from '../../service/disk';
 import { analyse } from '../analyse';
-import { finiteNumber, wholeNumber } from '../arguments';
+import { between, wholeNumber } from '../arguments';
 import { duration, print, withOutputFlags, type OutputFlags, type Presentation } from '../output';
 import { plain, significant, type Column, type Table } from '../table';
 
@@ -54,14 +54,6 @@ function present(result: MatrixEigenResult): Presentation {
   };
   const done = `Method ${method}: ${workDone(iterations)}, in ${duration(seconds)}.${accountedFor ? ' None is missing.' : ''}`;
   return { report: [table, ...(result.vectors ? [vectorTable(result)] : []), done] };
-}
-
-function between(least: number, most: number): (text: string) => number {
-  return (text) => {
-    const value = finiteNumber(text);
-    if (value < least || value > most) throw new InvalidArgumentError(`Give a number from ${least} to ${most}.`);
-    return value;
-  };
 }
 
 function withProblemFlags(command: Command, methods: readonly string[]): Command {
