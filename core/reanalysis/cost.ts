@@ -13,11 +13,11 @@ export interface Workload {
 /** Flops per second: matrix products, and the passes of Householder, QL and Gauss–Jordan. */
 const PRODUCT_RATE = 2e10;
 const PASS_RATE = 8e9;
-const USUAL_BLOCKS = 5;
 const EVALUATIONS_PER_ROOT = 4;
 
+/** Wide Lanczos blocks converge in fewer steps. */
 const basisSize = ({ dofs, modes, boundary }: Workload): number =>
-  Math.min(dofs, modes + (1 + USUAL_BLOCKS) * boundary);
+  Math.min(dofs, modes + 4 * boundary + 2 * Math.min(boundary, 12));
 const eigenpairSeconds = (size: number): number => (8 * size ** 3) / PASS_RATE;
 const solveSeconds = ({ entries, size }: SymbolicFactor): number => (5 * entries + 400 * size) / PRODUCT_RATE;
 
@@ -25,7 +25,7 @@ export function stepSeconds(work: Workload, method: 'rational' | 'dense', size =
   const { count, boundary: m, owned } = work;
   const countSeconds = (m * (m + 3) * (size + owned)) / PRODUCT_RATE + m ** 3 / PASS_RATE + 1e-7;
   const shared = count * countSeconds + 1.5 * eigenpairSeconds(owned) + (8 * (m + owned) ** 2 * m) / PRODUCT_RATE;
-  const dense = ((4 / 3) * (size + owned) ** 3) / PASS_RATE + 2.5e-8 * (size + owned) ** 2;
+  const dense = (size + owned) ** 3 / PASS_RATE + 2.5e-8 * (size + owned) ** 2;
   return shared + (method === 'dense' ? dense : 2 * EVALUATIONS_PER_ROOT * count * countSeconds);
 }
 

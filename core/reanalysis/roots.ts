@@ -127,7 +127,8 @@ export class RootFinder {
     let slope1 = b.slope;
     for (let k = this.firstPole; k < this.endPole; k++) {
       const theta = this.theta[k];
-      const [fromA, fromB] = [1 - (a.at + shift) * theta, 1 - (b.at + shift) * theta];
+      const fromA = 1 - (a.at + shift) * theta;
+      const fromB = 1 - (b.at + shift) * theta;
       ratio *= fromA / fromB;
       slope0 -= theta / fromA;
       slope1 -= theta / fromB;

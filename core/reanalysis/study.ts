@@ -27,6 +27,12 @@ export interface StudyRequest {
 const PLAINLY_LOCAL = 24;
 const AGREEMENT = 1e-8;
 
+function zerosIn(rising: ArrayLike<number>): number {
+  let zeros = 0;
+  while (rising[zeros] === 0) zeros++;
+  return zeros;
+}
+
 export class Study {
   readonly changedDofs: number;
   readonly warnings: string[] = [];
@@ -99,7 +105,6 @@ export class Study {
 
     const { eigenvalues, method, errorBound } = result;
     const reanalysis = this.reanalysis as Reanalysis;
-    const zerosIn = (values: ArrayLike<number>): number => Array.prototype.lastIndexOf.call(values, 0) + 1;
     const zeros = zerosIn(eigenvalues);
     let warnings = modeWarnings(frame.structure, { eigenvalues, errorBound, accountedFor: true }, count);
     if (zeros > zerosIn(baseline.modes.eigenvalues)) {

@@ -1,0 +1,80 @@
+// Reanalysis against the slow way: edit the model, assemble it anew, and solve that.
+import fc from 'fast-check';
+import { expect, test } from 'vitest';
+import { Frame } from '../../../core/frame/frame';
+import { solveModes } from '../../../core/frame/modes';
+import { withScratch } from '../../../core/kernels/memory';
+import { innerProduct } from '../../../core/linalg/products';
+import { sparseProduct } from '../../../core/linalg/sparse';
+import { applySetting } from '../../../core/model/edits/setting';
+import { withBraces } from '../../../core/model/variation';
+import { Baseline } from '../../../core/reanalysis/baseline';
+import { ParameterStudy } from '../../../core/reanalysis/parameter-study';
+import { dice, randomFrame, randomParameter, seeds } from '../../models/random-frames';
+import { expectRelative } from '../../models/solving';
+
+/** Unit masses, and ‖Kφ − λMφ‖ in the norm of (K + σM)⁻¹, whose square bounds an eigenvalue's error. */
+function expectModeShapes(arena, frame, eigenvalues, shapes) {
+  const { factor, shift } = frame.stabilised();
+  const inertia = sparseProduct(arena, frame.matrices.mass, shapes);
+  const residuals = sparseProduct(arena, frame.matrices.stiffness, shapes);
+  const masses = innerProduct(arena, shapes, inertia);
+  eigenvalues.forEach((value, j) => residuals.columnRange(j, j + 1).addScaled(-value, inertia.columnRange(j, j + 1)));
+  factor.forward(residuals);
+  eigenvalues.forEach((value, j) => {
+    expect(residuals.columnNorm(j) ** 2 / (value + shift)).toBeLessThan(1e-8);
+    expect(Math.max(...masses.column(j).map((mass, i) => Math.abs(mass - +(i === j))))).toBeLessThan(1e-6);
+  });
+}
+
+/** Returns the method of each step. */
+function sweepAndCompare(seed, properties, method) {
+  const { pick } = dice(7 * seed + 1);
+  const model = randomFrame(seed);
+  const picks = properties.map((property, i) => randomParameter(model, 13 * seed + i, property));
+  const [parameters, alphas] = [picks.map((p) => p.parameter), picks.map((p) => p.alphas)];
+  const count = pick([1, 3, 8, 20]);
+  return withScratch((arena) => {
+    const baseline = new Baseline(arena, withBraces(model, parameters), count);
+    const study = new ParameterStudy(arena, baseline, { parameters, alphas, method, expectedSteps: 100, withShapes: true });
+    return alphas[0].map((alpha) => {
+      const setting = alphas.map((values, i) => (i === 0 ? alpha : pick(values)));
+      const step = study.solve(arena, study.designAt(setting));
+      const edited = new Frame(arena, applySetting(model, parameters, setting));
+      const fresh = edited.hasMass ? solveModes(arena, edited, count) : { eigenvalues: [], errorBound: 0 };
+      expect(step.accountedFor).toBe(true);
+      expectRelative(step.eigenvalues, fresh.eigenvalues.slice(0, count), Math.min(1e-8, step.errorBound + fresh.errorBound));
+      if (step.method === 'fresh') return step.method;
+      expect(step.errorBound).toBeLessThanOrEqual(1e-9);
+      const modified = baseline.frame.modified(arena, study.designAt(setting));
+      const isComparable = modified.structure.size === baseline.frame.structure.size;
+      if (isComparable && modified.stabilised().standIns.length === 0)
+        expectModeShapes(arena, modified, step.eigenvalues, step.detail().shapes());
+      return step.method;
+    });
+  });
+}
+
+test.each([
+  [['depth'], 'rational', 80],
+  [['depth'], 'bisection', 20],
+  [['depth'], 'dense', 20],
+  ...['width', 'E', 'section', 'mass', 'addedMass', 'spring', 'brace'].map((property) => [[property], 'rational', 15]),
+  [['depth', 'section', 'spring'], 'rational', 20],
+  [['brace', 'mass', 'E'], 'dense', 20],
+])('%s by the %s method equals a fresh solve of the edited model', (properties, method, numRuns) => {
+  const methods = [];
+  fc.assert(
+    fc.property(seeds, (seed) => void methods.push(...sweepAndCompare(seed, properties, method))),
+    { seed: 1990, numRuns },
+  );
+  // Falling back to a fresh solve is always right, so it must not be what passes this test.
+  expect(methods.filter((used) => used === method).length / methods.length).toBeGreaterThan(0.5);
+});
+
+test.each([
+  [272, 'addedMass', 'mass lands where a stand-in spring holds an idle direction'],
+  [3633, 'depth', 'the wanted modes span four decades'],
+])('frame %i, %s: %s', (seed, property) => {
+  expect(sweepAndCompare(seed, [property], 'rational')).not.toHaveLength(0);
+});
