@@ -13,7 +13,11 @@ const arrays = (seed, length = 20_000) => ({
   odd: Float64Array.of(Infinity, -0, 1e-320),
   none: new Float64Array(),
 });
-const bytesOf = (stored) => stored && Object.entries(stored).sort().map(([name, array]) => name + Buffer.from(array.slice().buffer).toString('base64'));
+const bytesOf = (stored) =>
+  stored &&
+  Object.entries(stored)
+    .sort()
+    .map(([name, array]) => name + Buffer.from(array.slice().buffer).toString('base64'));
 
 test('what is saved comes back bit for bit, and under its own key alone', () => {
   const path = scratch()('deep', 'cache.sqlite');
@@ -33,7 +37,10 @@ test('a damaged file gives the right arrays or none, and then works again', () =
   let misses = 0;
   for (let trial = 0; trial < 60; trial++) {
     const [damaged, at] = [Buffer.from(whole), pick([between(0, 120), between(0, whole.length - 1)])];
-    writeFileSync(path, pick([() => damaged.subarray(0, at), () => damaged.fill(0xa5, at, at + 1), () => damaged.fill(0xa5, at)])());
+    writeFileSync(
+      path,
+      pick([() => damaged.subarray(0, at), () => damaged.fill(0xa5, at, at + 1), () => damaged.fill(0xa5, at)])(),
+    );
     const loaded = cache.load('a');
     if (loaded) expect(bytesOf(loaded)).toEqual(bytesOf(arrays(1)));
     else misses++;

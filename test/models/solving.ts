@@ -23,7 +23,9 @@ export function expectRelative(actual, expected, tolerance) {
   const [got, wanted] = [actual, expected].map((values) => (typeof values === 'number' ? [values] : [...values]));
   expect(got).toHaveLength(wanted.length);
   wanted.forEach((value, j) =>
-    expect(Math.abs(got[j] - value), `entry ${j}: ${got[j]} for ${value}`).toBeLessThanOrEqual(tolerance * Math.abs(value)),
+    expect(Math.abs(got[j] - value), `entry ${j}: ${got[j]} for ${value}`).toBeLessThanOrEqual(
+      tolerance * Math.abs(value),
+    ),
   );
 }
 

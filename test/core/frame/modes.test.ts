@@ -7,7 +7,16 @@ import { DOFS } from '../../../core/model/dofs';
 import { fullModes } from '../../../core/reanalysis/full';
 import { building } from '../../models/buildings';
 import { randomFrame, seeds } from '../../models/random-frames';
-import { BAR, eigenvaluesOf, expectRelative, FIXED, modesOf, oneMember, shearBuilding, STEEL } from '../../models/solving';
+import {
+  BAR,
+  eigenvaluesOf,
+  expectRelative,
+  FIXED,
+  modesOf,
+  oneMember,
+  shearBuilding,
+  STEEL,
+} from '../../models/solving';
 
 const L = 4;
 const lineMass = STEEL.density * BAR.A;
@@ -26,7 +35,8 @@ describe('closed forms', () => {
     ['consistent', 16],
     ['lumped', 4],
   ])('a cantilever with %s mass gains %i times with each halving', (massMatrix, gain) => {
-    const error = (divisions) => eigenvaluesOf(oneMember({ massMatrix, member: { divisions } }), 1)[0] / bending(CANTILEVER) - 1;
+    const error = (divisions) =>
+      eigenvaluesOf(oneMember({ massMatrix, member: { divisions } }), 1)[0] / bending(CANTILEVER) - 1;
     expectRelative(error(8) / error(16), gain, 0.03);
   });
 
@@ -61,13 +71,19 @@ describe('closed forms', () => {
         ...{ a: ['ux', 'uz'], b: ['uz'], member: { divisions: 20 }, pDelta: 'push' },
         loadCases: [{ id: 'push', nodal: [{ node: 'b', fx: -share * critical }] }],
       });
-    for (const share of [0.6, -1]) expectRelative(eigenvaluesOf(loaded(share), 1), [(1 - share) * bending(Math.PI)], 1e-5);
+    for (const share of [0.6, -1])
+      expectRelative(eigenvaluesOf(loaded(share), 1), [(1 - share) * bending(Math.PI)], 1e-5);
     expect(() => modesOf(loaded(1.2), 1)).toThrow(/buckles under load case "push"/);
   });
 
   test('a rigid floor with an off-centre mass couples sway and twist', () => {
     const [k, mass, inertia, offset] = [1e6, 2000, 5000, 0.8];
-    const corners = [[-2, -3], [2, -3], [2, 3], [-2, 3]].map(([x, y], i) => ({ id: `n${i}`, x, y }));
+    const corners = [
+      [-2, -3],
+      [2, -3],
+      [2, 3],
+      [-2, 3],
+    ].map(([x, y], i) => ({ id: `n${i}`, x, y }));
     const { modes } = modesOf(
       {
         ...{ kind: 'space', units: { length: 'm', force: 'N' }, nodes: [...corners, { id: 'g', x: offset }] },
@@ -79,7 +95,11 @@ describe('closed forms', () => {
     );
     const [sway, twist] = [(4 * k) / mass, (4 * k * (13 + offset ** 2)) / inertia];
     const gap = Math.sqrt(((sway - twist) / 2) ** 2 + (4 * k * offset) ** 2 / (mass * inertia));
-    expectRelative(modes.map((mode) => mode.eigenvalue), [(sway + twist) / 2 - gap, sway, (sway + twist) / 2 + gap], 1e-12);
+    expectRelative(
+      modes.map((mode) => mode.eigenvalue),
+      [(sway + twist) / 2 - gap, sway, (sway + twist) / 2 + gap],
+      1e-12,
+    );
     const { x, y, rz } = modes[2].cumulativeMassRatio;
     expectRelative([x, y, rz, modes[1].massRatio.x], [1, 1, 1, 1], 1e-12);
   });
@@ -88,7 +108,13 @@ describe('closed forms', () => {
     const imperial = oneMember({
       units: { length: 'in', force: 'kip', mass: 'lb' },
       to: { x: L / 0.0254 },
-      materials: [{ id: 'steel', E: (STEEL.E * 0.0254 ** 2) / 4448.2216152605, density: (STEEL.density * 0.0254 ** 3) / 0.45359237 }],
+      materials: [
+        {
+          id: 'steel',
+          E: (STEEL.E * 0.0254 ** 2) / 4448.2216152605,
+          density: (STEEL.density * 0.0254 ** 3) / 0.45359237,
+        },
+      ],
       sections: [{ id: 'bar', shape: 'general', A: BAR.A / 0.0254 ** 2, Iy: BAR.Iy / 0.0254 ** 4 }],
     });
     expectRelative(eigenvaluesOf(imperial, 3), eigenvaluesOf(oneMember(), 3), 1e-11);
@@ -119,7 +145,9 @@ describe('mass', () => {
   });
 
   test('loads become mass, and self-weight is not counted twice', () => {
-    const loadCases = [{ id: 'dead', selfWeight: 1, nodal: [{ node: 'b', fz: -9806.65 }], uniform: [{ member: 'm', wz: -980.665 }] }];
+    const loadCases = [
+      { id: 'dead', selfWeight: 1, nodal: [{ node: 'b', fz: -9806.65 }], uniform: [{ member: 'm', wz: -980.665 }] },
+    ];
     const sourced = oneMember({ loadCases, massSources: [{ case: 'dead', factor: 0.5 }] });
     const stated = oneMember({ member: { addedMass: 50 }, masses: [{ node: 'b', ux: 500, uz: 500 }] });
     expectRelative(eigenvaluesOf(sourced, 3), eigenvaluesOf(stated, 3), 1e-12);
@@ -132,7 +160,11 @@ describe('stability', () => {
     ['space', 6],
   ])('an unsupported %s beam has %i modes of zero frequency, and then its free–free ones', (kind, zeros) => {
     const { modes, warnings } = modesOf(oneMember({ kind, a: [], member: { divisions: 30 } }), zeros + 1);
-    expectRelative(modes.map((mode) => mode.eigenvalue), [...Array(zeros).fill(0), bending(4.730040744862704)], 1e-5);
+    expectRelative(
+      modes.map((mode) => mode.eigenvalue),
+      [...Array(zeros).fill(0), bending(4.730040744862704)],
+      1e-5,
+    );
     expect(modes[0].period).toBeNull();
     expect(warnings.join()).toMatch(/unsupported/);
   });
@@ -153,11 +185,19 @@ describe('stability', () => {
 
 describe('Lanczos with the Sturm count', () => {
   test('finds every copy of a mode that is repeated more often than its block is wide', () => {
-    const towers = Array.from({ length: 21 }, (_, i) => JSON.parse(JSON.stringify(shearBuilding(30)).replace(/"([fs]\d+)"/g, `"$1/${i}"`)));
-    const merged = Object.fromEntries(['nodes', 'masses', 'links'].map((list) => [list, towers.flatMap((tower) => tower[list])]));
+    const towers = Array.from({ length: 21 }, (_, i) =>
+      JSON.parse(JSON.stringify(shearBuilding(30)).replace(/"([fs]\d+)"/g, `"$1/${i}"`)),
+    );
+    const merged = Object.fromEntries(
+      ['nodes', 'masses', 'links'].map((list) => [list, towers.flatMap((tower) => tower[list])]),
+    );
     const { modes, accountedFor } = modesOf({ ...towers[0], ...merged }, 45);
     const single = eigenvaluesOf(shearBuilding(30), 3);
-    expectRelative(modes.map((mode) => mode.eigenvalue), modes.map((_, j) => single[Math.floor(j / 21)]), 1e-10);
+    expectRelative(
+      modes.map((mode) => mode.eigenvalue),
+      modes.map((_, j) => single[Math.floor(j / 21)]),
+      1e-10,
+    );
     expect([modes.length, accountedFor]).toEqual([45, true]);
   });
 
@@ -167,7 +207,11 @@ describe('Lanczos with the Sturm count', () => {
         withScratch((arena) => {
           const frame = new Frame(arena, randomFrame(seed));
           const [sparse, dense] = [solveModes(arena, frame, 10), fullModes(arena, frame, 10)];
-          expectRelative(sparse.eigenvalues.slice(0, 10), dense.eigenvalues, Math.min(1e-8, sparse.errorBound + dense.errorBound));
+          expectRelative(
+            sparse.eigenvalues.slice(0, 10),
+            dense.eigenvalues,
+            Math.min(1e-8, sparse.errorBound + dense.errorBound),
+          );
         }),
       ),
       { seed: 3, numRuns: 100 },

@@ -5,11 +5,18 @@ import { dice, randomFrame, seeds } from '../../models/random-frames';
 import { analysed, BAR, expectRelative, FIXED, oneMember, STEEL } from '../../models/solving';
 
 const [L, EI] = [4, STEEL.E * BAR.Iy];
-const solve = (model, loads) => analysed('statics', { model: { ...model, loadCases: [{ id: 'load', ...loads }] }, case: 'load' });
+const solve = (model, loads) =>
+  analysed('statics', { model: { ...model, loadCases: [{ id: 'load', ...loads }] }, case: 'load' });
 
 test.each([1, 500])('a cantilever under a tip load, in %i divisions', (divisions) => {
-  const { displacements, reactions, memberForces } = solve(oneMember({ member: { divisions } }), { nodal: [{ node: 'b', fz: -1e3 }] });
-  expectRelative([displacements[1].uz, displacements[1].ry], [(-1e3 * L ** 3) / (3 * EI), (1e3 * L ** 2) / (2 * EI)], 1e-9);
+  const { displacements, reactions, memberForces } = solve(oneMember({ member: { divisions } }), {
+    nodal: [{ node: 'b', fz: -1e3 }],
+  });
+  expectRelative(
+    [displacements[1].uz, displacements[1].ry],
+    [(-1e3 * L ** 3) / (3 * EI), (1e3 * L ** 2) / (2 * EI)],
+    1e-9,
+  );
   expectRelative([reactions[0].fz, reactions[0].my, memberForces[0].from.my], [1e3, -1e3 * L, -1e3 * L], 1e-7);
 });
 
@@ -28,7 +35,9 @@ test('self-weight is ρ·A·g', () => {
 });
 
 test('a load that nothing resists is refused by its place', () => {
-  expect(() => solve(oneMember({ member: { type: 'truss' } }), { nodal: [{ node: 'b', fz: 1 }] })).toThrow(/nothing resists it at node "b" \(uz\)/);
+  expect(() => solve(oneMember({ member: { type: 'truss' } }), { nodal: [{ node: 'b', fz: 1 }] })).toThrow(
+    /nothing resists it at node "b" \(uz\)/,
+  );
 });
 
 test('reactions balance the loads of random frames, in force and in moment', () => {
@@ -40,9 +49,18 @@ test('reactions balance the loads of random frames, in force and in moment', () 
       const { between } = dice(seed);
       const nodal = frame.nodes
         .filter(({ id }) => id.startsWith('n'))
-        .map(({ id }) => ({ node: id, fx: between(-1, 1), fz: between(-1, 1), my: between(-1, 1), fy: frame.kind === 'space' ? between(-1, 1) : 0 }));
+        .map(({ id }) => ({
+          node: id,
+          fx: between(-1, 1),
+          fz: between(-1, 1),
+          my: between(-1, 1),
+          fy: frame.kind === 'space' ? between(-1, 1) : 0,
+        }));
       const total = Array(6).fill(0);
-      for (const { node, fx, fy, fz, mx = 0, my, mz = 0 } of [...nodal, ...solve({ ...frame, members, supports }, { nodal }).reactions]) {
+      for (const { node, fx, fy, fz, mx = 0, my, mz = 0 } of [
+        ...nodal,
+        ...solve({ ...frame, members, supports }, { nodal }).reactions,
+      ]) {
         const moment = cross(position(frame.nodes.find(({ id }) => id === node)), [fx, fy, fz]);
         [fx, fy, fz, mx + moment[0], my + moment[1], mz + moment[2]].forEach((value, i) => (total[i] += value));
       }

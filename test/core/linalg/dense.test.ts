@@ -14,14 +14,18 @@ import { Random } from '../../../core/linalg/random';
 import { seeds } from '../../models/random-frames';
 
 const size = (max) => fc.noBias(fc.integer({ min: 1, max }));
-const distance = (a, b) => b.toArray().reduce((most, value, at) => Math.max(most, Math.abs(value - a.get(at % a.rows, Math.floor(at / a.rows)))), 0);
+const distance = (a, b) =>
+  b
+    .toArray()
+    .reduce((most, value, at) => Math.max(most, Math.abs(value - a.get(at % a.rows, Math.floor(at / a.rows)))), 0);
 
 /** `check` gets an arena, a maker of random views inside larger matrices, and one value from each arbitrary. */
 function forAll(arbitraries, check, numRuns = 40) {
   const property = fc.property(seeds, fc.tuple(...arbitraries), (seed, values) =>
     withScratch((arena) => {
       const random = new Random(seed);
-      const view = (rows, columns) => random.fill(Matrix.zeros(arena, rows + 3, columns + 1)).block(1, 0, rows, columns);
+      const view = (rows, columns) =>
+        random.fill(Matrix.zeros(arena, rows + 3, columns + 1)).block(1, 0, rows, columns);
       check(arena, view, ...values);
     }),
   );
@@ -33,7 +37,8 @@ test('the three products equal their triple loop, and write nothing outside the 
     const [a, b, around] = [view(m, k), view(k, n), view(m + 4, n + 2)];
     const expected = around.copy(arena);
     for (let i = 0; i < m; i++)
-      for (let j = 0; j < n; j++) for (let p = 0; p < k; p++) expected.add(i + 2, j + 1, -0.5 * a.get(i, p) * b.get(p, j));
+      for (let j = 0; j < n; j++)
+        for (let p = 0; p < k; p++) expected.add(i + 2, j + 1, -0.5 * a.get(i, p) * b.get(p, j));
     for (const multiply of [
       (c) => addProduct(c, a, b, -0.5),
       (c) => addOuterProduct(c, a, b.transposed(arena), -0.5),
@@ -62,12 +67,24 @@ test('the symmetric inverse gives the inertia and the determinant, with zeros on
     const half = view(n, n);
     const a = half.transposed(arena).addScaled(1, half);
     if (isHollow && n > 1) for (let i = 0; i < n; i++) a.set(i, i, 0);
-    const inverse = Matrix.zeros(arena, n + (n & 1), n).block(0, 0, n, n).assign(a);
+    const inverse = Matrix.zeros(arena, n + (n & 1), n)
+      .block(0, 0, n, n)
+      .assign(a);
     const determinant = arena.doubles(2);
-    const negatives = kernels.invertSymmetric(n, inverse.address, 8 * inverse.stride, 1, arena.bytes(4 * n), determinant.byteOffset);
+    const negatives = kernels.invertSymmetric(
+      n,
+      inverse.address,
+      8 * inverse.stride,
+      1,
+      arena.bytes(4 * n),
+      determinant.byteOffset,
+    );
     const { values } = symmetricEigenpairs(arena, a);
     expect(negatives).toBe(values.filter((value) => value < 0).length);
-    expect(Math.log(determinant[0]) + determinant[1]).toBeCloseTo(values.reduce((sum, value) => sum + Math.log(Math.abs(value)), 0), 8);
+    expect(Math.log(determinant[0]) + determinant[1]).toBeCloseTo(
+      values.reduce((sum, value) => sum + Math.log(Math.abs(value)), 0),
+      8,
+    );
     expect(distance(product(arena, a, inverse), Matrix.identity(arena, n))).toBeLessThan(1e-9);
   });
 });

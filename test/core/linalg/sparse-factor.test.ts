@@ -50,7 +50,9 @@ test('the inertia of A − σI counts the eigenvalues below σ', () => {
   forAll((arena, pencil, { between }) => {
     const values = symmetricEigenvalues(toDense(arena, pencil.a));
     const shift = between(0, values[Math.floor(between(0, 0.5) * values.length)]);
-    expect(inertia(pencil.symbolic, { ...pencil, s: -shift }).negatives).toBe(values.filter((value) => value < shift).length);
+    expect(inertia(pencil.symbolic, { ...pencil, s: -shift }).negatives).toBe(
+      values.filter((value) => value < shift).length,
+    );
   });
 });
 

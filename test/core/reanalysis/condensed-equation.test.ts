@@ -14,7 +14,13 @@ const arena = new Arena();
 afterAll(() => arena.release());
 
 const baseline = new Baseline(arena, building(3, 2), 27);
-const request = { parameters: [depthOf('c1-1')], alphas: [[0.6]], method: 'rational', expectedSteps: 1, withShapes: false };
+const request = {
+  parameters: [depthOf('c1-1')],
+  alphas: [[0.6]],
+  method: 'rational',
+  expectedSteps: 1,
+  withShapes: false,
+};
 const study = new ParameterStudy(arena, baseline, request);
 const design = study.designAt([0.6]);
 const { eigenvalues } = study.solve(arena, design);
@@ -38,7 +44,11 @@ test.each([50, 900, 7e3, 4e4, 3e5, 2e6])('value, derivative and count at λ = %d
   const { log, slope, count } = equation.sample(at);
   expectRelative(Math.exp(log), Math.abs(paperDeterminant(at)), 1e-9);
   const step = 1e-7 * at;
-  expectRelative(slope, (paperDeterminant(at + step) - paperDeterminant(at - step)) / (2 * step * paperDeterminant(at)), 1e-5);
+  expectRelative(
+    slope,
+    (paperDeterminant(at + step) - paperDeterminant(at - step)) / (2 * step * paperDeterminant(at)),
+    1e-5,
+  );
   expect(count).toBe(eigenvalues.filter((value) => value < at).length);
 });
 
@@ -54,7 +64,8 @@ test('the plotted curve is det Q, sign and all', () => {
   const { branches, poles, roots } = determinantCurve(equation, eigenvalues, 0, 2);
   expectRelative(poles.slice(0, 3), baseline.modes.eigenvalues.slice(0, 3), 1e-10);
   expect(roots.slice(0, 3)).toEqual(eigenvalues.slice(0, 3));
-  for (const { eigenvalue, determinant } of branches) expectRelative(determinant[50], paperDeterminant(eigenvalue[50]), 1e-6);
+  for (const { eigenvalue, determinant } of branches)
+    expectRelative(determinant[50], paperDeterminant(eigenvalue[50]), 1e-6);
 });
 
 test('each rational fit is exact for a function of its own form', () => {

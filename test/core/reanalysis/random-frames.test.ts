@@ -36,14 +36,24 @@ function sweepAndCompare(seed, properties, method) {
   const count = pick([1, 3, 8, 20]);
   return withScratch((arena) => {
     const baseline = new Baseline(arena, withBraces(model, parameters), count);
-    const study = new ParameterStudy(arena, baseline, { parameters, alphas, method, expectedSteps: 100, withShapes: true });
+    const study = new ParameterStudy(arena, baseline, {
+      parameters,
+      alphas,
+      method,
+      expectedSteps: 100,
+      withShapes: true,
+    });
     return alphas[0].map((alpha) => {
       const setting = alphas.map((values, i) => (i === 0 ? alpha : pick(values)));
       const step = study.solve(arena, study.designAt(setting));
       const edited = new Frame(arena, applySetting(model, parameters, setting));
       const fresh = edited.hasMass ? solveModes(arena, edited, count) : { eigenvalues: [], errorBound: 0 };
       expect(step.accountedFor).toBe(true);
-      expectRelative(step.eigenvalues, fresh.eigenvalues.slice(0, count), Math.min(1e-8, step.errorBound + fresh.errorBound));
+      expectRelative(
+        step.eigenvalues,
+        fresh.eigenvalues.slice(0, count),
+        Math.min(1e-8, step.errorBound + fresh.errorBound),
+      );
       if (step.method === 'fresh') return step.method;
       expect(step.errorBound).toBeLessThanOrEqual(1e-9);
       const modified = baseline.frame.modified(arena, study.designAt(setting));

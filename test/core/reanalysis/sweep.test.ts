@@ -26,7 +26,10 @@ describe("the paper's frame", () => {
   });
 
   test('a step does not depend on those before it', () => {
-    const [rising, falling] = [[-0.9, 0.1, 2], [2, 0.1, -0.9]].map((alphas) => sweep(model, ['c1-2'], alphas, 30).steps);
+    const [rising, falling] = [
+      [-0.9, 0.1, 2],
+      [2, 0.1, -0.9],
+    ].map((alphas) => sweep(model, ['c1-2'], alphas, 30).steps);
     expect(rising).toEqual(falling.reverse());
   });
 
@@ -58,7 +61,12 @@ describe('removal', () => {
   test("takes away the DOFs that were the member's alone, and near it the member's own modes come lowest", () => {
     const frame = building(4, 2);
     const divided = (member) => (member.id === 'c2-1' ? { ...member, divisions: 4, releases: { to: ['ry'] } } : member);
-    const [gone, thin] = checkedSweep({ ...frame, members: frame.members.map(divided) }, depthOf('c2-1'), [-1, -0.999], 8);
+    const [gone, thin] = checkedSweep(
+      { ...frame, members: frame.members.map(divided) },
+      depthOf('c2-1'),
+      [-1, -0.999],
+      8,
+    );
     expect(methodsOf([gone, thin])).not.toContain('fresh');
     expect(thin.eigenvalues[0]).toBeLessThan(gone.eigenvalues[0] / 10);
   });
@@ -97,9 +105,22 @@ describe('auto', () => {
 
 describe('other parameters', () => {
   test('a spring and a mass of one oscillator give k/m', () => {
-    const parameters = [{ property: 'spring', vary: ['s1'] }, { property: 'mass', vary: ['f1'], per: 500 }];
-    const { steps } = analysed('sweep', { model: shearBuilding(1), parameters, alphas: [-1, 0, 2], held: [0, 2], count: 1 });
-    expectRelative(steps.flatMap(({ eigenvalues }) => eigenvalues), [0, 500, 1500], 1e-9);
+    const parameters = [
+      { property: 'spring', vary: ['s1'] },
+      { property: 'mass', vary: ['f1'], per: 500 },
+    ];
+    const { steps } = analysed('sweep', {
+      model: shearBuilding(1),
+      parameters,
+      alphas: [-1, 0, 2],
+      held: [0, 2],
+      count: 1,
+    });
+    expectRelative(
+      steps.flatMap(({ eigenvalues }) => eigenvalues),
+      [0, 500, 1500],
+      1e-9,
+    );
   });
 
   test('taking the mass from a floor takes away a mode', () => {
@@ -121,7 +142,9 @@ describe('other parameters', () => {
     [{ property: 'section', vary: ['c1-1'], candidates: ['beam'] }, 0.5, /whole number from 0 to 1/],
     [{ property: 'brace', from: 'n0-0', to: 'n0-0', section: 'beam', material: 'concrete' }, 1, /has no length/],
   ])('refuses %j at %d', (parameter, alpha, message) => {
-    expect(() => analysed('sweep', { model: building(2, 1), parameters: [parameter], alphas: [alpha], count: 2 })).toThrow(message);
+    expect(() =>
+      analysed('sweep', { model: building(2, 1), parameters: [parameter], alphas: [alpha], count: 2 }),
+    ).toThrow(message);
   });
 });
 

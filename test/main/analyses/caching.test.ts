@@ -16,19 +16,26 @@ function run(name, input) {
 }
 
 const model = building(8, 3);
-const changed = (list, fields) => ({ ...model, [list]: model[list].map((entry, i) => (i ? entry : { ...entry, ...fields })) });
+const changed = (list, fields) => ({
+  ...model,
+  [list]: model[list].map((entry, i) => (i ? entry : { ...entry, ...fields })),
+});
 
 test('a second run skips the solve, and so does one for fewer modes', () => {
   const [first, second, fewer, more] = [10, 10, 4, 40].map((count) => run('modes', { model, count }));
   expect([first, second, fewer, more].map(({ cached }) => cached)).toEqual([false, true, true, false]);
   expect(JSON.stringify(second.modes)).toBe(JSON.stringify(first.modes));
   expect(fewer.modes).toEqual(first.modes.slice(0, 4));
-  expect(fewer.stages).not.toContain('Factorising');
+  expect(fewer.stages).not.toContain('Solving modes');
 });
 
 test.each([
   ['every id', JSON.parse(JSON.stringify(model).replace(/"([ncb]\d+-\d+|concrete|column)"/g, '"新$1"')), true],
-  ['the title, damping and loads', { ...model, title: 'B', damping: { type: 'modal', ratio: 0.02 }, loadCases: [{ id: 'g', selfWeight: 1 }] }, true],
+  [
+    'the title, damping and loads',
+    { ...model, title: 'B', damping: { type: 'modal', ratio: 0.02 }, loadCases: [{ id: 'g', selfWeight: 1 }] },
+    true,
+  ],
   ['E in its twelfth digit', changed('materials', { E: model.materials[0].E * (1 + 1e-12) }), false],
   ['the density', changed('materials', { density: 2401 }), false],
   ['a release', changed('members', { releases: { from: ['ry'] } }), false],
@@ -41,7 +48,11 @@ test.each([
   run('modes', { model, count: 6 });
   const { cached, modes } = run('modes', { model: other, count: 6 });
   expect(cached).toBe(isHit);
-  expectRelative(modes.map(({ eigenvalue }) => eigenvalue), eigenvaluesOf(other, 6), 1e-12);
+  expectRelative(
+    modes.map(({ eigenvalue }) => eigenvalue),
+    eigenvaluesOf(other, 6),
+    1e-12,
+  );
 });
 
 test('the prepared basis is cached for its members, and serves α that it was not made for', () => {
@@ -49,9 +60,13 @@ test('the prepared basis is cached for its members, and serves α that it was no
   const first = run('sweep', sweep('c1-1', [0.1]));
   const again = run('sweep', sweep('c1-1', [0.1]));
   expect(again.steps).toEqual(first.steps);
-  expect([first, again].map(({ stages }) => stages.includes('Factorising'))).toEqual([true, false]);
+  expect([first, again].map(({ stages }) => stages.includes('Preparing the reanalysis'))).toEqual([true, false]);
   for (const input of [sweep('c1-1', [-1, 10]), sweep('c1-2', [0.1])]) {
     const eigenvalues = ({ steps }) => steps.flatMap((step) => step.eigenvalues);
-    expectRelative(eigenvalues(run('sweep', input)), eigenvalues(analysed('sweep', { ...input, method: 'fresh' })), 1e-9);
+    expectRelative(
+      eigenvalues(run('sweep', input)),
+      eigenvalues(analysed('sweep', { ...input, method: 'fresh' })),
+      1e-9,
+    );
   }
 });

@@ -18,16 +18,26 @@ const json = (args, options) => JSON.parse(modeshift(`${args} --json`, options).
 test('modes prints the same numbers as a table, CSV and JSON', () => {
   const command = `modes ${FRAME} --count 3`;
   const { modes, warnings } = json(command);
-  const { data } = Papa.parse(modeshift(`${command} --csv`).stdout, { header: true, dynamicTyping: true, skipEmptyLines: true });
+  const { data } = Papa.parse(modeshift(`${command} --csv`).stdout, {
+    header: true,
+    dynamicTyping: true,
+    skipEmptyLines: true,
+  });
   expect(data.map((row) => row['period (s)'])).toEqual(modes.map(({ period }) => period));
-  expect(modeshift(command).stdout).toMatch(new RegExp(`${modes[0].period.toPrecision(6)}[^]*All 3 modes accounted for`));
+  expect(modeshift(command).stdout).toMatch(
+    new RegExp(`${modes[0].period.toPrecision(6)}[^]*All 3 modes accounted for`),
+  );
   expect(warnings).toEqual([]);
 });
 
 test('--no-cache neither reads nor writes', () => {
   const cache = scratch()();
   expect([json(`modes ${FRAME} --no-cache`, { cache }).cached, readdirSync(cache)]).toEqual([false, []]);
-  expect(['', '', ' --no-cache'].map((flag) => json(`modes ${FRAME}${flag}`, { cache }).cached)).toEqual([false, true, false]);
+  expect(['', '', ' --no-cache'].map((flag) => json(`modes ${FRAME}${flag}`, { cache }).cached)).toEqual([
+    false,
+    true,
+    false,
+  ]);
 });
 
 test('sweep keeps the order of α, and a range ends where it says', () => {
