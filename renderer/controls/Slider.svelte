@@ -9,6 +9,8 @@
     max: number;
     step: number;
     unit?: string;
+    /** A few words after the label. */
+    note?: string;
     /** What the field accepts; by default the slider's range. */
     limits?: { min?: number; max?: number };
     /** The track is filled from here to the thumb. */
@@ -17,7 +19,7 @@
     onchange?: (value: number) => void;
   }
 
-  let { label, value = $bindable(), min, max, step, unit, limits, origin, disabled, onchange }: Props = $props();
+  let { label, value = $bindable(), min, max, step, unit, note, limits, origin, disabled, onchange }: Props = $props();
 
   const percent = (at: number): number => 100 * Math.max(0, Math.min(1, (at - min) / (max - min || 1)));
   const ends = $derived([percent(origin ?? min), percent(value)].sort((a, b) => a - b));
@@ -29,7 +31,9 @@
 </script>
 
 <div class="slider">
-  <span class="label">{label}</span>
+  <span class="label">
+    {label}{#if note}<span class="hint">{note}</span>{/if}
+  </span>
   <NumberField bare {label} {value} {unit} {step} {disabled} {...limits ?? { min, max }} onchange={set} />
   <input
     type="range"
@@ -49,13 +53,16 @@
 <style>
   .slider {
     display: grid;
-    grid-template-columns: minmax(0, 1fr) minmax(0, 108px);
+    grid-template-columns: minmax(0, 1fr) minmax(0, 88px);
     gap: 4px 8px;
     align-items: center;
   }
   .label {
     color: var(--muted);
     overflow-wrap: anywhere;
+  }
+  .hint {
+    margin-left: 7px;
   }
   input {
     grid-column: 1 / -1;

@@ -60,21 +60,7 @@
   }
   .stale {
     opacity: 0.45;
-  }
-  .banner {
-    position: absolute;
-    top: 44px;
-    left: 50%;
-    z-index: 10;
-    gap: 10px;
-    max-width: 96%;
-    padding: 6px 8px 6px 12px;
-    border: 1px solid var(--border);
-    border-radius: 7px;
-    background: var(--panel);
-    box-shadow: 0 4px 16px #0003;
-    white-space: nowrap;
-    translate: -50%;
+    transition: opacity 0.25s ease-in;
   }
   strong {
     color: var(--warning);

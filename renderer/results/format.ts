@@ -34,7 +34,7 @@ export const fixed = (value: number, decimals: number): string =>
 export function alignedTo(largest: number, digits = 5): (value: number) => string {
   if (!(largest >= 1e-5 && largest < 1e10))
     return (value) => scientific(Math.abs(value) < 1e-10 * largest ? 0 : value, 4);
-  return (value) => fixed(value, Math.max(0, digits - 1 - Math.floor(Math.log10(largest))));
+  return (value) => fixed(value, Math.max(0, digits - 1 - Math.floor(Math.log10(largest)))).replace(/^0\.0*$/, '0');
 }
 
 /** With its sign, for a change: +1.25 */

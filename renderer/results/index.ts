@@ -1,4 +1,6 @@
 export { exportName } from './export-name';
+export { Follower } from './follower.svelte';
+export { default as Following } from './Following.svelte';
 export { alignedTo, brief, change, counted, duration, fixed, scientific, significant } from './format';
 export { default as ProgressBar } from './ProgressBar.svelte';
 export { offerSection, sectionsOf, type ReportBlock, type ReportSection } from './report-sections.svelte';

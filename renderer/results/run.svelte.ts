@@ -19,6 +19,7 @@ interface Outcome<Input> {
   readonly input: Input;
   /** Which project it belongs to. */
   readonly loads: number;
+  readonly expired?: boolean;
 }
 
 export class Run<Input, Result> {
@@ -89,6 +90,11 @@ export class Run<Input, Result> {
     else this.#done = { ...active, result };
   }
 
+  /** Makes the result stale, whatever the input. */
+  expire(): void {
+    this.#done &&= { ...this.#done, expired: true };
+  }
+
   cancel(): void {
     if (!this.#active) return;
     this.#active.controller.abort();
@@ -107,6 +113,6 @@ export class Run<Input, Result> {
   }
 
   #answers(outcome: Outcome<Input> | undefined): boolean {
-    return outcome?.loads === project.loads && sameInput(outcome.input, this.wanted);
+    return outcome?.loads === project.loads && !outcome.expired && sameInput(outcome.input, this.wanted);
   }
 }

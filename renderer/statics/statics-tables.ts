@@ -19,7 +19,7 @@ function tableOf(title: string, keys: string[], names: string[], units: string[]
       0,
     );
   const components = names.map((label, at): Column => {
-    return { label, unit: units[at], format: alignedTo(largest(units[at]), 6) };
+    return { label, unit: units[at], format: alignedTo(largest(units[at])) };
   });
   return { title, columns: [...keys.map((label) => ({ label })), ...components], rows };
 }

@@ -1,53 +1,120 @@
-<script lang="ts">
-  import { Group, NumberField, Screen, Split } from '../controls';
-  import { doc } from '../document/document.svelte';
-  import { analyse } from '../host';
-  import { PlotPanel } from '../plot';
-  import { counted, ResultsTable, Run, RunButton, RunResults, Verdict } from '../results';
+<script lang="ts" module>
+  import { offerSection } from '../results';
+  import { studySection } from './report';
 
-  let count = $state(50);
-  const run = new Run(
-    () => ({ model: doc.model, count }),
-    (input, options) => analyse('modes', input, options),
+  offerSection('study', studySection);
+</script>
+
+<script lang="ts">
+  import Pin from '@lucide/svelte/icons/pin';
+  import { onMount } from 'svelte';
+  import { LIMITS } from '../../core/model/limits';
+  import { SWEEP_METHODS } from '../../core/model/results';
+  import { Group, NumberField, Screen, Select, Split } from '../controls';
+  import { doc } from '../document/document.svelte';
+  import { addCommands, type Command } from '../host';
+  import { Following, isSmall, RunButton, RunResults, SavedStudies } from '../results';
+  import { METHOD_NAMES } from './evidence';
+  import { live, preparation } from './live.svelte';
+  import ModeTables, { tables } from './ModeTables.svelte';
+  import { studySchema } from './settings';
+  import ShapePanel from './ShapePanel.svelte';
+  import Sliders from './Sliders.svelte';
+  import { study } from './state.svelte';
+  import StatusLine from './StatusLine.svelte';
+  import StudyPlots from './StudyPlots.svelte';
+  import Variants from './Variants.svelte';
+  import { canPin, pin } from './variants.svelte';
+
+  const METHODS = SWEEP_METHODS.map((value) => ({ value, label: METHOD_NAMES[value] }));
+  const ORDERS = [
+    { value: 'rank', label: 'By rank' },
+    { value: 'followed', label: 'Followed by shape' },
+  ];
+
+  const shown = $derived(live.shown);
+  const warnings = $derived(
+    shown && shown.prepared === live.prepared ? [...shown.prepared.opened.warnings, ...shown.step.warnings] : [],
   );
-  run.auto();
+  const isPrepared = $derived(live.prepared !== undefined);
+  const pinnable = $derived(canPin());
+  const empty = $derived(
+    doc.model.nodes.length
+      ? 'Press Solve. A model of this size waits to be asked; once it is solved, it follows the sliders.'
+      : 'The model is empty. Build a frame on the Model screen, or open an example.',
+  );
+
+  function pinAndCompare(): void {
+    pin();
+    tables.shown = 'Variants';
+  }
+
+  function commands(): Command[] {
+    const command = (id: string, label: string, enabled: boolean, run: () => unknown, shortcut?: string): Command => ({
+      id: `study.${id}`,
+      menu: 'Study',
+      label,
+      enabled,
+      run,
+      shortcut,
+    });
+    return [
+      command('solve', 'Solve', !isPrepared, () => preparation.start(), 'CmdOrCtrl+Return'),
+      command('verify', 'Verify Against a Fresh Solve', isPrepared, () => live.verification.start()),
+      command('apply', 'Apply the Sliders to the Model', study.isModified, () => study.apply()),
+      command('pin', 'Pin as a Variant', pinnable, pinAndCompare),
+      command('reset', 'Reset the Sliders', study.isModified, () => study.reset()),
+    ];
+  }
+
+  live.keepPrepared();
+  live.step.follow();
+  onMount(() => addCommands(commands));
 </script>
 
 <Screen>
   {#snippet sidebar()}
+    <Sliders>
+      <button title="Keep this setting, to compare it with others" disabled={!pinnable} onclick={pinAndCompare}>
+        <Pin size={13} />Pin
+      </button>
+    </Sliders>
+    {#if study.variants.length}<Variants />{/if}
     <Group title="Solver">
-      <NumberField label="Modes" integer min={1} bind:value={count} />
-      <RunButton {run} label="Solve" />
+      <NumberField label="Modes" integer min={1} max={LIMITS.modes} bind:value={study.count} />
+      <Select label="Method" options={METHODS} bind:value={study.method} />
+      <Select
+        label="Order"
+        options={ORDERS}
+        value={study.follow ? 'followed' : 'rank'}
+        onchange={(order) => (study.follow = order === 'followed')}
+      />
+      {#if !isPrepared && (!isSmall(doc.model) || !preparation.result) && !preparation.running}<RunButton
+          run={preparation}
+          label="Solve"
+        />{/if}
     </Group>
+    <SavedStudies
+      kind="sweep"
+      schema={studySchema}
+      settings={study.settings}
+      onrecall={(saved) => study.recall(saved)}
+    />
   {/snippet}
-  <RunResults {run} empty="Solve the model to see its modes.">
-    {#snippet children({ modes })}
-      <Split id="study.table" stacked>
-        {#snippet first()}
-          <ResultsTable
-            table={{
-              title: 'Modes',
-              columns: [{ label: 'Mode' }, { label: 'Period', unit: 's' }, { label: 'Frequency', unit: 'Hz' }],
-              rows: modes.map(({ period, frequency }, at) => [at + 1, period, frequency]),
-            }}
-          />
-        {/snippet}
-        {#snippet second()}
-          <PlotPanel
-            plot={{
-              title: 'Frequencies',
-              x: { label: 'Mode', integer: true },
-              y: { label: 'Frequency', unit: 'Hz' },
-              series: [{ label: 'Frequency', x: modes.map((_, at) => at + 1), y: modes.map((mode) => mode.frequency) }],
-            }}
-          />
-        {/snippet}
-      </Split>
+  <Split id="study.view" fraction={0.38} min={220}>
+    {#snippet first()}<ShapePanel />{/snippet}
+    {#snippet second()}
+      <RunResults run={preparation} {empty} {warnings}>
+        <Split id="study.table" stacked>
+          {#snippet first()}
+            <Following follower={live.step}>
+              {#if shown}<ModeTables {shown} />{/if}
+            </Following>
+          {/snippet}
+          {#snippet second()}<StudyPlots />{/snippet}
+        </Split>
+      </RunResults>
     {/snippet}
-  </RunResults>
-  {#snippet status()}
-    {#if run.current?.accountedFor}
-      <Verdict good>all {counted(run.current.modes.length, 'mode')} accounted for</Verdict>
-    {/if}
-  {/snippet}
+  </Split>
+  {#snippet status()}<StatusLine />{/snippet}
 </Screen>

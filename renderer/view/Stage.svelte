@@ -5,7 +5,7 @@
   import type { Camera } from './camera';
   import { Pen } from './pen';
   import type { Picture, Switches } from './picture';
-  import { Scene } from './scene';
+  import { drawsInSoftware, Scene } from './scene';
   import { viewSettings } from './settings.svelte';
   import { drawSymbols } from './symbols';
 
@@ -19,8 +19,7 @@
   let { picture, switches, camera, swinging }: Props = $props();
 
   const SWING_MILLISECONDS = 1800;
-  /** Without a GPU, the swing rests between frames and leaves the processor to the solver. */
-  const SOFTWARE_REST_MILLISECONDS = 70;
+  const LEAST_REST_MILLISECONDS = 30;
 
   let layers: HTMLCanvasElement;
   let flat: HTMLCanvasElement;
@@ -29,6 +28,8 @@
   let frame = 0;
   let rest: ReturnType<typeof setTimeout> | undefined;
   let changed = true;
+  let rasterising = false;
+  let owed = false;
 
   const model = $derived(picture.model);
   const colours = $derived(picture.colours);
@@ -41,14 +42,25 @@
     if (changed) scene.show(picture, switches, theme.palette);
     changed = false;
     scene.draw(camera, swinging ? (2 * Math.PI * time) / SWING_MILLISECONDS : 0, viewSettings.gain, devicePixelRatio);
-    if (!swinging) return;
-    if (!scene.isSoftware) requestFrame();
-    else rest = setTimeout(requestFrame, SOFTWARE_REST_MILLISECONDS + (model.members.length >> 4));
+    if (drawsInSoftware()) void pace(scene);
+    else if (swinging) requestFrame();
+  }
+
+  /** Without a GPU no frame is queued behind another, and the swing leaves most of the processor to the solver. */
+  async function pace(drawn: Scene): Promise<void> {
+    const started = performance.now();
+    [rasterising, owed] = [true, false];
+    await drawn.finished();
+    rasterising = false;
+    if (!scene) return;
+    if (owed) requestFrame();
+    else if (swinging) rest = setTimeout(requestFrame, LEAST_REST_MILLISECONDS + 2 * (performance.now() - started));
   }
 
   function requestFrame(): void {
     clearTimeout(rest);
-    frame ||= requestAnimationFrame(draw);
+    if (rasterising) owed = true;
+    else frame ||= requestAnimationFrame(draw);
   }
 
   onMount(() => {
@@ -62,6 +74,7 @@
       cancelAnimationFrame(frame);
       clearTimeout(rest);
       scene?.dispose();
+      scene = undefined;
     };
   });
 

@@ -51,7 +51,9 @@ function memberLayers(scenery: Scenery): Layer[] {
   const { members, sections, kind } = layout.model;
   const count = mesh.member.length;
   const segments = count < 1500 ? 10 : count < 6000 ? 5 : 3;
-  const width = count < 800 ? 1.9 : count < 6000 ? 1.4 : 1.1;
+  const width = count < 400 ? 1.8 : count < 1500 ? 1.4 : 1;
+  // Thousands of lines at full strength would merge into a solid block.
+  const opacity = count < 1500 || kind === 'plane' ? 1 : count < 6000 ? 0.75 : 0.5;
   const glyph = curveGlyph(displaced ? segments : 1);
   const memberOf = (element: number): (typeof members)[number] | undefined => members[mesh.member[element]];
   const isActive = (element: number): boolean =>
@@ -60,14 +62,16 @@ function memberLayers(scenery: Scenery): Layer[] {
     );
   const all = indices(mesh.member);
   const present = all.filter((element) => !gone?.has(mesh.member[element]));
-  const isPicked = (element: number): boolean => highlighted?.members.has(memberOf(element)?.id ?? '') ?? false;
+  // An element beyond the model's members is a brace under study.
+  const isPicked = (element: number): boolean =>
+    !memberOf(element) || (highlighted?.members.has(memberOf(element)!.id) ?? false);
 
   const scale = colours && new ColourScale(colours.values, palette);
   const valueOf = (element: number): number => colours?.values[mesh.member[element]] ?? NaN;
   const base = rgbOf(scale ? palette.faint : displaced ? palette.accent : palette.member);
   const colourOf = (element: number): readonly number[] =>
     scale && Number.isFinite(valueOf(element)) ? scale.colour(valueOf(element)) : base;
-  const tint = (element: number): number[] => [...colourOf(element), !workPlane || isActive(element) ? 1 : FADED];
+  const tint = (element: number): number[] => [...colourOf(element), !workPlane || isActive(element) ? opacity : FADED];
   const strength = (element: number): number => Math.abs(scale?.strength(valueOf(element)) || 0);
 
   const moving = { of: 'elements', follows: 'shape' } as const;
@@ -79,10 +83,10 @@ function memberLayers(scenery: Scenery): Layer[] {
     stroke: { glyph: curveGlyph(1), width: wide, hazy: true },
   });
 
-  if (displaced && !switches.extruded) stroke(all, plain(palette.faint, count < 800 ? 0.8 : 0.45), 1, straight(1));
+  if (displaced && !switches.extruded) stroke(all, plain(palette.faint, count < 800 ? 0.8 : 0.3), 1, straight(1));
   if (scenery.overlaid) {
     const thin = { glyph, width: 0.8 * width, hazy: true };
-    stroke(all.filter(memberOf), plain(palette['series-2']), 0, { follows: 'overlay', stroke: thin });
+    stroke(all.filter(memberOf), plain(palette['series-3']), 0, { follows: 'overlay', stroke: thin });
   }
 
   const sectionById = new Map(sections.map((section) => [section.id, section]));
@@ -122,7 +126,7 @@ function memberLayers(scenery: Scenery): Layer[] {
   const picked = present.filter(isPicked);
   if (scale) {
     stroke(picked, plain(palette.text), width + 4.5);
-    if (!switches.extruded) stroke([...strong, ...picked], tint, width + 1.6);
+    if (!switches.extruded) stroke([...strong, ...picked], (element) => [...colourOf(element), 1], width + 1.6);
   } else stroke(picked, plain(palette.selected), switches.extruded ? 1 : picked.length > 200 ? width + 0.6 : width + 2);
   const lost = all.filter((element) => gone?.has(mesh.member[element]));
   const dashes = [0, 0.27, 0.54, 0.81].map((t) => [[t] as const, [t + 0.19] as const]);
@@ -162,7 +166,7 @@ function linkLayers({ layout, displaced, overlaid, switches, palette, highlighte
     const picked = own.filter((at) => isPicked(links[at]));
     return [
       ...(displaced ? [{ ...layer, tint: plain(palette.faint), stroke: line }] : []),
-      ...(overlaid ? [{ ...layer, follows: 'overlay', tint: plain(palette['series-2']), stroke: line } as const] : []),
+      ...(overlaid ? [{ ...layer, follows: 'overlay', tint: plain(palette['series-3']), stroke: line } as const] : []),
       { ...layer, follows: 'shape', tint: (at) => [...rgbOf(colour), opacity(links[at])] },
       { ...layer, follows: 'shape', elements: picked, tint: plain(palette.selected), stroke: { glyph, width: 2.4 } },
     ];

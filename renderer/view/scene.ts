@@ -13,14 +13,23 @@ import { solidGeometry, solidMaterial } from './solids';
 import { strokeGeometry, strokeMaterial } from './strokes';
 
 /** How much of its opacity the farthest part of a space frame loses. */
-const HAZE = 0.8;
+const HAZE = 0.9;
 
 const nodeLines = ({ points }: Layout): Line[] =>
   points.map((start, index) => ({ index, from: index, to: index, start, end: start }));
 
+let software: boolean | undefined;
+
+/** There is no GPU, as in a remote desktop or a virtual machine, so frames are dear. */
+export function drawsInSoftware(): boolean {
+  if (software !== undefined) return software;
+  const gl = document.createElement('canvas').getContext('webgl2');
+  const name = gl?.getParameter(gl.getExtension('WEBGL_debug_renderer_info')?.UNMASKED_RENDERER_WEBGL ?? gl.RENDERER);
+  gl?.getExtension('WEBGL_lose_context')?.loseContext();
+  return (software = /swiftshader|llvmpipe|software|basic render/i.test(name));
+}
+
 export class Scene {
-  /** There is no GPU, so frames are dear. */
-  readonly isSoftware: boolean;
   readonly #renderer: WebGLRenderer;
   readonly #scene = new ThreeScene();
   readonly #eye = new ThreeCamera();
@@ -44,10 +53,8 @@ export class Scene {
 
   /** Throws where WebGL 2 is not to be had. */
   constructor(canvas: HTMLCanvasElement) {
-    this.#renderer = new WebGLRenderer({ canvas, antialias: true });
-    const gl = this.#renderer.getContext();
-    const name = gl.getParameter(gl.getExtension('WEBGL_debug_renderer_info')?.UNMASKED_RENDERER_WEBGL ?? gl.RENDERER);
-    this.isSoftware = /swiftshader|llvmpipe|software|basic render/i.test(name);
+    // Strokes smooth their own edges, so only extruded sections gain from multisampling.
+    this.#renderer = new WebGLRenderer({ canvas, antialias: !drawsInSoftware() });
   }
 
   show(picture: Picture, switches: Switches, palette: Palette): void {
@@ -91,6 +98,16 @@ export class Scene {
     this.#renderer.setClearColor(palette.view);
     this.#renderer.render(this.#scene, this.#eye);
     this.#release();
+  }
+
+  /** Resolves when the frames drawn so far have been rasterised. */
+  async finished(): Promise<void> {
+    const gl = this.#renderer.getContext() as WebGL2RenderingContext;
+    const fence = gl.fenceSync(gl.SYNC_GPU_COMMANDS_COMPLETE, 0);
+    gl.flush();
+    while (fence && gl.getSyncParameter(fence, gl.SYNC_STATUS) === gl.UNSIGNALED)
+      await new Promise((resolve) => setTimeout(resolve, 4));
+    gl.deleteSync(fence);
   }
 
   dispose(): void {

@@ -1,0 +1,65 @@
+<!-- What a slider varies of the selected parts. -->
+<script lang="ts">
+  import List from '@lucide/svelte/icons/list-checks';
+  import type { Parameter } from '../../core/model/parameters';
+  import { unitLabel } from '../../core/model/quantities';
+  import { Checkbox, NumberField, Popover, Select } from '../controls';
+  import { doc } from '../document/document.svelte';
+  import { counted } from '../results';
+  import { listOf, propertiesFor, PROPERTY_LABELS, quantityOf, type Choice } from './slider-choice';
+  import type { StudySlider } from './slider.svelte';
+
+  let { card, parameter }: { card: StudySlider; parameter: Parameter } = $props();
+
+  const { model } = $derived(doc);
+  const properties = $derived(
+    propertiesFor(model, card.parts).map((value) => ({ value, label: PROPERTY_LABELS[value] })),
+  );
+  const sections = $derived(model.sections.map(({ id }) => id));
+
+  function choose(choice: Choice): void {
+    card.choice = { ...card.choice, property: parameter.property, ...choice };
+  }
+</script>
+
+<Select
+  label="Vary"
+  options={properties}
+  value={parameter.property}
+  onchange={(property) => choose({ property, per: undefined })}
+/>
+{#if parameter.property === 'section'}
+  {@const { candidates } = parameter}
+  <Popover icon={List} label={counted(candidates.length, 'candidate')} text>
+    {#each sections as id, at (at)}
+      {@const checked = candidates.includes(id)}
+      <Checkbox
+        label={id}
+        {checked}
+        disabled={checked && candidates.length === 1}
+        onchange={(on) =>
+          choose({ candidates: sections.filter((other) => (other === id ? on : candidates.includes(other))) })}
+      />
+    {/each}
+    <p class="hint">Add more sections on the Model screen.</p>
+  </Popover>
+{:else if parameter.property === 'brace'}
+  <Select label="Section" options={sections} value={parameter.section} onchange={(section) => choose({ section })} />
+  <Select
+    label="Material"
+    options={model.materials.map(({ id }) => id)}
+    value={parameter.material}
+    onchange={(material) => choose({ material })}
+  />
+{:else if parameter.property === 'mass' || parameter.property === 'addedMass' || parameter.property === 'spring' || parameter.property === 'dashpot'}
+  {@const { property, per } = parameter}
+  <NumberField
+    label="Add, per α"
+    unit={unitLabel(quantityOf(model, property, card.parts[listOf(property)]), model.units)}
+    placeholder="optional"
+    optional
+    above={0}
+    value={per}
+    onchange={(per) => choose({ per })}
+  />
+{/if}

@@ -1,0 +1,39 @@
+<!-- The study's sliders, for the side bar of any screen that follows them. -->
+<script lang="ts">
+  import Plus from '@lucide/svelte/icons/plus';
+  import Reset from '@lucide/svelte/icons/rotate-ccw';
+  import type { Snippet } from 'svelte';
+  import { LIMITS } from '../../core/model/limits';
+  import { Group, IconButton } from '../controls';
+  import SliderCard from './SliderCard.svelte';
+  import { study } from './state.svelte';
+
+  /** `children` are more buttons, beside Apply. */
+  let { children }: { children?: Snippet } = $props();
+
+  const canAdd = $derived(study.sliders.length === study.cards.length && study.cards.length < LIMITS.parameters);
+</script>
+
+<Group title="Sliders">
+  {#snippet actions()}
+    <IconButton icon={Reset} label="Reset the sliders" disabled={!study.isModified} onclick={() => study.reset()} />
+    <IconButton icon={Plus} label="Add a slider" disabled={!canAdd} onclick={() => study.addSlider()} />
+  {/snippet}
+  {#each study.cards as card (card)}<SliderCard {card} />{/each}
+  <div class="row">
+    <button
+      title="Make this the design, as one edit that can be undone"
+      disabled={!study.isModified}
+      onclick={() => study.apply()}
+    >
+      Apply
+    </button>
+    {@render children?.()}
+  </div>
+</Group>
+
+<style>
+  .row > :global(button) {
+    flex: 1;
+  }
+</style>

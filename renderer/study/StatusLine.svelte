@@ -1,0 +1,53 @@
+<script lang="ts">
+  import { counted, duration, ProgressBar, Verdict } from '../results';
+  import { boundText, countText, METHOD_NAMES, verificationText } from './evidence';
+  import { live, preparation } from './live.svelte';
+
+  const shown = $derived(live.shown?.prepared === live.prepared && !live.step.stopped ? live.shown : undefined);
+  const { verification } = live;
+</script>
+
+{#if shown}
+  {@const { step, prepared } = shown}
+  <Verdict good={step.accountedFor && step.modes.length > 0}>{countText(step, step.modes.length)}</Verdict>
+  <span>{METHOD_NAMES[step.method]}</span>
+  <output title="The solver’s time for this step, with its shapes and mass ratios">{duration(step.seconds)}</output>
+  <output title="A bound on the relative error of every eigenvalue">Error ≤ {boundText(step)}</output>
+  <span class="size">{prepared.opened.changedDofs} of {counted(prepared.opened.baseline.dofs, 'DOF')} change</span>
+  {#if verification.running}
+    <ProgressBar progress={verification.progress} oncancel={() => verification.cancel()} />
+  {:else if verification.current}
+    <Verdict good={verification.current.agrees}>{verificationText(verification.current)}</Verdict>
+    <span>in {duration(verification.current.seconds)}</span>
+  {:else}
+    {#if verification.error}<span class="failed" role="alert" title={verification.error}>
+        {verification.error}
+      </span>{/if}
+    <button title="Check this step against a fresh solve of the modified model" onclick={() => verification.start()}>
+      Verify
+    </button>
+  {/if}
+{:else}
+  <span>{preparation.running || live.prepared ? 'Solving…' : preparation.stale ? 'Out of date' : 'Not solved'}</span>
+{/if}
+
+<style>
+  output {
+    min-width: 42px;
+  }
+  .size {
+    flex: 1;
+  }
+  .size,
+  .failed {
+    overflow: hidden;
+    text-overflow: ellipsis;
+  }
+  .failed {
+    color: var(--danger);
+  }
+  button {
+    height: 21px;
+    color: var(--text);
+  }
+</style>

@@ -1,0 +1,39 @@
+<script lang="ts">
+  import Remove from '@lucide/svelte/icons/x';
+  import { Group, IconButton } from '../controls';
+  import { study } from './state.svelte';
+  import { designText } from './tables';
+  import { unpin } from './variants.svelte';
+</script>
+
+<Group title="Pinned variants">
+  {#each study.variants as variant (variant)}
+    <div class="row">
+      <button class="quiet" title="Set the sliders to this variant" onclick={() => study.recallSliders(variant)}>
+        <b>{variant.name}</b>{designText(variant.parameters, variant.setting)}
+      </button>
+      <IconButton icon={Remove} label="Unpin {variant.name}" onclick={() => unpin(variant)} />
+    </div>
+  {/each}
+</Group>
+
+<style>
+  .row {
+    gap: 0;
+    margin: 0 -4px -4px -6px;
+  }
+  button.quiet {
+    flex: 1;
+    gap: 8px;
+    justify-content: start;
+    height: auto;
+    min-height: var(--control);
+    text-align: left;
+    overflow-wrap: anywhere;
+    white-space: normal;
+  }
+  b {
+    flex: none;
+    color: var(--text);
+  }
+</style>

@@ -1,0 +1,30 @@
+// How a step was solved and how far it can be trusted, in words.
+import type { Assurance, SweepMethod, Verification } from '../../core/model/results';
+import { counted, scientific } from '../results/format';
+
+export const METHOD_NAMES: Record<SweepMethod, string> = {
+  auto: 'Automatic',
+  rational: 'Rational iteration',
+  bisection: 'Bisection',
+  dense: 'Dense reduced solve',
+  fresh: 'Fresh sparse solve',
+  full: 'Full dense solve',
+};
+
+export function countText({ accountedFor }: Assurance, count: number): string {
+  if (count === 0) return 'no modes';
+  if (!accountedFor) return `${counted(count, 'mode')}, not confirmed by a count`;
+  return count === 1 ? 'the 1 mode accounted for' : `all ${counted(count, 'mode')} accounted for`;
+}
+
+/** Rounded up, as a bound must be. */
+export function boundText({ errorBound }: Assurance): string {
+  const power = 10 ** Math.floor(Math.log10(errorBound));
+  return scientific(
+    errorBound > 0 && errorBound < Infinity ? Math.ceil(errorBound / power - 1e-9) * power : errorBound,
+    1,
+  );
+}
+
+export const verificationText = ({ agrees, difference }: Verification): string =>
+  `a fresh solve ${agrees ? 'agrees to' : 'DIFFERS by'} ${scientific(difference, 2)}`;

@@ -1,0 +1,101 @@
+// The study as a solver holds it, and the results that follow its sliders.
+import { withAlpha, type Parameter } from '../../core/model/parameters';
+import type { SweepMethod } from '../../core/model/results';
+import type { Model } from '../../core/model/schema';
+import type { OpenedStudy, SliderStep } from '../../main/analyses/contract';
+import { doc } from '../document/document.svelte';
+import { liveStudy } from '../host';
+import { Follower, isSmall, Run } from '../results';
+import { traceAlphas } from './plots';
+import { study } from './state.svelte';
+
+interface StudyInput {
+  readonly model: Model;
+  readonly parameters: Parameter[];
+  readonly count: number;
+  readonly method: SweepMethod;
+}
+
+export type Prepared = StudyInput & { readonly opened: OpenedStudy };
+
+/** Modes on each side of the chosen one in the plot of det Q. */
+const DETERMINANT_REACH = 2;
+
+export const preparation: Run<StudyInput, OpenedStudy> = new Run(
+  () => {
+    const { parameters, count, method } = study;
+    return doc.model.nodes.length ? { model: doc.model, parameters, count, method } : undefined;
+  },
+  (input, options) => {
+    // The solver lets go of the last study now, so going back to its input must prepare it again.
+    preparation.expire();
+    return liveStudy.open('openStudy', input, options);
+  },
+);
+
+class Live {
+  /** The study that the solver holds, while that is the one on the screen. Each request below names it. */
+  readonly prepared: Prepared | undefined = $derived(
+    preparation.current && { ...preparation.input!, opened: preparation.current },
+  );
+  /** The chosen mode, among those that there are. */
+  readonly mode = $derived(Math.max(1, Math.min(study.mode, preparation.result?.baseline.modes.length ?? Infinity)));
+
+  readonly step = new Follower(
+    () => this.#at({ setting: study.setting, mode: this.mode, follow: study.follow }),
+    ({ setting, mode, follow }, options) => liveStudy.tick('step', { setting, mode, follow }, options),
+  );
+
+  readonly baselineStep = new Follower(
+    () => this.#at({ setting: study.parameters.map(() => 0), mode: this.mode }),
+    ({ setting, mode }, options) => liveStudy.background('step', { setting, mode }, options),
+  );
+
+  readonly trace = new Follower(
+    () => {
+      const { along, follow, sliders } = study;
+      if (!this.prepared || sliders.length === 0) return undefined;
+      const alphas = traceAlphas(sliders[along], this.prepared.opened);
+      return this.#at({ setting: withAlpha(study.setting, along, 0), parameter: along, alphas, follow });
+    },
+    ({ setting, parameter, alphas, follow }, options) =>
+      liveStudy.background('trace', { setting, parameter, alphas, follow }, options),
+  );
+
+  readonly determinant = new Follower(
+    () => {
+      const fromMode = Math.max(1, this.mode - DETERMINANT_REACH);
+      return this.#at({ setting: study.setting, fromMode, toMode: fromMode + 2 * DETERMINANT_REACH });
+    },
+    ({ setting, fromMode, toMode }, options) =>
+      liveStudy.background('determinant', { setting, fromMode, toMode }, options),
+  );
+
+  readonly verification = new Run(
+    () => (this.prepared && preparation.input ? { ...preparation.input, setting: study.setting } : undefined),
+    ({ setting }, options) => liveStudy.background('verify', { setting }, options),
+  );
+
+  /** The newest step with its own study, for as long as that study's project is open. */
+  get shown(): Shown | undefined {
+    const { last } = this.step;
+    return last?.input.loads === doc.loads ? { ...last.input, step: last.result } : undefined;
+  }
+
+  /** Call as a component starts. A large model waits to be asked, but then follows its sliders by itself. */
+  keepPrepared(): void {
+    preparation.auto(() => isSmall(doc.model) || preparation.input?.model === doc.model);
+  }
+
+  #at<Request>(request: Request): (Request & { prepared: Prepared; loads: number }) | undefined {
+    return this.prepared && { ...request, prepared: this.prepared, loads: doc.loads };
+  }
+}
+
+export interface Shown {
+  readonly prepared: Prepared;
+  readonly mode: number;
+  readonly step: SliderStep;
+}
+
+export const live = new Live();

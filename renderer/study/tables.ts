@@ -1,0 +1,135 @@
+// A step of a study as tables.
+import { inFollowedOrder } from '../../core/model/following';
+import { periodOf } from '../../core/model/frequency';
+import { parameterName, type Parameter, type Setting } from '../../core/model/parameters';
+import type { ByDirection, Mode, ModesResult } from '../../core/model/results';
+import type { Model } from '../../core/model/schema';
+import { massUnitName } from '../../core/model/units';
+import type { SliderStep } from '../../main/analyses/contract';
+import { brief, change, fixed, significant } from '../results/format';
+import type { Cell, Column, Table } from '../results/table';
+import type { Variant } from './settings';
+
+type Direction = keyof ByDirection;
+
+export interface SolvedVariant {
+  readonly variant: Variant;
+  /** In the order of the baseline's modes. */
+  readonly eigenvalues: readonly (number | null)[];
+  readonly accountedFor: boolean;
+  readonly warnings: readonly string[];
+}
+
+const MODE: Column = { label: 'Mode' };
+const percent = (value: number): string => fixed(value, 1);
+const changeFormat = (value: number): string => change(value, 3);
+const changeOf = (before?: number | null, after?: number | null): Cell =>
+  before && typeof after === 'number' ? 100 * (after / before - 1) : null;
+
+/** "α = 0.3", or "α₁ = 0.3, α₂ = −0.5". */
+export const settingText = (setting: Setting): string =>
+  setting.map((alpha, at) => `${alphaName(at, setting.length)} = ${brief(alpha, 6)}`).join(', ');
+
+export const alphaName = (at: number, count: number): string =>
+  `α${count > 1 ? String(at + 1).replace(/\d/g, (digit) => '₀₁₂₃₄₅₆₇₈₉'[+digit]) : ''}`;
+
+export const designText = (parameters: readonly Parameter[], setting: Setting): string =>
+  parameters.map((parameter, at) => `${parameterName(parameter)} at α = ${brief(setting[at] ?? 0, 6)}`).join('; ');
+
+/** Those in which some mass can move. */
+const directionsOf = ({ kind }: Model, { freeMass }: ModesResult): Direction[] =>
+  (kind === 'plane' ? (['x', 'z'] as const) : (['x', 'y', 'z', 'rz'] as const)).filter((name) => freeMass[name] > 0);
+
+/** A row for each mode of the baseline, and for any that the change adds. */
+function pairs(baseline: ModesResult, step: SliderStep): [Mode | undefined, Mode | null | undefined][] {
+  const modified = inFollowedOrder(step.modes, step.followed);
+  return Array.from({ length: Math.max(baseline.modes.length, modified.length) }, (_, at) => [
+    baseline.modes[at],
+    modified[at],
+  ]);
+}
+
+export function modesTable(model: Model, baseline: ModesResult, step: SliderStep): Table {
+  const directions = directionsOf(model, baseline);
+  const both = (group: string): Column[] =>
+    ['Baseline', 'Modified'].map((label) => ({ label, group, format: significant }));
+  const { followed } = step;
+  return {
+    title: 'Modes',
+    columns: [
+      MODE,
+      ...(followed ? [{ label: 'Rank' }, { label: 'MAC', format: (mac: number) => fixed(mac, 2) }] : []),
+      ...both('Period (s)'),
+      ...both('Frequency (Hz)'),
+      { label: 'Change', unit: '%', group: 'Frequency (Hz)', format: changeFormat },
+      ...directions.map((label) => ({ label, group: 'Mass ratio (%)', format: percent, bar: 100 })),
+    ],
+    rows: pairs(baseline, step).map(([before, after], at) => [
+      at + 1,
+      ...(followed ? [followed[at]?.mode, followed[at]?.mac] : []),
+      ...[before?.period, after?.period, before?.frequency, after?.frequency],
+      changeOf(before?.frequency, after?.frequency),
+      ...directions.map((name) => after && 100 * after.massRatio[name]),
+    ]),
+  };
+}
+
+export function participationTable(model: Model, baseline: ModesResult, step: SliderStep): Table {
+  const directions = directionsOf(model, baseline);
+  const columns = (group: string, format: Column['format'], bar?: number): Column[] =>
+    directions.map((label) => ({ label, group, format, bar }));
+  const factors = directions.map((label): Column => {
+    const root = Math.sqrt(baseline.freeMass[label]);
+    return {
+      label,
+      unit: label === 'rz' ? `×${model.units.length}` : undefined,
+      group: `Participation factor (√${massUnitName(model.units).replace(/.*\/.*/, '($&)')})`,
+      format: (value) => fixed(value, Math.max(0, 3 - Math.floor(Math.log10(root)))),
+    };
+  });
+  return {
+    title: 'Participation',
+    columns: [
+      MODE,
+      ...columns('Mass ratio (%)', percent, 100),
+      ...columns('Running sum (%)', percent, 100),
+      ...factors,
+    ],
+    rows: pairs(baseline, step).map(([, mode], at) => [
+      at + 1,
+      ...directions.map((name) => mode && 100 * mode.massRatio[name]),
+      ...directions.map((name) => mode && 100 * mode.cumulativeMassRatio[name]),
+      ...directions.map((name) => mode?.participation[name]),
+    ]),
+  };
+}
+
+export function variantsTable(baseline: ModesResult, variants: readonly SolvedVariant[]): Table {
+  const period = (group: string): Column => ({ label: 'Period', unit: 's', group });
+  return {
+    title: 'Variants',
+    columns: [
+      MODE,
+      period('Baseline'),
+      ...variants.flatMap(({ variant }) => {
+        const group = `Variant ${variant.name}`;
+        return [period(group), { label: 'Change', unit: '%', group, format: changeFormat }];
+      }),
+    ],
+    rows: baseline.modes.map((mode, at) => [
+      at + 1,
+      mode.period,
+      ...variants.flatMap(({ eigenvalues }) => {
+        const after = periodOf(eigenvalues[at] ?? 0);
+        return [after, changeOf(mode.period, after)];
+      }),
+    ]),
+  };
+}
+
+export const variantWarnings = (variants: readonly SolvedVariant[]): string[] =>
+  variants.flatMap(({ variant, accountedFor, warnings }) =>
+    [...(accountedFor ? [] : ['No count confirms that every mode is listed.']), ...warnings].map(
+      (warning) => `Variant ${variant.name}: ${warning}`,
+    ),
+  );
