@@ -110,7 +110,7 @@
     {/each}
   </div>
   <div class="body" role="rowgroup" style:height="{lines * LINE}px" style:width="{edges.at(-1)}px">
-    {#each inSight as line (line)}
+    {#each inSight as line, slot (slot)}
       {@const { number, cells, selected } = look(line)}
       <div role="row" aria-rowindex={line + 2} aria-selected={selected} style:top="{line * LINE}px">
         <div class="number {number.tone}" role="rowheader" title={number.message}>{number.text}</div>

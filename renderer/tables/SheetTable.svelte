@@ -57,6 +57,8 @@
   }
 </script>
 
+<svelte:window onkeyup={() => sheet.settle()} onmouseup={() => sheet.settle()} />
+
 <Grid
   bind:this={grid}
   label={SHEETS[sheet.name].title}

@@ -43,6 +43,7 @@ export class SheetView {
   sought = $state.raw<Place>();
   #cursor = $state.raw(cursorAt({ line: 0, column: 0 }));
   #byNumber = false;
+  #moved = false;
   /** The selection as this table last left it, which it need not follow. */
   #selected: readonly unknown[] = [];
   /** The outcome of the last edit, which holds until the model changes again. */
@@ -137,11 +138,20 @@ export class SheetView {
     return row ? cellText(row, this.columns[column]) : '';
   }
 
-  /** The cursor selects the nodes, members or links of its rows. A section's or a group's are selected by its number. */
   move(cursor: Cursor, byNumber = false): void {
     this.#cursor = cursor;
     this.#byNumber = byNumber;
-    if ((this.followsSelection ? this.onlySelected : !byNumber) || this.indices.length === 0) return;
+    this.#moved = true;
+  }
+
+  /**
+   * Selects the nodes, members or links of the rows that the cursor has moved to; a section's or a group's only by its
+   * number. It waits for the key or button to be let go, so that a held arrow key does not redraw a large model.
+   */
+  settle(): void {
+    if (!this.#moved) return;
+    this.#moved = false;
+    if ((this.followsSelection ? this.onlySelected : !this.#byNumber) || this.indices.length === 0) return;
     const rows = this.indices.map((index) => this.rows[index]);
     const parts = partsOfRows(doc.model, this.name, rows);
     if (parts) selection.select(parts);
