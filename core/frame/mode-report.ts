@@ -11,7 +11,7 @@ import type { Structure } from './structure';
 
 const MOST_PLACES = 6;
 /** An error bound above this earns a warning. */
-const PROMISED_ACCURACY = 1e-8;
+export const PROMISED_ACCURACY = 1e-8;
 
 /** The first `count` modes. Their shapes are turned to match the table. */
 export function tabulate(

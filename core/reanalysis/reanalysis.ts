@@ -1,4 +1,5 @@
 // Eigenvalues of a modified frame from a prepared basis, each enclosed by two inertia counts.
+import { PROMISED_ACCURACY } from '../frame/mode-report';
 import { RIGID_MOTIONS, influenceVectors, modeTable } from '../frame/participation';
 import { connectivityOf, NO_CHANGE, type Design } from '../frame/design';
 import type { Structure } from '../frame/structure';
@@ -17,7 +18,9 @@ import type { ModeDetail } from './solution';
 
 /** Counts enclose each eigenvalue to this; rounding may add as much again. */
 const ENCLOSURE = 5e-10;
-export const ERROR_BOUND = 1e-9;
+const ERROR_BOUND = 1e-9;
+/** Where rounding K itself costs more than that, as with fine divisions, this many times its cost is allowed. */
+const TIMES_ROUNDING = 4;
 /** Roots are sought up to this share of the cutoff, where the bound on the remainder is still of use. */
 const REACH = 0.995;
 
@@ -108,7 +111,8 @@ export class Reanalysis {
     const roundingAt = (stiffness: Matrix): number =>
       baseline.rounding + members.ownRounding + traceOfQuotient(arena, stiffness, noise);
     let rounding = mechanisms > 0 ? 0 : roundingAt(design.stiffness);
-    if (!(rounding < ERROR_BOUND - ENCLOSURE)) return 'precision';
+    const allowed = Math.min(Math.max(ERROR_BOUND, TIMES_ROUNDING * baseline.rounding), PROMISED_ACCURACY);
+    if (!(rounding < allowed - ENCLOSURE)) return 'precision';
     const zeros =
       isRemoval && shift > 0 ? equation.count(1e3 * (rounding + Number.EPSILON) * shift) : baseline.zeros + mechanisms;
 
@@ -133,7 +137,7 @@ export class Reanalysis {
     const droppedError = (highest * basis.dropped) ** 2 / (1 - highest / (basis.cutoff + shift));
     const errorBound =
       ENCLOSURE + (rounding + 4 * Number.EPSILON * highest * heaviest + droppedError) * (1 + shift / lowest);
-    if (!(errorBound <= ERROR_BOUND && lowest > 0)) return 'precision';
+    if (!(errorBound <= allowed && lowest > 0)) return 'precision';
     return this.isEnclosed(design, eigenvalues) ? { eigenvalues, method, errorBound, design, members } : 'poles';
   }
 

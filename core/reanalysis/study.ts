@@ -1,7 +1,7 @@
 // A frame solved once, and then for any design of some of its parts.
 import { isEmpty, type Design, type Scope } from '../frame/design';
 import type { ReportProgress } from '../frame/frame';
-import { modeWarnings } from '../frame/mode-report';
+import { modeWarnings, PROMISED_ACCURACY } from '../frame/mode-report';
 import { withScratch, type Arena } from '../kernels/memory';
 import { LIMITS } from '../model/limits';
 import { InputError } from '../model/problems';
@@ -25,7 +25,6 @@ export interface StudyRequest {
 
 /** Up to this many changed DOFs, preparing costs no more than a fresh solve. */
 const PLAINLY_LOCAL = 24;
-const AGREEMENT = 1e-8;
 
 function zerosIn(rising: ArrayLike<number>): number {
   let zeros = 0;
@@ -131,7 +130,8 @@ export class Study {
       const difference = fresh.eigenvalues.length === eigenvalues.length ? Math.max(0, ...differences) : 1;
       return {
         difference,
-        agrees: fresh.accountedFor && difference <= Math.min(AGREEMENT, 10 * (errorBound + fresh.errorBound) + 1e-12),
+        agrees:
+          fresh.accountedFor && difference <= Math.min(PROMISED_ACCURACY, 10 * (errorBound + fresh.errorBound) + 1e-12),
       };
     });
   }

@@ -4,6 +4,7 @@ import { InputError } from '../../model/problems';
 import type { Assurance, Mesh, Shape } from '../../model/results';
 import type { Model } from '../../model/schema';
 import type { ReportProgress } from '../frame';
+import { PROMISED_ACCURACY } from '../mode-report';
 import { meshOf, shapeOf } from '../shapes';
 import { axialForces, solveStatics } from '../statics';
 import { divided, divisionWarning, finerDivisions, strutWarning, type Division } from './divisions';
@@ -41,8 +42,6 @@ export interface BucklingRequest {
   /** Solve again with finer divisions, where the factors may be too high. */
   readonly checkDivisions: boolean;
 }
-
-const PROMISED_ACCURACY = 1e-8;
 
 function refinedFactors(model: Model, { case: id, count }: BucklingRequest, report?: ReportProgress): number[] | null {
   try {

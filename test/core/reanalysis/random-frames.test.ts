@@ -55,7 +55,7 @@ function sweepAndCompare(seed, properties, method) {
         Math.min(1e-8, step.errorBound + fresh.errorBound),
       );
       if (step.method === 'fresh') return step.method;
-      expect(step.errorBound).toBeLessThanOrEqual(1e-9);
+      expect(step.errorBound).toBeLessThanOrEqual(baseline.modes.rounding < 2.5e-10 ? 1e-9 : 1e-8);
       const modified = baseline.frame.modified(arena, study.designAt(setting));
       const isComparable = modified.structure.size === baseline.frame.structure.size;
       if (isComparable && modified.stabilised().standIns.length === 0)

@@ -51,6 +51,16 @@ test('modes that the change does not move, and repeated ones, all stay in the li
   expect(step.eigenvalues.filter((value, j) => isNear(value, step.eigenvalues[j + 1])).length).toBeGreaterThan(5);
 });
 
+test.each([
+  [2, 'rational', 1e-9],
+  [6, 'rational', 1e-8],
+  [30, 'fresh', 1e-8],
+])('a tall frame in %i divisions is solved by the %s method, to a bound of %d', (divisions, method, bound) => {
+  const [step] = checkedSweep(building(30, 4, undefined, divisions), depthOf('c1-2'), [0.4], 5, { method: 'rational' });
+  expect(step.method).toBe(method);
+  expect(step.errorBound).toBeLessThan(bound);
+});
+
 describe('removal', () => {
   test('that leaves a mechanism gives zero frequencies and names the place', () => {
     const { steps, warnings } = sweep(building(3, 0), ['c2-0'], [-1], 6);
