@@ -25,7 +25,8 @@ export function setMenus(menus: MenuItem[], run: (id: string) => void): void {
       type,
       checked,
       enabled,
-      accelerator: shortcut,
+      // macOS registers every accelerator, and one without a modifier could take a key from a field.
+      accelerator: mac && !shortcut?.includes('+') ? undefined : shortcut,
       registerAccelerator: false,
       click: () => run(id),
     };

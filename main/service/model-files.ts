@@ -1,6 +1,7 @@
 // The one way in for every file that holds a model, and the way out.
 import { extname } from 'node:path';
 import { IMPORT_EXTENSIONS, importModel } from '../../core/formats/import-model';
+import { encodingWarnings } from '../../core/formats/text';
 import { LIMITS } from '../../core/model/limits';
 import { modelProblems } from '../../core/model/parse';
 import { InputError, refusal } from '../../core/model/problems';
@@ -28,7 +29,7 @@ export const PROJECT_EXTENSION = '.modeshift';
 const JSON_MODEL: ModelFormat = {
   name: 'JSON models',
   extensions: ['json'],
-  read: readProjectJson,
+  read: (bytes) => ({ ...readProjectJson(bytes), warnings: encodingWarnings(bytes) }),
   write: writeProjectJson,
 };
 const FORMATS: readonly ModelFormat[] = [

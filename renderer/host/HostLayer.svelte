@@ -19,6 +19,7 @@
 
   function onkeydown(event: KeyboardEvent): void {
     if (event.defaultPrevented || event.isComposing || dialogIsOpen()) return;
+    if (event.key === 'Escape' && document.querySelector(':popover-open')) return;
     const typing = isTextField(event.target) || event.target instanceof HTMLSelectElement;
     if (typing && !event.ctrlKey && !event.metaKey && !/^F\d+$/.test(event.key)) return;
     // In a field, these act on its text.
