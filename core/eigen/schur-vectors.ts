@@ -30,22 +30,37 @@ function settle(t: Matrix, x: Matrix, k: number, top: number, { re, im }: Comple
   if (im !== 0) kernels.axpy(top, -im, t.addressOf(0, k), x.addressOf(0, 1));
 }
 
+const less = (a: Complex, b: Complex): Complex => ({ re: a.re - b.re, im: a.im - b.im });
+
+/** 0/0 comes of a repeated eigenvalue with its own eigenvector, of which this one needs no share. */
+function divide(top: Complex, pivot: Complex, rounding: number): Complex {
+  if (roughSize(pivot) > rounding) return over(top, pivot);
+  return roughSize(top) > rounding ? over(top, { re: rounding, im: 0 }) : { re: 0, im: 0 };
+}
+
+/** The block at row k, by elimination from its largest entry. Cramer's rule would fail on a repeated pair. */
+function solveBlock(t: Matrix, value: Complex, x: Matrix, k: number, rounding: number): void {
+  const at = (i: number, j: number): Complex =>
+    i === j ? less({ re: t.get(k + i, k + i), im: 0 }, value) : { re: t.get(k + i, k + j), im: 0 };
+  let [i, j] = [0, 0];
+  for (let place = 1; place < 4; place++)
+    if (roughSize(at(place >> 1, place & 1)) > roughSize(at(i, j))) [i, j] = [place >> 1, place & 1];
+  const [pivot, beside, right] = [at(i, j), at(i, 1 - j), entry(x, k + i)];
+  const factor = over(at(1 - i, j), pivot);
+  const other = divide(
+    less(entry(x, k + 1 - i), times(factor, right)),
+    less(at(1 - i, 1 - j), times(factor, beside)),
+    rounding,
+  );
+  settle(t, x, k + 1 - j, k, other);
+  settle(t, x, k + j, k, divide(less(right, times(beside, other)), pivot, rounding));
+}
+
 /** x ← (T − λ)⁻¹·x on the first `end` rows. `rounding` is the size below which an entry of T means nothing. */
 export function solveShifted(t: Matrix, value: Complex, x: Matrix, end: number, rounding: number): void {
-  // 0/0 comes of a repeated eigenvalue with its own eigenvector, of which this one needs no share.
-  const divide = (top: Complex, pivot: Complex, floor: number): Complex =>
-    roughSize(pivot) > floor ? over(top, pivot) : over(top, { re: roughSize(top) > floor ? floor : 1e300, im: 0 });
-  const diagonal = (k: number): Complex => ({ re: t.get(k, k) - value.re, im: -value.im });
   for (let k = end - 1; k >= 0; k--) {
-    if (k === 0 || t.get(k, k - 1) === 0) settle(t, x, k, k, divide(entry(x, k), diagonal(k), rounding));
-    else {
-      const [a, b, c, d] = [diagonal(--k), t.get(k, k + 1), t.get(k + 1, k), diagonal(k + 1)];
-      const [first, second, ad] = [entry(x, k), entry(x, k + 1), times(a, d)];
-      const [dx, ay, determinant] = [times(d, first), times(a, second), { re: ad.re - b * c, im: ad.im }];
-      const floor = rounding * (Math.abs(b) + Math.abs(c));
-      settle(t, x, k, k, divide({ re: dx.re - b * second.re, im: dx.im - b * second.im }, determinant, floor));
-      settle(t, x, k + 1, k, divide({ re: ay.re - c * first.re, im: ay.im - c * first.im }, determinant, floor));
-    }
+    if (k > 0 && t.get(k, k - 1) !== 0) solveBlock(t, value, x, --k, rounding);
+    else settle(t, x, k, k, divide(entry(x, k), { re: t.get(k, k) - value.re, im: -value.im }, rounding));
     if (roughSize(entry(x, k)) > HUGE) for (const part of [0, 1]) x.scaleColumn(part, 1 / HUGE);
   }
 }

@@ -60,7 +60,13 @@ export function longestPart(pairs: readonly Eigenpair[], n: number): Eigenpair[]
   return pairs.map((pair) => ({ ...pair, vector: () => pick(pair.vector()) }));
 }
 
-export function deflatedCompanion(arena: Arena, p: Polynomial): Deflation & { place: Int32Array } {
+export interface Companion extends Deflation {
+  readonly zeroPairs: Eigenpair[];
+  /** From z to the polynomial's x. */
+  readonly toOriginal: (pairs: Eigenpair[]) => Eigenpair[];
+}
+
+export function deflatedCompanion(arena: Arena, p: Polynomial): Companion {
   const place = inversePermutation(triangularOrder(p[0]));
   const pencil = companionPencil(arena, p, place);
   const deflation = deflate(arena, pencil, isStandard(p));
@@ -70,7 +76,9 @@ export function deflatedCompanion(arena: Arena, p: Polynomial): Deflation & { pl
     );
   if (deflation.infinite > 0 && deflation.nullVectors && [ODD, -ODD / 7, 9 * ODD].every(isSingularAt))
     throw singularForEveryValue();
-  return { ...deflation, place };
+  const toOriginal = (pairs: Eigenpair[]): Eigenpair[] =>
+    mapVectors(longestPart(pairs, p[0].size), (x) => x.map((_, i) => x[place[i]]));
+  return { ...deflation, toOriginal, zeroPairs: toOriginal(zeroEigenpairs(deflation.zeros, deflation.nullVectors)) };
 }
 
 export function zeroEigenpairs(count: number, nullVectors?: Matrix): Eigenpair[] {
@@ -82,7 +90,7 @@ export function zeroEigenpairs(count: number, nullVectors?: Matrix): Eigenpair[]
 }
 
 export function companionSpectrum(arena: Arena, p: Polynomial, request: Request): Spectrum {
-  const { a, b, basis, infinite, zeros, nullVectors, place } = deflatedCompanion(arena, p);
+  const { a, b, basis, infinite, zeros, zeroPairs, toOriginal } = deflatedCompanion(arena, p);
   const solveAt: SolveAt = (shift) => {
     const operator = (shift === Infinity ? a : b).copy(arena);
     const isRegular = withScratch((scratch) => {
@@ -104,10 +112,6 @@ export function companionSpectrum(arena: Arena, p: Polynomial, request: Request)
     a.rows > 0 && count > 0
       ? wholeSpectrum(solveAt, isDirect ? [Infinity, 0] : [0, Infinity], { ...request, count })
       : { pairs: [], shifts: [] };
-  const all = [
-    ...zeroEigenpairs(zeros, nullVectors),
-    ...(basis ? mapVectors(pairs, (y) => combineColumns(basis, y)) : pairs),
-  ];
-  const inOrder = mapVectors(longestPart(all, p[0].size), (x) => x.map((_, i) => x[place[i]]));
-  return { pairs: inOrder, shifts, infinite, accountedFor: true };
+  const others = toOriginal(basis ? mapVectors(pairs, (y) => combineColumns(basis, y)) : pairs);
+  return { pairs: [...zeroPairs, ...others], shifts, infinite, accountedFor: true };
 }

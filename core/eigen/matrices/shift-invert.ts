@@ -2,8 +2,10 @@
 //   xₖ₊₁ = −A₀⁻¹·(A₁·xₖ + A₂·xₖ₋₁ + … + Aₘ·xₖ₋ₘ₊₁)
 // This is the companion matrix's product with a vector, made of n×n work alone. Its eigenvalues are 1/λ.
 import { withScratch, type Arena } from '../../kernels/memory';
+import { DenseLu } from '../../linalg/lu';
 import { Matrix } from '../../linalg/matrix';
 import type { Operator } from '../../linalg/operator';
+import { addProduct } from '../../linalg/products';
 import { Random } from '../../linalg/random';
 import { diagonalOf, type SparseMatrix } from '../../linalg/sparse';
 import { SparseLu } from '../../linalg/sparse-lu';
@@ -11,7 +13,7 @@ import type { SymbolicFactor } from '../../linalg/symbolic';
 import type { Control } from '../convergence';
 import { byModulus, inverted, type Eigenpair } from '../eigenpair';
 import { modulus } from '../schur';
-import { deflatedCompanion, longestPart } from './companion';
+import { deflatedCompanion, longestPart, type Companion } from './companion';
 import { isDiagonal, shiftedPolynomial, singularForEveryValue, withoutZeros, type Polynomial } from './polynomial';
 import { innerSpectrum, relativeError, type Request, type SolveAt, type Spectrum } from './spectrum';
 
@@ -39,33 +41,10 @@ export function inverseOf(
   return lu.smallestPivot > NULL_PIVOT ? (x) => lu.solve(x) : undefined;
 }
 
-/** With the eigenvalues scale/λ, where the scale brings the largest near 1 so that the iterates' parts are of one size. */
-function recurrence(
-  arena: Arena,
-  p: Polynomial,
-  ordering: () => SymbolicFactor,
-): { operator: Operator; scale: number } | undefined {
-  const solve = inverseOf(arena, p[0], ordering);
-  if (!solve) return undefined;
-  const [n, terms] = [p[0].size, p.slice(1).map((a) => withoutZeros(arena, a))];
-  const size = n * terms.length;
-  let scale = 1;
-  const apply = ({ data: x }: Matrix, { data: y }: Matrix): void => {
-    y.fill(0, 0, n);
-    terms.forEach(({ start, column, values }, k) => {
-      const [factor, earlier] = [scale ** (k + 1), x.subarray(k * n)];
-      for (let i = 0, e = 0; i < n; i++) {
-        let sum = 0;
-        for (const end = start[i + 1]; e < end; e++) sum += values[e] * earlier[column[e]];
-        y[i] -= factor * sum;
-      }
-    });
-    solve(y.subarray(0, n));
-    y.set(x.subarray(0, size - n), n);
-  };
-  withScratch((scratch) => {
+/** How much a step multiplies a random vector by, once the first few have brought out the largest eigenvalues. */
+function growthOf({ size, apply }: Operator, steps: number): number {
+  return withScratch((scratch) => {
     const [x, y] = [new Random().fill(Matrix.zeros(scratch, size, 1)), Matrix.zeros(scratch, size, 1)];
-    const steps = 2 * terms.length;
     let growth = 1;
     for (let step = 0; step < 2 * steps; step++) {
       apply(x, y);
@@ -73,9 +52,72 @@ function recurrence(
       x.assign(y).scaleColumn(0, 1 / length);
       if (step >= steps) growth *= length ** (1 / steps);
     }
-    if (terms.length > 1) scale = 1 / growth;
+    return growth;
   });
-  return { operator: { size, apply }, scale };
+}
+
+/** For any scale, the operator whose eigenvalues are scale/λ. */
+function recurrence(
+  arena: Arena,
+  p: Polynomial,
+  ordering: () => SymbolicFactor,
+): ((scale: number) => Operator) | undefined {
+  const solve = inverseOf(arena, p[0], ordering);
+  if (!solve) return undefined;
+  const [n, terms] = [p[0].size, p.slice(1).map((a) => withoutZeros(arena, a))];
+  const size = n * terms.length;
+  return (scale) => ({
+    size,
+    apply({ data: x }, { data: y }) {
+      y.fill(0, 0, n);
+      terms.forEach(({ start, column, values }, k) => {
+        const [factor, earlier] = [scale ** (k + 1), x.subarray(k * n)];
+        for (let i = 0, e = 0; i < n; i++) {
+          let sum = 0;
+          for (const end = start[i + 1]; e < end; e++) sum += values[e] * earlier[column[e]];
+          y[i] -= factor * sum;
+        }
+      });
+      solve(y.subarray(0, n));
+      y.set(x.subarray(0, size - n), n);
+    },
+  });
+}
+
+/**
+ * The largest 1/λ. An eigenvalue far from the scale has iterates of very different sizes, and so is ill-conditioned.
+ * The scale is first the smallest λ's, then if need be that of the middle one found.
+ */
+function reciprocals(
+  operatorFor: (scale: number) => Operator,
+  degree: number,
+  iterate: (operator: Operator) => Eigenpair[],
+): Eigenpair[] {
+  const run = (scale: number): Eigenpair[] =>
+    iterate(operatorFor(scale)).map((pair) => ({
+      ...pair,
+      re: pair.re / scale,
+      im: pair.im / scale,
+      error: pair.error / scale,
+    }));
+  if (degree === 1) return run(1);
+  const meanLogError = (pairs: Eigenpair[]): number =>
+    pairs.reduce((sum, pair) => sum + Math.log10(1e-12 + relativeError(pair) * pair.condition()), 0) / pairs.length;
+  const scale = 1 / growthOf(operatorFor(1), 2 * degree);
+  const first = run(scale).sort(byModulus);
+  const middle = 1 / modulus(first[(first.length - 1) >> 1]);
+  if (meanLogError(first) < -11.7 || middle < 1.5 * scale || middle > 1e8 * scale) return first;
+  const second = run(middle);
+  return meanLogError(second) < meanLogError(first) ? second : first;
+}
+
+/** Far enough from a defective zero, which a near shift would magnify, yet inside the other eigenvalues. */
+function shiftBesideZeros({ a, b }: Companion): number {
+  if (a.rows === 0) return 1;
+  return withScratch((scratch) => {
+    const lu = new DenseLu(scratch, a);
+    return 0.5 / growthOf({ size: a.rows, apply: (x, y) => lu.solve(addProduct(y.clear(), b, x)) }, 6);
+  });
 }
 
 /** Undefined for the largest where the last matrix is singular, since infinite eigenvalues then hide them. */
@@ -86,53 +128,43 @@ export function iteratedSpectrum(
   iterate: Iteration,
   request: Request,
 ): Spectrum | undefined {
-  const [n, order] = [p[0].size, p[0].size * (p.length - 1)];
+  const [n, degree] = [p[0].size, p.length - 1];
+  const order = n * degree;
   const known = order <= SMALL ? deflatedCompanion(arena, p) : undefined;
   const count = Math.min(request.count, order - (known?.infinite ?? 0));
+  const largestOf = (operatorFor: (scale: number) => Operator, asked: number): Eigenpair[] =>
+    reciprocals(operatorFor, degree, (operator) => iterate(arena, operator, Math.min(asked, order), request));
   const finish = (pairs: Eigenpair[]): Pick<Spectrum, 'pairs' | 'infinite' | 'accountedFor'> => {
-    // Of the largest, only those past all the others are zeros.
-    const zeros = (known?.zeros ?? 0) - (request.which === 'largest' ? order - pairs.length : 0);
-    const exact = pairs
-      .sort(byModulus)
-      .map((pair, rank) => (rank < zeros ? { ...pair, re: 0, im: 0, error: 0 } : pair));
-    return { pairs: longestPart(exact, n), infinite: known?.infinite, accountedFor: false };
+    const skipped = request.which === 'largest' ? order - pairs.length : 0;
+    const exact = longestPart(pairs.sort(byModulus), n).map((pair, rank) => known?.zeroPairs[skipped + rank] ?? pair);
+    return { pairs: exact, infinite: known?.infinite, accountedFor: false };
   };
   if (count === 0) return { ...finish([]), shifts: [] };
 
   if (request.which === 'largest') {
     const reversed = known?.infinite ? undefined : recurrence(arena, [...p].reverse(), ordering);
-    if (!reversed) return undefined;
-    const { operator, scale } = reversed;
-    const pairs = iterate(arena, operator, count, request);
-    const unscaled = pairs.map((pair) => ({
-      ...pair,
-      re: pair.re / scale,
-      im: pair.im / scale,
-      error: pair.error / scale,
-    }));
-    return { ...finish(unscaled), shifts: [Infinity] };
+    return reversed && { ...finish(largestOf(reversed, count)), shifts: [Infinity] };
   }
 
   const solveAt: SolveAt = (shift) => {
-    const shifted =
-      shift === 0 && known?.zeros ? undefined : recurrence(arena, shiftedPolynomial(arena, p, shift), ordering);
+    const shifted = recurrence(arena, shiftedPolynomial(arena, p, shift), ordering);
     if (!shifted) return undefined;
     // Those nearest the shift must reach far enough to hold all those nearest 0.
     for (let asked = count; ; asked += Math.max(2, asked >> 1)) {
-      const found = iterate(arena, shifted.operator, Math.min(asked, order), request);
-      const pairs = found.map((pair) => inverted(pair, shift, shifted.scale)).sort(byModulus);
+      const pairs = largestOf(shifted, asked)
+        .map((pair) => inverted(pair, shift))
+        .sort(byModulus);
       const reach = Math.max(...pairs.map(({ re, im }) => Math.hypot(re - shift, im)));
-      const last = pairs[count - 1];
-      const isCovered =
-        reach >= (1 - 1e-9) * (modulus(last) + Math.abs(shift)) || modulus(last) < 1e-3 * Math.abs(shift);
-      if (isCovered || asked >= order) return pairs.slice(0, count);
+      const last = modulus(pairs[count - 1]);
+      const isCovered = reach >= (1 - 1e-9) * (last + Math.abs(shift)) || last < 1e-3 * Math.abs(shift);
+      if (isCovered || asked >= order - (known?.infinite ?? 0)) return pairs.slice(0, count);
     }
   };
-  const spectrum = innerSpectrum(solveAt, { ...request, count });
+  const spectrum = innerSpectrum(solveAt, { ...request, count }, known?.zeros ? [shiftBesideZeros(known)] : []);
   if (!spectrum) throw singularForEveryValue();
   // An infinite eigenvalue shows as a θ that is nothing but its own error.
   const isFinite = (pair: Eigenpair): boolean =>
     modulus(pair) < Math.max(...spectrum.shifts.map(Math.abs)) || relativeError(pair) * pair.condition() < 0.01;
-  const mayBeInfinite = !known && !spectrum.pairs.every(isFinite) && !inverseOf(arena, p[p.length - 1], ordering);
+  const mayBeInfinite = !known && !spectrum.pairs.every(isFinite) && !inverseOf(arena, p[degree], ordering);
   return { ...spectrum, ...finish(mayBeInfinite ? spectrum.pairs.filter(isFinite) : spectrum.pairs) };
 }

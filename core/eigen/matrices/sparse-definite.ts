@@ -22,17 +22,25 @@ const PATIENCE = 3;
 /** How far inside the last eigenvalue the count is taken. Rounding can spoil the nearer ones. */
 const GAPS = [1e-8, 1e-6, 1e-4];
 
+/** Nearer to a zero eigenvalue than this, the rounding of an indefinite solve makes the operator unsymmetric. */
+const NEAREST_INDEFINITE = 1e-5;
+
 interface Transformed {
   readonly operator: Operator;
   /** Of D. */
   readonly factor: SparseFactor;
+  readonly mayBeInfinite: boolean;
+  /** The operator is then unsymmetric by rounding, ε·θ². */
+  readonly isIndefinite?: boolean;
 }
 
 function transformed(arena: Arena, pencil: DefinitePencil, shift: number): Transformed | undefined {
   const { a, b, anchor, symbolic } = pencil;
+  const mayBeInfinite = anchor > -Infinity;
   const own = new SparseFactor(arena, symbolic, pencil.at(shift));
   if (own.pivots.negatives === 0 && own.pivots.raised.length === 0)
-    return { operator: own.standardForm(arena, b), factor: own };
+    return { operator: own.standardForm(arena, b), factor: own, mayBeInfinite };
+  if (shift !== 0 && Math.abs(shift) < NEAREST_INDEFINITE) return undefined;
   const solve = inverseOf(arena, combination(arena, [a, b], [1, -shift]), () => symbolic);
   if (!solve) return undefined;
   const factor = new SparseFactor(arena, symbolic, pencil.at(anchor));
@@ -43,7 +51,7 @@ function transformed(arena: Arena, pencil: DefinitePencil, shift: number): Trans
       for (let j = 0; j < z.columns; j++) solve(z.column(j));
       factor.forward(y.assign(sparseProduct(scratch, b, z)));
     });
-  return { operator: { size: a.size, apply }, factor };
+  return { operator: { size: a.size, apply }, factor, mayBeInfinite, isIndefinite: true };
 }
 
 /** The eigenpairs nearest one shift, in as many runs as their range and their copies take. */
@@ -79,8 +87,8 @@ class Harvest {
       this.locked.columnRange(0, locked.columns).assign(locked);
       this.locked.columnRange(locked.columns, this.locked.columns).assign(vectors);
       this.largest = Math.max(this.largest, Math.abs(values[0]));
-      const errorOf = (j: number): number =>
-        residuals[j] + Number.EPSILON * (4 * Math.abs(values[0]) + 1e-3 * this.largest);
+      const rounding = 4 * Math.abs(values[0]) + 1e-3 * this.largest + (problem.isIndefinite ? values[0] ** 2 : 0);
+      const errorOf = (j: number): number => residuals[j] + Number.EPSILON * rounding;
       const found = realEigenpairs({ values, vectors: problem.factor.backward(vectors) }, errorOf);
       pairs.push(...found.map((pair) => inverted(pair, this.shift)));
     }
@@ -90,6 +98,7 @@ class Harvest {
   private isExhausted(): boolean {
     const { locked, problem } = this;
     if (locked.columns === locked.rows) return true;
+    if (!problem.mayBeInfinite) return false;
     return withScratch((scratch) => {
       const [x, y] = [this.random.fill(Matrix.zeros(scratch, locked.rows, 1)), Matrix.zeros(scratch, locked.rows, 1)];
       projectOut(locked, x);

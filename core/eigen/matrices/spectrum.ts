@@ -85,10 +85,12 @@ export function wholeSpectrum(
 export function innerSpectrum(
   solveAt: SolveAt,
   request: Request,
+  first: readonly number[] = [],
 ): Pick<Spectrum, 'pairs' | 'shifts' | 'hasZero'> | undefined {
   let pairs: Eigenpair[] | undefined;
   let shift = 0;
-  for (const size of [0, 1e-9, 1e-6, 1e-3, -0.1, 1]) if ((pairs = solveAt((shift = 0 - ODD * size)))) break;
+  for (const size of [...first, 0, 1e-9, 1e-6, 1e-4, 1e-2, -0.1, 1])
+    if ((pairs = solveAt((shift = 0 - ODD * size)))) break;
   if (!pairs) return undefined;
   pairs.sort(byModulus);
   const shifts = [shift];
