@@ -22,8 +22,11 @@ function isFrame3dd(text: string): boolean {
   );
 }
 
-const importTable = (text: string, into?: Model): Imported =>
-  isFrame3dd(text) ? importFrame3dd(text) : importCsv(text, into);
+function importTable(text: string, into?: Model): Imported {
+  if (!isFrame3dd(text)) return importCsv(text, into);
+  if (into) throw new InputError('This is a whole Frame3DD model, which cannot be added to another. Open it instead.');
+  return importFrame3dd(text);
+}
 
 const IMPORTERS = new Map<string, (text: string, into?: Model) => Imported>([
   ['3dd', importFrame3dd],

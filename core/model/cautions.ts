@@ -1,4 +1,5 @@
 // What is allowed in a model but is seldom meant. Cautions never stop an analysis.
+import { DOFS_OF_KIND, type Dof } from './dofs';
 import { coincidentNodes } from './edits/merge';
 import { pairKey } from './edits/point-index';
 import { extent } from './geometry';
@@ -42,5 +43,27 @@ export function modelCautions(model: Model): Problem[] {
         message: `Member "${id}" lies on member "${twin}", and both count. Delete one if that is not meant.`,
       });
   });
-  return cautions;
+  return [...cautions, ...releaseCautions(model), ...linkCautions(model)];
+}
+
+/** Releases that let a member slide, spin or swing by itself. */
+function releaseCautions({ members, kind }: Model): Problem[] {
+  return members.flatMap(({ id, type, releases: { from = [], to = [] } = {} }, index) => {
+    if (type === 'truss' || from.length === 0 || to.length === 0) return [];
+    const both = (dof: Dof): boolean => from.includes(dof) && to.includes(dof);
+    const either = (dof: Dof): boolean => from.includes(dof) || to.includes(dof);
+    const swings: Partial<Record<Dof, Dof>> = { ry: 'uz', rz: 'uy' };
+    const free = DOFS_OF_KIND[kind].find((dof) => both(dof) && either(swings[dof] ?? dof));
+    if (!free) return [];
+    const message = `Member "${id}" is released in ${free} at both ends, and can move by itself. Release ${free} at one end only.`;
+    return { path: ['members', index, 'releases'], message };
+  });
+}
+
+function linkCautions({ links }: Model): Problem[] {
+  return links.flatMap(({ id, k, c }, index) =>
+    k || c
+      ? []
+      : { path: ['links', index, 'k'], message: `Link "${id}" does nothing yet. Give it a spring k or a dashpot c.` },
+  );
 }

@@ -4,8 +4,9 @@
   import { inputProblem } from '../../core/model/problems';
   import { doc } from '../document/document.svelte';
   import { notify } from '../host';
-  import { loadCase } from '../inspector/load-case.svelte';
+  import { loadCase, loadFields } from '../inspector/load-case.svelte';
   import { brief } from '../results/format';
+  import { shownTable } from '../tables/shown-table.svelte';
   import { ModelView, type Pointer, type Tool } from '../view';
   import { drawing } from './drawing.svelte';
   import PlanePicker from './PlanePicker.svelte';
@@ -15,6 +16,10 @@
 
   const { model } = $derived(doc);
   const draws = $derived(drawing.tool !== 'select');
+  // Loads and floors would crowd the view, so unless the user says otherwise they show while they are being edited.
+  const loads = $derived(loadFields.inUse || ['loadCases', 'nodal', 'uniform'].includes(shownTable.name));
+  const diaphragms = $derived(shownTable.name === 'diaphragms');
+  const show = $derived({ nodes: true, loads, diaphragms });
   const guides = $derived(guidesOf(model.nodes));
   const target = $derived(draws && pointer ? snap(model, pointer, drawing.plane, guides) : undefined);
   const reading = $derived.by(() => {
@@ -46,7 +51,7 @@
   <ModelView
     id="model"
     boxSelect
-    show={{ nodes: true }}
+    {show}
     loadCase={loadCase.id}
     tool={draws ? tool : undefined}
     workPlane={draws || drawing.plane.isolate ? drawing.plane : undefined}

@@ -5,6 +5,9 @@ import { doc } from '../document/document.svelte';
 let chosen = $state<string>();
 let lastIndex = 0;
 
+/** From the first click or key in a load's field, until the inspector moves on. */
+export const loadFields = $state({ inUse: false });
+
 export const loadCase = {
   /** −1 while the model has none. A case that is renamed stays the chosen one. */
   get index(): number {

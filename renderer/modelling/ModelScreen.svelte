@@ -23,7 +23,9 @@
   import Toolbar from './Toolbar.svelte';
 
   const { nodes, members, links } = $derived(doc.model);
-  const refusal = $derived(periods.error ? [{ path: [], message: periods.error }] : []);
+  const placeless = (message: string) => ({ path: [], message });
+  const problems = $derived([...doc.problems, ...(periods.error ? [placeless(periods.error)] : [])]);
+  const cautions = $derived([...doc.cautions, ...(periods.current?.warnings ?? []).map(placeless)]);
 
   periods.auto();
 </script>
@@ -32,7 +34,7 @@
   {#snippet sidebar()}
     <div class="side">
       {#if drawing.tool === 'select'}<Inspector />{:else}<DrawingOptions />{/if}
-      {#if nodes.length + members.length > 0}<ProblemList problems={[...doc.problems, ...refusal]} />{/if}
+      {#if nodes.length + members.length > 0}<ProblemList {problems} {cautions} />{/if}
     </div>
   {/snippet}
   <Split id="tables" stacked fraction={0.64}>
@@ -54,6 +56,10 @@
       ].join(', ')}
     </span>
     <span>Selected: {describeParts(selection) || 'nothing'}</span>
+    <span class="help">
+      {drawing.tool === 'select' ? 'Drag selects · right-drag' : 'Drag'}
+      {doc.model.kind === 'space' ? 'turns · middle-drag pans' : 'pans'} · wheel zooms
+    </span>
     {#if periods.current}
       <output aria-label="Periods">
         {periods.current.modes
@@ -74,6 +80,11 @@
     position: relative;
     display: grid;
     grid-template: auto minmax(0, 1fr) / minmax(0, 1fr);
+  }
+  .help {
+    overflow: hidden;
+    opacity: 0.8;
+    text-overflow: ellipsis;
   }
   output {
     margin-left: auto;

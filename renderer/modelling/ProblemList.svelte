@@ -6,16 +6,13 @@
   import { doc } from '../document/document.svelte';
   import { counted } from '../results/format';
 
-  let { problems }: { problems: readonly Problem[] } = $props();
+  let { problems, cautions }: Record<'problems' | 'cautions', readonly Problem[]> = $props();
 
   const MOST_SHOWN = 100;
 
-  const all = $derived([...problems, ...doc.cautions]);
+  const all = $derived([...problems, ...cautions]);
   const summary = $derived(
-    [
-      problems.length && counted(problems.length, 'problem'),
-      doc.cautions.length && counted(doc.cautions.length, 'caution'),
-    ]
+    [problems.length && counted(problems.length, 'problem'), cautions.length && counted(cautions.length, 'caution')]
       .filter(Boolean)
       .join(', '),
   );

@@ -1,6 +1,7 @@
 <script lang="ts">
   import Copy from '@lucide/svelte/icons/copy-plus';
   import Template from '@lucide/svelte/icons/layout-template';
+  import Examples from '@lucide/svelte/icons/library';
   import Filter from '@lucide/svelte/icons/list-filter';
   import Merge from '@lucide/svelte/icons/merge';
   import Move from '@lucide/svelte/icons/move';
@@ -27,6 +28,7 @@
 
 <div class="row bar" role="toolbar" aria-label="Modelling">
   <button onclick={() => runCommand('file.template')}><Template size={14} />Template…</button>
+  <IconButton icon={Examples} label="Examples…" onclick={() => runCommand('file.examples')} />
   <hr />
   {#each TOOLS as { tool, label, key, icon: Icon, help } (tool)}
     {#if tool !== 'column' || doc.model.kind === 'space'}
@@ -44,15 +46,18 @@
   <hr />
   <Popover text icon={Filter} label="Select by"><SelectBy /></Popover>
   <hr />
-  {#each EDITS as [id, icon] (id)}
+  {#each EDITS as [id, Icon] (id)}
     {@const { label = '', shortcut, enabled } = commands.find((command) => command.id === id) ?? {}}
-    <IconButton
-      {icon}
-      {label}
-      title="{label.replace('…', '')}{shortcut ? ` (${shortcut})` : ''}"
+    {@const name = label.replace('…', '')}
+    <button
+      class="quiet edit"
+      aria-label={name}
+      title={shortcut ? `${name} (${shortcut})` : name}
       disabled={!enabled}
       onclick={() => runCommand(id)}
-    />
+    >
+      <Icon size={15} /><span>{name.split(' ')[0]}</span>
+    </button>
   {/each}
   <button
     class="primary"
@@ -83,7 +88,12 @@
   .primary {
     margin-left: auto;
   }
-  @container (width < 820px) {
+  @container (width < 1100px) {
+    .edit span {
+      display: none;
+    }
+  }
+  @container (width < 860px) {
     span {
       display: none;
     }

@@ -1,10 +1,4 @@
 <!-- Every list of the model as a spreadsheet, a tab to each. -->
-<script lang="ts" module>
-  import type { SheetName } from '../../core/model/sheets/sheets';
-
-  let name = $state<SheetName>('nodes');
-</script>
-
 <script lang="ts">
   import ClipboardCopy from '@lucide/svelte/icons/clipboard-copy';
   import Plus from '@lucide/svelte/icons/plus';
@@ -21,8 +15,10 @@
   import { writeBlock } from './clipboard';
   import { SheetView } from './sheet-view.svelte';
   import SheetTable from './SheetTable.svelte';
+  import { shownTable } from './shown-table.svelte';
 
   const options = SHEET_NAMES.map((value) => ({ value, label: SHEETS[value].title }));
+  const name = $derived(shownTable.name);
   const sheet = $derived.by(() => (void doc.loads, new SheetView(name)));
   let table = $state<SheetTable>();
   let revealed = untrack(() => selection.revealed);
@@ -33,7 +29,7 @@
     untrack(() => {
       const place = revealed && cellAt(doc.model, revealed.path);
       if (!place) return;
-      name = place.sheet;
+      shownTable.name = place.sheet;
       sheet.show(place);
     });
   });
@@ -51,7 +47,7 @@
 </script>
 
 <section aria-label="Tables">
-  <header><Tabs label="Tables" {options} bind:value={name} /></header>
+  <header><Tabs label="Tables" {options} bind:value={shownTable.name} /></header>
   {#key sheet}<SheetTable bind:this={table} {sheet} />{/key}
   {#if sheet.complaint}<p role="alert">{sheet.complaint}</p>{/if}
   <div class="row tools">

@@ -9,6 +9,8 @@ export interface Place {
 export interface Cursor {
   readonly anchor: Place;
   readonly head: Place;
+  /** The column in which a run of Tabs began. Enter returns to it on the next line. */
+  readonly home?: number;
 }
 
 export interface Range {
@@ -51,7 +53,7 @@ export function movedBy(press: KeyPress, cursor: Cursor, last: Place, page: numb
     PageDown: [line + page, column],
     Home: [far ? 0 : line, 0],
     End: [far ? lastRow : line, last.column],
-    Enter: [line + back, column],
+    Enter: [line + back, cursor.home ?? column],
     Tab: wraps ? [line + back, last.column - column] : [line, column + back],
   };
   const target = targets[press.key];
@@ -59,5 +61,9 @@ export function movedBy(press: KeyPress, cursor: Cursor, last: Place, page: numb
   // Tab leaves the table at either end.
   if (press.key === 'Tab' && (target[0] < 0 || target[0] > last.line)) return undefined;
   const head = within({ line: target[0], column: target[1] }, last);
-  return { anchor: extending ? cursor.anchor : head, head };
+  return {
+    anchor: extending ? cursor.anchor : head,
+    head,
+    home: press.key === 'Tab' ? (cursor.home ?? column) : undefined,
+  };
 }

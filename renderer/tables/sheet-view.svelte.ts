@@ -76,6 +76,7 @@ export class SheetView {
 
   readonly last: Place = $derived({ line: this.shown.length, column: this.columns.length - 1 });
   readonly cursor: Cursor = $derived({
+    ...this.#cursor,
     anchor: within(this.#cursor.anchor, this.last),
     head: within(this.#cursor.head, this.last),
   });
@@ -199,8 +200,11 @@ export class SheetView {
     const { line, column } = this.cursor.anchor;
     const cell = { row: this.shown[line] ?? this.rows.length, column: this.columns[column], text };
     // A filter would hide the new row as soon as it is made.
-    if (line === this.last.line && text) this.show({ sheet: this.name, key: cell.column.key });
+    if (line === this.last.line && line < this.rows.length && text)
+      this.show({ sheet: this.name, key: cell.column.key });
     this.#edit('Edit', (model) => editCells(model, this.name, [cell]));
+    const moved = this.shown.indexOf(this.#outcome?.firstRow ?? -1);
+    if (moved >= 0 && moved !== this.cursor.anchor.line) this.#seek({ line: moved, column });
   }
 
   paste(block: Block): void {

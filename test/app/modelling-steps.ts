@@ -37,7 +37,8 @@ export async function selectBy(app, ...choices) {
     if (at === 1) await panel.getByRole('tab', { name: 'Narrow to' }).click();
     await panel.getByTitle(name, { exact: true }).click();
   }
-  await app.page.getByRole('button', { name: 'Select by', exact: true }).click();
+  await app.page.keyboard.press('Escape');
+  await panel.waitFor({ state: 'detached' });
 }
 
 /** The first periods of the model as it stands, from the status line. */

@@ -64,18 +64,18 @@ scenario('a frame from a template is edited, swept and saved, and reopens with t
   expect(edited[0]).toBeGreaterThan(stiffened[0]);
 
   await app.menu('Edit', 'Undo Paste into Masses');
-  expect(await periods(app)).toEqual(stiffened);
+  await expect.poll(() => periods(app)).toEqual(stiffened);
   for (let step = 0; step < 3; step++) await app.page.keyboard.press('ControlOrMeta+Z');
-  expect(await periods(app)).toEqual(original);
+  await expect.poll(() => periods(app)).toEqual(original);
   for (const step of ['Copy Section', 'Set Depth h', 'Set Section name', 'Paste into Masses'])
     await app.menu('Edit', `Redo ${step}`);
-  expect(await periods(app)).toEqual(edited);
+  await expect.poll(() => periods(app)).toEqual(edited);
 
   // Other units describe the same frame.
   await inspector(app).getByRole('tab', { name: 'Model' }).click();
   await choose(inspector(app), 'Length unit', 'mm');
   await choose(inspector(app), 'Force unit', 'N');
-  expect(await periods(app)).toEqual(edited);
+  await expect.poll(() => periods(app)).toEqual(edited);
   const model = await shownModel(app);
   expect(model.sections.at(-1)).toMatchObject({ id: '1階柱', h: 700 });
 
@@ -84,7 +84,7 @@ scenario('a frame from a template is edited, swept and saved, and reopens with t
   await app.restart({ args: [app.path('事務所.modeshift')] });
   await app.titled('事務所');
   await app.menu('View', 'Model');
-  expect(await periods(app)).toEqual(edited);
+  await expect.poll(() => periods(app)).toEqual(edited);
   expect(await shownModel(app)).toEqual(model);
 });
 
@@ -134,13 +134,31 @@ scenario('a frame is drawn, repeated, repaired from its problem list and added t
   await page.keyboard.press('ControlOrMeta+C');
   expect(await page.evaluate(() => navigator.clipboard.readText())).toBe('m1\t柱脚');
 
+  // A new load joins the rows of its case, and the cursor goes with it.
+  await showTable(app, 'Nodal loads');
+  await cell(app, 1, 0).click();
+  await page.keyboard.type('dead\tn2\t1\nwind\tn2\t2\ndead\tn3\t3\n');
+  expect((await shownModel(app)).loadCases).toEqual([
+    {
+      id: 'dead',
+      nodal: [
+        { node: 'n2', fx: 1 },
+        { node: 'n3', fx: 3 },
+      ],
+    },
+    { id: 'wind', nodal: [{ node: 'n2', fx: 2 }] },
+  ]);
+
+  await showTable(app, 'Members');
   await cell(app, 3, 4).click();
   await page.keyboard.type('Stel\n');
   await showTable(app, 'Supports');
   await page.getByRole('button', { name: 'Did you mean "Steel"?' }).click();
   expect(await cell(app, 3, 4).getAttribute('aria-invalid')).toBe('true');
+  await choose(inspector(app), 'Material', 'Fc24');
+  expect(await inspector(app).getByRole('combobox', { name: 'Material' }).inputValue()).toBe('Fc24');
   await choose(inspector(app), 'Material', 'Steel');
-  expect(await periods(app)).toEqual(built);
+  await expect.poll(() => periods(app)).toEqual(built);
 
   writeFileSync(app.path('bay.csv'), 'id;x;z\na;6;4\nb;9,5;4\n\nfrom;to\na;b\n');
   await app.pickFiles([app.path('bay.csv')], () => app.menu('Model', 'Import Nodes and Members…'));
@@ -148,7 +166,8 @@ scenario('a frame is drawn, repeated, repaired from its problem list and added t
   await page.getByRole('button', { name: 'lies on node "n3"' }).waitFor();
   await app.menu('Model', 'Split…');
   await app.answer('Split', 'Split');
-  await app.menu('Edit', 'Select None');
+  await page.keyboard.press('Escape');
+  await shows(app, 'Selected: nothing');
   await app.menu('Model', 'Merge Nodes…');
   await app.answer('Merge Nodes', 'Merge');
   await shows(app, '10 nodes, 11 members');

@@ -25,6 +25,8 @@ export interface Cell {
 export interface CellsEdited<Typed extends Cell = Cell> {
   readonly model: Model;
   readonly refused: readonly (Typed & { readonly message: string })[];
+  /** Where the first edited row now stands: a load moves to the others of its case. */
+  readonly firstRow?: number;
 }
 
 function rowSchema(name: SheetName): z.ZodType {
@@ -78,6 +80,7 @@ export function editCells<Typed extends Cell>(
   };
 
   const rows = [...before];
+  let first: Row | undefined;
   const refused: { cell: Typed; entry: Row; message: string }[] = [];
   for (const [index, typed] of [...byRow].sort(([a], [b]) => a - b)) {
     const isNew = index >= before.length;
@@ -101,13 +104,16 @@ export function editCells<Typed extends Cell>(
     }
     if (!isNew) rows[index] = entry;
     else if (failures.length < ordered.length) rows.push(entry);
+    first ??= entry;
     refused.push(...failures.map((failure) => ({ ...failure, entry })));
   }
 
-  const position = new Map(refused.length ? inModelOrder(model, name, rows).map((row, index) => [row, index]) : []);
+  const inOrder = inModelOrder(model, name, rows);
+  const position = new Map(refused.length ? inOrder.map((row, index) => [row, index]) : []);
   const unchanged = rows.length === before.length && rows.every((row, index) => row === before[index]);
   return {
     model: unchanged ? model : redirectReferences(withRows(model, name, rows), name as ListName, renames(before, rows)),
+    firstRow: first && inOrder.indexOf(first),
     refused: refused.map(({ cell, entry, message }) => ({ ...cell, row: position.get(entry) ?? rows.length, message })),
   };
 }

@@ -2,11 +2,13 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { blankModel } from '../../../core/model/blank';
 import { modelCautions } from '../../../core/model/cautions';
+import { DOFS } from '../../../core/model/dofs';
 import { drawMember, drawNode } from '../../../core/model/edits/draw';
 import { changeKind } from '../../../core/model/edits/kind';
 import { assignCopy, assignProperty, setRelease } from '../../../core/model/edits/properties';
 import { distance, position } from '../../../core/model/geometry';
 import { modelProblems } from '../../../core/model/parse';
+import { SolverSession } from '../../../main/analyses/session';
 import { frame, ids, SEEDED } from './sample-models';
 
 test('a brace drawn to the middle of a beam splits it, and its load', () => {
@@ -61,4 +63,19 @@ test('a release that is set and cleared leaves no trace', () => {
 
 test.each(['fixed', 'pinned'])('a %s base stays so in a space frame', (base) => {
   expect(changeKind(frame({ base }), 'space').supports[0].fix).toEqual(frame({ base, baysY: [5] }).supports[0].fix);
+});
+
+test('a member is cautioned exactly when its releases add a rigid-body mode', () => {
+  const session = new SolverSession({ cache: false });
+  const dofs = fc.subarray([...DOFS], { maxLength: 3 });
+  const whole = frame({ baysY: [5] });
+  fc.assert(
+    fc.property(fc.record({ from: dofs, to: dofs }), (releases) => {
+      const model = { ...whole, members: whole.members.map((m) => (m.id === 'bx1-0-0' ? { ...m, releases } : m)) };
+      const { modes } = session.run('modes', { model, count: 1 });
+      expect(modelCautions(model).length > 0).toBe(modes[0].period === null);
+    }),
+    { ...SEEDED, numRuns: 80 },
+  );
+  session.close();
 });

@@ -35,6 +35,10 @@ function rangeAfter(...keys) {
 test.each([
   [['Enter'], [2, 2, 1, 1]],
   [
+    ['Home', 'Tab', 'Tab', 'Enter'],
+    [2, 2, 0, 0],
+  ],
+  [
     ['Tab', 'Tab'],
     [2, 2, 0, 0],
   ],
