@@ -1,3 +1,5 @@
+import { EQUATION_LIMITS } from '../roots/limits';
+
 /** Stated limits, well above real use. docs/limits.md lists them. */
 export const LIMITS = {
   dofs: 300_000,
@@ -29,4 +31,5 @@ export const LIMITS = {
   denseOrder: 4000,
   polynomialDegree: 200,
   dampedModes: 500,
+  ...EQUATION_LIMITS,
 } as const;

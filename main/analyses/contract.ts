@@ -15,6 +15,7 @@ import {
   type Verification,
 } from '../../core/model/results';
 import { BUCKLING_INPUTS, type BucklingResults } from './buckling-contract';
+import { ROOTS_INPUTS, type RootsResults } from './roots-contract';
 import { DAMPED_INPUTS, type DampedResults } from './damped-contract';
 import { MATRIX_INPUTS, type MatrixResults } from './matrix-contract';
 import { DESIGN_INPUTS, type DesignResults } from './design-contract';
@@ -41,6 +42,7 @@ const study = z.object({
 
 export const ANALYSIS_INPUTS = {
   ...BUCKLING_INPUTS,
+  ...ROOTS_INPUTS,
   ...DAMPED_INPUTS,
   ...MATRIX_INPUTS,
   ...DESIGN_INPUTS,
@@ -84,7 +86,8 @@ export interface SliderStep extends Omit<Step, 'alpha'> {
   readonly seconds: number;
 }
 
-export interface AnalysisResults extends BucklingResults, DampedResults, MatrixResults, DesignResults, ResponseResults {
+export interface AnalysisResults
+  extends BucklingResults, RootsResults, DampedResults, MatrixResults, DesignResults, ResponseResults {
   modes: ModesResult;
   statics: StaticsResult & { readonly mesh: Mesh; readonly shape: Shape };
   sweep: SweepResult;

@@ -17,6 +17,7 @@ import * as damped from './damped-analyses';
 import * as frame from './frame-analyses';
 import * as matrix from './matrix-analyses';
 import * as response from './response-analyses';
+import * as roots from './roots-analysis';
 import * as study from './study-analyses';
 
 const ANALYSES: { [Name in AnalysisName]: Analysis<Name> } = {
@@ -24,6 +25,7 @@ const ANALYSES: { [Name in AnalysisName]: Analysis<Name> } = {
   ...design,
   ...damped,
   ...frame,
+  ...roots,
   ...matrix,
   ...response,
   ...study,

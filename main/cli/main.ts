@@ -17,6 +17,7 @@ import * as removal from './commands/removal';
 import * as response from './commands/response';
 import * as rsa from './commands/rsa';
 import * as sensitivity from './commands/sensitivity';
+import * as roots from './commands/roots';
 import * as serve from './commands/serve';
 import * as spectrum from './commands/spectrum';
 import * as statics from './commands/statics';
@@ -33,6 +34,7 @@ const COMMANDS = [
   removal,
   statics,
   buckling,
+  roots,
   record,
   history,
   spectrum,

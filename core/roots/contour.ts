@@ -1,0 +1,112 @@
+// The argument principle on the circle, by the trapezoidal rule. With w = (z − β)/r and T = P·eᵍ, where the polynomial P
+// has the n roots inside,  (z − β)·T′/T = n + Σ aₖ·w⁻ᵏ + Σ cₖ·wᵏ  on the circle, and the last sum is (z − β)·g′.
+// So one Fourier transform gives the count, shows whether the rule has converged, and gives the pull of all outer roots.
+import FFT from 'fft.js';
+import type { Analytic } from './analytic';
+import { minus, plus, polar, times, type Circle, type Complex } from './complex';
+import { EquationError } from './equation/error';
+import { EQUATION_LIMITS } from './limits';
+
+const FEWEST_POINTS = 64;
+const MOST_POINTS = 2 ** 19;
+/** With this many points and no convergence, a root lies close to the circle, and wider circles are tried too. */
+const WIDEN_FROM = 2048;
+const CONVERGED = 1e-3;
+/** Keeps the points off the axes, where roots are most often found. */
+const FIRST_ANGLE = 0.3819660112501051;
+/** Its multiples, less their whole parts, spread evenly. */
+export const GOLDEN = 0.6180339887498949;
+
+export class Contour implements Circle {
+  constructor(
+    readonly center: Complex,
+    readonly radius: number,
+    /** The roots inside, with multiplicity. */
+    readonly count: number,
+    readonly points: number,
+    /** c₁, c₂, … as pairs, for a w that is measured from the first point. */
+    private readonly series: Float64Array,
+  ) {}
+
+  /** g′(z): the part of T′/T that is not due to the roots inside. */
+  outerPull(z: Complex): Complex {
+    const { series } = this;
+    const turn = polar(1 / this.radius, -FIRST_ANGLE);
+    const w = times(minus(z, this.center), turn);
+    const terms = Math.min(series.length / 2, Math.ceil(25 / Math.max(1 - Math.hypot(w.re, w.im), 0)));
+    let [re, im] = [0, 0];
+    for (let k = terms - 1; k >= 0; k--) {
+      const next = re * w.re - im * w.im + series[2 * k];
+      im = re * w.im + im * w.re + series[2 * k + 1];
+      re = next;
+    }
+    return times({ re, im }, turn);
+  }
+}
+
+/** The turns of T's argument, with T′/T to say how many lie between two points. NaN where the two disagree. */
+function winding(angles: Float64Array, values: Float64Array): number {
+  const points = angles.length;
+  let turns = 0;
+  for (let j = 0; j < points; j++) {
+    const next = (j + 1) % points;
+    const expected = (values[2 * j] + values[2 * next]) / (2 * points);
+    const surprise = (angles[next] - angles[j]) / (2 * Math.PI) - expected;
+    if (Math.abs(surprise - Math.round(surprise)) > 0.1) return NaN;
+    turns += expected + surprise - Math.round(surprise);
+  }
+  return Math.round(turns);
+}
+
+/** The rule's estimate of the count, and the contour if it has converged. */
+function integrate(f: Analytic, { center, radius }: Circle, points: number): { estimate: number; contour?: Contour } {
+  const [values, angles] = [new Float64Array(2 * points), new Float64Array(points)];
+  for (let j = 0; j < points; j++) {
+    const z = plus(center, polar(radius, FIRST_ANGLE + (2 * Math.PI * j) / points));
+    const sample = f.at(z, 1e-8);
+    if (!sample) {
+      throw new EquationError(
+        `On this circle the equation's terms cancel to more than ${EQUATION_LIMITS.equationBits} bits. Use a smaller circle, or simplify them.`,
+      );
+    }
+    const { re, im } = times(minus(z, center), sample.ratio);
+    [values[2 * j], values[2 * j + 1], angles[j]] = [re, im, sample.angle];
+  }
+  const sums = new Float64Array(2 * points);
+  new FFT(points).transform(sums, values);
+  const series = sums.map((sum) => sum / points);
+  const [estimate, count] = [series[0], winding(angles, values)];
+  const tail = series.subarray((3 * points) / 4, (5 * points) / 4).reduce((most, c) => Math.max(most, Math.abs(c)), 0);
+  if (!(Math.hypot(estimate - count, series[1]) < CONVERGED && tail < CONVERGED && count >= 0)) return { estimate };
+  return { estimate, contour: new Contour(center, radius, count + 0, points, series.slice(2, points)) };
+}
+
+function tooMany(count: number): EquationError {
+  return new EquationError(
+    `The circle holds about ${Number(count.toPrecision(3))} roots, and the limit is ${EQUATION_LIMITS.roots}. Use a smaller radius, and move the centre to see others.`,
+  );
+}
+
+/** The circle itself or, where a root lies on or next to it, one a little wider: no wider than `widest`. */
+export function findContour(
+  f: Analytic,
+  circle: Circle,
+  widest: number,
+  onProgress?: (fraction: number) => void,
+): Contour {
+  let [last, tries] = [NaN, 0];
+  for (let points = FEWEST_POINTS; points <= MOST_POINTS; points *= 2) {
+    onProgress?.(Math.log2(points) / Math.log2(MOST_POINTS));
+    const wider = (): number => Math.min(widest, circle.radius * (1 + (20 + 30 * ((++tries * GOLDEN) % 1)) / points));
+    for (const radius of points < WIDEN_FROM ? [circle.radius] : [circle.radius, wider()]) {
+      const { estimate, contour } = integrate(f, { ...circle, radius }, points);
+      if (contour && contour.count <= 1.02 * EQUATION_LIMITS.roots) return contour;
+      const isSteady = points >= WIDEN_FROM && Math.abs(estimate / last - 1) < 0.05;
+      if (contour || (isSteady && estimate > 1.1 * EQUATION_LIMITS.roots)) throw tooMany(estimate);
+      last = estimate;
+    }
+  }
+  throw new EquationError(
+    'The roots could not be counted: the equation varies too fast along the circle, or roots crowd around it. Use a smaller radius.',
+  );
+}

@@ -1,0 +1,16 @@
+/** A stretch of the typed text, from `start` up to `end`. */
+export interface Span {
+  readonly start: number;
+  readonly end: number;
+}
+
+/** The equation cannot be solved as it is asked. `span` is the text at fault, if any one part is. */
+export class EquationError extends Error {
+  constructor(
+    message: string,
+    readonly span?: Span,
+  ) {
+    super(message);
+    this.name = 'EquationError';
+  }
+}

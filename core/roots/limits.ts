@@ -1,0 +1,12 @@
+export const EQUATION_LIMITS = {
+  equationLength: 10_000,
+  /** Of brackets, signs and powers inside one another. */
+  equationDepth: 100,
+  equationPower: 5000,
+  /** In the circle, with multiplicity. */
+  roots: 5000,
+  /** The most that a number is carried to, where terms cancel. */
+  equationBits: 16_384,
+  smallestRadius: 1e-100,
+  largestRadius: 1e100,
+} as const;

@@ -1,0 +1,33 @@
+import type { EquationFault } from '../../core/model/equations';
+import { InputError } from '../../core/model/problems';
+import { EquationError } from '../../core/roots/equation/error';
+import { findRoots, readConstant } from '../../core/roots/roots';
+import type { Analysis } from './context';
+import { stopwatch } from './stopwatch';
+
+const LEADS = { equation: '', radius: 'Radius: ', center: 'Centre: ' };
+
+/** A mistake in the text becomes a problem whose path says where it is. */
+function reading<Result>(field: EquationFault[0], work: () => Result): Result {
+  try {
+    return work();
+  } catch (failure) {
+    if (!(failure instanceof EquationError)) throw failure;
+    const { span } = failure;
+    const message = LEADS[field] + failure.message;
+    throw new InputError(
+      message,
+      span ? [{ path: [field, span.start, span.end] satisfies EquationFault, message }] : [],
+    );
+  }
+}
+
+export const roots: Analysis<'roots'> = ({ equation, method, paths, ...circle }, { report }) => {
+  const lap = stopwatch();
+  const [radius, center] = (['radius', 'center'] as const).map((field) =>
+    reading(field, () => readConstant(String(circle[field]))),
+  );
+  if (radius.im !== 0) throw new InputError('The radius must be a positive real number.');
+  const request = { center, radius: radius.re, method, withPaths: paths, report };
+  return { ...reading('equation', () => findRoots(equation, request)), seconds: lap() };
+};
