@@ -25,7 +25,13 @@ function run(command) {
 }
 
 // npm writes its own record just after the lock file; the margin absorbs coarse file times.
-if (changed('node_modules/.package-lock.json') + 5000 < changed('package-lock.json')) run('npm ci --include=dev');
+if (changed('node_modules/.package-lock.json') + 5000 < changed('package-lock.json')) {
+  // Only Node's install script is needed. From a lock file, npm would also run node-gyp for better-sqlite3, which
+  // comes prebuilt, and that fails without a compiler. The other flags undo those of an npm that is running this one.
+  const here = '--global=false --dry-run=false';
+  run(`npm ci --include=dev --ignore-scripts --no-audit --no-fund ${here}`);
+  run(`npm rebuild node ${here}`);
+}
 if (process.argv.includes('--rebuild') || changed('build/stamp') < Math.max(...SOURCES.map(changed))) {
   run('node scripts/build.js');
 }
