@@ -70,7 +70,11 @@ function memberLayers(scenery: Scenery): Layer[] {
   const valueOf = (element: number): number => colours?.values[mesh.member[element]] ?? NaN;
   const base = rgbOf(scale ? palette.faint : displaced ? palette.accent : palette.member);
   const colourOf = (element: number): readonly number[] =>
-    scale && Number.isFinite(valueOf(element)) ? scale.colour(valueOf(element)) : base;
+    valueOf(element) === Infinity
+      ? rgbOf(palette['series-3'])
+      : scale && Number.isFinite(valueOf(element))
+        ? scale.colour(valueOf(element))
+        : base;
   const tint = (element: number): number[] => [...colourOf(element), !workPlane || isActive(element) ? opacity : FADED];
   const strength = (element: number): number => Math.abs(scale?.strength(valueOf(element)) || 0);
 

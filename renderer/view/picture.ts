@@ -4,7 +4,7 @@ import type { Model } from '../../core/model/schema';
 import type { Parts } from '../../core/model/selection';
 
 export interface MemberColours {
-  /** By the member's index in the model. NaN leaves it uncoloured. */
+  /** By the member's index in the model. NaN leaves it uncoloured, and Infinity has a colour off the scale. */
   readonly values: ArrayLike<number>;
   readonly label: string;
   readonly unit?: string;
