@@ -113,7 +113,7 @@ export function avoidBand(
   }
 
   const clear = ranges.filter(({ inside }) => inside?.length === 0).map(({ from, to }): [number, number] => [from, to]);
-  const { warnings, accountedFor, ...evidence } = search.evidence(clear.flat());
+  const { warnings, accountedFor, ...evidence } = search.evidence(ranges.flatMap(({ from, to }) => [from, to]));
   // The whole modified model, factorised at both edges, shares nothing with the search but the elements.
   const doubted = clear.filter(([from, to], index) =>
     withScratch((scratch) => {
