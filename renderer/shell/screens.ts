@@ -42,7 +42,13 @@ export const SECTIONS: readonly Section[] = [
   {
     label: 'Design',
     icon: Target,
-    screens: [],
+    screens: [
+      screen('sensitivity', 'Which member?', () => import('../design/SensitivityScreen.svelte')),
+      screen('target', 'How much?', () => import('../design/TargetScreen.svelte')),
+      screen('avoid', 'Avoid a band', () => import('../design/BandScreen.svelte')),
+      screen('map', 'Map', () => import('../design/MapScreen.svelte')),
+      screen('removal', 'What if lost?', () => import('../design/RemovalScreen.svelte')),
+    ],
   },
   {
     label: 'Statics',

@@ -11,7 +11,7 @@ import { partsOf } from './slider-choice';
 import { StudySlider, variationOf } from './slider.svelte';
 
 /** Read in a `$derived`, it makes that start again with each model that is opened. */
-const perModel = <Value>(initial: Value): Value => (void doc.loads, initial);
+export const perModel = <Value>(initial: Value): Value => (void doc.loads, initial);
 
 class Study {
   /** One of them follows the selection; the others hold their parts. */

@@ -1,0 +1,61 @@
+<script lang="ts">
+  import Filter from '@lucide/svelte/icons/list-filter';
+  import { Group, Panel, Popover } from '../controls';
+  import { doc, selection } from '../document/document.svelte';
+  import SelectBy from '../modelling/SelectBy.svelte';
+  import { counted, significant } from '../results';
+  import { ModelView } from '../view';
+  import { choices, removal } from './design.svelte';
+  import DesignScreen from './DesignScreen.svelte';
+  import ModeField from './ModeField.svelte';
+  import { removalRanking } from './ranking';
+  import RankingTable from './RankingTable.svelte';
+
+  const { run } = removal;
+  const ranking = $derived(run.result && run.input && removalRanking(run.input.model, run.result));
+  const failures = $derived(run.current?.removals.filter(({ outcome }) => outcome !== 'stable').length ?? 0);
+
+  function tryEach(members: Iterable<string>): void {
+    choices.members = [...members];
+    void run.start();
+  }
+</script>
+
+<DesignScreen
+  open={removal}
+  empty="Select the members that might be lost, or try them all."
+  work={({ removals }) => counted(removals.length, 'removal')}
+>
+  {#snippet settings()}
+    <Group title="What if it is lost?">
+      <ModeField />
+      <button class="primary" disabled={selection.members.size === 0} onclick={() => tryEach(selection.members)}>
+        Try {selection.members.size ? counted(selection.members.size, 'selected member') : 'the selected members'}
+      </button>
+      <button disabled={doc.model.members.length === 0} onclick={() => tryEach(doc.model.members.map(({ id }) => id))}>
+        Try all {counted(doc.model.members.length, 'member')}
+      </button>
+      <p class="hint">Each is removed in turn, with its mass, from the model as it stands. No strength is checked.</p>
+    </Group>
+  {/snippet}
+  {#snippet view()}
+    <Panel title={(run.current && ranking?.title) || 'Model'}>
+      {#snippet actions()}<Popover text icon={Filter} label="Select by"><SelectBy /></Popover>{/snippet}
+      <ModelView id="ranking" show={{ masses: false }} colours={run.current && ranking?.colours}>
+        {#snippet caption()}
+          {#if run.current}Intact: T{run.current.mode} = {significant(run.current.period, 4)} s{/if}
+          {#if failures}<span class="failures">{counted(failures, 'member')} cannot be lost</span>{/if}
+        {/snippet}
+      </ModelView>
+    </Panel>
+  {/snippet}
+  {#snippet results()}{#if ranking}<RankingTable {ranking} />{/if}{/snippet}
+</DesignScreen>
+
+<style>
+  .failures {
+    display: block;
+    color: var(--series-3);
+    font-weight: 600;
+  }
+</style>

@@ -1,0 +1,56 @@
+<script lang="ts">
+  import { Group, NumberField } from '../controls';
+  import { counted, RunButton, significant } from '../results';
+  import { live, preparation } from '../study/live.svelte';
+  import ShapePanel from '../study/ShapePanel.svelte';
+  import Sliders from '../study/Sliders.svelte';
+  import { study } from '../study/state.svelte';
+  import { choices, target } from './design.svelte';
+  import DesignScreen from './DesignScreen.svelte';
+  import ModeField from './ModeField.svelte';
+  import { targetPlaces, targetPlot } from './search-results';
+  import SearchRange from './SearchRange.svelte';
+  import SearchResults from './SearchResults.svelte';
+
+  const { run } = target;
+  const along = $derived(target.settings().along);
+  const modelled = $derived(preparation.current?.baseline.modes[study.mode - 1]?.period);
+  const now = $derived(live.step.current?.modes[study.mode - 1]?.period);
+
+  live.keepPrepared();
+  live.step.follow();
+  run.auto();
+</script>
+
+<DesignScreen
+  open={target}
+  empty={study.sliders.length ? 'Type the period that you want.' : 'Click the member to size.'}
+  work={({ steps }) => counted(steps, 'design')}
+>
+  {#snippet settings()}
+    <Sliders />
+    <Group title="Target period">
+      <ModeField />
+      <NumberField
+        label="Period"
+        unit="s"
+        optional
+        above={0}
+        placeholder={modelled ? `now ${significant(modelled, 4)}` : ''}
+        bind:value={choices.period}
+      />
+      <SearchRange {along} />
+      <RunButton {run} label="Find α" />
+      {#if study.follow}<p class="hint">The target is for mode {study.mode} by rank, not by shape.</p>{/if}
+    </Group>
+  {/snippet}
+  {#snippet view()}<ShapePanel />{/snippet}
+  {#snippet results(result, { parameters, line = [], mode, period })}
+    <SearchResults
+      places={targetPlaces(result, period)}
+      plot={targetPlot(result, parameters[line.indexOf(null)], mode, period)}
+      slider={run.current && study.sliders[along]}
+      dots={now ? [now] : []}
+    />
+  {/snippet}
+</DesignScreen>

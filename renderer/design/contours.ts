@@ -1,0 +1,149 @@
+// A quantity over an even grid, drawn under a plot: filled and labelled contours, or a cell for each point.
+import { contours } from 'd3-contour';
+import type { Canvas } from '../plot/plot';
+import { brief } from '../results/format';
+
+export interface Field {
+  /** Each evenly spaced and rising, with two values or more. */
+  readonly x: readonly number[];
+  readonly y: readonly number[];
+  /** Row by row of y. NaN where there is none. */
+  readonly values: readonly number[];
+}
+
+/** The accent colour is laid over the panel from the first of these opacities, for the least value, to the second. */
+const OPACITY = [0.04, 0.6];
+const LEVELS = 12;
+/** The share of the points at each end that do not set the step. Where a member is nearly gone, a period runs away. */
+const OUTLYING = 0.1;
+
+/** Round numbers, evenly across the bulk of the values and ever further apart beyond. None where all are the same. */
+export function contourLevels(values: readonly number[]): number[] {
+  const sorted = Float64Array.from(values.filter(Number.isFinite)).sort();
+  const at = (share: number): number => sorted[Math.round(share * (sorted.length - 1))];
+  const [low, high] = [OUTLYING, 0].map((share) => [at(share), at(1 - share)]).find(([a, b]) => b - a > 1e-7 * b) ?? [];
+  if (low === undefined) return [];
+  const power = 10 ** Math.floor(Math.log10((high - low) / LEVELS));
+  const step = power * ([1, 2, 5].find((digit) => (high - low) / (digit * power) <= LEVELS) ?? 10);
+  const [first, last] = [Math.floor(low / step) - 1, Math.ceil(high / step) + 1];
+  const multiples = Array.from({ length: last - first + 1 }, (_, k) => first + k);
+  for (let gap = 1; gap < 2 ** 8; gap *= 2) multiples.push(first - gap, last + gap);
+  return multiples
+    .map((multiple) => Number((multiple * step).toPrecision(12)))
+    .filter((level) => level > at(0) && level < at(1))
+    .sort((a, b) => a - b);
+}
+
+const opacityOf = (band: number, levels: readonly number[]): number =>
+  OPACITY[0] + ((OPACITY[1] - OPACITY[0]) * band) / (levels.length || 1);
+
+/** From a place on the grid, where point i lies at i + ½, to its pixel. */
+function pixelOn(axis: readonly number[], pixel: (value: number) => number): (place: number) => number {
+  return (place) => pixel(axis[0] + (place - 0.5) * (axis[1] - axis[0]));
+}
+
+function label({ context, palette }: Canvas, text: string, x: number, y: number): void {
+  Object.assign(context, {
+    globalAlpha: 1,
+    textAlign: 'center',
+    textBaseline: 'middle',
+    lineJoin: 'round',
+    lineWidth: 3,
+  });
+  Object.assign(context, { strokeStyle: palette.panel, fillStyle: palette.text });
+  context.strokeText(text, x, y);
+  context.fillText(text, x, y);
+}
+
+function forEachCell(
+  field: Field,
+  canvas: Canvas,
+  visit: (value: number, box: [number, number, number, number]) => void,
+): void {
+  const [x, y] = [pixelOn(field.x, canvas.x), pixelOn(field.y, canvas.y)];
+  field.values.forEach((value, at) => {
+    const [i, j] = [at % field.x.length, Math.floor(at / field.x.length)];
+    const [left, top] = [Math.round(x(i)), Math.round(y(j + 1))];
+    visit(value, [left, top, Math.round(x(i + 1)) - left, Math.round(y(j)) - top]);
+  });
+}
+
+/** For an axis that picks from a list, where nothing lies between two points. */
+export function cellBackdrop(field: Field): (canvas: Canvas) => void {
+  const levels = contourLevels(field.values);
+  return (canvas) => {
+    const { context, palette } = canvas;
+    forEachCell(field, canvas, (value, [left, top, width, height]) => {
+      context.fillStyle = Number.isNaN(value) ? palette.faint : palette.accent;
+      context.globalAlpha = Number.isNaN(value)
+        ? 1
+        : opacityOf(levels.filter((level) => level <= value).length, levels);
+      context.fillRect(left, top, width, height);
+      if (width > 44 && height > 11 && !Number.isNaN(value))
+        label(canvas, brief(value, 5), left + width / 2, top + height / 2);
+    });
+  };
+}
+
+export function contourBackdrop(field: Field): (canvas: Canvas) => void {
+  const levels = contourLevels(field.values);
+  const [columns, rows] = [field.x.length, field.y.length];
+  const regions = contours().size([columns, rows]).thresholds(levels)([...field.values]);
+  // A ring closes along the grid's rim and around a gap, where it is no contour.
+  const isContour = ([i, j]: number[]): boolean =>
+    [Math.floor, Math.ceil].every((round) => {
+      const [column, row] = [round(i - 0.5), round(j - 0.5)];
+      return (
+        column >= 0 && column < columns && Number.isFinite(field.values[row * columns + column]) && Math.min(i, j) > 0
+      );
+    });
+
+  return (canvas) => {
+    const { context, palette } = canvas;
+    const [x, y] = [pixelOn(field.x, canvas.x), pixelOn(field.y, canvas.y)];
+    context.beginPath();
+    context.rect(x(0.5), y(0.5), x(columns - 0.5) - x(0.5), y(rows - 0.5) - y(0.5));
+    context.clip();
+    Object.assign(context, {
+      fillStyle: palette.accent,
+      strokeStyle: palette.text,
+      lineWidth: 0.75,
+      globalAlpha: OPACITY[0],
+    });
+    context.fill();
+    const ringsOf = regions.map(({ coordinates }) => coordinates.flat());
+    ringsOf.forEach((rings, band) => {
+      context.beginPath();
+      for (const ring of rings)
+        ring.forEach(([i, j], at) => (at ? context.lineTo(x(i), y(j)) : context.moveTo(x(i), y(j))));
+      // Each region lies over the one before it.
+      context.globalAlpha = 1 - (1 - opacityOf(band + 1, levels)) / (1 - opacityOf(band, levels));
+      context.fill('evenodd');
+      context.globalAlpha = 0.55;
+      context.stroke();
+    });
+    Object.assign(context, { fillStyle: palette.faint, globalAlpha: 1 });
+    forEachCell(field, canvas, (value, box) => Number.isNaN(value) && context.fillRect(...box));
+
+    // Each label goes as near the middle of its line as keeps it clear of the edges and of the others.
+    const placed: number[][] = [];
+    const isFree = ([px, py]: number[]): boolean =>
+      px > x(0.5) + 24 &&
+      px < x(columns - 0.5) - 24 &&
+      py < y(0.5) - 8 &&
+      py > y(rows - 0.5) + 8 &&
+      placed.every(([qx, qy]) => Math.abs(px - qx) > 52 || Math.abs(py - qy) > 16);
+    ringsOf.forEach((rings, band) => {
+      for (const ring of rings) {
+        const line = ring.filter(isContour).map(([i, j]) => [x(i), y(j)]);
+        const fromMiddle = [...line.keys()].sort(
+          (a, b) => Math.abs(2 * a - line.length) - Math.abs(2 * b - line.length),
+        );
+        const spot = fromMiddle.map((at) => line[at]).find(isFree);
+        if (!spot || line.length < 5) continue;
+        placed.push(spot);
+        label(canvas, brief(levels[band], 9), spot[0], spot[1]);
+      }
+    });
+  };
+}

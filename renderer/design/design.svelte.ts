@@ -1,0 +1,103 @@
+// The design studies as they are set now. They share the Study screen's sliders and its chosen mode.
+import type * as z from 'zod';
+import type { Model } from '../../core/model/schema';
+import { existingParts, toParts } from '../../core/model/selection';
+import type { AnalysisInput, AnalysisResults } from '../../main/analyses/contract';
+import type { DesignResults } from '../../main/analyses/design-contract';
+import { doc } from '../document/document.svelte';
+import { analyse } from '../host';
+import { offerSection, Run } from '../results';
+import type { SliderSettings } from '../study/settings';
+import { perModel, study } from '../study/state.svelte';
+import { modelPng } from '../view';
+import { AVOID, MAP, REMOVAL, SENSITIVITY, TARGET, type DesignStudy } from './studies';
+
+type SettingsOf<Study extends { schema: z.ZodType }> = z.output<Study['schema']>;
+
+/** What the sliders do not hold. */
+class Choices {
+  property = $derived(perModel<SettingsOf<typeof SENSITIVITY>['property']>('depth'));
+  rank = $derived(perModel<SettingsOf<typeof SENSITIVITY>['rank']>('period'));
+  /** Kept apart from the selection, which then picks among them. */
+  members = $derived(perModel<string[]>([]));
+  along = $derived(perModel(0));
+  period = $derived(perModel<number | undefined>(undefined));
+  centre = $derived(perModel<number | undefined>(undefined));
+  unit = $derived(perModel<SettingsOf<typeof AVOID>['unit']>('Hz'));
+  margin = $derived(perModel(20));
+  x = $derived(perModel(0));
+  y = $derived(perModel(1));
+  points = $derived(perModel(41));
+  quantity = $derived(perModel<SettingsOf<typeof MAP>['quantity']>('period'));
+}
+
+export const choices = new Choices();
+
+/** A design study with its present settings and its run. */
+export class OpenStudy<Name extends keyof DesignResults, Settings extends object> {
+  readonly run: Run<AnalysisInput<Name> & { model: Model }, AnalysisResults[Name]>;
+
+  constructor(
+    readonly kind: DesignStudy<Name, Settings>,
+    readonly settings: () => Settings,
+  ) {
+    const run = (this.run = new Run(
+      () => kind.input(doc.model, settings()),
+      (input, options) => analyse(kind.name, input, options),
+    ));
+    offerSection(kind.name, () => run.current && kind.section(run.current, doc.model, settings(), modelPng));
+  }
+
+  recall(saved: Settings): void {
+    const {
+      parameters,
+      setting = [],
+      ranges,
+      mode = study.mode,
+      follow = study.follow,
+      ...own
+    } = saved as Partial<SettingsOf<typeof MAP>>;
+    if (parameters) study.recallSliders({ parameters, setting, ranges });
+    Object.assign(study, { mode, follow });
+    Object.assign(choices, own);
+    void this.run.start();
+  }
+}
+
+/** A slider that is gone gives way to the first. */
+const existing = (slider: number): number => (slider < study.sliders.length ? slider : 0);
+const search = (): SliderSettings & { along: number } => ({
+  ...study.sliderSettings,
+  along: existing(choices.along),
+});
+
+export const sensitivity = new OpenStudy(SENSITIVITY, () => ({
+  mode: study.mode,
+  property: choices.property,
+  rank: choices.rank,
+}));
+export const target = new OpenStudy(TARGET, () => ({ ...search(), mode: study.mode, period: choices.period }));
+
+export const avoid = new OpenStudy(AVOID, () => {
+  const { centre, unit, margin } = choices;
+  return { ...search(), centre, unit, margin };
+});
+
+export const map = new OpenStudy(MAP, () => {
+  const { points, quantity } = choices;
+  const [x, y] = [existing(choices.x), existing(choices.y)];
+  return {
+    ...study.sliderSettings,
+    x,
+    y: y === x ? +(x === 0) : y,
+    points,
+    mode: study.mode,
+    follow: study.follow,
+    quantity,
+  };
+});
+
+export const removal = new OpenStudy(REMOVAL, () => {
+  const { members } = existingParts(doc.model, toParts({ members: choices.members }));
+  return { members: [...members], mode: study.mode };
+});
