@@ -7,7 +7,7 @@ import { LIMITS } from '../model/limits';
 import { InputError } from '../model/problems';
 import type { HistoryMethod, HistoryResult, MethodSettings, MotionComponent } from '../model/response';
 import { excitationOf, idleAxisWarnings, type Excitation } from './excitation';
-import { DEFAULT_PADDING, frequencyHistory, transformLength } from './methods/frequency';
+import { frequencyHistory, transformLength, usualPadding } from './methods/frequency';
 import { modalHistory } from './methods/modal';
 import { newmarkHistory, newmarkModel, stableSubsteps } from './methods/newmark';
 import { affordableSubsteps, subdivide } from './methods/subdivide';
@@ -66,7 +66,7 @@ export function recordModal(
 
 function inFrequencyDomain({ excitation, probes, kept, request, reference, modal, report }: Run): Outcome {
   const { model } = modal;
-  const { padding = DEFAULT_PADDING } = request;
+  const { padding = usualPadding(model, excitation) } = request;
   const length = transformLength(excitation.ground.rows, padding);
   const [size, dashpots] = [model.stiffness.length, model.dashpots.columns];
   const flops = (length / 2) * (size * (60 + 10 * dashpots + 2 * dashpots ** 2) + 8 * dashpots ** 3);

@@ -26,7 +26,6 @@ export interface SettleRequest<Result extends Recording> {
 
 /** Growing the basis must change no peak by more than this. */
 const SETTLED = 0.002;
-const FIRST_VECTORS = 8;
 /** A model this small is solved in full at once. */
 const SMALL_MODEL = 64;
 const MOST_VECTORS = 1024;
@@ -34,6 +33,14 @@ const MOST_VECTORS = 1024;
 const FOR_ACCELERATIONS = { values: 2 ** 20, vectors: 128 };
 /** Of the doubles in the basis. */
 const MOST_VALUES = 2 ** 26;
+
+/** Two small bases can agree by missing the same mode, so the first is as large as is cheap. */
+const firstVectors = (size: number): number =>
+  size <= SMALL_MODEL ? size : Math.min(Math.max(Math.floor(2 ** 15 / size), 8), 32);
+
+/** High modes with under 1% damping ring on, and two bases then agree by chance too often for once to be enough. */
+const rings = ({ stiffness, rates, massive }: ModalModel): boolean =>
+  rates[massive - 1] < 0.02 * Math.sqrt(stiffness[massive - 1]);
 
 /** Convergence quickens as the basis grows, so a smaller step then says as much. */
 const grown = (vectors: number): number => Math.ceil(vectors * (vectors < 64 ? 2 : 1.5));
@@ -46,8 +53,8 @@ export function settle<Result extends Recording>(
   const { size } = system.structure;
   const basis = new ResidualBasis(arena, system, axes);
   const watched = watchedLoad(arena, system, probes);
-  let last: { readonly store: Arena; readonly peaks: Float64Array } | undefined;
-  for (let wanted = size <= SMALL_MODEL ? size : FIRST_VECTORS; ; wanted = grown(basis.size)) {
+  let last: { readonly store: Arena; readonly peaks: Float64Array; readonly agreed: boolean } | undefined;
+  for (let wanted = firstVectors(size); ; wanted = grown(basis.size)) {
     report?.('Adding modes', Math.log(wanted) / Math.log(MOST_VECTORS));
     basis.growTo(wanted);
     last?.store.release();
@@ -55,14 +62,16 @@ export function settle<Result extends Recording>(
     const model = basis.equations(store, watched && { load: watched, vectors: 3 + Math.floor(basis.size / 16) });
     const recording = record(model);
     if (basis.isComplete) return { model, recording, error: { displacement: 0, acceleration: 0 } };
+    let agreed = false;
     if (last) {
       const error = peakError(probes, last.peaks, recording.peaks);
       const values = basis.size * size;
       const isCostly = values > FOR_ACCELERATIONS.values && basis.size >= FOR_ACCELERATIONS.vectors;
-      const isSettled = error.displacement <= SETTLED && (error.acceleration <= SETTLED || isCostly);
+      agreed = error.displacement <= SETTLED && (error.acceleration <= SETTLED || isCostly);
+      const isSettled = agreed && (last.agreed || isCostly || !rings(model));
       if (isSettled || basis.size >= MOST_VECTORS || 2 * values > MOST_VALUES) return { model, recording, error };
     }
-    last = { store, peaks: recording.peaks };
+    last = { store, peaks: recording.peaks, agreed };
   }
 }
 

@@ -5,14 +5,22 @@
 import FFT from 'fft.js';
 import { withScratch, type Arena } from '../../kernels/memory';
 import { Matrix } from '../../linalg/matrix';
+import { addOuterProduct } from '../../linalg/products';
 import type { Excitation } from '../excitation';
 import type { ModalEquations } from '../reduced/basis';
 import { Receptance } from '../reduced/receptance';
+import { stateSpace } from '../reduced/state-space';
 import { CHUNK, type CoordinateSink } from './modal';
 
-/** λ times the transform's length: what wraps around is weighted by exp(−this). */
-const DECAY = 3 * Math.PI;
-export const DEFAULT_PADDING = 2;
+/** λ times the record's duration: the truncation's error grows by exp(this), and what wraps around shrinks by exp(this·padding). */
+const DECAY = 1.5 * Math.PI;
+/** On λ times the transform's duration. The lower is the paper's choice; past the upper nothing wraps around. */
+const [LEAST_DECAY, MOST_DECAY] = [2 * Math.PI, 8 * Math.PI];
+
+/** A mode that is slow beside the record goes on growing after it, so more of it would wrap around. */
+export function usualPadding({ stiffness }: ModalEquations, { dt, ground }: Excitation): number {
+  return Math.sqrt(stiffness[0]) * dt * ground.rows < 2 * Math.PI ? 4 : 2;
+}
 
 export function transformLength(samples: number, padding: number): number {
   return 2 ** Math.max(6, Math.ceil(Math.log2(samples * padding)));
@@ -135,6 +143,14 @@ function toHistories(spectra: Matrix, { fft, length, decay }: Transform, samples
   }
 }
 
+/** q̈ at rest, for a unit of each component. A dashpot on a massless DOF makes it follow the others. */
+function initialAccelerations(arena: Arena, equations: ModalEquations, dt: number): Matrix {
+  const { loads, massive, dashpots } = equations;
+  if (dashpots.columns === 0) return loads.block(0, 0, massive, loads.columns);
+  const { states, outputs } = stateSpace(arena, equations, dt);
+  return outputs[2].columnRange(states, states + loads.columns);
+}
+
 export function frequencyHistory(
   equations: ModalEquations,
   excitation: Excitation,
@@ -142,21 +158,17 @@ export function frequencyHistory(
   sink: CoordinateSink,
   onProgress: (fraction: number) => void,
 ): void {
-  const { ground } = excitation;
+  const { dt, ground } = excitation;
   const length = transformLength(ground.rows, padding);
-  const transform = { fft: new FFT(length), length, decay: DECAY / length };
+  const decay = Math.min(Math.max((DECAY * length) / ground.rows, LEAST_DECAY), MOST_DECAY);
+  const transform = { fft: new FFT(length), length, decay: decay / length };
   withScratch((scratch) => {
     const histories = responseSpectra(scratch, equations, excitation, transform, substeps, onProgress);
     for (const spectra of histories) toHistories(spectra, transform, ground.rows);
     // A Fourier series gives the middle of the jump at t = 0, where the frame is at rest.
-    const [q, v, a] = histories;
-    for (let j = 0; j < q.columns; j++) {
-      let force = 0;
-      for (let c = 0; c < ground.columns; c++) force += equations.loads.get(j, c) * ground.get(0, c);
-      q.set(0, j, 0);
-      v.set(0, j, 0);
-      a.set(0, j, j < equations.massive ? force : 0);
-    }
+    const start = initialAccelerations(scratch, equations, dt);
+    for (const history of histories) history.block(0, 0, 1, history.columns).clear();
+    addOuterProduct(histories[2].block(0, 0, 1, start.rows), ground.block(0, 0, 1, ground.columns), start);
     for (let first = 0; first < ground.rows; first += CHUNK) {
       const count = Math.min(CHUNK, ground.rows - first);
       sink(

@@ -27,22 +27,29 @@ export function affordableSubsteps(flops: number, kind: keyof PeakError = 'displ
   return Math.max(1, Math.min(LIMITS.substeps, Math.floor(MOST_FLOPS[kind] / flops)));
 }
 
+/** Displacements and forces come first. */
+const badness = ({ displacement, acceleration }: PeakError): number =>
+  1000 * Math.max(displacement, CLOSE_ENOUGH) + Math.min(acceleration, 1);
+
+/** Gives the best run, which need not be the last: rounding grows in the acceleration of a DOF without mass. */
 export function subdivide(
   { probes, target, reference, least, flops, fixed }: Subdivision,
   run: (substeps: number) => Recording,
 ): { substeps: number; recording: Recording; error: PeakError } {
+  let best: { substeps: number; recording: Recording; gap: PeakError } | undefined;
   for (let substeps = fixed ?? least; ;) {
     const recording = run(substeps);
     const gap = peakError(probes, recording.peaks, target.recording.peaks);
+    if (!best || badness(gap) < badness(best.gap)) best = { substeps, recording, gap };
     const wanted = (['displacement', 'acceleration'] as const).map((kind) => {
-      // Nothing is gained by coming closer to the target than that is to the truth.
-      const allowed = Math.max(CLOSE_ENOUGH, target === reference ? 2 * target.error[kind] : 0);
+      // Nothing is gained by coming closer to a target that has not settled.
+      const isLoose = target === reference && target.error[kind] > CLOSE_ENOUGH;
+      const allowed = isLoose ? 2 * target.error[kind] : CLOSE_ENOUGH;
       const factor = Math.min(Math.max(1.2 * Math.sqrt(gap[kind] / allowed), 1.5), 8);
       return gap[kind] > allowed ? Math.min(Math.ceil(factor * substeps), affordableSubsteps(flops, kind)) : 0;
     });
     const next = Math.max(...wanted);
-    if (fixed || next < 1.25 * substeps)
-      return { substeps, recording, error: errorAgainst(probes, recording, reference) };
+    if (fixed || next < 1.25 * substeps) return { ...best, error: errorAgainst(probes, best.recording, reference) };
     substeps = next;
   }
 }

@@ -41,6 +41,8 @@ export function levelsOf(structure: Structure): Level[] {
     if (last && zOf(node) - last.z <= tolerance) last.nodes.push(node);
     else heights.push({ z: zOf(node), nodes: [node] });
   }
+  // A mass on a spring above the frame, such as a tuned damper, is no roof.
+  while (framed.size > 0 && !heights[heights.length - 1].nodes.some((node) => framed.has(node))) heights.pop();
   // The lowest mass of a shear building stands on its spring, and the ground is at z = 0.
   const isFooting = (node: number): boolean => framed.has(node) || joints.fixed[6 * node] === 1;
   if (heights[0].z > tolerance && !heights[0].nodes.some(isFooting)) heights.unshift({ z: 0, nodes: [] });

@@ -12,21 +12,27 @@ import { motionProbes, motionRow, sparseRow, type Probe, type Row } from './prob
 
 type Terms = [Motion, number][];
 
+function moves({ joints, unknowns }: Structure, node: number, axis: number): boolean {
+  const motion = joints.motions[6 * node + axis];
+  return unknowns.motions.start[motion + 1] > unknowns.motions.start[motion];
+}
+
 /** The mean over the nodes that can move along the axis. */
-function meanMotion({ joints, unknowns }: Structure, nodes: readonly number[], axis: number, factor: number): Terms {
-  const { start } = unknowns.motions;
-  const moving = nodes.map((node) => joints.motions[6 * node + axis]).filter((at) => start[at + 1] > start[at]);
-  return moving.map((motion) => [motion, factor / moving.length]);
+function meanMotion(structure: Structure, nodes: readonly number[], axis: number, factor: number): Terms {
+  const moving = nodes.filter((node) => moves(structure, node, axis));
+  return moving.map((node) => [structure.joints.motions[6 * node + axis], factor / moving.length]);
 }
 
 /** On the two outermost column lines, where twist makes it largest; with no such line, between the floors' means. */
 function driftRows(structure: Structure, below: Level, above: Level, axis: number): Row[] {
-  const { positions } = structure.joints;
+  const { positions, fixed } = structure.joints;
+  // A node whose last member was removed is left behind, and has no drift.
+  const isThere = (node: number): boolean => moves(structure, node, axis) || fixed[6 * node + axis] === 1;
   const grain = 100 * levelTolerance(structure) || 1;
   const planOf = (node: number): string => [0, 1].map((k) => Math.round(positions[node][k] / grain)).join();
-  const under = new Map(below.nodes.map((node) => [planOf(node), node]));
+  const under = new Map(below.nodes.filter(isThere).map((node) => [planOf(node), node]));
   const lines = above.nodes
-    .filter((node) => under.has(planOf(node)))
+    .filter((node) => isThere(node) && under.has(planOf(node)))
     .sort((a, b) => positions[a][1 - axis] - positions[b][1 - axis] || positions[a][axis] - positions[b][axis]);
   const pairs = lines.length
     ? [...new Set([lines[0], lines[lines.length - 1]])].map((node) => [[node], [under.get(planOf(node)) as number]])
