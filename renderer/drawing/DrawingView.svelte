@@ -8,6 +8,7 @@
   import { brief } from '../results/format';
   import { shownTable } from '../tables/shown-table.svelte';
   import { ModelView, type Pointer, type Tool } from '../view';
+  import { switchesOf } from '../view/settings.svelte';
   import { drawing } from './drawing.svelte';
   import PlanePicker from './PlanePicker.svelte';
   import { guidesOf, snap } from './snap';
@@ -70,7 +71,10 @@
       {/if}
     {/snippet}
   </ModelView>
-  {#if model.kind === 'space'}<div class="picker"><PlanePicker {guides} /></div>{/if}
+  <div class="row picker">
+    {#if model.kind === 'space'}<PlanePicker {guides} />{/if}
+    {#if switchesOf('model', show).loads && model.loadCases.length}<span class="hint">Loads of {loadCase.id}</span>{/if}
+  </div>
 </div>
 
 <style>

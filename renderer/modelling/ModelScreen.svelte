@@ -25,7 +25,9 @@
   const { nodes, members, links } = $derived(doc.model);
   const placeless = (message: string) => ({ path: [], message });
   const problems = $derived([...doc.problems, ...(periods.error ? [placeless(periods.error)] : [])]);
-  const cautions = $derived([...doc.cautions, ...(periods.current?.warnings ?? []).map(placeless)]);
+  // The user did not ask for three modes, so it is no caution that fewer exist.
+  const warnings = $derived(periods.current?.warnings.filter((warning) => !warning.endsWith('asked for.')) ?? []);
+  const cautions = $derived([...doc.cautions, ...warnings.map(placeless)]);
 
   periods.auto();
 </script>

@@ -2,8 +2,9 @@
 <script lang="ts">
   import CircleAlert from '@lucide/svelte/icons/circle-alert';
   import TriangleAlert from '@lucide/svelte/icons/triangle-alert';
-  import type { Problem } from '../../core/model/problems';
+  import type { Path, Problem } from '../../core/model/problems';
   import { doc } from '../document/document.svelte';
+  import { drawing } from '../drawing/drawing.svelte';
   import { counted } from '../results/format';
 
   let { problems, cautions }: Record<'problems' | 'cautions', readonly Problem[]> = $props();
@@ -16,6 +17,12 @@
       .filter(Boolean)
       .join(', '),
   );
+
+  function show(path: Path): void {
+    drawing.tool = 'select';
+    if (drawing.plane.isolate) drawing.showWhole();
+    doc.reveal(path);
+  }
 </script>
 
 {#if all.length}
@@ -24,7 +31,7 @@
     <div class="list">
       {#each all.slice(0, MOST_SHOWN) as { path, message }, at (at)}
         {@const Icon = at < problems.length ? CircleAlert : TriangleAlert}
-        <button onclick={() => doc.reveal(path)}>
+        <button onclick={() => show(path)}>
           <Icon size={14} color="var(--{at < problems.length ? 'danger' : 'warning'})" />
           {message}
         </button>

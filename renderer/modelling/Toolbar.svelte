@@ -1,13 +1,13 @@
 <script lang="ts">
   import Copy from '@lucide/svelte/icons/copy-plus';
   import Template from '@lucide/svelte/icons/layout-template';
-  import Examples from '@lucide/svelte/icons/library';
+  import Examples from '@lucide/svelte/icons/images';
   import Filter from '@lucide/svelte/icons/list-filter';
   import Merge from '@lucide/svelte/icons/merge';
   import Move from '@lucide/svelte/icons/move';
   import Scissors from '@lucide/svelte/icons/scissors';
   import Trash from '@lucide/svelte/icons/trash-2';
-  import { IconButton, Popover } from '../controls';
+  import { Popover } from '../controls';
   import { doc } from '../document/document.svelte';
   import { drawing } from '../drawing/drawing.svelte';
   import { TOOLS } from '../drawing/tools';
@@ -28,7 +28,9 @@
 
 <div class="row bar" role="toolbar" aria-label="Modelling">
   <button onclick={() => runCommand('file.template')}><Template size={14} />Template…</button>
-  <IconButton icon={Examples} label="Examples…" onclick={() => runCommand('file.examples')} />
+  <button class="quiet minor" aria-label="Examples…" title="Examples" onclick={() => runCommand('file.examples')}>
+    <Examples size={15} /><span>Examples…</span>
+  </button>
   <hr />
   {#each TOOLS as { tool, label, key, icon: Icon, help } (tool)}
     {#if tool !== 'column' || doc.model.kind === 'space'}
@@ -50,7 +52,7 @@
     {@const { label = '', shortcut, enabled } = commands.find((command) => command.id === id) ?? {}}
     {@const name = label.replace('…', '')}
     <button
-      class="quiet edit"
+      class="quiet minor"
       aria-label={name}
       title={shortcut ? `${name} (${shortcut})` : name}
       disabled={!enabled}
@@ -88,8 +90,8 @@
   .primary {
     margin-left: auto;
   }
-  @container (width < 1100px) {
-    .edit span {
+  @container (width < 1160px) {
+    .minor span {
       display: none;
     }
   }

@@ -10,6 +10,7 @@
   import { Checkbox, IconButton, Tabs } from '../controls';
   import { doc, selection } from '../document/document.svelte';
   import { attempt, notify } from '../host';
+  import { loadCase } from '../inspector/load-case.svelte';
   import PresetSelect from '../inspector/PresetSelect.svelte';
   import { counted } from '../results/format';
   import { writeBlock } from './clipboard';
@@ -32,6 +33,13 @@
       shownTable.name = place.sheet;
       sheet.show(place);
     });
+  });
+
+  const caseAtCursor = $derived(sheet.rows[sheet.indices[0]]?.[name === 'loadCases' ? 'id' : 'case']);
+  // The view draws the loads of the case under the cursor.
+  $effect(() => {
+    const id = caseAtCursor;
+    if (typeof id === 'string') untrack(() => (loadCase.id = id));
   });
 
   async function addRow(): Promise<void> {

@@ -12,6 +12,7 @@
   import { unitLabel } from '../../core/model/quantities';
   import { allParts, describeParts } from '../../core/model/selection';
   import { Field, Select, Tabs, TextBox } from '../controls';
+  import { selection } from '../document/document.svelte';
   import Modal from '../host/Modal.svelte';
   import { unitOptions } from '../inspector/model-fields';
   import PresetSelect from '../inspector/PresetSelect.svelte';
@@ -28,6 +29,8 @@
   async function onsubmit(event: SubmitEvent): Promise<void> {
     event.preventDefault();
     if (!model || !(await startProject(model, { dirty: true }))) return;
+    // A group holds no links, so a shear building's lowest spring is selected here.
+    if (selection.size === 0) selection.select({ links: model.links.slice(0, 1).map(({ id }) => id) });
     showScreen('model');
     onclose();
   }

@@ -137,7 +137,10 @@ scenario('a frame is drawn, repeated, repaired from its problem list and added t
   // A new load joins the rows of its case, and the cursor goes with it.
   await showTable(app, 'Nodal loads');
   await cell(app, 1, 0).click();
-  await page.keyboard.type('dead\tn2\t1\nwind\tn2\t2\ndead\tn3\t3\n');
+  for (const [at, text] of ['dead', 'n2', '1', 'wind', 'n2', '2', 'dead', 'n3', '3'].entries()) {
+    await page.keyboard.type(text);
+    await page.keyboard.press(at % 3 < 2 ? 'Tab' : 'Enter');
+  }
   expect((await shownModel(app)).loadCases).toEqual([
     {
       id: 'dead',
