@@ -9,6 +9,8 @@ import { ODD } from './spectrum';
 
 /** A pivot this small beside its diagonal is rounding. */
 const NULL_PIVOT = 1e-13;
+/** Where both matrices are singular they may share a null vector, and one of many trials could miss that by rounding. */
+const SHARED_NULL_PIVOT = 1e-10;
 /** Tried in turn. A stiffness that is only semidefinite needs a small negative one. */
 const ANCHORS = [
   0,
@@ -68,7 +70,10 @@ export class DefinitePencil {
   }
 
   private isDefiniteAt(shift: number): boolean {
-    const { negatives, raised } = inertia(this.symbolic, this.at(shift));
+    const { negatives, raised } = inertia(
+      this.symbolic,
+      this.at(shift, shift === 0 || shift === -Infinity ? NULL_PIVOT : SHARED_NULL_PIVOT),
+    );
     return negatives === 0 && raised.length === 0;
   }
 }

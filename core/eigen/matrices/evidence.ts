@@ -140,6 +140,11 @@ export function checkedEigenpairs(
       const error = scaled.unit * (own + rounding[j]);
       return { re: unit * pair.re + 0, im: unit * pair.im + 0, error, vector: restoredVector(scaled, pair.known) };
     });
-    return residuals(scratch, original, restored).map((residual, j) => ({ ...restored[j], residual }));
+    // A residual far above rounding shows an error that the iteration's own estimate has missed.
+    return residuals(scratch, original, restored).map((residual, j) => ({
+      ...restored[j],
+      residual,
+      error: Math.max(restored[j].error, residual > 1e-7 ? residual * modulus(restored[j]) : 0),
+    }));
   });
 }

@@ -86,7 +86,8 @@ function recurrence(
 
 /**
  * The largest 1/λ. An eigenvalue far from the scale has iterates of very different sizes, and so is ill-conditioned.
- * The scale is first the smallest λ's, then if need be that of the middle one found.
+ * The scale is first the smallest λ's, then if need be that of the middle one found. A `degree` of 1 keeps the
+ * problem's own scale, which suits a pencil, and most of any spectrum.
  */
 function reciprocals(
   operatorFor: (scale: number) => Operator,
@@ -101,14 +102,14 @@ function reciprocals(
       error: pair.error / scale,
     }));
   if (degree === 1) return run(1);
-  const meanLogError = (pairs: Eigenpair[]): number =>
-    pairs.reduce((sum, pair) => sum + Math.log10(1e-12 + relativeError(pair) * pair.condition()), 0) / pairs.length;
-  const scale = 1 / growthOf(operatorFor(1), 2 * degree);
-  const first = run(scale).sort(byModulus);
-  const middle = 1 / modulus(first[(first.length - 1) >> 1]);
-  if (meanLogError(first) < -11.7 || middle < 1.5 * scale || middle > 1e8 * scale) return first;
-  const second = run(middle);
-  return meanLogError(second) < meanLogError(first) ? second : first;
+  let scale = 1 / growthOf(operatorFor(1), 2 * degree);
+  for (let attempt = 0; ; attempt++) {
+    const pairs = run(scale).sort(byModulus);
+    const middle = 1 / modulus(pairs[(pairs.length - 1) >> 1]);
+    const spread = Math.abs(Math.log10(middle / scale));
+    if (attempt === 2 || spread * (degree - 1) < 1.5 || spread > 7) return pairs;
+    scale = middle;
+  }
 }
 
 /** Far enough from a defective zero, which a near shift would magnify, yet inside the other eigenvalues. */
@@ -133,7 +134,9 @@ export function iteratedSpectrum(
   const known = order <= SMALL ? deflatedCompanion(arena, p) : undefined;
   const count = Math.min(request.count, order - (known?.infinite ?? 0));
   const largestOf = (operatorFor: (scale: number) => Operator, asked: number): Eigenpair[] =>
-    reciprocals(operatorFor, degree, (operator) => iterate(arena, operator, Math.min(asked, order), request));
+    reciprocals(operatorFor, degree === 1 || 2 * asked > order ? 1 : degree, (operator) =>
+      iterate(arena, operator, Math.min(asked, order), request),
+    );
   const finish = (pairs: Eigenpair[]): Pick<Spectrum, 'pairs' | 'infinite' | 'accountedFor'> => {
     const skipped = request.which === 'largest' ? order - pairs.length : 0;
     const exact = longestPart(pairs.sort(byModulus), n).map((pair, rank) => known?.zeroPairs[skipped + rank] ?? pair);
