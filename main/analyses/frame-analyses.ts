@@ -1,7 +1,7 @@
+import { deflectedShape } from '../../core/frame/deflected-shape';
 import { staticsResult } from '../../core/frame/forces';
 import { tabulate } from '../../core/frame/mode-report';
 import { totalMass } from '../../core/frame/participation';
-import { meshOf, shapeOf } from '../../core/frame/shapes';
 import { solveStatics } from '../../core/frame/statics';
 import { SOLVER_VERSION, type StoredArrays } from '../../core/frame/store';
 import { parseModel } from '../../core/model/parse';
@@ -52,6 +52,5 @@ export const modes: Analysis<'modes'> = ({ model, count }, { held, report }) => 
 export const statics: Analysis<'statics'> = (input, { report }) => {
   report('Solving statics', 0);
   const deflection = solveStatics(parseModel(input.model, { needsMass: false }), input.case);
-  const { structure, displacements } = deflection;
-  return { ...staticsResult(deflection), mesh: meshOf(structure), shape: shapeOf(structure, displacements) };
+  return { ...staticsResult(deflection), ...deflectedShape(deflection) };
 };

@@ -52,7 +52,10 @@ export function staticsFacts({ kind, units }: Model, { displacements, reactions 
     return `${name} ${significant(Math.abs(sum) < ROUNDING * gross ? 0 : sum)} ${units.force}`;
   });
   return [
-    ['Largest displacement', `${significant(sizes[farthest])} ${units.length} at ${displacements[farthest]?.node}`],
+    [
+      'Largest nodal displacement',
+      `${significant(sizes[farthest])} ${units.length} at ${displacements[farthest]?.node}`,
+    ],
     ['Sum of reactions', sums.join(', ')],
   ];
 }

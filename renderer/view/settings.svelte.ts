@@ -1,4 +1,5 @@
 // How the model is looked at. Every screen's view shares these, so the model stays turned as the user left it.
+import { prefersReducedMotion } from 'svelte/motion';
 import type { Kind } from '../../core/model/dofs';
 import { doc } from '../document/document.svelte';
 import { preference } from '../host';
@@ -10,7 +11,7 @@ export const homeOrientation = (kind: Kind): Orientation => PRESETS[kind === 'pl
 class ViewSettings {
   /** Each model opens in its own home view. */
   #turned = $derived.by<Partial<Record<Kind, Orientation>>>(() => (void doc.loads, {}));
-  playing = $state(!matchMedia('(prefers-reduced-motion: reduce)').matches);
+  playing = $derived(!prefersReducedMotion.current);
   /** Multiplies every drawn displacement. */
   gain = $state(1);
 

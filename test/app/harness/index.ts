@@ -38,6 +38,8 @@ class App {
       page.on('console', (line) => /Content Security Policy/.test(line.text()) && this.errors.push(line.text()));
     };
     this.driver = await LAUNCHERS[this.host]({ env: this.env, args, watch });
+    // Shapes then stand still, which spares the software rasteriser.
+    await this.page.emulateMedia({ reducedMotion: 'reduce' });
   }
 
   /** Quits, or with `crash` kills the app, and starts it again with these arguments. Save before a plain quit. */

@@ -1,0 +1,44 @@
+import { readFileSync } from 'node:fs';
+import { expect, test } from 'vitest';
+import { PROPERTIES } from '../../../core/model/parameters';
+import { parseModel } from '../../../core/model/parse';
+import { toParts } from '../../../core/model/selection';
+import { Variation, withBraces } from '../../../core/model/variation';
+import { boundText, countText } from '../../../renderer/study/evidence';
+import { readingOf } from '../../../renderer/study/reading';
+import { parameterFor, partsOf, usualEnds } from '../../../renderer/study/slider-choice';
+
+const model = parseModel(JSON.parse(readFileSync('examples/dampers-10.json', 'utf8')));
+const parts = toParts({ members: ['c1-1'], nodes: ['n0-0', 'n1-1'], links: [model.links[0].id] });
+const variationOf = (parameter) => new Variation(withBraces(model, [parameter]), [parameter]);
+
+test.each(PROPERTIES)('a slider of %s works from end to end as it comes, and is recalled as it was', (property) => {
+  const parameter = parameterFor(model, parts, { property });
+  expect(parameter.property).toBe(property);
+  const [low, high] = usualEnds(parameter).map((alpha) => readingOf(variationOf(parameter), alpha));
+  expect(low).not.toBe(high);
+  expect(parameterFor(model, partsOf(model, parameter), parameter)).toEqual(parameter);
+});
+
+test('a choice that does not suit the selection gives way to one that does', () => {
+  expect(parameterFor(model, toParts({ links: parts.links }), { property: 'depth' }).property).toBe('dashpot');
+  expect(parameterFor(model, toParts({ nodes: ['n1-1'] }), { property: 'brace' }).property).toBe('mass');
+  expect(parameterFor(model, toParts(), {})).toBeUndefined();
+});
+
+test('α is read out in the model’s own quantities', () => {
+  const { h } = model.sections.find(({ id }) => id === model.members.find(({ id }) => id === 'c1-1').section);
+  const depth = variationOf({ property: 'depth', vary: ['c1-1'] });
+  expect([1, -1].map((alpha) => readingOf(depth, alpha))).toEqual([`h = ${h} → ${2 * h} m`, 'Removed']);
+  expect(readingOf(variationOf(parameterFor(model, toParts({ nodes: ['n1-1'] }), {})), 3)).toBe('m = 0 → 3 t');
+});
+
+test('a bound is rounded up, and modes are called accounted for only after a count', () => {
+  expect([1.2e-10, 1e-9, 9.5e-13].map((errorBound) => boundText({ errorBound }))).toEqual([
+    '2×10⁻¹⁰',
+    '1×10⁻⁹',
+    '1×10⁻¹²',
+  ]);
+  expect(countText({ accountedFor: true }, 50)).toBe('all 50 modes accounted for');
+  expect(countText({ accountedFor: false }, 50)).not.toContain('accounted for');
+});
