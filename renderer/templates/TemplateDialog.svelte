@@ -112,7 +112,7 @@
   }
   .units {
     display: grid;
-    grid-template-columns: repeat(3, minmax(0, 1fr));
+    grid-template-columns: 3fr 3fr 5fr;
     gap: 4px;
   }
   figure {

@@ -62,12 +62,12 @@ export class TemplateForm {
     return inputProblem(() => this.#numbers(field));
   }
 
-  /** How a series was understood: "10 storeys, 36.9 m in all". */
+  /** How a series was understood: "10 storeys, total 36.9 m". */
   reading(field: TemplateField): string | undefined {
     if (field.kind !== 'series' || field.quantity !== 'length' || this.error(field)) return undefined;
     const values = this.#numbers(field);
     const total = Number(values.reduce((sum, value) => sum + value).toPrecision(6));
-    return `${counted(values.length, field.noun ?? 'value')}, ${total} ${this.#units.length} in all.`;
+    return `${counted(values.length, field.noun ?? 'value')}, total ${total} ${this.#units.length}.`;
   }
 
   #isConcrete(): boolean {
