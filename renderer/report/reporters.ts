@@ -1,4 +1,6 @@
 // Every kind of saved study, in the order of the report.
+import { bucklingReport } from '../buckling/report';
+import { rootsReport } from '../roots/report';
 import type { Reporter } from './reporter';
 
 export const REPORTERS: readonly Reporter[] = [
@@ -11,8 +13,10 @@ export const REPORTERS: readonly Reporter[] = [
   // Damping
 
   // Buckling
+  bucklingReport,
 
   // Matrices
 
   // Roots
+  rootsReport,
 ];

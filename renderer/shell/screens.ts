@@ -69,7 +69,7 @@ export const SECTIONS: readonly Section[] = [
   {
     label: 'Buckling',
     icon: FoldVertical,
-    screens: [],
+    screens: [screen('buckling', 'Buckling', () => import('../buckling/BucklingScreen.svelte'))],
   },
   {
     label: 'Matrices',
@@ -80,7 +80,7 @@ export const SECTIONS: readonly Section[] = [
   {
     label: 'Roots',
     icon: Radical,
-    screens: [],
+    screens: [screen('roots', 'Roots', () => import('../roots/RootsScreen.svelte'))],
   },
   {
     label: 'Report',

@@ -1,5 +1,6 @@
 // Linear buckling under a load case: the factors, their shapes, and what the engineer should know about them.
 import { OutOfMemoryError } from '../../kernels/memory';
+import { withDivisions, type Division } from '../../model/edits/divisions';
 import { InputError } from '../../model/problems';
 import type { Assurance, Mesh, Shape } from '../../model/results';
 import type { Model } from '../../model/schema';
@@ -7,7 +8,7 @@ import type { ReportProgress } from '../frame';
 import { PROMISED_ACCURACY } from '../mode-report';
 import { meshOf, shapeOf } from '../shapes';
 import { axialForces, solveStatics } from '../statics';
-import { divided, divisionWarning, finerDivisions, strutWarning, type Division } from './divisions';
+import { divisionWarning, finerDivisions, strutWarning } from './divisions';
 import { bucklingFactors, type Factors } from './factors';
 import { geometricWork } from './geometric';
 
@@ -97,7 +98,7 @@ export function solveBuckling(model: Model, request: BucklingRequest, report?: R
 
   const finer = isCompressed ? finerDivisions(structure, forces, factors.at(-1) ?? Infinity) : [];
   const refined =
-    finer.length && request.checkDivisions ? refinedFactors(divided(model, finer), request, report) : null;
+    finer.length && request.checkDivisions ? refinedFactors(withDivisions(model, finer), request, report) : null;
   const tooHigh = finer.length ? divisionWarning(factors, refined, finer) : undefined;
   const struts = strutWarning(structure, forces, refined?.[0] ?? factors[0] ?? Infinity);
 

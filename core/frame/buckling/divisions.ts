@@ -1,16 +1,11 @@
 // What the elements leave out. A cubic overstates an element's buckling load by about (kl)⁴/720, with k² = λN/EI,
 // and a truss member cannot bow at all.
+import type { Division } from '../../model/edits/divisions';
 import { LIMITS } from '../../model/limits';
 import { nameList } from '../../model/problems';
-import type { Model } from '../../model/schema';
 import { sectionProperties } from '../../model/sections';
 import { memberRigidity, type Rigidity } from '../rigidity';
 import type { AxialForces, Structure } from '../structure';
-
-export interface Division {
-  readonly member: string;
-  readonly divisions: number;
-}
 
 /** kl of an element that is within 0.06%. */
 const FINE_ENOUGH = 0.8;
@@ -38,16 +33,6 @@ export function finerDivisions(structure: Structure, forces: AxialForces, factor
     const finer = Math.min(pieces * divisions, LIMITS.divisions);
     return finer > divisions ? { member: id, divisions: finer } : [];
   });
-}
-
-export function divided(model: Model, divisions: readonly Division[]): Model {
-  const counts = new Map(divisions.map(({ member, divisions }) => [member, divisions]));
-  return {
-    ...model,
-    members: model.members.map((member) =>
-      counts.has(member.id) ? { ...member, divisions: counts.get(member.id) } : member,
-    ),
-  };
 }
 
 /** `refined` are the factors of the divided model; null where that is too large to solve. */

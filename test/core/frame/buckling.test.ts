@@ -2,12 +2,12 @@ import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { symmetricEigenpairs } from '../../../core/eigen/symmetric';
 import { solveBuckling } from '../../../core/frame/buckling/buckling';
-import { divided } from '../../../core/frame/buckling/divisions';
 import { assembleBuckling } from '../../../core/frame/buckling/geometric';
 import { axialForces, solveStatics } from '../../../core/frame/statics';
 import { withScratch } from '../../../core/kernels/memory';
 import { innerProduct, product } from '../../../core/linalg/products';
 import { toDense } from '../../../core/linalg/sparse';
+import { withDivisions } from '../../../core/model/edits/divisions';
 import { parseModel } from '../../../core/model/parse';
 import { building } from '../../models/buildings';
 
@@ -200,7 +200,7 @@ describe('undivided members', () => {
     const { factors, warnings, advisedDivisions } = solve(model);
     expectNear(factors, [(12 * E * I) / L ** 2], 1e-12);
     expect(warnings).toEqual([expect.stringMatching(/^Factor 1 is 21\.6% too high.*"c"/)]);
-    const after = solve(divided(model, advisedDivisions));
+    const after = solve(withDivisions(model, advisedDivisions));
     expectNear(after.factors, [EULER], 1e-3);
     expect(after.warnings).toEqual([]);
   });

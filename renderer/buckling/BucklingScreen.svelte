@@ -1,0 +1,64 @@
+<script lang="ts">
+  import { withDivisions } from '../../core/model/edits/divisions';
+  import { Checkbox, Empty, Group, NumberField, Screen, Select } from '../controls';
+  import { doc } from '../document/document.svelte';
+  import { counted, RunButton, RunResults, SavedStudies, significant, Verdict } from '../results';
+  import { showScreen } from '../shell/navigation.svelte';
+  import { boundText, countText } from '../study/evidence';
+  import { buckling, choices, loadCase, MOST_FACTORS } from './buckling.svelte';
+  import BucklingResults from './BucklingResults.svelte';
+  import { bucklingSchema } from './presentation';
+
+  const cases = $derived(doc.model.loadCases.map(({ id }) => id));
+  const advised = $derived(buckling.current?.advisedDivisions ?? []);
+
+  buckling.auto();
+</script>
+
+{#if cases.length}
+  <Screen>
+    {#snippet sidebar()}
+      <Group title="Linear buckling">
+        <Select label="Load case" options={cases} value={loadCase()!} onchange={(id) => (choices.case = id)} />
+        <NumberField label="Factors" bind:value={choices.count} min={1} max={MOST_FACTORS} integer />
+        <RunButton run={buckling} label="Solve" />
+        <p class="hint">
+          A factor is the multiple of the whole load case at which the straight, elastic frame buckles.
+        </p>
+      </Group>
+      {#if advised.length}
+        <Group title="Divisions">
+          <p class="hint">These factors are too high, because some members have too few elements to bow freely.</p>
+          <button onclick={() => doc.edit('Divide members', (model) => withDivisions(model, advised))}>
+            Divide {counted(advised.length, 'member')}
+          </button>
+        </Group>
+      {/if}
+      <Group title="View">
+        <Checkbox label="Colour by axial force" bind:checked={choices.coloured} />
+      </Group>
+      <SavedStudies
+        kind="buckling"
+        schema={bucklingSchema}
+        settings={{ case: loadCase()!, count: choices.count }}
+        onrecall={(saved) => Object.assign(choices, saved)}
+      />
+    {/snippet}
+    <RunResults run={buckling} empty="Choose a load case and press Solve.">
+      {#snippet children(result, { model })}<BucklingResults {model} {result} />{/snippet}
+    </RunResults>
+    {#snippet status()}
+      {@const result = buckling.current}
+      {#if result?.factors.length}
+        <Verdict good={result.accountedFor}>{countText(result, result.factors.length)}</Verdict>
+        <span>First factor {significant(result.factors[0])}</span>
+        <span>Relative error at most {boundText(result)}</span>
+      {/if}
+    {/snippet}
+  </Screen>
+{:else}
+  <Empty title="This model has no loads">
+    Add a load case, with self-weight or with loads on nodes and members, to see how far it is from buckling the frame.
+    {#snippet action()}<button onclick={() => showScreen('model')}>Go to the model</button>{/snippet}
+  </Empty>
+{/if}
