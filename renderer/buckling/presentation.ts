@@ -19,7 +19,7 @@ export function factorsTable({ modes }: BucklingResult): Table {
       factor('Factor'),
       ...(isRefined ? [factor('Finely divided')] : []),
       { label: 'Driven most by' },
-      { label: 'Share', unit: '%', format: (value) => fixed(value, 1), bar: 100 },
+      { label: 'Share', unit: '%', format: (value) => fixed(value, 1) },
     ],
     rows: modes.map(({ factor, refinedFactor, member, share }, at) => [
       at + 1,
@@ -41,7 +41,7 @@ export function compressionTable({ units }: Model, { axialForces, factors }: Buc
     columns: [
       { label: 'Member' },
       { label: 'Under the load', unit, format: alignedTo(largest), bar: largest },
-      { label: `At factor ${mode}`, unit, format: alignedTo(largest * factor) },
+      { label: `As mode ${mode} buckles`, unit, format: alignedTo(largest * factor) },
     ],
     rows: compressed.map(({ member, force }) => [member, -force, -force * factor]),
   };

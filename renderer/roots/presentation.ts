@@ -117,8 +117,8 @@ export function errorPlot({ roots, paths }: RootsResult, chosen?: number): Plot 
   const errors = ({ points, root }: Path): Point[] => {
     if (root === null) return [];
     const { re, im, errorBound } = roots[root];
-    return points.map((point) => ({
-      re: point.iteration,
+    return points.map((point, at) => ({
+      re: at === points.length - 1 ? Math.max(point.iteration, points[at - 1].iteration + 1) : point.iteration,
       im: Math.log10(Math.max(Math.hypot(point.re - re, point.im - im), errorBound)),
     }));
   };

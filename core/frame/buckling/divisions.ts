@@ -42,10 +42,10 @@ export function divisionWarning(
   divisions: readonly Division[],
 ): string | undefined {
   const neediest = [...divisions].sort((a, b) => b.divisions - a.divisions);
-  const advice = `Give ${nameList(
+  const advice = `Use more divisions, up to ${neediest[0].divisions}, in ${nameList(
     neediest.map(({ member }) => member),
     4,
-  )} more divisions (up to ${neediest[0].divisions}).`;
+  )}.`;
   if (!refined) return `The factors may be too high, because members are undivided or divided too coarsely. ${advice}`;
   if (factors.length === 0 && refined.length > 0)
     return `Undivided members hide the buckling: once they are divided, the first factor is ${rounded(refined[0])}. ${advice}`;
