@@ -33,6 +33,7 @@
     gap: 18px;
     align-items: center;
     height: 28px;
+    contain: strict;
     padding: 0 12px;
     overflow: hidden;
     border-top: 1px solid var(--border);

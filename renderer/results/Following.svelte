@@ -6,22 +6,31 @@
 
   let { follower, children }: { follower: Follower<Input, Result>; children: Snippet } = $props();
 
+  /** Greying any sooner would make every tick of a drag flicker. */
+  const LAG_MILLISECONDS = 200;
+
   const behind = $derived(follower.wanted !== undefined && follower.current === undefined);
+  let lagging = $state(false);
+
+  $effect(() => {
+    if (!behind) return;
+    const timer = setTimeout(() => (lagging = true), LAG_MILLISECONDS);
+    return () => (clearTimeout(timer), (lagging = false));
+  });
 </script>
 
-<div class="following" class:behind aria-busy={behind}>
-  <div class="body">{@render children()}</div>
-  <div class="banner row">
-    {#if follower.stopped}
+<div class="following" aria-busy={behind}>
+  <div class="body" class:lagging>{@render children()}</div>
+  {#if follower.stopped}
+    <div class="banner row">
       <span role="alert">{follower.error ?? 'Stopped before it was up to date.'}</span>
       <button onclick={() => follower.retry()}>Try again</button>
-    {:else}
-      <ProgressBar
-        progress={follower.progress ?? { stage: 'Solving', fraction: 0 }}
-        oncancel={() => follower.cancel()}
-      />
-    {/if}
-  </div>
+    </div>
+  {:else if lagging}
+    <div class="banner">
+      <ProgressBar progress={follower.progress ?? { stage: 'Solving', fraction: 0 }} oncancel={() => follower.cancel()} />
+    </div>
+  {/if}
 </div>
 
 <style>
@@ -31,16 +40,8 @@
     display: grid;
     grid-template: minmax(0, 1fr) / minmax(0, 1fr);
   }
-  .behind > .body {
+  .lagging {
     opacity: 0.45;
-    transition: opacity 0s 0.2s;
-  }
-  .banner {
-    visibility: hidden;
-  }
-  .behind > .banner {
-    visibility: visible;
-    transition: visibility 0s 0.2s;
   }
   span {
     white-space: pre-wrap;

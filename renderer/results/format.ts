@@ -1,6 +1,7 @@
 // Numbers as an engineer reads them. Exports carry the full values.
 
 const SUPERSCRIPTS = '⁰¹²³⁴⁵⁶⁷⁸⁹';
+const GROUPED = new Intl.NumberFormat('en');
 
 /** A true minus sign, and none on a number that shows as zero. */
 const signed = (text: string): string => (/[1-9]/.test(text) ? text.replace('-', '−') : text.replace('-', ''));
@@ -48,4 +49,4 @@ export const duration = (seconds: number): string =>
 
 /** "5,880 DOFs", "1 mode" */
 export const counted = (count: number, noun: string, plural = `${noun}s`): string =>
-  `${count.toLocaleString('en')} ${count === 1 ? noun : plural}`;
+  `${GROUPED.format(count)} ${count === 1 ? noun : plural}`;

@@ -52,7 +52,11 @@
 
   const model = $derived(more.model ?? doc.model);
   const layout = $derived(layoutOf(model));
-  const switches = $derived(switchesOf(id, show));
+  // Each is derived alone, so that a new shape among the props leaves the symbols and the picker as they are.
+  const ownId = $derived(id);
+  const defaults = $derived(show);
+  const workPlane = $derived(more.workPlane);
+  const switches = $derived(switchesOf(ownId, defaults));
   const selected = $derived({ nodes: selection.nodes, members: selection.members, links: selection.links });
   const picture: Picture = $derived({ highlighted: interactive ? selected : undefined, ...more, model });
   const displaced = $derived(!!more.shape);
@@ -60,7 +64,7 @@
   const subject = $derived({ layout, size: { width, height }, room: displaced ? SWING * layout.size : 0 });
   const viewpoint = new Viewpoint(() => subject);
   const camera = $derived(viewpoint.camera);
-  const picker = $derived(new Picker(layout, camera, more.workPlane));
+  const picker = $derived(new Picker(layout, camera, workPlane));
   const hovered = $derived(hover && !drag?.moved && isThere(hover.hit) ? picker.placeOf(hover.hit) : undefined);
 
   let revealed = untrack(() => selection.revealed);
@@ -92,7 +96,7 @@
 
   function pointerOf(event: MouseEvent): Pointer {
     const pixel = pixelOf(event);
-    const point = more.workPlane && camera.onPlane(pixel, more.workPlane.axis, more.workPlane.at);
+    const point = workPlane && camera.onPlane(pixel, workPlane.axis, workPlane.at);
     return { pixel, point, hit: picker.at(pixel), camera, event };
   }
 
