@@ -24,7 +24,7 @@
     const across = { ArrowLeft: -1, ArrowRight: 1 }[event.key];
     const down = { ArrowUp: -1, ArrowDown: 1 }[event.key];
     if (event.key === 'Tab') close();
-    if (!across && !down && event.key !== 'Escape') return;
+    if (!across && !down && (event.key !== 'Escape' || open === undefined)) return;
     event.preventDefault();
     if (across) {
       const next = (at + across + menus.length) % menus.length;
