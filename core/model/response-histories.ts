@@ -13,14 +13,20 @@ export const placesOf = ({ peaks, base, storeys, memberForces }: PeakResponse): 
 ];
 
 /** Time, then a column for each history that was kept. */
-export function historyColumns(result: HistoryResult, units: Units): { heading: string; values: ArrayLike<number> }[] {
+export function historyColumns(
+  result: HistoryResult,
+  units: Units,
+  isWanted: (place: ResponsePlace) => boolean = () => true,
+): { heading: string; values: ArrayLike<number> }[] {
   const time = Float64Array.from({ length: result.points }, (_, i) => Number((i * result.dt).toPrecision(12)));
-  const histories = placesOf(result).flatMap((place) =>
-    Object.entries(place.histories ?? {}).map(([quantity, values]) => ({
-      heading: `${placeLabel(place)}: ${quantityHeading(quantity as ResponseQuantity, units, place)}`,
-      values,
-    })),
-  );
+  const histories = placesOf(result)
+    .filter(isWanted)
+    .flatMap((place) =>
+      Object.entries(place.histories ?? {}).map(([quantity, values]) => ({
+        heading: `${placeLabel(place)}: ${quantityHeading(quantity as ResponseQuantity, units, place)}`,
+        values,
+      })),
+    );
   return [{ heading: 'Time (s)', values: time }, ...histories];
 }
 

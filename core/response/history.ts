@@ -44,11 +44,18 @@ interface Run {
 
 type Outcome = Settled & { readonly settings: MethodSettings; readonly warnings?: string[] };
 
-/** The histories that fit the limit: watched nodes first, then the base and roof, members, and the other storeys. */
+/** Members past this many come last in the queue for histories. */
+const FIRST_MEMBERS = 20;
+
+/** The histories that fit the limit: watched nodes, the base and roof, the first members, and the other storeys. */
 function keptHistories(probes: readonly Probe[], samples: number): Set<Probe> {
   const roof = probes.reduce((top, { place }) => ('storey' in place ? Math.max(top, place.storey) : top), 0);
-  const rank = ({ place }: Probe): number =>
-    'node' in place ? 0 : 'member' in place ? 2 : place.storey === 0 || place.storey === roof ? 1 : 3;
+  const members = new Set(probes.flatMap(({ place }) => ('member' in place ? place.member : [])));
+  const first = new Set([...members].slice(0, FIRST_MEMBERS));
+  const rank = ({ place }: Probe): number => {
+    if ('member' in place) return first.has(place.member) ? 2 : 4;
+    return 'node' in place ? 0 : place.storey === 0 || place.storey === roof ? 1 : 3;
+  };
   const ranked = [...probes].sort((a, b) => rank(a) - rank(b));
   return new Set(ranked.slice(0, Math.floor(LIMITS.historyValues / samples)));
 }

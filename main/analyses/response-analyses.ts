@@ -1,14 +1,15 @@
 // The response to an earthquake.
 import { NO_CHANGE } from '../../core/frame/design';
 import type { Frame } from '../../core/frame/frame';
-import { settingOn } from '../../core/model/parameters';
+import { settingOn, type Parameter } from '../../core/model/parameters';
 import { parseModel } from '../../core/model/parse';
 import type { PeakError } from '../../core/model/response';
 import { dampingUnderChange } from '../../core/model/response-labels';
+import type { Model } from '../../core/model/schema';
 import { ParameterStudy } from '../../core/reanalysis/parameter-study';
 import { solutionOf } from '../../core/reanalysis/solution';
 import { responseHistory } from '../../core/response/history';
-import { ResponseStudy } from '../../core/response/response-study';
+import { ResponseStudy, type StudyLoading } from '../../core/response/response-study';
 import { responseSpectrum } from '../../core/response/spectrum';
 import { spectrumAnalysis as analyseSpectrum, spectrumRatio } from '../../core/response/spectrum-analysis';
 import { frameSystem, startingModes, type System } from '../../core/response/system';
@@ -45,25 +46,43 @@ export const spectrum: Analysis<'spectrum'> = ({ record, periods, dampingRatios 
   }),
 });
 
-export const responseSweep: Analysis<'responseSweep'> = (input, { held, report, scratch }) => {
+/** `alphas` lists, for each parameter, the α that it will take. */
+function openResponses(
+  { model: document, parameters, loading }: { model: unknown; parameters: Parameter[]; loading: StudyLoading },
+  alphas: readonly (readonly number[])[],
+  { held, report, scratch }: Context,
+): { model: Model; study: ParameterStudy; responses: ResponseStudy; cached: boolean } {
+  const model = parseModel(document);
+  const { baseline, cached } = held.baseline(document, startingModes(model), report, parameters);
+  const expectedSteps = Math.max(...alphas.map(({ length }) => length));
+  const study = new ParameterStudy(
+    scratch,
+    baseline,
+    { parameters, alphas, method: 'auto', expectedSteps, withShapes: true },
+    report,
+  );
+  return { model, study, responses: new ResponseStudy(scratch, study, loading, report), cached };
+}
+
+export const responseStep: Analysis<'responseStep'> = ({ setting, ...input }, context) => {
+  const { study, responses } = openResponses(
+    input,
+    input.parameters.map((_, index) => [setting[index] ?? 0]),
+    context,
+  );
+  const design = study.designAt(setting);
+  return responses.solve(setting.some((alpha) => alpha !== 0) ? design : NO_CHANGE);
+};
+
+export const responseSweep: Analysis<'responseSweep'> = (input, context) => {
   const lap = stopwatch();
   const { parameters, alphas, loading, held: line = parameters.map((_, index) => (index ? 0 : null)) } = input;
-  const model = parseModel(input.model);
-  const { baseline, cached } = held.baseline(input.model, startingModes(model), report, parameters);
   const ranges = parameters.map((_, index) => (line[index] === null ? alphas : [line[index] ?? 0]));
-  const request = {
-    parameters,
-    alphas: ranges,
-    method: 'auto',
-    expectedSteps: alphas.length + 1,
-    withShapes: true,
-  } as const;
-  const study = new ParameterStudy(scratch, baseline, request, report);
-  const responses = new ResponseStudy(scratch, study, loading, report);
+  const { model, study, responses, cached } = openResponses(input, ranges, context);
 
   const unmodified = responses.solve(NO_CHANGE);
   const steps = alphas.map((alpha, index) => {
-    report('Sweeping', index / alphas.length);
+    context.report('Sweeping', index / alphas.length);
     const setting = settingOn(line, alpha);
     const design = study.designAt(setting);
     return { alpha, ...(setting.some((value) => value !== 0) ? responses.solve(design) : unmodified) };

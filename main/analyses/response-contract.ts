@@ -6,6 +6,7 @@ import {
   COMBINATIONS,
   DIRECTIONS,
   HISTORY_METHODS,
+  type DesignResponse,
   type HistoryResult,
   type ResponseSpectrum,
   type ResponseSweepResult,
@@ -61,6 +62,12 @@ const common = z.object({
   modes: z.int().min(1).max(LIMITS.modes).optional(),
 });
 
+const study = z.object({
+  model: z.unknown(),
+  parameters: z.array(parameterSchema).min(1).max(LIMITS.parameters),
+  loading: z.union([z.strictObject({ motions }), z.strictObject(spectrumLoading)]),
+});
+
 export const RESPONSE_INPUTS = {
   history: common.extend({
     motions,
@@ -76,13 +83,12 @@ export const RESPONSE_INPUTS = {
   }),
   spectrumAnalysis: common.extend(spectrumLoading),
   /** The parameters with null in `held` take each of `alphas`; by default, the first. */
-  responseSweep: z.object({
-    model: z.unknown(),
-    parameters: z.array(parameterSchema).min(1).max(LIMITS.parameters),
+  responseSweep: study.extend({
     alphas: z.array(alpha).min(1).max(LIMITS.sweepSteps),
     held: z.array(alpha.nullable()).optional(),
-    loading: z.union([z.strictObject({ motions }), z.strictObject(spectrumLoading)]),
   }),
+  /** The same for one setting of the parameters. */
+  responseStep: study.extend({ setting: z.array(alpha) }),
   spectrum: z.object({
     record,
     periods: z.array(z.number().min(0).max(1e4)).min(1).max(LIMITS.spectrumPoints),
@@ -96,5 +102,6 @@ export interface ResponseResults {
   history: Timed<HistoryResult>;
   spectrumAnalysis: Timed<SpectrumAnalysisResult>;
   responseSweep: Timed<ResponseSweepResult>;
+  responseStep: DesignResponse;
   spectrum: { readonly periods: number[]; readonly spectra: ResponseSpectrum[] };
 }

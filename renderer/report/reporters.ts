@@ -1,6 +1,7 @@
 // Every kind of saved study, in the order of the report.
 import { bucklingReport } from '../buckling/report';
 import { rootsReport } from '../roots/report';
+import { historyReport, recordSpectraReport, responseSweepReport, spectrumAnalysisReport } from '../earthquake/report';
 import type { Reporter } from './reporter';
 
 export const REPORTERS: readonly Reporter[] = [
@@ -9,6 +10,10 @@ export const REPORTERS: readonly Reporter[] = [
   // Statics
 
   // Earthquake
+  recordSpectraReport,
+  historyReport,
+  spectrumAnalysisReport,
+  responseSweepReport,
 
   // Damping
 

@@ -59,7 +59,12 @@ export const SECTIONS: readonly Section[] = [
   {
     label: 'Earthquake',
     icon: Activity,
-    screens: [],
+    screens: [
+      screen('history', 'Time history', () => import('../earthquake/HistoryScreen.svelte')),
+      screen('spectrum-analysis', 'Spectrum analysis', () => import('../earthquake/SpectrumScreen.svelte')),
+      screen('response-sweep', 'Against α', () => import('../earthquake/SweepScreen.svelte')),
+      screen('records', 'Records', () => import('../earthquake/RecordsScreen.svelte')),
+    ],
   },
   {
     label: 'Damping',
@@ -91,4 +96,7 @@ export const SECTIONS: readonly Section[] = [
 ];
 
 /** Mounted once, whatever the screen: a feature's menu commands and dialogs. */
-export const LAYERS: readonly ScreenEntry['load'][] = [() => import('../modelling/ModellingLayer.svelte')];
+export const LAYERS: readonly ScreenEntry['load'][] = [
+  () => import('../modelling/ModellingLayer.svelte'),
+  () => import('../earthquake/EarthquakeLayer.svelte'),
+];

@@ -1,0 +1,17 @@
+<script lang="ts">
+  import { Checkbox, Group } from '../controls';
+  import { selection } from '../document/document.svelte';
+  import { MOST_NODES } from './inputs';
+  import { earthquake } from './state.svelte';
+</script>
+
+<Group title="Nodes and members">
+  <Checkbox label="End forces of every member" bind:checked={earthquake.choices.allMembers} />
+  <p class="hint">
+    {#if selection.nodes.size > MOST_NODES}
+      Only the first {MOST_NODES} of the selected nodes are read.
+    {:else}
+      Select nodes and members in the view to read their motion and end forces.
+    {/if}
+  </p>
+</Group>

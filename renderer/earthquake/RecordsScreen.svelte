@@ -1,0 +1,78 @@
+<script lang="ts">
+  import { readNumber } from '../../core/model/typed-values';
+  import { Checkbox, Group, Screen, Select, Split, TextBox } from '../controls';
+  import { ask } from '../host';
+  import { PlotPanel } from '../plot';
+  import { brief, ResultsTable, RunResults, SavedStudies } from '../results';
+  import Facts from './Facts.svelte';
+  import { addSynthetic, importing, removeRecord } from './importing.svelte';
+  import { motionOf } from './motions';
+  import NoRecord from './NoRecord.svelte';
+  import { ORDINATES, recordFacts, spectraPlot, spectraTable, tracePlot, type Ordinate } from './record-results';
+  import { recordSpectraSchema, type RecordSpectraSettings } from './settings';
+  import SourceSelect from './SourceSelect.svelte';
+  import { earthquake, ready, shown, spectraRun as run } from './state.svelte';
+
+  const ORDINATE_OPTIONS = Object.entries(ORDINATES).map(([value, { label }]) => ({ value: value as Ordinate, label }));
+
+  const { choices, records, spectraSettings: settings } = $derived(earthquake);
+  const motion = $derived(settings && ready(() => motionOf(records, settings)).input);
+  let ratios = $derived(choices.dampingRatios.map((ratio) => brief(100 * ratio, 6)).join(', '));
+  let problem = $state('');
+
+  function setRatios(): void {
+    const terms = ratios.split(/[\s,;、，%]+/).filter(Boolean);
+    const { input: typed } = ready(() => terms.map((term) => readNumber(term) / 100));
+    const { data } = recordSpectraSchema.shape.dampingRatios.safeParse(typed);
+    problem = data ? '' : 'Type up to 20 percentages below 100, such as 2, 5, 10.';
+    if (data) choices.dampingRatios = data;
+  }
+
+  async function remove(name: string): Promise<void> {
+    const message = 'It leaves the project, and saved studies that use it will ask for another.';
+    if ((await ask(`Remove “${name}”?`, message, ['Remove', 'Cancel'])) === 'Remove') removeRecord(name);
+  }
+
+  function recall({ dampingRatios, ...source }: RecordSpectraSettings): void {
+    Object.assign(choices, { dampingRatios, shownRecord: source });
+  }
+
+  run.auto(() => true);
+</script>
+
+{#if settings}
+  <Screen>
+    {#snippet sidebar()}
+      <Group title="Records of the project">
+        <SourceSelect label="Record" source={settings} onchange={(source) => (choices.shownRecord = source)} />
+        {#if motion}<Facts facts={recordFacts(motion)} />{/if}
+        <div class="row">
+          <button onclick={() => importing.pick()}>Import…</button>
+          <button title="A generated record, for trying things out" onclick={addSynthetic}>Synthetic</button>
+          <button onclick={() => remove(settings.record)}>Remove</button>
+        </div>
+      </Group>
+      <Group title="Response spectra">
+        <TextBox label="Damping" unit="%" bind:text={ratios} {problem} onchange={setRatios} />
+        <Select label="Ordinate" options={ORDINATE_OPTIONS} bind:value={shown.ordinate} />
+        <Checkbox label="Logarithmic periods" bind:checked={shown.logPeriods} />
+      </Group>
+      <SavedStudies kind="record-spectra" schema={recordSpectraSchema} {settings} onrecall={recall} />
+    {/snippet}
+    <Split id="records.trace" stacked fraction={0.4}>
+      {#snippet first()}{#if motion}<PlotPanel plot={tracePlot(motion)} />{/if}{/snippet}
+      {#snippet second()}
+        <RunResults {run} warnings={motion?.warnings ?? []} empty={earthquake.spectra.problem ?? 'Choose a record.'}>
+          {#snippet children(result)}
+            <Split id="records.table" pixels={-300}>
+              {#snippet first()}<PlotPanel plot={spectraPlot(result, shown.ordinate, shown.logPeriods)} />{/snippet}
+              {#snippet second()}<ResultsTable table={spectraTable(result, shown.ordinate)} />{/snippet}
+            </Split>
+          {/snippet}
+        </RunResults>
+      {/snippet}
+    </Split>
+  </Screen>
+{:else}
+  <NoRecord />
+{/if}

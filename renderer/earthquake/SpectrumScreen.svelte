@@ -1,0 +1,94 @@
+<script lang="ts">
+  import { LIMITS } from '../../core/model/limits';
+  import type { LevelPlace, LevelQuantity } from '../../core/model/response';
+  import { basisLabel } from '../../core/model/response-labels';
+  import { Group, NumberField, Panel, Screen, Split, Tabs } from '../controls';
+  import { PlotPanel } from '../plot';
+  import { RunButton, RunResults, SavedStudies } from '../results';
+  import { ModelView } from '../view';
+  import Evidence from './Evidence.svelte';
+  import { momentColours } from './member-colours';
+  import PeakTables from './PeakTables.svelte';
+  import { plotChoice } from './plot-choice';
+  import PlotPicker from './PlotPicker.svelte';
+  import { profilePlot } from './plots';
+  import ReadingsGroup from './ReadingsGroup.svelte';
+  import { modesOnSpectrumPlot } from './record-results';
+  import { spectrumAnalysisSchema, type SpectrumAnalysisSettings } from './settings';
+  import SpectrumGroup from './SpectrumGroup.svelte';
+  import { earthquake, shown, spectrumRun as run } from './state.svelte';
+
+  const VIEWS = ['Profile', 'Spectrum'] as const;
+
+  function recall(settings: SpectrumAnalysisSettings): void {
+    earthquake.choices.spectrumModes = settings.modes;
+    earthquake.recall(settings);
+  }
+
+  run.auto();
+</script>
+
+<Screen>
+  {#snippet sidebar()}
+    <SpectrumGroup />
+    <Group title="Method">
+      <NumberField
+        label="Modes"
+        optional
+        integer
+        min={1}
+        max={LIMITS.modes}
+        placeholder="automatic"
+        bind:value={earthquake.choices.spectrumModes}
+      />
+      <RunButton {run} label="Run" />
+    </Group>
+    <ReadingsGroup />
+    <SavedStudies
+      kind="spectrum-analysis"
+      schema={spectrumAnalysisSchema}
+      settings={earthquake.spectrumSettings}
+      onrecall={recall}
+    />
+  {/snippet}
+  <RunResults {run} empty={earthquake.spectrum.problem ?? 'Press Run.'}>
+    {#snippet children(result, { model, spectra })}
+      {@const directions = spectra.map(({ direction }) => direction)}
+      {@const choice = plotChoice(result, directions[0], shown, 'Profile')}
+      <Split id="history.view" fraction={0.3} min={220}>
+        {#snippet first()}
+          <Panel title="Model">
+            <ModelView id="earthquake" show={{ masses: false }} {model} colours={momentColours(model, result)} />
+          </Panel>
+        {/snippet}
+        {#snippet second()}
+          <Split id="history.table" stacked fraction={0.4}>
+            {#snippet first()}<PeakTables {model} results={[result]} {directions} />{/snippet}
+            {#snippet second()}
+              <PlotPanel
+                plot={shown.spectrumPlot === 'Spectrum'
+                  ? modesOnSpectrumPlot(model, spectra, result)
+                  : profilePlot(
+                      model,
+                      [result],
+                      (choice.place as LevelPlace).direction,
+                      choice.quantity as LevelQuantity,
+                    )}
+              >
+                {#snippet heading()}
+                  <Tabs label="Plot" options={VIEWS} bind:value={shown.spectrumPlot} />
+                  {#if shown.spectrumPlot === 'Profile'}<PlotPicker {choice} view="Profile" />{/if}
+                {/snippet}
+              </PlotPanel>
+            {/snippet}
+          </Split>
+        {/snippet}
+      </Split>
+    {/snippet}
+  </RunResults>
+  {#snippet status()}
+    {#if run.current}
+      <Evidence result={run.current} method="{run.current.combination.toUpperCase()} of {basisLabel(run.current)}" />
+    {/if}
+  {/snippet}
+</Screen>

@@ -1,0 +1,64 @@
+// Taking ground motions into the project.
+import { previewRecord, RECORD_EXTENSIONS, type RecordSettings } from '../../core/formats/records';
+import { syntheticRecord } from '../../core/formats/records/synthetic';
+import type { Json } from '../../core/model/project';
+import type { NamedBytes } from '../../main/service/contract';
+import { attempt, pickFiles } from '../host';
+import { project } from '../project';
+import { RECORD_KIND, usualSource } from './motions';
+import { earthquake } from './state.svelte';
+
+const SYNTHETIC_NAME = 'Synthetic';
+const FILTERS = [
+  { name: 'All files', extensions: ['*'] },
+  { name: 'Ground motions', extensions: [...RECORD_EXTENSIONS] },
+];
+
+class Importing {
+  /** The first is in the preview. */
+  files = $state.raw<readonly NamedBytes[]>([]);
+
+  async pick(): Promise<void> {
+    const picked = await attempt('The record could not be opened', () =>
+      pickFiles('Import Ground Motion', FILTERS, { several: true }),
+    );
+    for (const file of picked ?? []) {
+      const isReadable = await attempt(`“${file.name}” cannot be imported`, () => previewRecord(file.bytes));
+      if (isReadable) this.files = [...this.files, file];
+    }
+  }
+
+  next(): void {
+    this.files = this.files.slice(1);
+  }
+}
+
+export const importing = new Importing();
+
+/** It becomes the motion along x, unless several directions have been set up. */
+export function addRecord(name: string, file: NamedBytes, settings: RecordSettings): void {
+  const record = {
+    name,
+    kind: RECORD_KIND,
+    fileName: file.name,
+    bytes: file.bytes,
+    settings: JSON.parse(JSON.stringify(settings)) as Json,
+  };
+  const { choices, ground } = earthquake;
+  project.putRecord(record);
+  choices.shownRecord = usualSource(record);
+  if (ground.components.length <= 1)
+    choices.components = [{ ...usualSource(record), direction: ground.components[0]?.direction ?? 'x', factor: 1 }];
+}
+
+export function addSynthetic(): void {
+  const { fileName, bytes } = syntheticRecord();
+  addRecord(SYNTHETIC_NAME, { name: fileName, bytes }, {});
+}
+
+export function removeRecord(name: string): void {
+  const { choices } = earthquake;
+  const kept = choices.components?.filter(({ record }) => record !== name);
+  choices.components = kept?.length ? kept : undefined;
+  project.removeRecord(name);
+}

@@ -1,0 +1,127 @@
+// The response as plots: against time, over the height, and against frequency.
+import type {
+  Direction,
+  HistoryResult,
+  LevelQuantity,
+  PeakResponse,
+  ResponsePlace,
+  ResponseQuantity,
+} from '../../core/model/response';
+import { placesOf } from '../../core/model/response-histories';
+import { isRotation, METHOD_LABELS, placeLabel, QUANTITY_LABELS, responseUnit } from '../../core/model/response-labels';
+import type { Model } from '../../core/model/schema';
+import { axisTitle, type Axis, type Plot, type Series } from '../plot/plot';
+import { brief } from '../results/format';
+import { levelsAlong } from './tables';
+
+const MOST_POINTS = 16_000;
+
+/** A long history keeps the lowest and highest value of each stretch, so that no peak is lost. */
+export function againstTime(values: ArrayLike<number>, dt: number, factor = 1): Pick<Series, 'x' | 'y'> {
+  const stretch = values.length > MOST_POINTS ? Math.ceil((2 * values.length) / MOST_POINTS) : 1;
+  const kept: number[] = [];
+  for (let first = 0; first < values.length; first += stretch) {
+    let [low, high] = [first, first];
+    for (let i = first; i < Math.min(first + stretch, values.length); i++) {
+      if (values[i] < values[low]) low = i;
+      if (values[i] > values[high]) high = i;
+    }
+    kept.push(...new Set([Math.min(low, high), Math.max(low, high)]));
+  }
+  return { x: kept.map((i) => i * dt), y: kept.map((i) => factor * values[i]) };
+}
+
+const axisOf = ({ units }: Model, quantity: ResponseQuantity, place?: ResponsePlace): Axis => ({
+  label: QUANTITY_LABELS[quantity],
+  unit: responseUnit(quantity, units, place && isRotation(place)),
+});
+
+/** Overlaid methods mostly coincide, so the later ones are thinner or dashed. */
+function styleOf(results: readonly (PeakResponse | HistoryResult)[], at: number): Omit<Series, 'x' | 'y'> {
+  const result = results[at];
+  const label = 'method' in result ? METHOD_LABELS[result.method] : 'Peak';
+  if (results.length === 1) return { label, legend: false, width: 1.25 };
+  return { label, width: [3, 1.25, 1.25][at], style: at === 1 ? 'dashed' : 'line' };
+}
+
+export function historyPlot(
+  model: Model,
+  results: readonly HistoryResult[],
+  place: ResponsePlace,
+  quantity: ResponseQuantity,
+): Plot {
+  const name = placeLabel(place);
+  const found = results.map((result) => placesOf(result).find((other) => placeLabel(other) === name));
+  const [{ dt, points }] = results;
+  const [history, time] = [found[0]?.histories?.[quantity], found[0]?.times?.[quantity] ?? 0];
+  const peak = history?.[Math.round(time / dt)];
+  return {
+    title: `${QUANTITY_LABELS[quantity]}, ${name}${history ? '' : ' (its history did not fit in memory)'}`,
+    x: { label: 'Time', unit: 's', min: 0, max: (points - 1) * dt },
+    y: axisOf(model, quantity, place),
+    series: found.map((own, at) => ({ ...styleOf(results, at), ...againstTime(own?.histories?.[quantity] ?? [], dt) })),
+    marks: peak ? [{ x: time, y: peak, label: `${brief(peak)} at ${brief(time)} s`, colour: 'text' }] : [],
+  };
+}
+
+export function profilePlot(
+  model: Model,
+  results: readonly PeakResponse[],
+  direction: Direction,
+  quantity: LevelQuantity,
+): Plot {
+  // A storey's drift and shear hold over its whole height, and its overturning moment is taken at its foot.
+  const isStepped = quantity === 'drift' || quantity === 'shear';
+  const series = results.map((result, at): Series => {
+    const levels = levelsAlong(result, direction);
+    const points = levels.flatMap((level, i) => {
+      const [value, below] = [level[quantity] ?? NaN, levels[i - 1]?.z];
+      if (isStepped)
+        return i === 0
+          ? []
+          : [
+              [value, below],
+              [value, level.z],
+            ];
+      return quantity === 'overturning' ? [[levels[i + 1]?.overturning ?? 0, level.z]] : [[value, level.z]];
+    });
+    const style =
+      results.length > 1
+        ? styleOf(results, at)
+        : ({ ...styleOf(results, at), width: 2, style: isStepped ? 'line' : 'line-points' } as const);
+    return { ...style, x: points.map(([x]) => x), y: points.map(([, y]) => y) };
+  });
+  return {
+    title: `Peak ${QUANTITY_LABELS[quantity].toLowerCase()} along ${direction}`,
+    x: { ...axisOf(model, quantity), min: 0 },
+    y: { label: 'Height z', unit: model.units.length },
+    series,
+  };
+}
+
+export function transferPlot({ transfer }: HistoryResult, place: ResponsePlace, part: 'gain' | 'phase'): Plot {
+  const name = placeLabel(place);
+  const curves = transfer?.curves.filter((curve) => placeLabel(curve.place) === name) ?? [];
+  const x = transfer?.frequencies ?? [];
+  const unit = isRotation(place) ? 'rad per length' : undefined;
+  return {
+    title: `Transfer function, ${name}`,
+    x: { label: 'Frequency', unit: 'Hz', log: true, min: x[0], max: x[x.length - 1] },
+    y:
+      part === 'gain'
+        ? { label: 'Absolute acceleration over ground', unit, log: true }
+        : { label: 'Phase', unit: '°', min: -180, max: 180 },
+    series: curves.map((curve) => ({
+      label: `Ground along ${curve.input}`,
+      legend: curves.length > 1,
+      x,
+      y: part === 'gain' ? curve.gain.map((gain) => (gain > 1e-6 ? gain : NaN)) : curve.phase,
+    })),
+  };
+}
+
+/** The series of a plot as columns beside their common abscissa. */
+export const plotColumns = ({ x, y, series }: Plot): (string | number)[][] => [
+  [x, ...series.map(({ label }) => ({ ...y, label: `${y.label}, ${label}` }))].map(axisTitle),
+  ...Array.from(series[0]?.x ?? [], (at, i) => [at, ...series.map((own) => own.y[i])]),
+];

@@ -1,0 +1,179 @@
+// What is chosen on the earthquake screens, and their runs. The ground motion is the same on all of them.
+import { InputError } from '../../core/model/problems';
+import type { ImportedRecord } from '../../core/model/project';
+import type { ResponseQuantity } from '../../core/model/response';
+import { existingParts, toParts } from '../../core/model/selection';
+import { doc, selection } from '../document/document.svelte';
+import { analyse } from '../host';
+import { project } from '../project';
+import { Follower, Run } from '../results';
+import { study } from '../study/state.svelte';
+import { historyInputs, recordSpectraInput, responseSweepInput, spectrumAnalysisInput, type Sources } from './inputs';
+import { RECORD_KIND, usualSource } from './motions';
+import type { Ordinate } from './record-results';
+import type {
+  Ground,
+  HistorySettings,
+  MethodChoice,
+  ReadingSettings,
+  RecordSource,
+  RecordSpectraSettings,
+  ResponseSweepSettings,
+  Spectral,
+  SpectrumAnalysisSettings,
+} from './settings';
+
+interface Choices {
+  /** Until the user chooses, the project's first record acts along x. */
+  components?: Ground['components'];
+  scaling: Omit<Ground, 'components'>;
+  spectral: Spectral;
+  method: MethodChoice;
+  allMembers: boolean;
+  spectrumModes?: number;
+  shownRecord?: RecordSource;
+  dampingRatios: number[];
+  sweep: Pick<ResponseSweepSettings, 'steps' | 'analysis'>;
+}
+
+const EXAMPLE_SPECTRUM = '0 0.3\n0.1 0.75\n0.5 0.75\n1 0.375\n2 0.19\n4 0.09\n10 0.015';
+
+function atFirst(): Choices {
+  const choices = $state<Choices>({
+    scaling: { scale: 1 },
+    spectral: { source: 'typed', text: EXAMPLE_SPECTRUM, factors: { x: 1, y: 0, z: 0 }, combination: 'cqc' },
+    method: { method: 'auto' },
+    allMembers: false,
+    dampingRatios: [0.02, 0.05],
+    sweep: { steps: 21, analysis: 'history' },
+  });
+  return choices;
+}
+
+/** An input, or in its place what the user must do to get one. */
+export type Ready<Input> = { input: Input; problem?: undefined } | { input?: undefined; problem: string };
+
+export function ready<Input>(make: () => Input): Ready<Input> {
+  try {
+    return { input: make() };
+  } catch (error) {
+    if (error instanceof InputError) return { problem: error.message };
+    throw error;
+  }
+}
+
+class Earthquake {
+  /** They start again with each project. */
+  readonly choices = $derived.by(() => (void project.loads, atFirst()));
+  readonly records: readonly ImportedRecord[] = $derived(project.records.filter(({ kind }) => kind === RECORD_KIND));
+  readonly #sources: Sources = $derived({ model: doc.model, records: this.records });
+
+  readonly ground: Ground = $derived({
+    ...this.choices.scaling,
+    components: (
+      this.choices.components ??
+      this.records.slice(0, 1).map((record) => ({ ...usualSource(record), direction: 'x' as const, factor: 1 }))
+    )
+      .filter(({ direction }) => direction !== 'y' || doc.model.kind === 'space')
+      .map((component) => ({ ...component })),
+  });
+  readonly #spectral: Spectral = $derived($state.snapshot(this.choices.spectral));
+  readonly #readings: ReadingSettings = $derived({
+    nodes: [...selection.nodes],
+    members: [...selection.members],
+    allMembers: this.choices.allMembers,
+  });
+
+  readonly historySettings: HistorySettings = $derived({
+    ...this.choices.method,
+    ground: this.ground,
+    ...this.#readings,
+  });
+  readonly spectrumSettings: SpectrumAnalysisSettings = $derived({
+    ground: this.ground,
+    spectral: this.#spectral,
+    modes: this.choices.spectrumModes,
+    ...this.#readings,
+  });
+  readonly sweepSettings: ResponseSweepSettings = $derived({
+    ...study.sliderSettings,
+    ...this.choices.sweep,
+    along: study.along,
+    ground: this.ground,
+    spectral: this.#spectral,
+  });
+  readonly spectraSettings: RecordSpectraSettings | undefined = $derived.by(() => {
+    const { shownRecord, dampingRatios } = this.choices;
+    const isThere = this.records.some(({ name }) => name === shownRecord?.record);
+    const source = isThere ? shownRecord : this.records.slice(0, 1).map(usualSource)[0];
+    return source && { ...source, dampingRatios: [...dampingRatios] };
+  });
+
+  readonly history = $derived(ready(() => historyInputs(this.#sources, this.historySettings)));
+  readonly spectrum = $derived(ready(() => spectrumAnalysisInput(this.#sources, this.spectrumSettings)));
+  readonly sweep = $derived(ready(() => responseSweepInput(this.#sources, this.sweepSettings)));
+  readonly spectra = $derived(ready(() => this.spectraSettings && recordSpectraInput(this, this.spectraSettings)));
+
+  /** Whatever of these a saved study holds. */
+  recall({ ground, spectral, nodes, members, allMembers }: Partial<SpectrumAnalysisSettings>): void {
+    const { choices } = this;
+    if (ground) [choices.components, choices.scaling] = [ground.components, { scale: ground.scale, peak: ground.peak }];
+    if (spectral) choices.spectral = spectral;
+    if (!nodes || !members) return;
+    choices.allMembers = allMembers ?? false;
+    const { nodes: present, members: framing } = existingParts(doc.model, toParts({ nodes, members }));
+    selection.select({ nodes: [...present], members: [...framing] });
+  }
+}
+
+export const earthquake = new Earthquake();
+
+/** How the results are looked at. `place` is a place's label. */
+export const shown = $state({
+  table: 'Summary' as 'Summary' | 'Storeys' | 'Nodes' | 'Members' | 'Modes',
+  times: false,
+  plot: 'History' as 'History' | 'Profile' | 'Transfer',
+  spectrumPlot: 'Profile' as 'Profile' | 'Spectrum',
+  sweepTable: 'At the sliders' as 'At the sliders' | 'Every step',
+  place: '',
+  quantity: 'displacement' as ResponseQuantity,
+  part: 'gain' as 'gain' | 'phase',
+  ordinate: 'pseudoAcceleration' as Ordinate,
+  logPeriods: true,
+});
+
+export const historyRun = new Run(
+  () => earthquake.history.input,
+  async (inputs, options) => {
+    const results = [];
+    for (const input of inputs) {
+      const result = await analyse('history', input, options);
+      if (!result) return undefined;
+      results.push(result);
+    }
+    return results;
+  },
+);
+export const spectrumRun = new Run(
+  () => earthquake.spectrum.input,
+  (input, options) => analyse('spectrumAnalysis', input, options),
+);
+export const spectraRun = new Run(
+  () => earthquake.spectra.input,
+  (input, options) => analyse('spectrum', input, options),
+);
+export const sweepRun = new Run(
+  () => earthquake.sweep.input,
+  (input, options) => analyse('responseSweep', input, options),
+);
+
+/** The design at the sliders, solved in full and not read off the curves. */
+export const atSliders = new Follower(
+  () => {
+    const { input } = earthquake.sweep;
+    return (
+      input && { model: input.model, parameters: input.parameters, loading: input.loading, setting: study.setting }
+    );
+  },
+  (input, options) => analyse('responseStep', input, options),
+);
