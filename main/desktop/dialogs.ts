@@ -1,7 +1,7 @@
 // The system's file dialogs.
 import { existsSync } from 'node:fs';
-import { basename, dirname, extname } from 'node:path';
-import { dialog, type BrowserWindow } from 'electron';
+import { basename, dirname, extname, resolve } from 'node:path';
+import { app, dialog, type BrowserWindow } from 'electron';
 import { LIMITS } from '../../core/model/limits';
 import type { DesktopMethods, FileFilter } from '../service/contract';
 import { readBytes, writeAtomically } from '../service/disk';
@@ -10,15 +10,24 @@ import type { Handlers } from '../service/service';
 type DialogMethods = Pick<DesktopMethods, 'choosePathToOpen' | 'choosePathToSave' | 'pickFiles' | 'saveExport'>;
 
 export function dialogMethods(window: BrowserWindow): Handlers<DialogMethods> {
+  /** Where the last dialog ended. Electron would start each one in Downloads. */
+  let folder: string | undefined;
+  const near = (path = ''): string => resolve(folder ?? app.getPath('home'), path);
+
   async function pathsToOpen(
     title: string,
     filters: FileFilter[],
     several: boolean,
-    defaultPath?: string,
+    start?: string,
   ): Promise<string[]> {
-    const properties = several ? (['openFile', 'multiSelections'] as const) : (['openFile'] as const);
-    return (await dialog.showOpenDialog(window, { title, filters, defaultPath, properties: [...properties] }))
-      .filePaths;
+    const { filePaths } = await dialog.showOpenDialog(window, {
+      title,
+      filters,
+      defaultPath: near(start),
+      properties: several ? ['openFile', 'multiSelections'] : ['openFile'],
+    });
+    if (filePaths.length) folder = dirname(filePaths[0]);
+    return filePaths;
   }
 
   async function choosePathToSave(
@@ -28,11 +37,12 @@ export function dialogMethods(window: BrowserWindow): Handlers<DialogMethods> {
   ): Promise<string | undefined> {
     const { canceled, filePath } = await dialog.showSaveDialog(window, {
       title,
-      defaultPath: suggestion,
+      defaultPath: near(suggestion),
       filters,
       properties: ['createDirectory', 'showOverwriteConfirmation'],
     });
     if (canceled || !filePath) return undefined;
+    folder = dirname(filePath);
     const { extensions } = filters[0];
     if (extensions.includes(extname(filePath).slice(1).toLowerCase())) return filePath;
     // Linux dialogs add no extension, and so have not asked about replacing the file that has it.
@@ -42,8 +52,7 @@ export function dialogMethods(window: BrowserWindow): Handlers<DialogMethods> {
 
   return {
     choosePathToSave,
-    choosePathToOpen: async (title, near, filters) =>
-      (await pathsToOpen(title, filters, false, near ? dirname(near) : undefined))[0],
+    choosePathToOpen: async (title, beside, filters) => (await pathsToOpen(title, filters, false, dirname(beside)))[0],
     async pickFiles(title, filters, several) {
       const paths = await pathsToOpen(title, filters, several);
       return paths.map((path) => ({ name: basename(path), bytes: readBytes(path, LIMITS.modelFileBytes) }));

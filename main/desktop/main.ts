@@ -1,4 +1,5 @@
 // The desktop host: one instance with one window, which opens whatever file the system hands it.
+import { mkdirSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { app, Menu } from 'electron';
 import { Service } from '../service/service';
@@ -25,6 +26,9 @@ function run(): void {
   }
 
   confinePages();
+  // Without a GPU, as over a remote desktop, the model view needs WebGL in software. It is off by default because
+  // web sites could abuse it, and only the app's own page is ever loaded.
+  app.commandLine.appendSwitch('enable-unsafe-swiftshader');
   Menu.setApplicationMenu(process.platform === 'darwin' ? Menu.buildFromTemplate([{ role: 'appMenu' }]) : null);
   const served = app.whenReady().then(() => servePages(root));
   app.on('second-instance', (_event, _argv, _folder, data) => void show((data as { path?: string } | null)?.path));
@@ -38,6 +42,8 @@ function run(): void {
   void show(namedFile());
 }
 
+// Electron throws if the folder is not there.
+mkdirSync(dataFolder(), { recursive: true });
 app.setPath('userData', dataFolder());
 // Chromium reorders the arguments that it passes to the first instance, so the path goes as data.
 if (app.requestSingleInstanceLock({ path: namedFile() ?? '' })) run();

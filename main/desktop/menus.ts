@@ -2,6 +2,7 @@
 import { app, Menu, type MenuItemConstructorOptions as Item } from 'electron';
 import type { MenuItem } from '../service/contract';
 
+const FIELD_KEYS = /^(?:(?:Shift\+)?[^+]*|CmdOrCtrl\+[ACVX])$/;
 const LINE: Item = { type: 'separator' };
 const roles = (...names: Item['role'][]): Item[] => names.map((role) => ({ role }));
 
@@ -9,7 +10,8 @@ export function setMenus(menus: MenuItem[], run: (id: string) => void): void {
   const mac = process.platform === 'darwin';
   const systemItems: Record<string, Item[]> = {
     File: roles(mac ? 'close' : 'quit'),
-    Edit: roles('cut', 'copy', 'paste'),
+    // On macOS, a field has ⌘A only through a menu.
+    Edit: [...roles('cut', 'copy', 'paste'), ...(mac ? [{ role: 'selectAll', visible: false } as const] : [])],
     View: [...roles('togglefullscreen'), ...(app.isPackaged ? [] : roles('toggleDevTools'))],
   };
   const native = ({ id, label, shortcut, enabled = true, checked, items }: MenuItem): Item => {
@@ -25,8 +27,8 @@ export function setMenus(menus: MenuItem[], run: (id: string) => void): void {
       type,
       checked,
       enabled,
-      // macOS registers every accelerator, and one without a modifier could take a key from a field.
-      accelerator: mac && !shortcut?.includes('+') ? undefined : shortcut,
+      // macOS registers every accelerator, and would take these keys from a field.
+      accelerator: mac && FIELD_KEYS.test(shortcut ?? '') ? undefined : shortcut,
       registerAccelerator: false,
       click: () => run(id),
     };
