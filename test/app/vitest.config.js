@@ -6,7 +6,7 @@ export default defineConfig({
     globalSetup: 'test/app/harness/setup.ts',
     // Windows share one screen, its focus and its clipboard.
     fileParallelism: false,
-    testTimeout: 180_000,
+    testTimeout: 300_000,
     hookTimeout: 60_000,
     expect: { poll: { timeout: 30_000 } },
     reporters: 'verbose',

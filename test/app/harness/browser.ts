@@ -26,7 +26,7 @@ export async function launchBrowser({ env, args, watch }) {
   };
 
   const permissions = ['clipboard-read', 'clipboard-write'];
-  const page = await browser.newPage({ viewport: { width: 1280, height: 720 }, permissions });
+  const page = await browser.newPage({ viewport: { width: 1280, height: 720 }, permissions, reducedMotion: 'reduce' });
   watch(page);
   try {
     const failed = exited.then(() => Promise.reject(new Error(`modeshift serve ended: ${said}`)));

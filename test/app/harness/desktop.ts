@@ -4,11 +4,7 @@ import { existsSync } from 'node:fs';
 import { _electron } from 'playwright-core';
 import { expect } from 'vitest';
 
-export const DESKTOP_SWITCHES = [
-  '--ignore-gpu-blocklist',
-  '--enable-unsafe-swiftshader',
-  ...(process.getuid?.() === 0 ? ['--no-sandbox'] : []),
-];
+export const DESKTOP_SWITCHES = ['--ignore-gpu-blocklist', ...(process.getuid?.() === 0 ? ['--no-sandbox'] : [])];
 
 export async function launchDesktop({ env, args, watch }) {
   const executablePath = process.env.MODESHIFT_APP;

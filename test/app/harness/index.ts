@@ -4,6 +4,7 @@
 import { mkdirSync, mkdtempSync, realpathSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
+import { setTimeout as sleep } from 'node:timers/promises';
 import { expect, test } from 'vitest';
 import { launchBrowser } from './browser';
 import { launchDesktop } from './desktop';
@@ -128,7 +129,8 @@ export function scenario(name, run: (app: App) => Promise<unknown>, { only = '' 
         await app.titled('30-storey frame of Kashiwagi et al.');
         await run(app);
       } catch (error) {
-        await app.screenshot(`failed-${name}`).catch(() => {});
+        // A page that has died never draws again.
+        await Promise.race([app.screenshot(`failed-${name}`).catch(() => {}), sleep(15_000)]);
         throw app.errors.length ? new Error(`The page threw: ${app.errors.join('\n')}`, { cause: error }) : error;
       }
       expect(app.errors).toEqual([]);
