@@ -80,6 +80,7 @@ export function removeInTurn(
         method: 'auto',
         expectedSteps: 1,
         withShapes: false,
+        isFleeting: true,
       } as const;
       const study = new Study(scratch, baseline, request);
       const { eigenvalues, method, accountedFor, errorBound, warnings: own } = study.solve(scratch, design);

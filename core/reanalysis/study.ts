@@ -21,6 +21,8 @@ export interface StudyRequest {
   /** How many designs are likely to be solved, which decides whether preparing pays. */
   readonly expectedSteps: number;
   readonly withShapes: boolean;
+  /** Its basis stays out of the cache: it is one of many, each used once. */
+  readonly isFleeting?: boolean;
 }
 
 /** Up to this many changed DOFs, preparing costs no more than a fresh solve. */
@@ -73,7 +75,11 @@ export class Study {
       const step = Math.min(stepSeconds(work, 'rational'), stepSeconds(work, 'dense'));
       if (prepareSeconds(work, symbolic) / request.expectedSteps + step > freshSeconds(work, symbolic)) return;
     }
-    this.preparation = new Preparation(arena, frame, part, modes, { count, withShapes: request.withShapes, cache });
+    this.preparation = new Preparation(arena, frame, part, modes, {
+      count,
+      withShapes: request.withShapes,
+      cache: request.isFleeting ? undefined : cache,
+    });
     this.preparation.cover(request.designs, method, report);
   }
 
