@@ -9,6 +9,7 @@ import { findEntries } from '../model/variation';
 import type { Baseline } from '../reanalysis/baseline';
 import { Study } from '../reanalysis/study';
 import { chosenPeriod } from './chosen-mode';
+import { loosePlace } from './loose-parts';
 
 export interface RemovalRequest {
   /** Ids of members or groups. */
@@ -19,7 +20,7 @@ export interface RemovalRequest {
 
 export interface Removal extends Omit<Step, 'alpha'> {
   readonly member: string;
-  /** `mechanism`: there is a new mode of zero frequency. `unsolved`: there are no modes, as when it buckles. */
+  /** `mechanism`: some part moves freely that did not before. `unsolved`: there are no modes, as when it buckles. */
   readonly outcome: 'stable' | 'mechanism' | 'unsolved';
   /** Of the chosen mode, and its relative change. Null unless the frame is stable and has that mode. */
   readonly period: number | null;
@@ -42,18 +43,17 @@ const MOST_NOTED = 5;
 const OUTCOMES: Removal['outcome'][] = ['mechanism', 'unsolved', 'stable'];
 const zerosIn = (eigenvalues: readonly number[]): number => eigenvalues.lastIndexOf(0) + 1;
 
-function judged(
+const NO_CHANGES = { period: null, change: null, largest: null };
+
+function changesBetween(
   before: readonly number[],
   after: readonly number[],
   mode: number,
-): Pick<Removal, 'outcome' | 'period' | 'change' | 'largest'> {
-  const outcome = after.length === 0 ? 'unsolved' : zerosIn(after) > zerosIn(before) ? 'mechanism' : 'stable';
-  if (outcome !== 'stable') return { outcome, period: null, change: null, largest: null };
+): Pick<Removal, keyof typeof NO_CHANGES> {
   const changes = after.flatMap((value, j) =>
     value > 0 && before[j] > 0 ? [{ mode: j + 1, change: Math.sqrt(before[j] / value) - 1 }] : [],
   );
   return {
-    outcome,
     period: periodOf(after[mode - 1]),
     change: changes.find((each) => each.mode === mode)?.change ?? null,
     largest: changes.length ? changes.reduce((a, b) => (Math.abs(b.change) > Math.abs(a.change) ? b : a)) : null,
@@ -85,9 +85,15 @@ export function removeInTurn(
       const study = new Study(scratch, baseline, request);
       const { eigenvalues, method, accountedFor, errorBound, warnings: own } = study.solve(scratch, design);
       for (const warning of study.warnings) warnings.add(warning);
+      const hasNewZeros = zerosIn(eigenvalues) > zerosIn(intact.eigenvalues);
+      const loose = hasNewZeros || eigenvalues.length === 0 ? undefined : loosePlace(study, member, design);
+      if (loose)
+        own.push(`The structure is unstable: it moves freely at ${loose}. No mass moves there, so no mode shows it.`);
+      const outcome = eigenvalues.length === 0 ? 'unsolved' : hasNewZeros || loose ? 'mechanism' : 'stable';
       return {
         member: model.members[member].id,
-        ...judged(intact.eigenvalues, eigenvalues, mode),
+        outcome,
+        ...(outcome === 'stable' ? changesBetween(intact.eigenvalues, eigenvalues, mode) : NO_CHANGES),
         ...{ eigenvalues, method, accountedFor, errorBound },
         warnings: own.filter((warning) => !intact.warnings.includes(warning)),
       };

@@ -38,7 +38,9 @@ test('on random frames each removal agrees with a fresh solve of the model witho
       const members = [0, 1, 2].map(() => pick(ids(model)));
       for (const removal of run('removal', { model, members, mode: zeros(intact) + 1, count: 10 }).removals) {
         const fresh = freshModes(model, [depthOf(removal.member)], [-1], 10);
-        expect(removal.outcome).toBe(zeros(fresh) > zeros(intact) ? 'mechanism' : 'stable');
+        const isMassless = /No mass moves there/.test(removal.warnings.join());
+        expect(removal.outcome).toBe(zeros(fresh) > zeros(intact) || isMassless ? 'mechanism' : 'stable');
+        if (model.materials[0].density && model.massMatrix === 'consistent') expect(isMassless).toBe(false);
         expect(removal.eigenvalues).toHaveLength(fresh.length);
         fresh.forEach(({ eigenvalue }, j) => expect(relative(removal.eigenvalues[j], eigenvalue)).toBeLessThan(1e-8));
       }
@@ -46,6 +48,27 @@ test('on random frames each removal agrees with a fresh solve of the model witho
     { seed: 6, numRuns: 25 },
   );
 });
+
+test.each([{ releases: { from: ['ry'], to: ['ry'] } }, { type: 'truss' }])(
+  'a mechanism that moves no mass is flagged too: %j',
+  (pinned) => {
+    const frame = building(1, 2);
+    const head = frame.members.find(({ id }) => id === 'c1-1').to;
+    const model = {
+      ...frame,
+      materials: [{ ...frame.materials[0], density: 0 }],
+      members: frame.members.map((member) => (member.id.startsWith('c') ? member : { ...member, ...pinned })),
+      masses: [{ node: head, ux: 1000 }],
+    };
+    const { removals } = run('removal', { model, members: ids(model), count: 1 });
+    expect(removals.filter(({ outcome }) => outcome === 'mechanism').map(({ member }) => member)).toEqual([
+      'c1-0',
+      'c1-1',
+      'c1-2',
+    ]);
+    expect(removals[1].warnings).toEqual([expect.stringMatching(/moves freely at .*No mass moves there/)]);
+  },
+);
 
 test('an unknown member is refused by name', () => {
   expect(() => run('removal', { model: swayingColumn, members: ['colunm'], count: 1 })).toThrow(
