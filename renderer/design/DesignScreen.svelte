@@ -7,7 +7,7 @@
   import { Screen, Split } from '../controls';
   import { duration, RunResults, SavedStudies, Verdict } from '../results';
   import type { OpenStudy } from './design.svelte';
-  import { errorBoundText } from './evidence';
+  import { boundText } from '../study/evidence';
 
   interface Props {
     open: OpenStudy<Name, Settings>;
@@ -44,7 +44,7 @@
         {run.current.accountedFor ? 'every mode accounted for' : 'not confirmed by the inertia count'}
       </Verdict>
       <span>{work(run.current)} in {duration(run.current.seconds)}</span>
-      <span>error ≤ {errorBoundText(run.current)}</span>
+      <span>error ≤ {boundText(run.current)}</span>
     {/if}
   {/snippet}
 </Screen>

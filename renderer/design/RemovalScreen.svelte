@@ -44,7 +44,7 @@
       <ModelView id="ranking" show={{ masses: false }} colours={run.current && ranking?.colours}>
         {#snippet caption()}
           {#if run.current}Intact: T{run.current.mode} = {significant(run.current.period, 4)} s{/if}
-          {#if failures}<span class="failures">{counted(failures, 'member')} cannot be lost</span>{/if}
+          {#if failures}<span class="failures">Unstable without: {counted(failures, 'member')}</span>{/if}
         {/snippet}
       </ModelView>
     </Panel>

@@ -43,17 +43,15 @@ function pixelOn(axis: readonly number[], pixel: (value: number) => number): (pl
 }
 
 function label({ context, palette }: Canvas, text: string, x: number, y: number): void {
-  Object.assign(context, {
-    globalAlpha: 1,
-    textAlign: 'center',
-    textBaseline: 'middle',
-    lineJoin: 'round',
-    lineWidth: 3,
-  });
-  Object.assign(context, { strokeStyle: palette.panel, fillStyle: palette.text });
-  context.strokeText(text, x, y);
+  const width = 6.2 * text.length + 4;
+  Object.assign(context, { globalAlpha: 0.85, fillStyle: palette.panel });
+  context.fillRect(x - width / 2, y - 7, width, 14);
+  Object.assign(context, { globalAlpha: 1, fillStyle: palette.text, textAlign: 'center', textBaseline: 'middle' });
   context.fillText(text, x, y);
 }
+
+const hasRoom = (labels: readonly number[][], x: number, y: number): boolean =>
+  labels.every(([otherX, otherY]) => Math.abs(x - otherX) > 56 || Math.abs(y - otherY) > 16);
 
 function forEachCell(
   field: Field,
@@ -79,8 +77,14 @@ export function cellBackdrop(field: Field): (canvas: Canvas) => void {
         ? 1
         : opacityOf(levels.filter((level) => level <= value).length, levels);
       context.fillRect(left, top, width, height);
-      if (width > 44 && height > 11 && !Number.isNaN(value))
-        label(canvas, brief(value, 5), left + width / 2, top + height / 2);
+    });
+    const labelled: number[][] = [];
+    forEachCell(field, canvas, (value, [left, top, width, height]) => {
+      const [x, y] = [left + width / 2, top + height / 2];
+      const isAtSide = width < 48 && Math.min(x - canvas.x(field.x[0]), canvas.x(field.x[field.x.length - 1]) - x) < 26;
+      if (Number.isNaN(value) || isAtSide || !hasRoom(labelled, x, y)) return;
+      labelled.push([x, y]);
+      label(canvas, brief(value, 5), x, y);
     });
   };
 }
@@ -100,17 +104,17 @@ export function contourBackdrop(field: Field): (canvas: Canvas) => void {
 
   return (canvas) => {
     const { context, palette } = canvas;
-    const [x, y] = [pixelOn(field.x, canvas.x), pixelOn(field.y, canvas.y)];
-    context.beginPath();
-    context.rect(x(0.5), y(0.5), x(columns - 0.5) - x(0.5), y(rows - 0.5) - y(0.5));
-    context.clip();
+    // The regions reach half a cell beyond the outer points, and are cut back to them.
+    const within = (axis: readonly number[], pixel: Canvas['x']) => (place: number) =>
+      pixelOn(axis, pixel)(Math.max(0.5, Math.min(place, axis.length - 0.5)));
+    const [x, y] = [within(field.x, canvas.x), within(field.y, canvas.y)];
     Object.assign(context, {
       fillStyle: palette.accent,
       strokeStyle: palette.text,
       lineWidth: 0.75,
       globalAlpha: OPACITY[0],
     });
-    context.fill();
+    context.fillRect(x(0), y(rows), x(columns) - x(0), y(0) - y(rows));
     const ringsOf = regions.map(({ coordinates }) => coordinates.flat());
     ringsOf.forEach((rings, band) => {
       context.beginPath();
@@ -118,7 +122,14 @@ export function contourBackdrop(field: Field): (canvas: Canvas) => void {
         ring.forEach(([i, j], at) => (at ? context.lineTo(x(i), y(j)) : context.moveTo(x(i), y(j))));
       // Each region lies over the one before it.
       context.globalAlpha = 1 - (1 - opacityOf(band + 1, levels)) / (1 - opacityOf(band, levels));
-      context.fill('evenodd');
+      context.fill();
+      context.beginPath();
+      for (const ring of rings) {
+        ring.forEach((point, at) => {
+          if (at && isContour(point) && isContour(ring[at - 1])) context.lineTo(x(point[0]), y(point[1]));
+          else context.moveTo(x(point[0]), y(point[1]));
+        });
+      }
       context.globalAlpha = 0.55;
       context.stroke();
     });
@@ -132,7 +143,7 @@ export function contourBackdrop(field: Field): (canvas: Canvas) => void {
       px < x(columns - 0.5) - 24 &&
       py < y(0.5) - 8 &&
       py > y(rows - 0.5) + 8 &&
-      placed.every(([qx, qy]) => Math.abs(px - qx) > 52 || Math.abs(py - qy) > 16);
+      hasRoom(placed, px, py);
     ringsOf.forEach((rings, band) => {
       for (const ring of rings) {
         const line = ring.filter(isContour).map(([i, j]) => [x(i), y(j)]);

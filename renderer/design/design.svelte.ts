@@ -6,10 +6,9 @@ import type { AnalysisInput, AnalysisResults } from '../../main/analyses/contrac
 import type { DesignResults } from '../../main/analyses/design-contract';
 import { doc } from '../document/document.svelte';
 import { analyse } from '../host';
-import { offerSection, Run } from '../results';
+import { Run } from '../results';
 import type { SliderSettings } from '../study/settings';
 import { perModel, study } from '../study/state.svelte';
-import { modelPng } from '../view';
 import { AVOID, MAP, REMOVAL, SENSITIVITY, TARGET, type DesignStudy } from './studies';
 
 type SettingsOf<Study extends { schema: z.ZodType }> = z.output<Study['schema']>;
@@ -41,11 +40,10 @@ export class OpenStudy<Name extends keyof DesignResults, Settings extends object
     readonly kind: DesignStudy<Name, Settings>,
     readonly settings: () => Settings,
   ) {
-    const run = (this.run = new Run(
+    this.run = new Run(
       () => kind.input(doc.model, settings()),
       (input, options) => analyse(kind.name, input, options),
-    ));
-    offerSection(kind.name, () => run.current && kind.section(run.current, doc.model, settings(), modelPng));
+    );
   }
 
   recall(saved: Settings): void {

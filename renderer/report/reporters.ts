@@ -2,10 +2,12 @@
 import { bucklingReport } from '../buckling/report';
 import { rootsReport } from '../roots/report';
 import { historyReport, recordSpectraReport, responseSweepReport, spectrumAnalysisReport } from '../earthquake/report';
+import { DESIGN_REPORTS } from '../design/report';
 import type { Reporter } from './reporter';
 
 export const REPORTERS: readonly Reporter[] = [
   // Study and design
+  ...DESIGN_REPORTS,
 
   // Statics
 
