@@ -59,7 +59,7 @@ function searchAbove(
   for (let count = (sturmCount(baselineFor(1).frame, top) ?? 0) + 3; ; count += Math.max(4, Math.ceil(count / 2))) {
     if (count > LIMITS.modes) {
       throw new InputError(
-        `This band lies above about ${count} modes, and the limit is ${LIMITS.modes}. Choose a lower band, or a narrower range of α.`,
+        `Reaching above this band takes more than ${LIMITS.modes} modes, which is the limit. Choose a lower band, or a narrower range of α.`,
       );
     }
     const arena = new Arena(parent);
