@@ -13,7 +13,8 @@ const args = process.argv.slice(2);
 const env = { ...process.env, ELECTRON_RUN_AS_NODE: undefined };
 
 async function run(command, commandArgs) {
-  const child = spawn(command, commandArgs, { stdio: 'inherit', env });
+  // npm runs scripts in the package's folder, and a file's path is meant from the user's.
+  const child = spawn(command, commandArgs, { stdio: 'inherit', env, cwd: env.INIT_CWD });
   let interrupted = false;
   for (const signal of ['SIGINT', 'SIGTERM']) process.on(signal, () => (interrupted = child.kill(signal) || true));
   const [status, signal] = await once(child, 'exit').catch((error) => [error.code]);

@@ -2,7 +2,7 @@
 
 export interface Notice {
   readonly message: string;
-  /** A warning stays until it is dismissed. */
+  /** A warning stays until it is dismissed. Any other gives way to the next. */
   readonly tone: 'info' | 'warning';
 }
 
@@ -29,7 +29,7 @@ export const notices = new Notices();
 
 export function notify(message: string, tone: Notice['tone'] = 'info'): void {
   const notice = { message, tone };
-  notices.shown = [...notices.shown.filter((other) => other.message !== message), notice];
+  notices.shown = [...notices.shown.filter((other) => other.tone === 'warning' && other.message !== message), notice];
   if (tone === 'info') setTimeout(() => notices.dismiss(notice), INFO_MILLISECONDS);
 }
 

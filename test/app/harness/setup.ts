@@ -17,9 +17,11 @@ export default async function setup() {
     try {
       execSync('electron-builder --dir', { stdio: 'inherit' });
     } catch {
-      throw new Error(
-        'The app could not be packaged. Set MODESHIFT_APP to a packaged executable, or MODESHIFT_HOSTS=browser.',
-      );
+      const cause = 'The app could not be packaged, and MODESHIFT_APP names no packaged executable.';
+      if (env.CI || env.MODESHIFT_HOSTS) throw new Error(cause);
+      console.warn(`${cause} The desktop tests are SKIPPED.`);
+      env.MODESHIFT_HOSTS = 'browser';
+      return;
     }
   }
   env.MODESHIFT_APP = resolve(env.MODESHIFT_APP || packagedPath());
