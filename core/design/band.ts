@@ -100,6 +100,8 @@ export function avoidBand(
   // The copies of a repeated mode cross together, to rounding.
   const ends = cuts.filter((alpha, i) => i === 0 || alpha - cuts[i - 1] > 1e-9).fill(range[1], -1);
   const pieces = isWhole ? grid.map((alpha) => [alpha, alpha]) : ends.slice(1).map((to, i) => [ends[i], to]);
+  // A member that is gone takes its own modes with it, so α = −1 need not be like its neighbours.
+  if (range[0] === -1) pieces.unshift([-1, -1]);
   const ranges: BandRange[] = [];
   for (const [from, to] of pieces) {
     const eigenvalues = search.eigenvaluesAt((from + to) / 2);

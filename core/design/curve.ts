@@ -16,15 +16,21 @@ const STRAIGHT = 2e-3;
 const MOST_HALVINGS = 4;
 /** The thinnest member that the even grid reaches, as 1 + α. */
 const THINNEST = 1e-3;
+/** Between this and −1, where it is gone, a member is too thin to be solved for, and is not searched. */
+const LAST_ALPHA = -0.99999;
 const GOLDEN = (3 - Math.sqrt(5)) / 2;
 /** More than this off the level, a closed bracket holds a jump and no root. */
 const JUMP = 1e-6;
+
+export const isVanishing = (alpha: number): boolean => alpha > -1 && alpha < LAST_ALPHA;
 
 /** Even in ln(1 + α), as a member's stiffness is. It holds both ends, and 0 if that is between them. */
 export function gridOver(least: number, most: number, cells: number): number[] {
   const [from, to] = [Math.log(Math.max(1 + least, THINNEST * Math.min(1, 1 + most))), Math.log1p(most)];
   const inner = Array.from({ length: cells }, (_, i) => Math.expm1(from + ((to - from) * i) / cells));
-  const kept = inner.filter((alpha) => alpha > least + 1e-9 && Math.abs(alpha) > (1e-3 * (to - from)) / cells);
+  const kept = [LAST_ALPHA, -0.9999, ...inner].filter(
+    (alpha) => alpha > least + 1e-9 && alpha < most && Math.abs(alpha) > (1e-3 * (to - from)) / cells,
+  );
   return [...new Set([least, ...kept, ...(least < 0 && most > 0 ? [0] : []), most])].sort((a, b) => a - b);
 }
 
@@ -87,6 +93,7 @@ export function resolve(curve: Curve, grid: readonly number[], levels: readonly 
 
 /** The Illinois variant of false position, to the last digits that the curve has. */
 function crossing(curve: Curve, level: number, low: Point, high: Point): Point {
+  if (low.alpha === -1 && high.alpha === LAST_ALPHA) return low;
   let [kept, last, weight] = [low, high, 1];
   for (let step = 0; step < 100 && Math.abs(last.alpha - kept.alpha) > 1e-13 * (1 + Math.abs(last.alpha)); step++) {
     const [far, near] = [weight * (kept.value - level), last.value - level];

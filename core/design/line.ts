@@ -6,8 +6,9 @@ import { InputError } from '../model/problems';
 import type { Assurance, Step } from '../model/results';
 import { Variation } from '../model/variation';
 import type { Baseline } from '../reanalysis/baseline';
-import { gridOver, type Curve } from './curve';
+import { gridOver, isVanishing, type Curve } from './curve';
 import { FollowedStudy } from './followed-study';
+import { newWarnings } from './new-warnings';
 
 export interface LineRequest {
   readonly parameters: readonly Parameter[];
@@ -74,7 +75,7 @@ export class LineSearch {
 
   /** ln λ of a mode, counted from 0. */
   curveOf(mode: number): Curve {
-    return (alpha) => Math.log(this.eigenvaluesAt(alpha)[mode]);
+    return (alpha) => (isVanishing(alpha) ? NaN : Math.log(this.eigenvaluesAt(alpha)[mode]));
   }
 
   /** Every α solved so far, rising. */
@@ -96,14 +97,16 @@ export class LineSearch {
           `vouched for, so the search is incomplete there. ${steps.get(doubted[0])?.warnings.at(-1) ?? ''}`,
       );
     }
+    const said = [...unmodified];
     let errorBound = 0;
     for (const alpha of new Set(alphas)) {
       this.eigenvaluesAt(alpha);
       const step = steps.get(alpha) as Step;
       errorBound = Math.max(errorBound, step.errorBound);
-      for (const warning of step.warnings)
-        if (step.accountedFor && !unmodified.includes(warning))
-          warnings.push(`At α = ${shortAlpha(alpha)}: ${warning}`);
+      for (const warning of step.accountedFor ? newWarnings(step.warnings, said) : []) {
+        said.push(warning);
+        warnings.push(`At α = ${shortAlpha(alpha)}: ${warning}`);
+      }
     }
     return { accountedFor: doubted.length === 0, errorBound, steps: steps.size, warnings };
   }

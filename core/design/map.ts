@@ -8,6 +8,7 @@ import { InputError } from '../model/problems';
 import type { Assurance } from '../model/results';
 import type { Baseline } from '../reanalysis/baseline';
 import { FollowedStudy } from './followed-study';
+import { gistOf, newWarnings } from './new-warnings';
 
 export interface MapAxis {
   /** An index into the parameters. */
@@ -58,7 +59,7 @@ export function mapModes(arena: Arena, baseline: Baseline, request: MapRequest, 
     report,
   );
   const unmodified = baseline.solution();
-  const noted = new Map<string, { where: string; others: number }>();
+  const noted = new Map<string, { text: string; where: string; others: number }>();
   let { accountedFor, errorBound } = unmodified;
   const eigenvalues = y.alphas.map((second, row) =>
     x.alphas.map((first, column) => {
@@ -66,17 +67,16 @@ export function mapModes(arena: Arena, baseline: Baseline, request: MapRequest, 
       const step = study.stepAt(withAlpha(withAlpha(held, x.parameter, first), y.parameter, second), follow);
       accountedFor &&= step.accountedFor;
       errorBound = Math.max(errorBound, step.errorBound);
-      for (const warning of step.warnings) {
-        const note = noted.get(warning);
+      for (const warning of newWarnings(step.warnings, unmodified.warnings)) {
+        const note = noted.get(gistOf(warning));
         if (note) note.others++;
-        else if (!unmodified.warnings.includes(warning))
-          noted.set(warning, { where: `${first}, ${second}`, others: 0 });
+        else noted.set(gistOf(warning), { text: warning, where: `${first}, ${second}`, others: 0 });
       }
       return inFollowedOrder(step.eigenvalues, step.followed).slice(0, count);
     }),
   );
-  const notes = [...noted].map(
-    ([text, { where, others }]) => `At α = (${where})${others ? ` and ${others} more points` : ''}: ${text}`,
+  const notes = [...noted.values()].map(
+    ({ text, where, others }) => `At α = (${where})${others ? ` and ${others} more points` : ''}: ${text}`,
   );
   if (notes.length > MOST_NOTED)
     notes.splice(MOST_NOTED, Infinity, `${notes.length - MOST_NOTED} more warnings like these are left out.`);

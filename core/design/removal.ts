@@ -10,6 +10,7 @@ import type { Baseline } from '../reanalysis/baseline';
 import { Study } from '../reanalysis/study';
 import { chosenPeriod } from './chosen-mode';
 import { loosePlace } from './loose-parts';
+import { newWarnings } from './new-warnings';
 
 export interface RemovalRequest {
   /** Ids of members or groups. */
@@ -95,7 +96,7 @@ export function removeInTurn(
         outcome,
         ...(outcome === 'stable' ? changesBetween(intact.eigenvalues, eigenvalues, mode) : NO_CHANGES),
         ...{ eigenvalues, method, accountedFor, errorBound },
-        warnings: own.filter((warning) => !intact.warnings.includes(warning)),
+        warnings: newWarnings(own, intact.warnings),
       };
     }),
   );

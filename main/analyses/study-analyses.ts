@@ -1,5 +1,6 @@
 // The sweep, and the study that follows the slider.
 import { FollowedStudy, withRoomToFollow } from '../../core/design/followed-study';
+import { newWarnings } from '../../core/design/new-warnings';
 import { meshOf, shapeOf } from '../../core/frame/shapes';
 import { settingOn, withAlpha } from '../../core/model/parameters';
 import { InputError } from '../../core/model/problems';
@@ -44,7 +45,7 @@ export const sweep: Analysis<'sweep'> = (input, { held, report, scratch }) => {
   const unmodified = baseline.solution();
   const warnings = [...unmodified.warnings, ...study.warnings];
   for (const { alpha, warnings: own, verification } of steps) {
-    for (const warning of own) if (!unmodified.warnings.includes(warning)) warnings.push(`At α = ${alpha}: ${warning}`);
+    for (const warning of newWarnings(own, unmodified.warnings)) warnings.push(`At α = ${alpha}: ${warning}`);
     if (verification?.agrees === false)
       warnings.push(
         `At α = ${alpha}: a fresh solve differs by ${verification.difference.toExponential(1)}. Do not rely on this step.`,

@@ -33,18 +33,15 @@ function row<Name extends keyof DesignResults>(study: string, name: Name, input:
 
 const alphas = Array.from({ length: 41 }, (_, i) => (i - 20) / 20);
 const parameters = [depthOf('c5-3-3'), depthOf('c9-2-4')];
+const map = { model, parameters, x: { parameter: 0, alphas }, y: { parameter: 1, alphas }, count: 10 };
 const groundFloor = model.members.map(({ id }) => id).filter((id) => id.startsWith('c1-'));
 printTable(
   `Design studies on 5,880 DOFs; one Spectra solve takes ${duration(peer)}`,
   ['Study', 'Time', 'Solves', 'Target'],
   [
     row(`sensitivities of all ${model.members.length} members`, 'sensitivity', { model, mode: 1 }, 1),
-    row(
-      '41×41 map of 10 modes, two columns',
-      'map',
-      { model, parameters, x: { parameter: 0, alphas }, y: { parameter: 1, alphas }, count: 10 },
-      20,
-    ),
+    row('41×41 map of 10 modes, two columns', 'map', map, 20),
+    row('the same, followed by shape', 'map', { ...map, follow: true }),
     row(
       `removal of ${groundFloor.length} ground-floor columns, 10 modes`,
       'removal',

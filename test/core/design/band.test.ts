@@ -2,6 +2,7 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { frequencyOf } from '../../../core/model/frequency';
 import { depthOf } from '../../../core/model/parameters';
+import { building } from '../../models/buildings';
 import { dice, randomFrame, randomParameter, seeds } from '../../models/random-frames';
 import { freshModes, oscillators, run, swayingColumn } from './fresh';
 
@@ -43,6 +44,21 @@ test('modes that come down from far above are counted', () => {
     [-0.9, near(1.8 / 15 - 1)],
     [near(-0.7), 3],
   ]);
+});
+
+test("a thin member's own modes sweep through the band, and the search still vouches for every range down to −1", () => {
+  const model = building(10, 4);
+  const members = model.members.map((member) =>
+    member.id === 'b5-1' ? { ...member, divisions: 2, addedMass: 900 } : member,
+  );
+  const input = { model: { ...model, members }, parameters: [depthOf('b5-1')], band: [2, 3], range: [-1, 1] };
+  const { ranges, accountedFor, warnings } = run('avoid', input);
+  expect({ accountedFor, warnings }).toEqual({ accountedFor: true, warnings: [] });
+  expect(ranges.filter(({ inside }) => inside.length).length).toBeGreaterThan(1);
+  for (const { from, to, inside } of ranges) {
+    const modes = freshModes(input.model, input.parameters, [(from + to) / 2], 8);
+    expect(modes.filter(({ frequency }) => frequency > 2 && frequency < 3)).toHaveLength(inside.length);
+  }
 });
 
 test('a band that nothing clears says so', () => {
