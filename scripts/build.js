@@ -7,6 +7,7 @@ import { buildKernels } from './build-kernels.js';
 const PROGRAMS = {
   api: 'main/api/index.ts',
   cli: 'main/cli/main.ts',
+  report: 'renderer/report/bundle.ts',
   solver: 'main/solver/main.ts',
   desktop: 'main/desktop/main.ts',
   preload: 'main/desktop/preload.ts',

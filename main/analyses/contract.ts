@@ -65,6 +65,8 @@ export const ANALYSIS_INPUTS = {
   /** det Q(λ) from just below one mode to just above another. */
   determinant: z.object({ setting, fromMode: count, toMode: count }),
   verify: z.object({ setting }),
+  /** Prepares a study and runs one analysis on it, so that any solver process can answer. */
+  inStudy: z.object({ study, name: z.string(), input: z.unknown() }),
 } as const;
 
 export interface OpenedStudy {
@@ -97,6 +99,8 @@ export interface AnalysisResults
   /** Null where the study is solved afresh, and so has no condensed equation. */
   determinant: DeterminantCurve | null;
   verify: Verification;
+  /** That of the analysis named. */
+  inStudy: unknown;
 }
 
 export type AnalysisName = keyof typeof ANALYSIS_INPUTS;

@@ -4,7 +4,7 @@ import { InputError } from '../../core/model/problems';
 import { EigenpairCache } from '../../db/cache';
 import * as buckling from './buckling-analysis';
 import { cachePath } from './cache-location';
-import { HeldState, type Analysis } from './context';
+import { HeldState, type Analysis, type Context } from './context';
 import {
   ANALYSIS_INPUTS,
   type AnalysisInput,
@@ -29,7 +29,24 @@ const ANALYSES: { [Name in AnalysisName]: Analysis<Name> } = {
   ...matrix,
   ...response,
   ...study,
+  inStudy({ study: prepared, name, input }, context) {
+    if (!Object.hasOwn(ANALYSES, name)) throw new InputError(`There is no analysis "${name}".`);
+    const opened = study.openStudy(prepared, context);
+    return name === 'openStudy' ? opened : perform(name as AnalysisName, input, context);
+  },
 };
+
+function perform<Name extends AnalysisName>(name: Name, input: unknown, context: Context): AnalysisResults[Name] {
+  const { data, error } = ANALYSIS_INPUTS[name].safeParse(input);
+  if (error)
+    throw new InputError(
+      error.issues
+        .map(({ path, message }) => `${name}: ${path.join('.')}: ${message}.`)
+        .slice(0, 10)
+        .join('\n'),
+    );
+  return ANALYSES[name](data as Parameters<Analysis<Name>>[0], context);
+}
 
 export interface SessionOptions {
   /** False skips the eigenpair cache. */
@@ -49,19 +66,9 @@ export class SolverSession {
     input: AnalysisInput<Name>,
     onProgress?: (progress: Progress) => void,
   ): AnalysisResults[Name] {
-    const { data, error } = ANALYSIS_INPUTS[name].safeParse(input);
-    if (error)
-      throw new InputError(
-        error.issues
-          .map(({ path, message }) => `${name}: ${path.join('.')}: ${message}.`)
-          .slice(0, 10)
-          .join('\n'),
-      );
     const report = (stage: string, fraction: number): void => onProgress?.({ stage, fraction: Math.min(fraction, 1) });
     try {
-      return withScratch((scratch) =>
-        ANALYSES[name](data as Parameters<Analysis<Name>>[0], { held: this.held, report, scratch }),
-      );
+      return withScratch((scratch) => perform(name, input, { held: this.held, report, scratch }));
     } catch (failure) {
       // Both come of what was asked, and say what to change.
       throw failure instanceof OutOfMemoryError || failure instanceof ConvergenceError

@@ -14,6 +14,7 @@ import * as damper from './commands/damper';
 import * as modes from './commands/modes';
 import * as record from './commands/record';
 import * as removal from './commands/removal';
+import * as report from './commands/report';
 import * as response from './commands/response';
 import * as rsa from './commands/rsa';
 import * as sensitivity from './commands/sensitivity';
@@ -44,6 +45,7 @@ const COMMANDS = [
   exportMatrices,
   damped,
   damper,
+  report,
   convert,
   serve,
 ];

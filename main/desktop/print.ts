@@ -4,6 +4,11 @@ import { BrowserWindow } from 'electron';
 import { pageHeaders } from '../service/interface-files';
 import { PRINTS } from './addresses';
 
+/** Chromium fills in the classes. */
+const FOOTER =
+  '<div style="display:flex;justify-content:space-between;width:100%;margin:0 15mm 4mm;font:8px sans-serif;color:#5f6b7c">' +
+  '<span class="title"></span><span><span class="pageNumber"></span> / <span class="totalPages"></span></span></div>';
+
 const pages = new Map<string, string>();
 
 export function pageToPrint(url: string): Response {
@@ -16,7 +21,14 @@ export async function printToPdf(html: string): Promise<Uint8Array> {
   pages.set(url, html);
   try {
     await window.loadURL(url);
-    return await window.webContents.printToPDF({ pageSize: 'A4', printBackground: true, preferCSSPageSize: true });
+    return await window.webContents.printToPDF({
+      pageSize: 'A4',
+      printBackground: true,
+      preferCSSPageSize: true,
+      displayHeaderFooter: true,
+      headerTemplate: '<span></span>',
+      footerTemplate: FOOTER,
+    });
   } finally {
     pages.delete(url);
     window.destroy();

@@ -1,6 +1,6 @@
 import { reporter } from '../report/reporter';
 import { significant } from '../results/format';
-import { boundText, countText } from '../study/evidence';
+import { assuranceFacts } from '../study/evidence';
 import { bucklingSchema, factorsTable } from './presentation';
 
 const PICTURES = 3;
@@ -12,10 +12,7 @@ export const bucklingReport = reporter(
   async (settings, { model, analyse }) => {
     const result = await analyse('buckling', { model, ...settings, shapeCount: PICTURES });
     const { factors, mesh, shapes, warnings } = result;
-    const evidence = [
-      ['Sturm count', countText(result, factors.length)],
-      ['Bound on the relative error of the factors', boundText(result)],
-    ] as const;
+    const evidence = assuranceFacts(result, factors.length, 'the factors');
     return [
       { facts: [['Load case', settings.case], ...(factors.length ? evidence : [])] },
       { warnings },

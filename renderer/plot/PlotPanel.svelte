@@ -2,6 +2,7 @@
 <script lang="ts">
   import Image from '@lucide/svelte/icons/image-down';
   import ZoomOut from '@lucide/svelte/icons/zoom-out';
+  import zoomPlugin from 'chartjs-plugin-zoom';
   import { onMount, untrack, type Snippet } from 'svelte';
   import { IconButton, Panel } from '../controls';
   import { savePng } from '../results/save-png';
@@ -46,7 +47,9 @@
     const drag = { enabled: true, threshold: CLICK_PIXELS, backgroundColor: '#7f9fdf33' };
     const zoom = { wheel: { enabled: true }, drag, onZoom: () => void (zoomed = true) };
     const pan = { enabled: true, modifierKey: 'shift', onPan: zoom.onZoom } as const;
-    const made = (drawing = new PlotDrawing(canvas, { zoom: { zoom, pan } }, () => drawing && untrack(drawMarks)));
+    const made = (drawing = new PlotDrawing(canvas, { zoom: { zoom, pan } }, () => drawing && untrack(drawMarks), {
+      plugins: [zoomPlugin],
+    }));
     return () => made.chart.destroy();
   });
 

@@ -1,5 +1,6 @@
 // A Plot drawn by Chart.js. Marks go on a canvas of their own, so that a moving cursor never redraws the curves.
 import {
+  BasicPlatform,
   Chart,
   Legend,
   LinearScale,
@@ -13,7 +14,6 @@ import {
   type ChartOptions,
   type Plugin,
 } from 'chart.js';
-import zoom from 'chartjs-plugin-zoom';
 import { brief } from '../results/format';
 import { colourOf, PALETTES, type Palette } from '../theme/palette';
 import { drawMark } from './marks';
@@ -139,6 +139,12 @@ function options(plot: Plot, palette: Palette): Options {
   };
 }
 
+interface Surroundings {
+  readonly plugins?: readonly Plugin<'line'>[];
+  /** The canvas only acts as one, and is in no page. */
+  readonly isVirtual?: boolean;
+}
+
 export class PlotDrawing {
   readonly chart: LineChart;
   #shown?: { plot: Plot; palette: Palette };
@@ -148,15 +154,17 @@ export class PlotDrawing {
     canvas: HTMLCanvasElement,
     readonly extra: Options['plugins'],
     ondraw: () => void,
+    private readonly surroundings: Surroundings = {},
   ) {
     const own: Plugin<'line'> = {
       id: 'plot',
       beforeDatasetsDraw: ({ ctx }) => this.#within(ctx, (area) => this.#shown?.plot.backdrop?.(area)),
       afterDraw: ondraw,
     };
-    const plugins = extra?.zoom ? [own, zoom as Plugin<'line'>] : [own];
+    const plugins = [own, ...(surroundings.plugins ?? [])];
+    const platform = surroundings.isVirtual ? { platform: BasicPlatform } : {};
     const start = { responsive: false, maintainAspectRatio: false, animation: false, plugins: extra } as const;
-    this.chart = new Chart(canvas, { type: 'line', data: { datasets: [] }, options: start, plugins });
+    this.chart = new Chart(canvas, { type: 'line', data: { datasets: [] }, options: start, plugins, ...platform });
   }
 
   show(plot: Plot, palette: Palette, keepZoom = false): void {
@@ -169,7 +177,9 @@ export class PlotDrawing {
     }
     this.#shown = { plot, palette };
     chart.options = { ...next, devicePixelRatio: chart.currentDevicePixelRatio };
-    chart.data.datasets = plot.series.map((series, at) => dataset(series, at, palette));
+    // With `segment`, Chart.js draws a line on the context itself rather than through a Path2D.
+    const direct = this.surroundings.isVirtual ? { segment: {} } : {};
+    chart.data.datasets = plot.series.map((series, at) => ({ ...dataset(series, at, palette), ...direct }));
     chart.update();
     if (plot.equalScales && !keepZoom) equalise(chart, plot);
   }

@@ -4,13 +4,16 @@ import type { ZodType } from 'zod';
 import { InputError } from '../../core/model/problems';
 import type { ImportedRecord } from '../../core/model/project';
 import type { Model } from '../../core/model/schema';
-import type { AnalysisInput, AnalysisName, AnalysisResults } from '../../main/analyses/contract';
+import type { AnalysisInput } from '../../main/analyses/contract';
+import type { Ask } from '../../main/analyses/report-contract';
 import type { Plot } from '../plot/plot';
 import type { Table } from '../results/table';
 import type { Picture, Switches } from '../view/picture';
 
 /** A label, and its value with its unit. */
 export type Fact = readonly [string, string];
+
+export type TitledPicture = Picture & { readonly title: string; readonly show?: Partial<Switches> };
 
 export type Block =
   | { readonly note: string }
@@ -21,13 +24,12 @@ export type Block =
   /** Drawn as SVG, so a backdrop may use paths, rectangles and text, but no images. */
   | { readonly plot: Plot }
   /** Neighbouring pictures share a row. */
-  | { readonly picture: Picture & { readonly title: string; readonly show?: Partial<Switches> } };
+  | { readonly picture: TitledPicture };
 
 /** Blocks, among which those that do not apply may be left empty. */
 export type Blocks = readonly (Block | false | null | undefined)[];
 
-/** Rejects with an InputError for bad input. */
-export type Ask = <Name extends AnalysisName>(name: Name, input: AnalysisInput<Name>) => Promise<AnalysisResults[Name]>;
+export type { Ask };
 
 export interface ReportContext {
   readonly model: Model;

@@ -3,13 +3,17 @@ import { bucklingReport } from '../buckling/report';
 import { rootsReport } from '../roots/report';
 import { historyReport, recordSpectraReport, responseSweepReport, spectrumAnalysisReport } from '../earthquake/report';
 import { DESIGN_REPORTS } from '../design/report';
+import { staticsReport } from '../statics/report';
+import { studyReport } from '../study/report';
 import type { Reporter } from './reporter';
 
 export const REPORTERS: readonly Reporter[] = [
   // Study and design
   ...DESIGN_REPORTS,
+  studyReport,
 
   // Statics
+  staticsReport,
 
   // Earthquake
   recordSpectraReport,

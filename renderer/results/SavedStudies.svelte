@@ -7,6 +7,7 @@
   import { ask, notify } from '../host';
   import { project } from '../project';
   import { sameInput } from './input';
+  import { noteSettings } from './screen-settings.svelte';
 
   interface Props {
     /** Stored in the project file, so never renamed. */
@@ -22,6 +23,8 @@
   let name = $state('');
   const saved = $derived(project.studies.filter((study) => study.kind === kind));
   const present = $derived(JSON.parse(JSON.stringify(settings)) as Json);
+
+  $effect(() => noteSettings(kind, present));
 
   async function save(event: SubmitEvent): Promise<void> {
     event.preventDefault();

@@ -91,7 +91,7 @@ export const SECTIONS: readonly Section[] = [
     label: 'Report',
     icon: FileText,
     startsGroup: true,
-    screens: [],
+    screens: [screen('report', 'Report', () => import('../report/ReportScreen.svelte'))],
   },
 ];
 

@@ -1,9 +1,10 @@
 <script lang="ts">
   import { Empty, Group, Screen, Select } from '../controls';
   import { doc } from '../document/document.svelte';
-  import { RunButton, RunResults } from '../results';
+  import { RunButton, RunResults, SavedStudies } from '../results';
   import { showScreen } from '../shell/navigation.svelte';
   import { MEMBER_COLOURS } from './member-colours';
+  import { staticsSchema } from './report';
   import { staticsFacts } from './statics-tables';
   import { choices, loadCase, statics } from './statics.svelte';
   import StaticsResults from './StaticsResults.svelte';
@@ -27,6 +28,12 @@
         <p class="hint">Reactions are what the supports and grounded springs apply to the frame, in global axes.</p>
         <p class="hint">End forces are what the nodes apply to a member, in its local axes.</p>
       </Group>
+      <SavedStudies
+        kind="statics"
+        schema={staticsSchema}
+        settings={{ case: loadCase()! }}
+        onrecall={(saved) => (choices.case = saved.case)}
+      />
     {/snippet}
     <RunResults run={statics} empty="Choose a load case and press Solve.">
       {#snippet children(result, { model })}<StaticsResults {model} {result} />{/snippet}

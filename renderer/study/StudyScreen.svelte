@@ -1,10 +1,3 @@
-<script lang="ts" module>
-  import { offerSection } from '../results';
-  import { studySection } from './report';
-
-  offerSection('study', studySection);
-</script>
-
 <script lang="ts">
   import Pin from '@lucide/svelte/icons/pin';
   import { onMount } from 'svelte';

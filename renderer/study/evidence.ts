@@ -26,5 +26,11 @@ export function boundText({ errorBound }: Assurance): string {
   );
 }
 
+/** For the report. `of` names what the bound is on. */
+export const assuranceFacts = (assurance: Assurance, count: number, of = 'ω²'): [string, string][] => [
+  ['Sturm count', countText(assurance, count)],
+  [`Relative error of ${of}`, `at most ${boundText(assurance)}`],
+];
+
 export const verificationText = ({ agrees, difference }: Verification): string =>
   `a fresh solve ${agrees ? 'agrees to' : 'DIFFERS by'} ${scientific(difference, 2)}`;

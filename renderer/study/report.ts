@@ -1,55 +1,104 @@
-import { alphaMeaning, parameterName } from '../../core/model/parameters';
-import { brief, counted, type ReportBlock, type ReportSection } from '../results';
-import { modelPng } from '../view';
-import { boundText, countText, METHOD_NAMES, verificationText } from './evidence';
-import { live } from './live.svelte';
+import { inFollowedOrder } from '../../core/model/following';
+import { alphaMeaning, parameterName, withAlpha } from '../../core/model/parameters';
+import { InputError } from '../../core/model/problems';
+import { Variation, withBraces } from '../../core/model/variation';
+import { reporter, type Block, type Blocks, type Fact, type ReportContext } from '../report/reporter';
+import { brief, counted } from '../results/format';
+import { assuranceFacts, METHOD_NAMES, verificationText } from './evidence';
 import { pictureOf } from './picture';
-import { determinantPlot, frequencyPlot } from './plots';
-import { study } from './state.svelte';
-import { designText, modesTable, participationTable, variantsTable, variantWarnings } from './tables';
-import { comparison } from './variants.svelte';
+import { cursorMarks, frequenciesOf, frequencyPlot, traceAlphas } from './plots';
+import { readingOf } from './reading';
+import { studySchema, type StudySettings, type Variant } from './settings';
+import { partsOf, usualEnds } from './slider-choice';
+import { alphaName, designText, modesTable, variantsTable, variantWarnings, type SolvedVariant } from './tables';
 
-/** What the Study screen shows, while that is current. */
-export function studySection(): ReportSection | undefined {
-  const { shown } = live;
-  if (!shown || !live.step.current) return undefined;
-  const { step, mode } = shown;
-  const { model, parameters, opened } = shown.prepared;
-  const [trace, determinant, verified] = [live.trace.current, live.determinant.current, live.verification.current];
-  const variants = comparison.current;
-  const modes = opened.baseline.modes.map((_, at) => at + 1);
-  const png = (): string => modelPng({ ...pictureOf(shown), highlighted: study.parts });
-  const blocks: (ReportBlock | null | undefined)[] = [
+/** The plots show the modes around the chosen one. */
+const PLOTTED_MODES = 12;
+
+async function solved(
+  variant: Variant,
+  { count, follow }: StudySettings,
+  { model, analyse }: ReportContext,
+): Promise<SolvedVariant> {
+  const { parameters, setting } = variant;
+  try {
+    const [step] = (await analyse('sweep', { model, count, follow, parameters, alphas: [setting[0]], held: setting }))
+      .steps;
+    return { ...step, variant, eigenvalues: inFollowedOrder(step.eigenvalues, step.followed) };
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+    return { variant, eigenvalues: [], accountedFor: true, warnings: [error.message] };
+  }
+}
+
+async function blocks(settings: StudySettings, context: ReportContext): Promise<Blocks> {
+  const { model } = context;
+  const { parameters, setting, count, method, follow, ranges } = settings;
+  const study = { model, parameters, count, method };
+  const ask = context.inStudy(study);
+  const opened = await ask('openStudy', study);
+  const { baseline } = opened;
+  const mode = Math.min(settings.mode, baseline.modes.length);
+  const step = await ask('step', { setting, mode, follow });
+  const verified = await ask('verify', { setting });
+  const modes = baseline.modes
+    .map((_, at) => at + 1)
+    .slice(Math.max(0, mode - PLOTTED_MODES + 2))
+    .slice(0, PLOTTED_MODES);
+
+  const facts: Fact[] = [];
+  const plots: Block[] = [];
+  const warnings = [...opened.warnings, ...step.warnings];
+  for (const [at, parameter] of parameters.entries()) {
+    const variation = new Variation(withBraces(model, [parameter]), [parameter]);
+    facts.push([
+      `${alphaName(at, parameters.length)} = ${brief(setting[at], 6)}`,
+      `${parameterName(parameter)}, ${alphaMeaning(parameter)}: ${readingOf(variation, setting[at])}`,
+    ]);
+    const range = variation.rangeOf(0);
+    const [min, max] = (ranges[at] ?? usualEnds(parameter)).map((end) =>
+      Math.max(range.least, Math.min(range.most, end)),
+    );
+    const alphas = traceAlphas({ min, max, range }, opened);
+    const { steps } = await ask('trace', { setting: withAlpha(setting, at, 0), parameter: at, alphas, follow });
+    const marks = cursorMarks(setting[at], frequenciesOf(step), mode);
+    const title = `Frequency against α, modes ${modes[0]} to ${modes.at(-1)}, with mode ${mode} marked`;
+    plots.push({ plot: { ...frequencyPlot(parameter, steps, modes, mode), title, marks } });
+    if (steps.some(({ accountedFor }) => !accountedFor)) warnings.push('No count confirms every point of the plot.');
+  }
+  if (!verified.agrees) warnings.push(`These modes are in doubt: ${verificationText(verified)}.`);
+  const variants: SolvedVariant[] = [];
+  for (const variant of settings.variants) variants.push(await solved(variant, settings, context));
+
+  const picture = pictureOf({ prepared: { ...study, opened }, mode, step });
+  return [
     {
       facts: [
-        ...parameters.map((parameter, at): [string, string] => [
-          `α = ${brief(step.setting[at], 6)}`,
-          `${parameterName(parameter)}, ${alphaMeaning(parameter)}`,
-        ]),
-        [
-          'Method',
-          `${METHOD_NAMES[step.method]}; ${opened.changedDofs} of ${counted(opened.baseline.dofs, 'DOF')} change`,
-        ],
+        ...facts,
+        ['Method', `${METHOD_NAMES[step.method]}; ${opened.changedDofs} of ${counted(baseline.dofs, 'DOF')} change`],
         ['Order of modes', step.followed ? 'followed by shape (MAC)' : 'by rank'],
-        ['Sturm count', countText(step, step.modes.length)],
-        ['Bound on the relative error of ω²', boundText(step)],
-        ...(verified ? [['Check', verificationText(verified)] as const] : []),
+        ...assuranceFacts(step, step.modes.length),
+        ['Check', verificationText(verified)],
       ],
     },
-    { warnings: [...new Set([...opened.warnings, ...step.warnings])] },
-    step.shape && { picture: { title: `Mode ${mode}`, png } },
-    { table: modesTable(model, opened.baseline, step) },
-    { table: participationTable(model, opened.baseline, step) },
-    trace && { plot: frequencyPlot(parameters[study.along], trace.steps, modes, mode) },
-    determinant && { plot: determinantPlot(determinant) },
-    variants && {
+    { warnings: [...new Set([...warnings, ...variantWarnings(variants)])] },
+    ...plots,
+    { table: modesTable(model, baseline, step) },
+    step.shape && {
+      picture: {
+        title: `Mode ${mode}, modified`,
+        ...picture,
+        highlighted: parameters[0] && partsOf(model, parameters[0]),
+      },
+    },
+    variants.length > 0 && {
       facts: variants.map(({ variant }) => [
         `Variant ${variant.name}`,
         designText(variant.parameters, variant.setting),
       ]),
     },
-    variants && { warnings: variantWarnings(variants) },
-    variants && { table: variantsTable(opened.baseline, variants) },
+    variants.length > 0 && { table: variantsTable(baseline, variants) },
   ];
-  return { title: 'Study', blocks: blocks.filter((block) => !!block) };
 }
+
+export const studyReport = reporter('sweep', 'Study', studySchema, blocks);

@@ -37,7 +37,7 @@ export const designText = (parameters: readonly Parameter[], setting: Setting): 
   parameters.map((parameter, at) => `${parameterName(parameter)} at α = ${brief(setting[at] ?? 0, 6)}`).join('; ');
 
 /** Those in which some mass can move. */
-const directionsOf = ({ kind }: Model, { freeMass }: ModesResult): Direction[] =>
+export const directionsOf = ({ kind }: Model, { freeMass }: ModesResult): Direction[] =>
   (kind === 'plane' ? (['x', 'z'] as const) : (['x', 'y', 'z', 'rz'] as const)).filter((name) => freeMass[name] > 0);
 
 /** A row for each mode of the baseline, and for any that the change adds. */

@@ -1,4 +1,5 @@
 // A parallel projection with z up. A camera is a value: every move makes a new one.
+import type { Kind } from '../../core/model/dofs';
 import { combine, difference, dot, type Axes, type Vector3 } from '../../core/model/geometry';
 
 /** Radians. At azimuth 0 the eye looks along +y; at elevation π/2 it looks down. */
@@ -14,6 +15,8 @@ export const PRESETS = {
   yz: { azimuth: Math.PI / 2, elevation: 0 },
 } as const satisfies Record<string, Orientation>;
 export type Preset = keyof typeof PRESETS;
+
+export const homeOrientation = (kind: Kind): Orientation => PRESETS[kind === 'plane' ? 'xz' : '3d'];
 
 export type Pixel = readonly [number, number];
 
@@ -109,4 +112,9 @@ export class Camera {
     const { target } = this.panned(share * (this.size.width / 2 - x), share * (this.size.height / 2 - y));
     return { target, zoom: this.framing.zoom * factor };
   }
+}
+
+/** The home view, fitted to the points with `room` to spare. */
+export function homeCamera(kind: Kind, points: readonly Vector3[], size: Size, room: number): Camera {
+  return new Camera(homeOrientation(kind), fitted(points, homeOrientation(kind), size, room), size);
 }

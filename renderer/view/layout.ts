@@ -67,6 +67,10 @@ export class Layout {
   }
 }
 
+/** Each node as a line of no length. */
+export const nodeLines = ({ points }: Layout): Line[] =>
+  points.map((start, index) => ({ index, from: index, to: index, start, end: start }));
+
 export function endsOf(lines: readonly Pick<Line, 'start' | 'end'>[]): Float32Array {
   const ends = new Float32Array(6 * lines.length);
   lines.forEach(({ start, end }, at) => (ends.set(start, 6 * at), ends.set(end, 6 * at + 3)));

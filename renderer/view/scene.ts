@@ -7,16 +7,13 @@ import type { Camera } from './camera';
 import { drawingScale, elementValues, meshFor, relativeSign, straightValues } from './displacement';
 import { Instances } from './instances';
 import { layersOf, type Layer, type Scenery } from './layers';
-import { endsOf, layoutOf, type Layout, type Line } from './layout';
+import { endsOf, layoutOf, nodeLines } from './layout';
 import type { Picture, Switches } from './picture';
 import { solidGeometry, solidMaterial } from './solids';
 import { strokeGeometry, strokeMaterial } from './strokes';
 
 /** How much of its opacity the farthest part of a space frame loses. */
 const HAZE = 0.9;
-
-const nodeLines = ({ points }: Layout): Line[] =>
-  points.map((start, index) => ({ index, from: index, to: index, start, end: start }));
 
 let software: boolean | undefined;
 

@@ -3,10 +3,8 @@ import { prefersReducedMotion } from 'svelte/motion';
 import type { Kind } from '../../core/model/dofs';
 import { doc } from '../document/document.svelte';
 import { preference } from '../host';
-import { PRESETS, type Orientation, type Preset } from './camera';
+import { homeOrientation, PRESETS, type Orientation, type Preset } from './camera';
 import { DEFAULT_SWITCHES, SWITCHES, type Switches } from './picture';
-
-export const homeOrientation = (kind: Kind): Orientation => PRESETS[kind === 'plane' ? 'xz' : '3d'];
 
 class ViewSettings {
   /** Each model opens in its own home view. */

@@ -1,11 +1,10 @@
 import { PALETTES } from '../theme/palette';
-import { Camera, fitted } from './camera';
+import { homeCamera, type Camera } from './camera';
 import { SWING } from './displacement';
 import { layoutOf } from './layout';
 import { Pen } from './pen';
 import { DEFAULT_SWITCHES, type Picture, type Switches } from './picture';
 import { Scene } from './scene';
-import { homeOrientation } from './settings.svelte';
 import { drawSymbols } from './symbols';
 
 interface Options {
@@ -25,9 +24,8 @@ export function modelPng(
   { width = 640, height = 480, show, gain = 1, ...more }: Options = {},
 ): string {
   const layout = layoutOf(picture.model);
-  const orientation = homeOrientation(picture.model.kind);
-  const framing = fitted(layout.outline, orientation, { width, height }, picture.shape ? SWING * layout.size : 0);
-  const camera = more.camera ?? new Camera(orientation, framing, { width, height });
+  const room = picture.shape ? SWING * layout.size : 0;
+  const camera = more.camera ?? homeCamera(picture.model.kind, layout.outline, { width, height }, room);
   const [switches, palette] = [
     { ...DEFAULT_SWITCHES, ...show },
     { ...PALETTES.light, view: '#ffffff' },

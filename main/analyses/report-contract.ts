@@ -1,0 +1,29 @@
+// The report is laid out by the interface's own tables and plots. The command line loads that as a bundle of its own.
+import type { Project } from '../../core/model/project';
+import type { AnalysisInput, AnalysisName, AnalysisResults } from './contract';
+
+/** Rejects with an InputError for bad input. */
+export type Ask = <Name extends AnalysisName>(name: Name, input: AnalysisInput<Name>) => Promise<AnalysisResults[Name]>;
+
+export interface ReportOptions {
+  /** Stands in for a model with no title. */
+  readonly name: string;
+  readonly author?: string;
+  readonly version: string;
+  readonly date: Date;
+  readonly modes: number;
+  /** Of each table. */
+  readonly mostRows: number;
+  readonly withModelTables: boolean;
+  /** What an import had to say. */
+  readonly modelWarnings?: readonly string[];
+  onSection?(title: string, fraction: number): void;
+}
+
+export interface Report {
+  readonly html: string;
+  /** `failure` says why a section has no results. */
+  readonly sections: { readonly title: string; readonly failure: string | null; readonly warnings: string[] }[];
+}
+
+export type MakeReport = (project: Project, options: ReportOptions, analyse: Ask) => Promise<Report>;

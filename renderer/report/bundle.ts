@@ -1,0 +1,12 @@
+// The entry of build/report.cjs, which the command line loads.
+import { InputError } from '../../core/model/problems';
+import type { MakeReport } from '../../main/analyses/report-contract';
+import * as report from './report';
+
+/** The caller's bundle has an InputError class of its own. */
+function rethrow(error: Error): never {
+  throw error.name === 'InputError' ? new InputError(error.message, (error as InputError).problems) : error;
+}
+
+export const makeReport: MakeReport = (project, options, analyse) =>
+  report.makeReport(project, options, (name, input) => analyse(name, input).catch(rethrow));

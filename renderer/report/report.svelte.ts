@@ -1,0 +1,66 @@
+import type { SavedStudy } from '../../core/model/project';
+import type { Ask, Report } from '../../main/analyses/report-contract';
+import { doc } from '../document/document.svelte';
+import { analyse, hostStart, preference } from '../host';
+import { project } from '../project';
+import { Run } from '../results';
+import { sameInput } from '../results/input';
+import { screenSettings } from '../results/screen-settings.svelte';
+import { makeReport } from './report';
+import { REPORTERS } from './reporters';
+
+export interface Candidate {
+  readonly key: string;
+  readonly study: SavedStudy;
+  readonly isSaved: boolean;
+}
+
+export const author = preference<string>('report.author', '');
+
+/** `picked` holds the studies whose box the user has changed, by key. */
+export const choices = $state({
+  modes: 12,
+  mostRows: 200,
+  withModelTables: true,
+  picked: {} as Record<string, boolean>,
+});
+
+/** The project's studies, and then what the screens hold that no saved study does. */
+export function candidates(): Candidate[] {
+  const unsaved = REPORTERS.flatMap(({ kind, title }) => {
+    const settings = screenSettings()[kind];
+    const isSaved = project.studies.some((study) => study.kind === kind && sameInput(study.settings, settings));
+    return settings === undefined || isSaved ? [] : { name: title, kind, settings };
+  });
+  return [...project.studies, ...unsaved].map((study, at) => {
+    const isSaved = at < project.studies.length;
+    return { key: `${project.loads} ${isSaved} ${study.name}`, study, isSaved };
+  });
+}
+
+export const isIncluded = ({ key, isSaved }: Candidate): boolean => choices.picked[key] ?? isSaved;
+
+class Cancelled extends Error {}
+
+export const report = new Run(
+  () => {
+    const { modes, mostRows, withModelTables } = choices;
+    const studies = candidates().flatMap((candidate) => (isIncluded(candidate) ? candidate.study : []));
+    const options = { name: project.name, author: author.value.trim(), modes, mostRows, withModelTables };
+    return doc.model.nodes.length ? { model: doc.model, studies, options, records: project.records } : undefined;
+  },
+  async ({ options, ...content }, { signal, onProgress }): Promise<Report | undefined> => {
+    const ask: Ask = async (name, input) => {
+      const result = signal?.aborted ? undefined : await analyse(name, input, { signal });
+      if (result === undefined) throw new Cancelled();
+      return result;
+    };
+    const onSection = (stage: string, fraction: number): void => onProgress?.({ stage, fraction });
+    try {
+      return await makeReport(content, { ...options, version: hostStart().version, date: new Date(), onSection }, ask);
+    } catch (error) {
+      if (error instanceof Cancelled) return undefined;
+      throw error;
+    }
+  },
+);

@@ -1,0 +1,13 @@
+// The settings that each screen last had in this project, saved or not, which the report can take in.
+import { untrack } from 'svelte';
+import type { Json } from '../../core/model/project';
+import { project } from '../project';
+
+let noted = $state.raw<{ readonly loads: number; readonly byKind: Readonly<Record<string, Json>> }>();
+
+export const screenSettings = (): Readonly<Record<string, Json>> =>
+  noted?.loads === project.loads ? noted.byKind : {};
+
+export function noteSettings(kind: string, settings: Json): void {
+  noted = { loads: project.loads, byKind: { ...untrack(screenSettings), [kind]: settings } };
+}
