@@ -9,8 +9,8 @@ import type { Reporter } from './reporter';
 
 export const REPORTERS: readonly Reporter[] = [
   // Study and design
-  ...DESIGN_REPORTS,
   studyReport,
+  ...DESIGN_REPORTS,
 
   // Statics
   staticsReport,

@@ -3,7 +3,6 @@ export { Follower } from './follower.svelte';
 export { default as Following } from './Following.svelte';
 export { alignedTo, brief, change, counted, duration, fixed, scientific, significant } from './format';
 export { default as ProgressBar } from './ProgressBar.svelte';
-export { offerSection, sectionsOf, type ReportBlock, type ReportSection } from './report-sections.svelte';
 export { default as ResultsTable } from './ResultsTable.svelte';
 export { isSmall, Run } from './run.svelte';
 export { default as RunButton } from './RunButton.svelte';
