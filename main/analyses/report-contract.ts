@@ -10,7 +10,6 @@ export interface ReportOptions {
   readonly name: string;
   readonly author?: string;
   readonly version: string;
-  readonly date: Date;
   readonly modes: number;
   /** Of each table. */
   readonly mostRows: number;

@@ -57,7 +57,7 @@ export const report = new Run(
     };
     const onSection = (stage: string, fraction: number): void => onProgress?.({ stage, fraction });
     try {
-      return await makeReport(content, { ...options, version: hostStart().version, date: new Date(), onSection }, ask);
+      return await makeReport(content, { ...options, version: hostStart().version, onSection }, ask);
     } catch (error) {
       if (error instanceof Cancelled) return undefined;
       throw error;

@@ -51,7 +51,7 @@ export async function makeReport(
   if (options.withModelTables) sections.push(modelTablesSection(model));
 
   const byline = [
-    `Calculation report, ${dateText(options.date)}`,
+    `Calculation report, ${dateText(new Date())}`,
     options.author && `Prepared by ${options.author}`,
     `Modeshift ${options.version}`,
   ];

@@ -41,7 +41,7 @@ async function writeReport(path: string, output: string, flags: Flags): Promise<
   const { html, sections } = await makeReport(
     { model, studies: chosen(studies, flags.study), records },
     {
-      ...{ name: basename(path, extname(path)), author: flags.author, version, date: new Date(), modelWarnings },
+      ...{ name: basename(path, extname(path)), author: flags.author, version, modelWarnings },
       ...{ modes: flags.count, mostRows: flags.rows, withModelTables: flags.modelTables },
       onSection: (stage, fraction) => bar.update({ stage, fraction }),
     },
