@@ -4,8 +4,8 @@ import { withScratch, type Arena } from '../kernels/memory';
 import { Matrix } from '../linalg/matrix';
 import { makeReflection, reflectionProduct } from '../linalg/reflections';
 
-/** Overwrites A with H, and returns Q. */
-export function reduceToHessenberg(arena: Arena, a: Matrix): Matrix {
+/** Overwrites A with H, and returns Q; or if that is not wanted, none of its rows. */
+export function reduceToHessenberg(arena: Arena, a: Matrix, withQ = true): Matrix {
   const n = a.rows;
   return withScratch((scratch) => {
     const reflections = Matrix.zeros(scratch, n, n);
@@ -25,6 +25,6 @@ export function reduceToHessenberg(arena: Arena, a: Matrix): Matrix {
         kernels.axpy(length, -kernels.dot(length, v, tail), v, tail);
       }
     }
-    return reflectionProduct(arena, reflections, 1);
+    return withQ ? reflectionProduct(arena, reflections, 1) : Matrix.zeros(arena, 0, n);
   });
 }

@@ -94,11 +94,11 @@ function shiftedColumn(t: Matrix, low: number, { re, im, isSingle }: Complex & {
   ];
 }
 
-/** Overwrites A with T. */
-export function schurForm(arena: Arena, t: Matrix, control: Control = {}): Schur {
+/** Overwrites A with T. Without vectors it takes a third of the time, and only T's diagonal blocks mean anything. */
+export function schurForm(arena: Arena, t: Matrix, control: Control = {}, withVectors = true): Schur {
   const { tolerance = Number.EPSILON, maxIterations = MOST_STEPS, elimination = 1e-3, tally, onProgress } = control;
   const n = t.rows;
-  const q = reduceToHessenberg(arena, t);
+  const q = reduceToHessenberg(arena, t, withVectors);
   const rounding = Number.EPSILON * frobeniusNorm(t);
   withScratch((scratch) => {
     const work = scratch.bytes(8 * (n + 80));
@@ -126,7 +126,7 @@ export function schurForm(arena: Arena, t: Matrix, control: Control = {}): Schur
         n,
         t.address,
         8 * t.stride,
-        q.address,
+        withVectors ? q.address : 0,
         8 * q.stride,
         low,
         high,

@@ -43,7 +43,7 @@ function withCautions(
   // How many modes exist is for the damped solution to say.
   const undamped = baseline.solution().warnings.filter((warning) => !warning.startsWith('Only '));
   const isRough = errorBound > PROMISED_ACCURACY && errorBound > 2 * baseline.modes.errorBound;
-  const rough = `The roots may be in error by ${errorBound.toExponential(0)} of their modulus. Modal or Caughey damping with dashpots on a large frame causes this; Rayleigh damping does not.`;
+  const rough = `The roots may be in error by ${errorBound.toExponential(0)} of their modulus. Extremely stiff dashpots cause this, and so does modal or Caughey damping beside dashpots on a large frame.`;
   return [...undamped, ...warnings, ...(isRough ? [rough] : [])];
 }
 

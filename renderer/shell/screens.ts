@@ -69,7 +69,10 @@ export const SECTIONS: readonly Section[] = [
   {
     label: 'Damping',
     icon: ChartSpline,
-    screens: [],
+    screens: [
+      screen('damped', 'Damped modes', () => import('../damping/DampedScreen.svelte')),
+      screen('damper', 'Damper sizing', () => import('../damping/DamperScreen.svelte')),
+    ],
   },
   {
     label: 'Buckling',
@@ -80,7 +83,10 @@ export const SECTIONS: readonly Section[] = [
     label: 'Matrices',
     icon: Grid,
     startsGroup: true,
-    screens: [],
+    screens: [
+      screen('eigen', 'Eigenvalues', () => import('../matrices/PencilScreen.svelte')),
+      screen('polyeig', 'Polynomial', () => import('../matrices/PolynomialScreen.svelte')),
+    ],
   },
   {
     label: 'Roots',

@@ -48,7 +48,7 @@ function body(all: readonly Row[], warnings: string[]): Row[] {
   const isHeading = ({ cells }: Row): boolean => {
     const values = cells.filter((cell) => VALUE.test(cell)).length;
     if (cells.length !== width) return !VALUE.test(cells[0] ?? '') && values < width - 1;
-    return values === 0 || (!VALUE.test(cells[0]) && all.length > width - 1 && width > 1 && countsUp(cells.slice(1)));
+    return values === 0 || (!VALUE.test(cells[0]) && all.length > width - 1 && width > 2 && countsUp(cells.slice(1)));
   };
   const first = all.findIndex((row, index) => !isHeading(row) || index === all.length - 1);
   let rows = all.slice(first);
@@ -110,16 +110,17 @@ export function readMatrixTable(text: string): MatrixFile {
       cells: [/[^\t -~]/.test(line) ? line.split('\t').map(plainDigits).join('\t') : line],
     }))
     .filter(({ cells: [line] }) => !isBlank(line) && !isComment(line));
-  const last = lines.at(-1)?.cells[0];
-  if (last === undefined)
+  if (lines.length === 0)
     throw new InputError('There are no numbers here. Give a square matrix, one row on each line.');
   const separators = (Object.keys(SEPARATORS) as Separator[]).filter(
-    (separator) => separator === ' ' || last.includes(separator),
+    (separator) => separator === ' ' || lines.slice(-2).some(({ cells: [line] }) => line.includes(separator)),
   );
   let refusal: unknown;
   for (const separator of separators) {
     try {
-      return readWith(lines, separator);
+      const file = readWith(lines, separator);
+      // Any last line might pass for one number under a title, once its commas are taken as decimal.
+      if (!refusal || file.entries.size > 1 || lines.length === 1) return file;
     } catch (error) {
       refusal ??= error;
     }

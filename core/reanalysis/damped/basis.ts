@@ -2,6 +2,7 @@
 // vectors from the residuals of the roots. With few dashpots those residuals span the next block Lanczos step on K⁻¹M;
 // with many they span far less than it. With K + σM = R·Rᵀ the basis is orthonormal in y = Rᵀx.
 import { combineColumns, mapParts, type ComplexVector, type Eigenpair } from '../../eigen/eigenpair';
+import { shifted } from '../../eigen/pencil';
 import { frobeniusNorm, modulus } from '../../eigen/schur';
 import { times } from '../../eigen/schur-vectors';
 import { symmetricEigenpairs } from '../../eigen/symmetric';
@@ -14,11 +15,10 @@ import { Arena, withScratch } from '../../kernels/memory';
 import { Matrix } from '../../linalg/matrix';
 import { extendBasis, projectOut } from '../../linalg/orthonormal';
 import { addProduct, innerProduct, product } from '../../linalg/products';
-import { sparseProduct } from '../../linalg/sparse';
+import { diagonalOf, sparseProduct } from '../../linalg/sparse';
+import { SparseFactor } from '../../linalg/sparse-factor';
 import type { ReducedFrame, StateSpace } from './reduced';
 
-/** A direction that would change no root by this share of it is left out. */
-const NEGLIGIBLE = 1e-13;
 /** Beside the modes. The dense solve on them grows with the cube. */
 const MOST_SHAPES = 900;
 const MASSLESS = 1e-14;
@@ -58,12 +58,11 @@ export class DampedBasis {
 
   /** A spring of stiffness k on each motion counts where k times the flexibility that the basis lacks exceeds `floor`. */
   addStaticShapes(stiffnesses: readonly number[], floor: number): void {
+    if (!this.damping.rayleigh) this.addMasslessShapes();
     for (let first = 0; first < this.motions.length; first += BATCH) {
       withScratch((scratch) => {
         const motions = this.motions.slice(first, first + BATCH);
-        const loads = Matrix.zeros(scratch, this.vectors.rows, motions.length);
-        motions.forEach((motion, j) => this.frame.structure.unknowns.motions.distribute(motion, 1, loads.column(j)));
-        this.stabilised.factor.forward(loads);
+        const loads = this.stabilised.factor.forward(this.unitLoads(scratch, motions));
         // A dashpot of any size can lock, and needs its shape to no more than rounding.
         motions.forEach((_, j) =>
           loads.scaleColumn(j, Math.min(Math.sqrt(stiffnesses[first + j] / floor), 1e8 / (loads.columnNorm(j) || 1))),
@@ -143,9 +142,9 @@ export class DampedBasis {
     return { directions, errors };
   }
 
-  /** False where nothing in the residuals was worth adding. They are spent. */
-  enrich(directions: Matrix): boolean {
-    return this.extend(directions, Math.sqrt(NEGLIGIBLE)) > 0;
+  /** Adds the residuals that would change a root by more than this share of it; false if none would. They are spent. */
+  enrich(directions: Matrix, negligible: number): boolean {
+    return this.extend(directions, Math.sqrt(negligible)) > 0;
   }
 
   /** The frame's unknowns for a vector of the reduced frame. */
@@ -158,6 +157,35 @@ export class DampedBasis {
       );
       const rest = combineColumns(this.current().shapes, part.subarray(eigenvalues.length));
       return own.map((value, i) => value + rest[i]);
+    });
+  }
+
+  private unitLoads(arena: Arena, motions: readonly Motion[]): Matrix {
+    const loads = Matrix.zeros(arena, this.vectors.rows, motions.length);
+    motions.forEach((motion, j) => this.frame.structure.unknowns.motions.distribute(motion, 1, loads.column(j)));
+    return loads;
+  }
+
+  /**
+   * Damping by modes leaves out what has no mass, so that part of a static shape must stand apart from the rest. It is
+   * the shape with every mass held still, here by an enormous shift.
+   */
+  private addMasslessShapes(): void {
+    const { pencil, structure } = this.frame;
+    const { start, unknown } = structure.unknowns.motions;
+    const mass = diagonalOf(pencil.mass);
+    const motions = this.motions.filter((motion) =>
+      unknown.slice(start[motion], start[motion + 1]).some((i) => mass[i] === 0),
+    );
+    if (motions.length === 0) return;
+    const highest = mass.reduce((most, value, i) => Math.max(most, value && pencil.stiffnessScale[i] / value), 1);
+    withScratch((scratch) => {
+      const held = new SparseFactor(scratch, pencil.symbolic, shifted(pencil, 1e14 * highest)).solve(
+        this.unitLoads(scratch, motions),
+      );
+      const shapes = this.stabilised.factor.forward(sparseProduct(scratch, pencil.stiffness, held));
+      motions.forEach((_, j) => shapes.scaleColumn(j, 1 / (shapes.columnNorm(j) || 1)));
+      this.extend(shapes, 1e-6);
     });
   }
 

@@ -9,6 +9,8 @@ export interface Sample {
   /** c of each dashpot. */
   readonly coefficients: readonly number[];
   readonly wanted: (state: StateSpace) => Eigenpair[];
+  /** On each root's relative error. */
+  readonly tolerance: number;
 }
 
 export interface Converged {
@@ -19,13 +21,12 @@ export interface Converged {
 }
 
 const MOST_PASSES = 30;
-const SETTLED = 1e-11;
 
 /** The result lives in `arena`, and until the basis next grows. */
 export function converge(
   arena: Arena,
   basis: DampedBasis,
-  { coefficients, wanted }: Sample,
+  { coefficients, wanted, tolerance }: Sample,
   onPass?: (fraction: number) => void,
 ): Converged {
   for (let pass = 0; ; pass++) {
@@ -35,8 +36,8 @@ export function converge(
     const errors = withScratch((scratch) => {
       const { directions, errors } = basis.residuals(scratch, state, roots);
       const worst = Math.max(0, ...errors);
-      onPass?.(Math.max(0, Math.log(worst) / Math.log(SETTLED)));
-      return worst > SETTLED && pass < MOST_PASSES && basis.enrich(directions) ? undefined : errors;
+      onPass?.(Math.max(0, Math.log(worst) / Math.log(tolerance)));
+      return worst > tolerance && pass < MOST_PASSES && basis.enrich(directions, tolerance / 30) ? undefined : errors;
     });
     if (errors) return { state, roots, errors: errors.map((error, k) => error + roots[k].error / modulus(roots[k])) };
     attempt.release();
@@ -45,13 +46,13 @@ export function converge(
 
 /**
  * For damping that is defined mode by mode. That is a function of K and M of which a residual says nothing, so the
- * basis is doubled until the roots that oscillate move less than `tolerance`, or it has `largest` more shapes.
+ * basis is doubled until the roots that oscillate move less than `change`, or it has `largest` more shapes.
  */
 export function convergeDeeply(
   arena: Arena,
   basis: DampedBasis,
   sample: Sample,
-  tolerance: number,
+  change: number,
   largest: number,
 ): Converged {
   let last = converge(arena, basis, sample);
@@ -61,7 +62,7 @@ export function convergeDeeply(
       (root) => Math.min(...before.map(({ re, im }) => Math.hypot(re - root.re, im - root.im))) / modulus(root),
     );
     last = next;
-    const isSettled = moved.every((change, k) => change < tolerance || next.roots[k].im === 0);
+    const isSettled = moved.every((shift, k) => shift < change || next.roots[k].im === 0);
     if (isSettled || basis.dimension > basis.modes.eigenvalues.length + largest)
       return { ...next, errors: next.errors.map((error, k) => error + moved[k]) };
   }

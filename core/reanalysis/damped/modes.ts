@@ -38,6 +38,7 @@ type Roots = Pick<DampedSolution, 'modes' | 'overdamped' | 'errorBound' | 'basis
 const FEW_DASHPOTS = 48;
 /** The undamped modes reach this far beyond the last damped one. */
 const MARGIN = 1.02;
+const TOLERANCE = 1e-11;
 
 /** A complex root's modulus is the Rayleigh quotient of its shape, so roots below this have a share of the known modes. */
 const reachOf = ({ cutoff, eigenvalues }: Modes): number =>
@@ -98,7 +99,7 @@ function stateSpace(
     const radius = Math.min(radiusOf(state.modes, count, modes), 0.999 * crowdOf(damping, modes));
     return [...state.modes.slice(0, count), ...state.roots.filter(({ re, im }) => im === 0 && -re <= radius)];
   };
-  const sample = { coefficients, wanted };
+  const sample = { coefficients, wanted, tolerance: TOLERANCE };
   const { state, roots, errors } = damping.rayleigh
     ? converge(arena, basis, sample, (fraction) => report?.('Solving damped modes', fraction))
     : convergeDeeply(arena, basis, sample, 1e-9, 150);

@@ -2,7 +2,7 @@
 // diagonal and each dashpot adds c·g·gᵀ. With K = L·Lᵀ and M = S·Sᵀ, Kuroda's inverse state-space form (5-27) becomes
 //   ⎡ −L⁻¹·C·L⁻ᵀ  −L⁻¹·S ⎤ ⎡ Lᵀz   ⎤   1 ⎡ Lᵀz   ⎤
 //   ⎣  Sᵀ·L⁻ᵀ      0     ⎦ ⎣ μ·Sᵀz ⎦ = μ ⎣ μ·Sᵀz ⎦
-// which needs no balancing, and has no velocity for a massless shape. Rigid-body modes move the origin of μ to `shift`.
+// which needs no balancing, and has no velocity for a massless shape. A root at or near 0 moves the origin to `shift`.
 import { byModulus, inverted, mapVectors, type Eigenpair } from '../../eigen/eigenpair';
 import { schurEigenpairs } from '../../eigen/general';
 import { frobeniusNorm, modulus, schurForm, type Complex, type Schur } from '../../eigen/schur';
@@ -26,6 +26,8 @@ export interface ReducedFrame {
 const INFINITE = 1e-13;
 /** Rounding splits a critically damped root by about 1e-8, in any direction. */
 const REAL = 2e-7;
+/** A dashpot this much stiffer than the frame has a root so near 0 that it would cost the others their digits. */
+const LOCKED = 1e3;
 
 export const dampingRatioOf = (root: Complex): number => -root.re / modulus(root) + 0 || 0;
 
@@ -39,12 +41,14 @@ export class StateSpace {
   private readonly damping: Matrix;
   private readonly factor: Matrix;
   private readonly schur: Schur;
+  private readonly shift: number;
 
-  /** `coefficients` has a c for each of the first columns of the coupling. */
+  /** `coefficients` has a c for each of the first columns of the coupling. Without vectors, only the roots' values hold. */
   constructor(
     private readonly arena: Arena,
     readonly frame: ReducedFrame,
     readonly coefficients: readonly number[],
+    withVectors = true,
   ) {
     const { stiffness, mass } = frame;
     const [size, rigid] = [stiffness.length, stiffness.filter((value) => value === 0).length];
@@ -53,7 +57,7 @@ export class StateSpace {
     this.damping = addOuterProduct(Matrix.zeros(arena, size, size), dashpots, dashpots);
     frame.damping.forEach((value, j) => this.damping.add(j, j, value));
     const typical = mass[rigid] ? Math.sqrt(stiffness[rigid] / mass[rigid]) : this.damping.get(0, 0) / mass[0] || 1;
-    const shift = rigid ? 0.3 * typical : 0;
+    const shift = (this.shift = rigid || this.damping.trace() * typical > LOCKED ? 0.3 * typical : 0);
 
     const [k, c] = [Matrix.zeros(arena, size, size).addScaled(shift, this.damping), this.damping.copy(arena)];
     const inertia = Matrix.zeros(arena, size, mass.filter((value) => value > 0).length);
@@ -69,7 +73,7 @@ export class StateSpace {
     state.block(0, size, size, inertia.columns).addScaled(-1, inertia);
     state.block(size, 0, inertia.columns, size).assign(inertia.transposed(arena));
     const floor = INFINITE * frobeniusNorm(state);
-    this.schur = schurForm(arena, state);
+    this.schur = schurForm(arena, state, {}, withVectors);
 
     const finite = schurEigenpairs(arena, this.schur).filter((pair) => modulus(pair) > floor);
     this.zeros = rigid + this.undampedAmong(rigid, shift);
@@ -80,7 +84,7 @@ export class StateSpace {
       .map((root) => ({
         ...root,
         re: Math.min(root.re, 0),
-        im: Math.abs(root.im) > REAL * modulus(root) ? root.im : 0,
+        im: Math.abs(root.im) > REAL * modulus(root) + 10 * root.error ? root.im : 0,
       }))
       .filter(({ im }) => im >= 0);
     const shapeOf = (y: Float64Array): Float64Array =>
@@ -111,16 +115,19 @@ export class StateSpace {
 
   /** The amplitude of a motion under a harmonic force on it, over its static one. The frame must be held. */
   amplification(motion: number): (omega: number) => number {
-    const { arena, factor, schur } = this;
-    const load = solveLower(factor, this.frame.coupling.columnRange(motion, motion + 1).copy(arena));
+    const { arena, factor, schur, frame, shift } = this;
+    const flexibility = frame.coupling
+      .column(motion)
+      .reduce((sum, value, j) => sum + value ** 2 / frame.stiffness[j], 0);
+    const load = solveLower(factor, frame.coupling.columnRange(motion, motion + 1).copy(arena));
     const turned = innerProduct(arena, schur.q.block(0, 0, load.rows, schur.q.columns), load);
     const x = Matrix.zeros(arena, turned.rows, 2);
     // (I − s·T)⁻¹ = −(T − 1/s)⁻¹/s
     return (omega) => {
       x.clear().columnRange(0, 1).assign(turned);
-      solveShifted(schur.t, over({ re: 1, im: 0 }, { re: 0, im: omega }), x, x.rows, Number.EPSILON / omega);
+      solveShifted(schur.t, over({ re: 1, im: 0 }, { re: -shift, im: omega }), x, x.rows, Number.EPSILON / omega);
       const [re, im] = [0, 1].map((part) => x.column(part).reduce((sum, value, i) => sum + value * turned.data[i], 0));
-      return Math.hypot(re, im) / omega / load.columnNorm(0) ** 2;
+      return Math.hypot(re, im) / Math.hypot(shift, omega) / flexibility;
     };
   }
 

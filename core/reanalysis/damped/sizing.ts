@@ -1,50 +1,21 @@
 // Damper sizing: the roots and damping ratios against one c, shared by the chosen dashpots, and the c that does best.
 // The basis is prepared once, so each c costs a small dense solve whatever the size of the frame.
-import { modulus, type Complex } from '../../eigen/schur';
-import { dashpotsOf, proportionalDamping } from '../../frame/damping';
+import { modulus } from '../../eigen/schur';
 import type { ReportProgress } from '../../frame/frame';
-import type { Motion } from '../../frame/motions';
-import type { Spring, Structure } from '../../frame/structure';
-import { withScratch, type Arena } from '../../kernels/memory';
+import type { Arena } from '../../kernels/memory';
 import type { DamperSettings, DamperSizing, DamperStep } from '../../model/damper-sizing';
-import { DOFS } from '../../model/dofs';
-import { InputError, suggestion } from '../../model/problems';
+import { InputError } from '../../model/problems';
 import { linkQuantities, unitLabel } from '../../model/quantities';
-import { withMargin, type Baseline } from '../baseline';
-import { DampedBasis } from './basis';
-import { converge, convergeDeeply } from './convergence';
-import { idleEndWarnings, refuseMasslessMechanisms } from './dashpots';
-import { follow, greatestBetween, matched, type LocusPoint } from './locus';
-import { anchoredModes } from './modes';
-import { dampingRatioOf, StateSpace, type ReducedFrame } from './reduced';
+import type { Baseline } from '../baseline';
+import { follow, greatestBetween, type LocusPoint } from './locus';
+import { PreparedDamper } from './prepared-damper';
+import { dampingRatioOf, type ReducedFrame } from './reduced';
 import { peakOf, responseCurve } from './resonance';
 
 /** Values of c at which the basis is tested against the whole frame, beside the best. */
 const SAMPLES = 7;
 /** The automatic range runs this many times either side of the estimate. */
 const SPREAD = 30;
-
-function chosenLinks({ springs }: Structure, vary: readonly string[]): Spring[] {
-  const ids = springs.map(({ link }) => link.id);
-  const chosen = [...new Set(vary)].map((id) => {
-    if (ids.includes(id)) return springs[ids.indexOf(id)];
-    throw new InputError(
-      `There is no link "${id}".${suggestion(id, ids) || ' A dashpot is a link with c; add one where the damper goes.'}`,
-    );
-  });
-  if (chosen.some(({ firstDof }) => firstDof !== chosen[0].firstDof))
-    throw new InputError('Rotational and translational dashpots cannot share one c. Size them apart.');
-  return chosen;
-}
-
-function watchedMotion({ joints, unknowns }: Structure, { node, dof }: NonNullable<DamperSettings['watch']>): Motion {
-  const index = joints.index.get(node);
-  if (index === undefined)
-    throw new InputError(`There is no node "${node}".${suggestion(node, [...joints.index.keys()])}`);
-  const motion = joints.motions[6 * index + DOFS.indexOf(dof)];
-  if (unknowns.motions.start[motion] < unknowns.motions.start[motion + 1]) return motion;
-  throw new InputError(`Node "${node}" does not move in ${dof}. Watch a DOF that is free.`);
-}
 
 /** Where a dashpot is as stiff, at the frequency of the mode it most affects, as what it acts against; or critical if that is less. */
 function estimatedCoefficient(
@@ -74,90 +45,6 @@ function valuesOfC({ from, to, steps }: DamperSettings, estimate: number): numbe
   return Array.from({ length: steps }, (_, k) => Number((low * (high / low) ** (k / (steps - 1))).toPrecision(12)));
 }
 
-class Sizer {
-  readonly basis: DampedBasis;
-  readonly varied: Spring[];
-  readonly warnings: string[];
-  private readonly fixed: number[];
-  private readonly isRayleigh: boolean;
-
-  constructor(
-    arena: Arena,
-    baseline: Baseline,
-    private readonly settings: DamperSettings,
-    private readonly report?: ReportProgress,
-  ) {
-    const { frame } = baseline;
-    this.varied = chosenLinks(frame.structure, settings.vary);
-    const others = dashpotsOf(frame.structure).filter((dashpot) => !this.varied.includes(dashpot));
-    const dashpots = [...this.varied, ...others];
-    const motions = [
-      ...dashpots.map(({ motion }) => motion),
-      ...(settings.watch ? [watchedMotion(frame.structure, settings.watch)] : []),
-    ];
-    const rigid = baseline.modes.eigenvalues.filter((eigenvalue) => eigenvalue === 0).length;
-    if (settings.watch && rigid)
-      throw new InputError(
-        'The structure is free to move, so a force on it has no static displacement to compare with. Support it.',
-      );
-    const modes = anchoredModes(arena, baseline, withMargin(settings.count) + rigid, report);
-    const damping = proportionalDamping(frame.structure.model.damping, modes.eigenvalues);
-    this.basis = new DampedBasis(arena, frame, modes, damping, motions, report);
-    refuseMasslessMechanisms(frame, dashpots);
-    this.basis.addStaticShapes(
-      motions.map(() => Infinity),
-      1,
-    );
-    [this.fixed, this.isRayleigh] = [others.map(({ link }) => link.c ?? 0), Boolean(damping.rayleigh)];
-    this.warnings = [...idleEndWarnings(frame, dashpots), ...damping.warnings(modes.eigenvalues)];
-  }
-
-  solve<Result>(c: number, read: (state: StateSpace) => Result): Result {
-    return withScratch((scratch) => read(new StateSpace(scratch, this.basis.reduced, this.coefficients(c))));
-  }
-
-  readonly rootsAt = (c: number): Complex[] => this.solve(c, ({ roots }) => roots.map(({ re, im }) => ({ re, im })));
-
-  /** Grows the basis until these branches, or the lowest modes, are exact at this c. Returns their largest error. */
-  confirm(c: number, branches?: readonly Complex[], isDeep = false): number {
-    const wanted = (state: StateSpace): StateSpace['roots'] =>
-      branches ? matched(branches, state.roots) : state.modes.slice(0, this.settings.count);
-    const sample = { coefficients: this.coefficients(c), wanted };
-    return withScratch((scratch) => {
-      const { errors, roots } =
-        isDeep && !this.isRayleigh
-          ? convergeDeeply(scratch, this.basis, sample, 1e-6, 40)
-          : converge(scratch, this.basis, sample);
-      return Math.max(0, ...errors.filter((_, k) => roots[k].im > 0));
-    });
-  }
-
-  /** The modes with the chosen dashpots taken out, then at each c. */
-  trace(values: readonly number[]): LocusPoint[] {
-    const points = [
-      {
-        c: 0,
-        roots: this.rootsAt(0)
-          .filter(({ im }) => im > 0)
-          .slice(0, this.settings.count),
-      },
-    ];
-    values.forEach((c, k) => {
-      this.report?.('Tracing the roots', k / values.length);
-      points.push(follow(this.rootsAt, points[k], c));
-    });
-    return points;
-  }
-
-  amplification<Result>(c: number, read: (state: StateSpace, at: (omega: number) => number) => Result): Result {
-    return this.solve(c, (state) => read(state, state.amplification(this.varied.length + this.fixed.length)));
-  }
-
-  private coefficients(c: number): number[] {
-    return [...this.varied.map(() => c), ...this.fixed];
-  }
-}
-
 export function sizeDamper(
   arena: Arena,
   baseline: Baseline,
@@ -167,9 +54,9 @@ export function sizeDamper(
   const { objective, mode, watch } = settings;
   if (objective === 'peak' && !watch)
     throw new InputError('To lower the resonant peak, name the node and DOF to watch.');
-  const sizer = new Sizer(arena, baseline, { ...settings, count: Math.max(settings.count, mode) }, report);
-  const { basis, varied, warnings } = sizer;
-  const free = sizer
+  const prepared = new PreparedDamper(arena, baseline, { ...settings, count: Math.max(settings.count, mode) }, report);
+  const { basis, varied, warnings } = prepared;
+  const free = prepared
     .rootsAt(0)
     .filter(({ im }) => im > 0)
     .slice(0, Math.max(settings.count, mode));
@@ -186,7 +73,7 @@ export function sizeDamper(
   const values = valuesOfC(settings, estimate);
   const reach = 1.25 * modulus(free[free.length - 1]);
 
-  const peakAt = (c: number): number => sizer.amplification(c, ({ modes }, at) => peakOf(at, modes, reach));
+  const peakAt = (c: number): number => prepared.amplification(c, ({ modes }, at) => peakOf(at, modes, reach));
   const stepOf = ({ c, roots }: LocusPoint): DamperStep => ({
     c,
     modes: roots.map((root) => ({
@@ -206,21 +93,22 @@ export function sizeDamper(
   const sampled = Array.from({ length: SAMPLES }, (_, k) => Math.round((k * (values.length - 1)) / (SAMPLES - 1)));
   sampled.forEach((k, done) => {
     report?.('Preparing the basis', done / SAMPLES);
-    sizer.confirm(values[k]);
+    prepared.confirm(values[k]);
   });
-  const depthError = sizer.confirm(values[sampled[SAMPLES >> 1]], undefined, true);
+  const depthError = prepared.confirm(values[sampled[SAMPLES >> 1]], undefined, true);
   for (let pass = 0; ; pass++) {
-    const [start, ...points] = sizer.trace(values);
+    const [start, ...points] = prepared.trace(values);
     const steps = points.map(stepOf);
     const scores = steps.map(scoreOf);
     const top = scores.indexOf(Math.max(...scores));
     const [below, above] = [Math.max(top - 1, 0), Math.min(top + 1, values.length - 1)];
-    const stepAt = (c: number): DamperStep => stepOf(follow(sizer.rootsAt, points[c < values[top] ? below : top], c));
-    const refined = stepAt(greatestBetween((c) => scoreOf(stepAt(c)), values[below], values[above], 1e-6));
+    const stepAt = (c: number): DamperStep =>
+      stepOf(follow(prepared.rootsAt, points[c < values[top] ? below : top], c));
+    const refined = stepAt(greatestBetween((c) => scoreOf(stepAt(c)), values[below], values[above], 1e-5));
     const best = scoreOf(refined) >= scores[top] ? refined : steps[top];
 
     const size = basis.dimension;
-    const errors = [best, ...sampled.map((k) => steps[k])].map(({ c, modes }) => sizer.confirm(c, modes));
+    const errors = [best, ...sampled.map((k) => steps[k])].map(({ c, modes }) => prepared.confirm(c, modes));
     if (basis.dimension > size && pass < 3) continue;
 
     const without = stepOf(start);
@@ -236,7 +124,7 @@ export function sizeDamper(
       );
     const response = (c: number): NonNullable<DamperSizing['responses']>[number] => ({
       c,
-      ...sizer.amplification(c, ({ modes }, at) => responseCurve(at, modes, modulus(free[0]), reach)),
+      ...prepared.amplification(c, ({ modes }, at) => responseCurve(at, modes, modulus(free[0]), reach)),
     });
     const { link } = varied[0];
     return {

@@ -1,0 +1,64 @@
+<script lang="ts">
+  import type { Model } from '../../core/model/schema';
+  import type { DampedResult } from '../../main/analyses/damped-contract';
+  import { Panel, Split, Tabs } from '../controls';
+  import { PlotPanel } from '../plot';
+  import { brief, ResultsTable } from '../results';
+  import { ModelView } from '../view';
+  import { dampedTable, overdampedTable, percent, phasePlot, rootsPlot } from './damped-views';
+  import { choices } from './damped.svelte';
+
+  let { model, result }: { model: Model; result: DampedResult } = $props();
+
+  const index = $derived(Math.min(choices.mode, result.modes.length - 1));
+  const mode = $derived(result.modes[index]);
+  const shape = $derived(result.shapes?.[index]);
+  const tables = $derived([
+    { value: 'modes', label: 'Modes' },
+    { value: 'overdamped', label: `Overdamped (${result.overdamped.length})` },
+  ] as const);
+  const PLOTS = [
+    { value: 'roots', label: 'Complex plane' },
+    { value: 'phases', label: 'Phases' },
+  ] as const;
+  const isModes = $derived(choices.table === 'modes');
+  const isRoots = $derived(choices.plot === 'roots' || !mode);
+</script>
+
+<Split id="damped" fraction={0.38} min={240}>
+  {#snippet first()}
+    <Panel title="Mode shape">
+      <ModelView id="damped" {model} mesh={result.mesh} shape={shape?.re} imaginary={shape?.im}>
+        {#snippet caption()}
+          {#if mode}
+            Mode {index + 1}: {brief(mode.period)} s, {percent(100 * mode.dampingRatio)}% damping{shape
+              ? ''
+              : ' (too high to draw)'}
+          {:else}No mode oscillates{/if}
+        {/snippet}
+      </ModelView>
+    </Panel>
+  {/snippet}
+  {#snippet second()}
+    <Split id="damped-right" stacked fraction={0.48}>
+      {#snippet first()}
+        <ResultsTable
+          table={isModes ? dampedTable(result) : overdampedTable(result)}
+          selected={isModes ? index : undefined}
+          onselect={isModes ? (row) => (choices.mode = row) : undefined}
+        >
+          {#snippet heading()}<Tabs label="Roots" options={tables} bind:value={choices.table} />{/snippet}
+        </ResultsTable>
+      {/snippet}
+      {#snippet second()}
+        <PlotPanel
+          plot={isRoots ? rootsPlot(result) : phasePlot(result, index)}
+          marks={isRoots && mode ? [{ x: mode.re, y: mode.im, label: `${index + 1}`, colour: 'selected' }] : []}
+          onpick={(at) => isRoots && at.series === 0 && at.index !== undefined && (choices.mode = at.index)}
+        >
+          {#snippet heading()}<Tabs label="Plot" options={PLOTS} bind:value={choices.plot} />{/snippet}
+        </PlotPanel>
+      {/snippet}
+    </Split>
+  {/snippet}
+</Split>

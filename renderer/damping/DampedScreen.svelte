@@ -1,0 +1,43 @@
+<script lang="ts">
+  import { LIMITS } from '../../core/model/limits';
+  import { Group, NumberField, Screen } from '../controls';
+  import { doc } from '../document/document.svelte';
+  import { RunButton, RunResults, SavedStudies } from '../results';
+  import { showScreen } from '../shell/navigation.svelte';
+  import { dampedFacts, dampingInWords } from './damped-views';
+  import { choices, damped, dampedSchema } from './damped.svelte';
+  import DampedResults from './DampedResults.svelte';
+
+  damped.auto();
+</script>
+
+<Screen>
+  {#snippet sidebar()}
+    <Group title="Damped modes">
+      <NumberField label="Modes" bind:value={choices.count} integer min={1} max={LIMITS.dampedModes} />
+      <RunButton run={damped} label="Solve" />
+    </Group>
+    <Group title="Damping">
+      <p>{dampingInWords(doc.model)}</p>
+      <button onclick={() => showScreen('model')}>Change it in the model</button>
+      <p class="hint">
+        Dashpots make the parts of a frame reach their peaks at different times. Complexity is 0 when all move in step,
+        and 1 for a travelling wave.
+      </p>
+    </Group>
+    <SavedStudies
+      kind="damped"
+      schema={dampedSchema}
+      settings={{ count: choices.count }}
+      onrecall={({ count }) => (choices.count = count)}
+    />
+  {/snippet}
+  <RunResults run={damped} empty="Press Solve for the damped modes of this model.">
+    {#snippet children(result, { model })}<DampedResults {model} {result} />{/snippet}
+  </RunResults>
+  {#snippet status()}
+    {#each damped.current ? dampedFacts(damped.current) : [] as [label, value] (label)}<span>
+        {label}: {value}
+      </span>{/each}
+  {/snippet}
+</Screen>

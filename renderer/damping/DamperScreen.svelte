@@ -1,0 +1,120 @@
+<script lang="ts">
+  import { DAMPER_LIMITS, damperSettingsSchema } from '../../core/model/damper-sizing';
+  import { DOFS_OF_KIND } from '../../core/model/dofs';
+  import { Checkbox, Empty, Group, NumberField, Screen, Select } from '../controls';
+  import { doc, selection } from '../document/document.svelte';
+  import { brief, RunButton, RunResults, SavedStudies } from '../results';
+  import { showScreen } from '../shell/navigation.svelte';
+  import { damperEvidence, gainInWords } from './damper-views';
+  import { applyCoefficient, choices, damper } from './damper.svelte';
+  import DamperResults from './DamperResults.svelte';
+
+  const OBJECTIVES = [
+    { value: 'mode', label: 'Damp one mode' },
+    { value: 'least', label: 'Damp the least damped' },
+    { value: 'peak', label: 'Lower the peak' },
+  ] as const;
+
+  /** Dashpots first; a spring can take one too. */
+  const links = $derived([...doc.model.links].sort((a, b) => +!a.c - +!b.c));
+  const best = $derived(damper.current && Number(damper.current.best.c.toPrecision(4)));
+
+  function toggle(id: string, checked: boolean): void {
+    selection.select({ links: choices.vary }, 'add');
+    selection.select({ links: [id] }, checked ? 'add' : 'remove');
+  }
+
+  damper.auto();
+</script>
+
+{#if links.length}
+  <Screen>
+    {#snippet sidebar()}
+      <Group title="Links that share c">
+        <div class="links">
+          {#each links as { id } (id)}
+            {@const checked = choices.vary.includes(id)}
+            <Checkbox
+              label={id}
+              {checked}
+              disabled={checked && choices.vary.length === 1}
+              onchange={(next) => toggle(id, next)}
+            />
+          {/each}
+        </div>
+      </Group>
+      <Group title="Damper sizing">
+        <Select label="Aim" options={OBJECTIVES} bind:value={choices.objective} />
+        {#if choices.objective === 'mode'}
+          <NumberField label="Mode to damp" bind:value={choices.mode} integer min={1} max={DAMPER_LIMITS.modes} />
+        {:else if choices.objective === 'peak'}
+          {@const { node, dof } = choices.watch}
+          <Select
+            label="At node"
+            options={doc.model.nodes.map(({ id }) => id)}
+            value={node}
+            onchange={(id) => (choices.node = id)}
+          />
+          <Select
+            label="Direction"
+            options={DOFS_OF_KIND[doc.model.kind]}
+            value={dof}
+            onchange={(name) => (choices.dof = name)}
+          />
+        {/if}
+        <NumberField label="Modes to follow" bind:value={choices.count} integer min={1} max={DAMPER_LIMITS.modes} />
+        {#each [['from', 'Lowest c'], ['to', 'Highest c']] as const as [end, label] (end)}
+          <NumberField
+            {label}
+            value={choices.range[end]}
+            onchange={(c) => (choices.range = { ...choices.range, [end]: c })}
+            above={0}
+            max={DAMPER_LIMITS.c}
+            optional
+            placeholder="auto"
+          />
+        {/each}
+        <RunButton run={damper} label="Size" />
+      </Group>
+      {#if damper.current && damper.input && best}
+        <Group title="Best value">
+          <p data-testid="best">
+            <strong>c = {brief(best)} {damper.current.unit}</strong> gives {gainInWords(damper.input, damper.current)}.
+          </p>
+          <button disabled={damper.current.current === best} onclick={() => applyCoefficient(best)}>
+            Apply to the model
+          </button>
+        </Group>
+      {/if}
+      <SavedStudies
+        kind="damper"
+        schema={damperSettingsSchema}
+        settings={choices.settings}
+        onrecall={(settings) => choices.recall(settings)}
+      />
+    {/snippet}
+    <RunResults run={damper} empty="Tick the links that carry a dashpot, and press Size.">
+      {#snippet children(sizing)}<DamperResults {sizing} />{/snippet}
+    </RunResults>
+    {#snippet status()}
+      {#each damper.current ? damperEvidence(damper.current) : [] as [label, value] (label)}<span>
+          {label}: {value}
+        </span>{/each}
+    {/snippet}
+  </Screen>
+{:else}
+  <Empty title="This model has no dashpot">
+    Add a link where the damper goes, with any c. The examples have a frame with dampers, and a tuned mass damper.
+    {#snippet action()}<button onclick={() => showScreen('model')}>Go to the model</button>{/snippet}
+  </Empty>
+{/if}
+
+<style>
+  .links {
+    display: grid;
+    grid-template-columns: repeat(auto-fill, minmax(100px, 1fr));
+    gap: 2px 8px;
+    max-height: 110px;
+    overflow: auto;
+  }
+</style>

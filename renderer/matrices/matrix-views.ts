@@ -1,0 +1,85 @@
+// A matrix problem's solution as tables and plots, for the screen and the report.
+import { workDone } from '../../core/model/matrix-settings';
+import type { MatrixEigenResult } from '../../main/analyses/matrix-contract';
+import type { Plot, Series } from '../plot/plot';
+import { duration, fixed, scientific, significant } from '../results/format';
+import type { Column, Table } from '../results/table';
+
+/** A longer vector is drawn by every so many of its rows. */
+const MOST_POINTS = 10_000;
+
+const precise = (label: string): Column => ({ label, format: (value) => (value ? significant(value, 10) : '0') });
+const rough = (label: string): Column => ({ label, format: (value) => scientific(value, 1) });
+
+export const eigenvalueTable = ({ eigenvalues }: MatrixEigenResult): Table => ({
+  title: 'Eigenvalues',
+  columns: [
+    { label: 'No.' },
+    precise('Real'),
+    precise('Imaginary'),
+    { label: 'Modulus', format: significant },
+    rough('Error'),
+    rough('Residual'),
+  ],
+  rows: eigenvalues.map(({ re, im, error, residual }, j) => [j + 1, re, im, Math.hypot(re, im), error, residual]),
+});
+
+export function vectorTable({ vectors }: MatrixEigenResult, index: number): Table {
+  const { re = [], im = [] } = vectors?.[index] ?? {};
+  const part = (label: string): Column => ({ label, format: (value) => fixed(value, 10) });
+  return {
+    title: `Eigenvector ${index + 1}`,
+    columns: [{ label: 'Row' }, part('Real'), part('Imaginary')],
+    rows: Array.from(re, (value, i) => [i + 1, value, im[i]]),
+  };
+}
+
+/** Real eigenvalues are drawn against their number, and others in the complex plane. */
+export function spectrumPlot({ eigenvalues }: MatrixEigenResult): Plot {
+  const [re, im] = [eigenvalues.map(({ re }) => re), eigenvalues.map(({ im }) => im)];
+  const points = { label: 'Eigenvalues', style: 'points', legend: false } as const;
+  return im.some(Boolean)
+    ? {
+        title: 'Complex plane',
+        x: { label: 'Real part' },
+        y: { label: 'Imaginary part' },
+        series: [{ ...points, x: re, y: im }],
+      }
+    : {
+        title: 'Spectrum',
+        x: { label: 'No.', integer: true },
+        y: { label: 'Eigenvalue' },
+        series: [{ ...points, x: re.map((_, j) => j + 1), y: re }],
+      };
+}
+
+export function vectorPlot({ vectors, size }: MatrixEigenResult, index: number): Plot {
+  const stride = Math.ceil(size / MOST_POINTS);
+  const x = Array.from({ length: Math.ceil(size / stride) }, (_, k) => k * stride + 1);
+  const { re, im } = vectors?.[index] ?? {};
+  const curve = (label: string, part: Float64Array): Series => ({
+    label,
+    x,
+    y: x.map((row) => part[row - 1]),
+    style: size <= 60 ? 'line-points' : 'line',
+  });
+  const series = [...(re ? [curve('Real', re)] : []), ...(im?.some(Boolean) ? [curve('Imaginary', im)] : [])];
+  return {
+    title: `Eigenvector ${index + 1}`,
+    x: { label: 'Row', integer: true, min: 1, max: Math.max(size, 2) },
+    y: { label: 'Entry' },
+    series,
+  };
+}
+
+export const matrixFacts = ({
+  method,
+  size,
+  symmetric,
+  iterations,
+  seconds,
+}: MatrixEigenResult): [string, string][] => [
+  ['Size', `${size.toLocaleString('en')}, ${symmetric ? 'symmetric' : 'nonsymmetric'}`],
+  ['Method', `${method[0].toUpperCase()}${method.slice(1)}; ${workDone(iterations)}`],
+  ['Time', duration(seconds)],
+];
