@@ -6,7 +6,7 @@ import { PRINTS } from './addresses';
 
 /** Chromium fills in the classes. */
 const FOOTER =
-  '<div style="display:flex;justify-content:space-between;width:100%;margin:0 15mm 4mm;font:8px sans-serif;color:#5f6b7c">' +
+  '<div style="display:flex;justify-content:space-between;width:100%;margin:0 10mm 4mm;font:8px sans-serif;color:#5f6b7c">' +
   '<span class="title"></span><span><span class="pageNumber"></span> / <span class="totalPages"></span></span></div>';
 
 const pages = new Map<string, string>();

@@ -4,6 +4,7 @@ import type { Damping, Model } from '../../core/model/schema';
 import { sectionProperties } from '../../core/model/sections';
 import { cellText, columnUnit } from '../../core/model/sheets/column';
 import { SHEETS, sheetRows, shownColumns, type SheetName } from '../../core/model/sheets/sheets';
+import { writeNumber } from '../../core/model/typed-values';
 import { gravity, massUnitName } from '../../core/model/units';
 import { brief, counted } from '../results/format';
 import type { Table } from '../results/table';
@@ -98,7 +99,7 @@ function sheetTable(model: Model, name: SheetName): Table {
     columns: columns.map((column) => ({
       label: column.title,
       unit: columnUnit(column, model, rows),
-      format: (value) => brief(value, 7),
+      format: (value) => writeNumber(Number(value.toPrecision(10))).replace(/^-/, '−'),
     })),
     rows: rows.map((row) =>
       columns.map((column) => {

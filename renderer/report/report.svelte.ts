@@ -6,7 +6,7 @@ import { project } from '../project';
 import { Run } from '../results';
 import { sameInput } from '../results/input';
 import { screenSettings } from '../results/screen-settings.svelte';
-import { makeReport } from './report';
+import { makeReport, ReportCancelled } from './report';
 import { REPORTERS } from './reporters';
 
 export interface Candidate {
@@ -40,8 +40,6 @@ export function candidates(): Candidate[] {
 
 export const isIncluded = ({ key, isSaved }: Candidate): boolean => choices.picked[key] ?? isSaved;
 
-class Cancelled extends Error {}
-
 export const report = new Run(
   () => {
     const { modes, mostRows, withModelTables } = choices;
@@ -52,14 +50,14 @@ export const report = new Run(
   async ({ options, ...content }, { signal, onProgress }): Promise<Report | undefined> => {
     const ask: Ask = async (name, input) => {
       const result = signal?.aborted ? undefined : await analyse(name, input, { signal });
-      if (result === undefined) throw new Cancelled();
+      if (result === undefined) throw new ReportCancelled();
       return result;
     };
     const onSection = (stage: string, fraction: number): void => onProgress?.({ stage, fraction });
     try {
       return await makeReport(content, { ...options, version: hostStart().version, onSection }, ask);
     } catch (error) {
-      if (error instanceof Cancelled) return undefined;
+      if (error instanceof ReportCancelled) return undefined;
       throw error;
     }
   },

@@ -1,5 +1,4 @@
 // The calculation report of a project. Every study is run afresh, so no number in it can be stale.
-import { InputError } from '../../core/model/problems';
 import type { Project } from '../../core/model/project';
 import type { AnalysisInput } from '../../main/analyses/contract';
 import type { Report, ReportOptions } from '../../main/analyses/report-contract';
@@ -9,13 +8,16 @@ import { pageOf, warningsOf, type Section } from './page';
 import type { Ask, Blocks, ReportContext } from './reporter';
 import { REPORTERS } from './reporters';
 
-/** Bad input spoils its own section only. */
+/** Thrown from `analyse`, it ends the whole report. */
+export class ReportCancelled extends Error {}
+
+/** Any other failure spoils its own section only. */
 async function attempted(title: string, subtitle: string | undefined, blocks: () => Promise<Blocks>): Promise<Section> {
   try {
     return { title, subtitle, blocks: (await blocks()).filter((block) => !!block) };
   } catch (error) {
-    if (error instanceof InputError) return { title, subtitle, blocks: [], failure: error.message };
-    throw error;
+    if (!(error instanceof Error) || error instanceof ReportCancelled) throw error;
+    return { title, subtitle, blocks: [], failure: error.message };
   }
 }
 

@@ -33,6 +33,7 @@ figcaption { margin-top: 3px; text-align: center; }
 .beside { display: flex; gap: 16px; align-items: start; }
 .beside > div { flex: 1; }
 table { width: 100%; margin-bottom: 8px; border-collapse: collapse; font-size: 10px; line-height: 1.3; font-variant-numeric: tabular-nums; }
+.narrow table { width: auto; min-width: 60%; }
 th, td { padding: 2px 5px; text-align: right; overflow-wrap: normal; }
 td { border-bottom: 0.5px solid ${border}; white-space: nowrap; }
 th { vertical-align: bottom; }

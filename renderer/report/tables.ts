@@ -9,7 +9,9 @@ const PADDING = 2;
 /** Text longer than this wraps. */
 const WRAPS_AT = 28;
 /** A narrow table with more rows than this is set in two or three blocks side by side. */
-const LONG = 24;
+const LONG = 26;
+/** A table of fewer characters does not fill the page's width. */
+const NARROW = 48;
 
 interface Shown {
   readonly column: Column;
@@ -60,6 +62,16 @@ function grid(columns: readonly Shown[], from: number, to: number): Markup {
   return markup`<table><thead>${groups.length > 0 && markup`<tr>${groups}</tr>`}<tr>${heads}</tr></thead><tbody>${rows}</tbody></table>`;
 }
 
+/** In bands that no page break cuts, so that the rows read down each block and then across. */
+function sideBySide(columns: readonly Shown[], blocks: number): Markup[] {
+  const count = columns[0].texts.length;
+  const each = Math.ceil(count / blocks / Math.ceil(count / blocks / LONG));
+  return Array.from({ length: Math.ceil(count / each / blocks) }, (_, band) => {
+    const starts = Array.from({ length: blocks }, (_, at) => (band * blocks + at) * each);
+    return markup`<div class="beside whole">${starts.map((from) => markup`<div>${from < count && grid(columns, from, from + each)}</div>`)}</div>`;
+  });
+}
+
 export function tableMarkup(number: number, { title, columns, rows }: Table, mostRows: number): Markup {
   const kept = rows.slice(0, mostRows);
   const shown = columns.map((column, at) =>
@@ -69,11 +81,8 @@ export function tableMarkup(number: number, { title, columns, rows }: Table, mos
     ),
   );
   const blocks = kept.length > LONG ? Math.max(1, Math.min(3, Math.floor(PAGE_CHARACTERS / (widthOf(shown) + 3)))) : 1;
-  const each = Math.ceil(kept.length / blocks);
-  const body =
-    blocks > 1
-      ? markup`<div class="beside">${Array.from({ length: blocks }, (_, at) => markup`<div>${grid(shown, at * each, (at + 1) * each)}</div>`)}</div>`
-      : pageWide(shown).map((part) => grid(part, 0, kept.length));
+  const body = blocks > 1 ? sideBySide(shown, blocks) : pageWide(shown).map((part) => grid(part, 0, kept.length));
+  const look = `table${kept.length <= LONG * blocks ? ' whole' : ''}${blocks === 1 && widthOf(shown) < NARROW ? ' narrow' : ''}`;
   const cut = kept.length < rows.length && `: the first ${kept.length} of ${counted(rows.length, 'row')}`;
-  return markup`<div class="table${each <= LONG && ' whole'}"><p class="caption"><b>Table ${number}.</b> ${title}${cut}</p>${rows.length ? body : markup`<p>None.</p>`}</div>\n`;
+  return markup`<div class="${look}"><p class="caption"><b>Table ${number}.</b> ${title}${cut}</p>${rows.length ? body : markup`<p>None.</p>`}</div>\n`;
 }
