@@ -91,9 +91,11 @@ export function profilePlot(
         : ({ ...styleOf(results, at), width: 2, style: isStepped ? 'line' : 'line-points' } as const);
     return { ...style, x: points.map(([x]) => x), y: points.map(([, y]) => y) };
   });
+  // With room beyond the largest value, whose step would otherwise lie on the plot's edge.
+  const max = 1.06 * Math.max(0, ...series.flatMap(({ x }) => Array.from(x).filter(Number.isFinite))) || undefined;
   return {
     title: `Peak ${QUANTITY_LABELS[quantity].toLowerCase()} along ${direction}`,
-    x: { ...axisOf(model, quantity), min: 0 },
+    x: { ...axisOf(model, quantity), min: 0, max },
     y: { label: 'Height z', unit: model.units.length },
     series,
   };
