@@ -4,8 +4,9 @@
   import { doc } from '../document/document.svelte';
   import { counted, RunButton, RunResults, SavedStudies, significant, Verdict } from '../results';
   import { showScreen } from '../shell/navigation.svelte';
+  import { loadCase, choices as statics } from '../statics/statics.svelte';
   import { boundText, countText } from '../study/evidence';
-  import { buckling, choices, loadCase, MOST_FACTORS } from './buckling.svelte';
+  import { buckling, choices, MOST_FACTORS } from './buckling.svelte';
   import BucklingResults from './BucklingResults.svelte';
   import { bucklingSchema } from './presentation';
 
@@ -19,7 +20,7 @@
   <Screen>
     {#snippet sidebar()}
       <Group title="Linear buckling">
-        <Select label="Load case" options={cases} value={loadCase()!} onchange={(id) => (choices.case = id)} />
+        <Select label="Load case" options={cases} value={loadCase()!} onchange={(id) => (statics.case = id)} />
         <NumberField label="Factors" bind:value={choices.count} min={1} max={MOST_FACTORS} integer />
         <RunButton run={buckling} label="Solve" />
         <p class="hint">
@@ -41,7 +42,7 @@
         kind="buckling"
         schema={bucklingSchema}
         settings={{ case: loadCase()!, count: choices.count }}
-        onrecall={(saved) => Object.assign(choices, saved)}
+        onrecall={(saved) => ([statics.case, choices.count] = [saved.case, Math.min(saved.count, MOST_FACTORS)])}
       />
     {/snippet}
     <RunResults run={buckling} empty="Choose a load case and press Solve.">

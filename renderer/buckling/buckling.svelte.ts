@@ -1,15 +1,13 @@
 import { doc } from '../document/document.svelte';
 import { analyse } from '../host';
 import { Run } from '../results';
+import { loadCase } from '../statics/statics.svelte';
 
 /** Shapes are large, and no one looks through more. */
 export const MOST_FACTORS = 100;
 
-export const choices = $state({ case: '', count: 6, mode: 1, coloured: false });
-
-/** The chosen load case while the model has it, or else its first. */
-export const loadCase = (): string | undefined =>
-  (doc.model.loadCases.find(({ id }) => id === choices.case) ?? doc.model.loadCases[0])?.id;
+/** The load case is that of the Statics screen. */
+export const choices = $state({ count: 6, mode: 1, coloured: false });
 
 export const buckling = new Run(
   () => (loadCase() === undefined ? undefined : { model: doc.model, case: loadCase()!, count: choices.count }),

@@ -12,6 +12,7 @@
   const typing = {
     oninput: () => (editing.isTyping = true),
     onchange: () => (editing.isTyping = false),
+    onfocusout: () => (editing.isTyping = false),
   };
 
   const preset = $derived(presetOf(settings));
