@@ -21,6 +21,8 @@
 
   const ROW_HEIGHT = 23;
   const SPARE_ROWS = 3;
+  /** A shorter bar would pass for a comma. */
+  const LEAST_BAR = 0.1;
   const collator = new Intl.Collator(undefined, { numeric: true });
 
   let scroller: HTMLElement;
@@ -65,7 +67,9 @@
   }
 
   const barOf = (cell: Cell, full?: number): string | undefined =>
-    full && typeof cell === 'number' ? `${Math.min(100, Math.round((100 * Math.abs(cell)) / full))}%` : undefined;
+    full && typeof cell === 'number' && Math.abs(cell) >= LEAST_BAR * full
+      ? `${Math.min(100, Math.round((100 * Math.abs(cell)) / full))}%`
+      : undefined;
   const exportCsv = (): unknown =>
     attempt('The table was not exported', () => saveExport(exportName(title, 'csv'), tableCsv(table)));
 </script>

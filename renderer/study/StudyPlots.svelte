@@ -1,14 +1,15 @@
 <script lang="ts" module>
-  const choices = $state({ plot: 'frequency', modes: 'near' });
+  const choices = $state({ plot: 'frequency', modes: 'near', relative: false });
 </script>
 
 <script lang="ts">
-  import { Empty, Panel, Select, Tabs } from '../controls';
+  import Percent from '@lucide/svelte/icons/percent';
+  import { Empty, IconButton, Panel, Select, Tabs } from '../controls';
   import { doc } from '../document/document.svelte';
   import { PlotPanel } from '../plot';
   import { Following } from '../results';
   import { live } from './live.svelte';
-  import { cursorMarks, determinantPlot, frequenciesOf, frequencyPlot } from './plots';
+  import { cursorMarks, determinantPlot, frequenciesOf, frequencyPlot, plotted } from './plots';
   import { study } from './state.svelte';
 
   const PLOTS = [
@@ -32,13 +33,20 @@
     const first = Math.max(1, Math.min(live.mode - (length >> 1), count - length + 1));
     return Array.from({ length }, (_, at) => first + at);
   });
+  const baseline = $derived(choices.relative ? trace?.input.prepared.opened.baseline.modes : undefined);
   const plot = $derived(
     trace &&
-      frequencyPlot(trace.input.prepared.parameters[trace.input.parameter], trace.result.steps, modes, live.mode),
+      frequencyPlot(
+        trace.input.prepared.parameters[trace.input.parameter],
+        trace.result.steps,
+        modes,
+        live.mode,
+        baseline,
+      ),
   );
   const marks = $derived.by(() => {
     const step = live.trace.current && live.shown?.prepared === live.prepared && live.shown?.step;
-    return step ? cursorMarks(step.setting[study.along], frequenciesOf(step), live.mode) : [];
+    return step ? cursorMarks(step.setting[study.along], plotted(frequenciesOf(step), baseline), live.mode) : [];
   });
 
   function onpick({ x, series }: { x: number; series?: number }): void {
@@ -64,7 +72,15 @@
   <Following follower={live.trace}>
     {#if plot}
       <PlotPanel {plot} {marks} {onpick} {heading}>
-        {#snippet actions()}<Select bare label="Modes plotted" options={RANGES} bind:value={choices.modes} />{/snippet}
+        {#snippet actions()}
+          <Select bare label="Modes plotted" options={RANGES} bind:value={choices.modes} />
+          <IconButton
+            icon={Percent}
+            label="Plot the change from the baseline"
+            pressed={choices.relative}
+            onclick={() => (choices.relative = !choices.relative)}
+          />
+        {/snippet}
       </PlotPanel>
     {:else}
       {@render without('', '')}

@@ -2,7 +2,7 @@
 import { inFollowedOrder } from '../../core/model/following';
 import { frequencyOf } from '../../core/model/frequency';
 import { parameterName, type Parameter } from '../../core/model/parameters';
-import type { DeterminantCurve, Step } from '../../core/model/results';
+import type { DeterminantCurve, Mode, Step } from '../../core/model/results';
 import type { OpenedStudy } from '../../main/analyses/contract';
 import type { Mark, Plot, Series } from '../plot/plot';
 
@@ -23,19 +23,24 @@ export function traceAlphas(
 export const frequenciesOf = ({ eigenvalues, followed }: Pick<Step, 'eigenvalues' | 'followed'>): number[] =>
   inFollowedOrder(eigenvalues, followed).map((eigenvalue) => frequencyOf(eigenvalue ?? NaN));
 
-/** A series for each of `modes`, which count from 1; `chosen` stands out. */
+/** As they are, or as the change from the baseline's in per cent. */
+export const plotted = (frequencies: number[], baseline?: readonly Mode[]): number[] =>
+  baseline ? frequencies.map((frequency, at) => 100 * (frequency / (baseline[at]?.frequency || NaN) - 1)) : frequencies;
+
+/** A series for each of `modes`, which count from 1; `chosen` stands out. With `baseline`, changes are plotted. */
 export function frequencyPlot(
   parameter: Parameter,
   steps: readonly Step[],
   modes: readonly number[],
   chosen: number,
+  baseline?: readonly Mode[],
 ): Plot {
-  const [x, rows] = [steps.map(({ alpha }) => alpha), steps.map(frequenciesOf)];
+  const [x, rows] = [steps.map(({ alpha }) => alpha), steps.map((step) => plotted(frequenciesOf(step), baseline))];
   const picks = parameter.property === 'section';
   return {
     title: 'Frequency against α',
     x: { label: `α, ${parameterName(parameter)}`, integer: picks },
-    y: { label: 'Frequency', unit: 'Hz' },
+    y: baseline ? { label: 'Change in frequency', unit: '%' } : { label: 'Frequency', unit: 'Hz' },
     series: modes.map((mode) => ({
       label: `Mode ${mode}`,
       x,

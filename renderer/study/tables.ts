@@ -89,12 +89,7 @@ export function participationTable(model: Model, baseline: ModesResult, step: Sl
   });
   return {
     title: 'Participation',
-    columns: [
-      MODE,
-      ...columns('Mass ratio (%)', percent, 100),
-      ...columns('Running sum (%)', percent, 100),
-      ...factors,
-    ],
+    columns: [MODE, ...columns('Mass ratio (%)', percent, 100), ...columns('Running sum (%)', percent), ...factors],
     rows: pairs(baseline, step).map(([, mode], at) => [
       at + 1,
       ...directions.map((name) => mode && 100 * mode.massRatio[name]),

@@ -1,9 +1,11 @@
 // A picture on a plain 2D context: the layers that the GPU draws, as paths. Sections are not extruded.
 import { combine, cross, difference, dot, type Vector3 } from '../../core/model/geometry';
+import { toParts } from '../../core/model/selection';
 import type { Palette } from '../theme/palette';
 import { homeCamera, type Camera, type Pixel, type Size } from './camera';
 import { drawingScale, elementValues, meshFor, straightValues, SWING } from './displacement';
-import { layersOf, type Layer } from './layers';
+import type { Layer } from './layer';
+import { layersOf } from './layers';
 import { endsOf, layoutOf, nodeLines } from './layout';
 import { Pen } from './pen';
 import { DEFAULT_SWITCHES, type Picture, type Switches } from './picture';
@@ -68,9 +70,10 @@ export function drawFlat(
   const nearness = nearnessIn(pen.camera, layout.points, layout.size);
   const lines = { links: layout.links, nodes: nodeLines(layout) };
 
-  for (const layer of layersOf({ ...picture, layout, mesh, displaced: !!shape, overlaid: false, switches, palette })) {
+  const layers = layersOf({ ...picture, layout, mesh, displaced: !!shape, overlaid: false, switches, palette });
+  for (const layer of [...layers.frame, ...layers.highlight(picture.highlighted ?? toParts())]) {
     const { of, stroke, follows } = layer;
-    if (!stroke || layer.elements.length === 0) continue;
+    if (!stroke) continue;
     const ends = of === 'elements' ? mesh.ends : endsOf(lines[of]);
     const values =
       shape &&

@@ -1,13 +1,15 @@
 // A picture's layers on a WebGL canvas.
 import { Camera as ThreeCamera, Scene as ThreeScene, Vector2, Vector3, WebGLRenderer, type IUniform } from 'three';
 import type { Shape } from '../../core/model/results';
+import { toParts, type Parts } from '../../core/model/selection';
 import { sameInput } from '../results/input';
 import type { Palette } from '../theme/palette';
 import type { Camera } from './camera';
 import { drawingScale, elementValues, meshFor, relativeSign, straightValues } from './displacement';
 import { Instances } from './instances';
-import { layersOf, type Layer, type Scenery } from './layers';
-import { endsOf, layoutOf, nodeLines } from './layout';
+import type { Layer, Scenery } from './layer';
+import { layersOf } from './layers';
+import { endsOf, layoutOf, nodeLines, type Layout, type Line } from './layout';
 import type { Picture, Switches } from './picture';
 import { solidGeometry, solidMaterial } from './solids';
 import { strokeGeometry, strokeMaterial } from './strokes';
@@ -15,6 +17,22 @@ import { strokeGeometry, strokeMaterial } from './strokes';
 /** How much of its opacity the farthest part of a space frame loses. */
 const HAZE = 0.9;
 
+<<<<<<< HEAD
+=======
+
+const linesOf = (layout: Layout, of: 'links' | 'nodes'): readonly Line[] =>
+  of === 'links' ? layout.links : nodeLines(layout);
+
+interface Drawn {
+  readonly layer: Layer;
+  readonly instances: Instances;
+  /** The real and imaginary shapes that it holds. */
+  shapes?: readonly unknown[];
+}
+
+const NO_PARTS = toParts();
+
+>>>>>>> 1238e83 (Test the study in both hosts, time the slider, and draw the selection apart)
 let software: boolean | undefined;
 
 /** There is no GPU, as in a remote desktop or a virtual machine, so frames are dear. */
@@ -43,10 +61,11 @@ export class Scene {
   readonly #swings = { shape: { value: new Vector2() }, overlay: { value: new Vector2() } };
   #scales = { shape: 0, overlay: 0 };
   #scenery?: Scenery;
-  #drawn: { layer: Layer; instances: Instances }[] = [];
+  #layers?: ReturnType<typeof layersOf>;
+  #highlighted?: Parts;
+  #drawn: Record<'frame' | 'highlight', Drawn[]> = { frame: [], highlight: [] };
   /** Kept until the next frame is drawn, so that its compiled shaders are taken over. */
   #retired: Instances[] = [];
-  #shown: Partial<Record<'shape' | 'overlay', readonly unknown[]>> = {};
 
   /** Throws where WebGL 2 is not to be had. */
   constructor(canvas: HTMLCanvasElement) {
@@ -55,12 +74,19 @@ export class Scene {
   }
 
   show(picture: Picture, switches: Switches, palette: Palette): void {
-    const { model, shape, imaginary, overlay, scale, gone, colours, highlighted, workPlane } = picture;
+    const { model, shape, imaginary, overlay, scale, gone, colours, highlighted = NO_PARTS, workPlane } = picture;
     const layout = layoutOf(model);
     const mesh = meshFor(layout, picture.mesh, shape);
     const [displaced, overlaid] = [!!shape, !!shape && !!overlay && meshFor(layout, mesh, overlay) === mesh];
-    const scenery = { layout, mesh, displaced, overlaid, switches, palette, gone, colours, highlighted, workPlane };
-    if (!sameInput(scenery, this.#scenery)) this.#build(scenery);
+    const scenery = { layout, mesh, displaced, overlaid, switches, palette, gone, colours, workPlane };
+    const isNew = !sameInput(scenery, this.#scenery);
+    if (isNew) {
+      [this.#scenery, this.#layers] = [scenery, layersOf(scenery)];
+      this.#replace('frame', this.#layers.frame);
+    }
+    if (isNew || !sameInput(highlighted, this.#highlighted))
+      this.#replace('highlight', this.#layers!.highlight(highlighted));
+    this.#highlighted = highlighted;
     if (shape) this.#displace('shape', shape, imaginary);
     if (overlaid) this.#displace('overlay', overlay!);
     this.#scales = {
@@ -108,17 +134,21 @@ export class Scene {
   }
 
   dispose(): void {
-    this.#retire();
+    this.#replace('frame', []);
+    this.#replace('highlight', []);
     this.#release();
     this.#renderer.dispose();
     this.#renderer.forceContextLoss();
   }
 
-  #build(scenery: Scenery): void {
-    this.#retire();
-    const { layout, mesh } = (this.#scenery = scenery);
-    const ends = { elements: mesh.ends, links: endsOf(layout.links), nodes: endsOf(nodeLines(layout)) };
-    this.#drawn = layersOf(scenery).map((layer, order) => {
+  #replace(group: 'frame' | 'highlight', layers: readonly Layer[]): void {
+    for (const { instances } of this.#drawn[group]) {
+      this.#scene.remove(instances.mesh);
+      this.#retired.push(instances);
+    }
+    this.#drawn[group] = layers.map((layer, order) => {
+      const { layout, mesh } = this.#scenery!;
+      const ends = layer.of === 'elements' ? mesh.ends : endsOf(linesOf(layout, layer.of));
       const { stroke, solid, elements, follows, of } = layer;
       const uniforms: Record<string, IUniform> = {
         ...this.#view,
@@ -127,39 +157,35 @@ export class Scene {
         haze: stroke?.hazy ? this.#haze : { value: 0 },
       };
       const instances = solid
-        ? new Instances(solidGeometry(solid.outline, solid.segments), solidMaterial(uniforms), ends[of], elements)
-        : new Instances(strokeGeometry(stroke!.glyph), strokeMaterial(uniforms, of === 'elements'), ends[of], elements);
+        ? new Instances(solidGeometry(solid.outline, solid.segments), solidMaterial(uniforms), ends, elements)
+        : new Instances(strokeGeometry(stroke!.glyph), strokeMaterial(uniforms, of === 'elements'), ends, elements);
       instances.attach(['tint'], 4, layer.tint);
       if (solid) {
         instances.attach(['sizes'], 4, solid.sizes);
         instances.attach(['normal'], 3, solid.localY);
       }
-      instances.mesh.renderOrder = order;
+      instances.mesh.renderOrder = order + (group === 'highlight' ? this.#drawn.frame.length : 0);
       this.#scene.add(instances.mesh);
       return { layer, instances };
     });
   }
 
   #displace(name: 'shape' | 'overlay', real: Shape, imaginary?: Shape | null): void {
-    if (this.#shown[name]?.[0] === real && this.#shown[name][1] === imaginary) return;
-    this.#shown[name] = [real, imaginary];
     const { layout, mesh } = this.#scenery!;
     for (const of of ['elements', 'links', 'nodes'] as const) {
-      const following = this.#drawn.filter(({ layer }) => layer.follows === name && layer.of === of);
+      const following = [...this.#drawn.frame, ...this.#drawn.highlight].filter(
+        ({ layer, shapes }) =>
+          layer.follows === name && layer.of === of && !(shapes?.[0] === real && shapes[1] === imaginary),
+      );
       if (following.length === 0) continue;
       const valuesOf = (shape: Shape): Float32Array =>
-        of === 'elements'
-          ? elementValues(layout, mesh, shape)
-          : straightValues(of === 'links' ? layout.links : nodeLines(layout), shape.nodes);
+        of === 'elements' ? elementValues(layout, mesh, shape) : straightValues(linesOf(layout, of), shape.nodes);
       const values = [valuesOf(real), imaginary ? valuesOf(imaginary) : undefined] as const;
-      for (const { instances } of following) instances.displace(...values);
+      for (const drawn of following) {
+        drawn.instances.displace(...values);
+        drawn.shapes = [real, imaginary];
+      }
     }
-  }
-
-  #retire(): void {
-    this.#retired.push(...this.#drawn.map(({ instances }) => instances));
-    this.#scene.clear();
-    [this.#drawn, this.#shown] = [[], {}];
   }
 
   #release(): void {

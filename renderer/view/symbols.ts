@@ -112,21 +112,21 @@ function drawTriad(pen: Pen): void {
   });
 }
 
+/** Upright at the left, where neither a tall frame nor a wide one reaches. */
 function drawLegend(pen: Pen, { values, label, unit }: MemberColours): void {
-  const { context, palette, camera } = pen;
+  const { context, palette } = pen;
   const scale = new ColourScale(values, palette);
-  const width = 170;
-  const [left, top] = [camera.size.width - width - 14, camera.size.height - 30];
-  context.fillStyle = `${palette.view}d0`;
-  context.fillRect(left - 6, top - 20, width + 12, 46);
-  for (let x = 0; x < width; x++) {
-    const colour = scale.colour(scale.low + ((scale.high - scale.low) * x) / (width - 1));
+  const [left, top, height] = [12, 46, 90];
+  for (let y = 0; y < height; y++) {
+    const colour = scale.colour(scale.high + ((scale.low - scale.high) * y) / (height - 1));
     context.fillStyle = `rgb(${colour.map((part) => Math.round(255 * part))})`;
-    context.fillRect(left + x, top, 1.5, 7);
+    context.fillRect(left, top + y, 7, 1.5);
   }
-  pen.text(unit ? `${label} (${unit})` : label, [left + width, top - 10], palette.text, 'right');
-  pen.text(brief(scale.low, 3), [left, top + 17], palette.muted, 'left');
-  pen.text(brief(scale.high, 3), [left + width, top + 17], palette.muted, 'right');
+  pen.text(unit ? `${label} (${unit})` : label, [left, top - 15], palette.text, 'left');
+  for (const value of new Set([scale.high, scale.low, 0])) {
+    const y = top + 4 + ((height - 8) * (scale.high - value)) / (scale.high - scale.low || 1);
+    pen.text(brief(value, 3), [left + 11, y], palette.muted, 'left');
+  }
 }
 
 export function drawSymbols(pen: Pen, picture: Picture, switches: Switches): void {

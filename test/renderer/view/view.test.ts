@@ -105,7 +105,7 @@ test('a model in mid-edit is drawn without the parts that have no place', () => 
   const links = [{ id: 'spring', from: 'nowhere', dof: 'ux', k: 1 }];
   const layout = layoutOf({ ...sound, members: [...astray, ...sound.members], links });
   const switches = { ...DEFAULT_SWITCHES, extruded: true };
-  const layers = layersOf({ layout, mesh: layout.mesh, switches, palette: PALETTES.light });
+  const layers = layersOf({ layout, mesh: layout.mesh, switches, palette: PALETTES.light }).frame;
   const solids = layers.filter(({ solid }) => solid);
   expect([layout.members.length, layout.links.length]).toEqual([5, 0]);
   expect(solids.flatMap(({ elements }) => elements)).toHaveLength(3);

@@ -1,0 +1,191 @@
+import { distance, memberAxes, type Vector3 } from '../../core/model/geometry';
+import type { Member, Section } from '../../core/model/schema';
+import { ColourScale, rgbOf } from './colour-scale';
+import { FADED, indices, plain, type Layer, type Scenery } from './layer';
+import { outlineOf, sizesOf, type Outline } from './solids';
+import { curveGlyph, dotGlyph, type Glyph } from './strokes';
+
+/** Thousands of wide, opaque lines would merge into a block, and each is too short to need many segments. */
+const DETAIL = [
+  { upTo: 400, segments: 10, width: 1.8, opacity: 1, ghost: 0.8 },
+  { upTo: 1500, segments: 8, width: 1.4, opacity: 1, ghost: 0.6 },
+  { upTo: 6000, segments: 5, width: 1, opacity: 0.75, ghost: 0.3 },
+  { upTo: Infinity, segments: 3, width: 1, opacity: 0.5, ghost: 0.2 },
+];
+/** Pixels from a member's end to its hinge. */
+const HINGE_INSET = 7;
+/** A colour stronger than this is drawn again, wider and on top. */
+const STRONG = 0.2;
+/** More selected members than this are drawn hardly wider than the rest. */
+const FEW_SELECTED = 200;
+const DASHES: Glyph = [0, 0.27, 0.54, 0.81].map((t) => [[t], [t + 0.19]]);
+const SOLID_COLOURS = { still: '#a3adbc', displaced: '#6f9be0' };
+
+export class MemberLayers {
+  readonly #detail: (typeof DETAIL)[number];
+  readonly #scale?: ColourScale;
+  readonly #sections: Map<string, Section>;
+  readonly #curve: Glyph;
+  /** The elements that are not gone. */
+  readonly #present: number[];
+
+  constructor(readonly scenery: Scenery) {
+    const { layout, mesh, colours, palette, displaced, gone } = scenery;
+    this.#detail = DETAIL.find(({ upTo }) => layout.members.length <= upTo)!;
+    this.#scale = colours && new ColourScale(colours.values, palette);
+    this.#sections = new Map(layout.model.sections.map((section) => [section.id, section]));
+    this.#curve = curveGlyph(displaced ? this.#detail.segments : 1);
+    this.#present = indices(mesh.member).filter((element) => !gone?.has(mesh.member[element]));
+  }
+
+  /** From the bottom up. */
+  frame(): Layer[] {
+    const { layout, mesh, displaced, overlaid, switches, palette, gone } = this.scenery;
+    const { width, ghost } = this.#detail;
+    const all = indices(mesh.member);
+    const modelled = all.filter((element) => this.#member(element));
+    const colour = this.#colour(displaced ? palette.accent : palette.member);
+    const opacity = layout.model.kind === 'plane' ? 1 : this.#detail.opacity;
+    const tint = (element: number): number[] => [...colour(element), this.#isActive(element) ? opacity : FADED];
+    const strength = (element: number): number => Math.abs(this.#scale?.strength(this.#value(element)) || 0);
+    const strong = this.#present
+      .filter((element) => strength(element) > STRONG)
+      .sort((a, b) => strength(a) - strength(b));
+    const lines = this.#present.filter((element) => !this.#outline(element));
+    const lost = all.filter((element) => gone?.has(mesh.member[element]));
+    const fixed = (layer: Layer): Layer => ({ ...layer, follows: undefined });
+    return [
+      fixed(
+        this.#stroke(
+          displaced && !switches.extruded ? modelled : [],
+          plain(palette.faint, ghost),
+          1,
+          true,
+          curveGlyph(1),
+        ),
+      ),
+      {
+        ...this.#stroke(overlaid ? modelled : [], plain(palette['series-3'], opacity), 0.8 * width, true),
+        follows: 'overlay',
+      },
+      this.#stroke(lines, tint, width, true),
+      ...this.#solids(this.#present, this.#colour(SOLID_COLOURS[displaced ? 'displaced' : 'still'])),
+      this.#stroke(switches.extruded ? [] : strong, (element) => [...colour(element), 1], width + 1.6),
+      fixed(this.#stroke(lost, plain(palette.selected), 1.5, false, DASHES)),
+      ...this.#hinges(this.#present, tint, true),
+    ];
+  }
+
+  /** Among colours that mean something, a selection is an outline. */
+  highlight(ids: ReadonlySet<string>): Layer[] {
+    const { palette, switches } = this.scenery;
+    // An element beyond the model's members is a brace under study.
+    const picked = this.#present.filter((element) => !this.#member(element) || ids.has(this.#member(element)!.id));
+    const width = this.#detail.width + (picked.length > FEW_SELECTED ? 0.6 : 2);
+    if (this.#scale) {
+      const colour = this.#colour(palette.faint);
+      return [
+        this.#stroke(picked, plain(palette.text), width + 2.5),
+        this.#stroke(picked, (element) => [...colour(element), 1], width),
+      ];
+    }
+    // The line shows through whatever solids stand before it.
+    const tint = plain(palette.selected);
+    return [
+      ...this.#solids(picked, () => rgbOf(palette.selected)),
+      this.#stroke(picked, tint, switches.extruded ? 1 : width),
+      ...this.#hinges(picked, tint, false),
+    ];
+  }
+
+  #member(element: number): Member | undefined {
+    return this.scenery.layout.model.members[this.scenery.mesh.member[element]];
+  }
+
+  #value(element: number): number {
+    return this.scenery.colours?.values[this.scenery.mesh.member[element]] ?? NaN;
+  }
+
+  #isActive(element: number): boolean {
+    const { layout, workPlane } = this.scenery;
+    const member = workPlane && this.#member(element);
+    return (
+      !member || [member.from, member.to].every((id) => layout.isActive(layout.nodeIndex.get(id) ?? -1, workPlane))
+    );
+  }
+
+  /** By its value where the picture has colours, and otherwise the one given. */
+  #colour(hex: string): (element: number) => readonly number[] {
+    const { palette } = this.scenery;
+    const [usual, endless] = [this.#scale ? palette.faint : hex, palette['series-3']].map(rgbOf);
+    return (element) => {
+      const value = this.#value(element);
+      return value === Infinity ? endless : Number.isFinite(value) ? this.#scale!.colour(value) : usual;
+    };
+  }
+
+  #ends(element: number): [Vector3, Vector3] {
+    const [x0, y0, z0, x1, y1, z1] = this.scenery.mesh.ends.subarray(6 * element, 6 * element + 6);
+    return [
+      [x0, y0, z0],
+      [x1, y1, z1],
+    ];
+  }
+
+  #section(element: number): Section | undefined {
+    return this.#sections.get(this.#member(element)?.section ?? '');
+  }
+
+  /** Undefined for an element that is drawn as a line. */
+  #outline(element: number): Outline | undefined {
+    const section = this.scenery.switches.extruded && this.#isActive(element) && this.#section(element);
+    return section && sizesOf(section)[1] > 0 && distance(...this.#ends(element)) > 0 ? outlineOf(section) : undefined;
+  }
+
+  #stroke(elements: number[], tint: Layer['tint'], width: number, hazy = false, glyph = this.#curve): Layer {
+    return { of: 'elements', follows: 'shape', elements, tint, stroke: { glyph, width, hazy } };
+  }
+
+  #solids(elements: number[], colour: (element: number) => readonly number[]): Layer[] {
+    const { layout, displaced } = this.scenery;
+    const outlines = elements.map((element) => this.#outline(element));
+    const roll = (element: number): number | undefined =>
+      layout.model.kind === 'plane' ? 0 : this.#member(element)?.roll;
+    return [...new Set(outlines)]
+      .filter((outline) => outline !== undefined)
+      .map((outline) => ({
+        of: 'elements',
+        follows: 'shape',
+        elements: elements.filter((_, at) => outlines[at] === outline),
+        tint: (element) => [...colour(element), 1],
+        solid: {
+          outline,
+          segments: displaced ? Math.ceil(this.#detail.segments / 2) + 1 : 1,
+          sizes: (element) => sizesOf(this.#section(element)!),
+          localY: (element) => [...memberAxes(...this.#ends(element), roll(element))[1]],
+        },
+      }));
+  }
+
+  /** A ring at each released end, or at the face of its rigid offset. */
+  #hinges(elements: number[], tint: Layer['tint'], hazy: boolean): Layer[] {
+    const { layout, mesh, switches, palette } = this.scenery;
+    if (!switches.hinges || switches.extruded) return [];
+    return (['from', 'to'] as const).flatMap((end, side) => {
+      const step = side ? 1 : -1;
+      const hinged = elements.filter((element) => {
+        const member = this.#member(element);
+        if (!member || !(member.type === 'truss' || member.releases?.[end]?.length) || !this.#isActive(element))
+          return false;
+        const hasArm = mesh !== layout.mesh && member.type !== 'truss' && member.offsets?.[end];
+        const last = element + (hasArm ? step : 0);
+        return mesh.member[last] === mesh.member[element] && mesh.member[last + step] !== mesh.member[element];
+      });
+      const dot = dotGlyph(side, -step * HINGE_INSET);
+      return [
+        this.#stroke(hinged, tint, 3.2 * this.#detail.width, hazy, dot),
+        this.#stroke(hinged, plain(palette.view), 1.8 * this.#detail.width, false, dot),
+      ];
+    });
+  }
+}

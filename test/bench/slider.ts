@@ -1,0 +1,119 @@
+// From a slider tick to the redrawn frame, in the whole app as the browser host serves it to Chromium.
+import { mkdtempSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join, resolve } from 'node:path';
+import { launchBrowser } from '../app/harness/browser';
+import { duration, median, printTable } from './harness/measure';
+
+const TICKS = 80;
+const WARM_UP = 40;
+const AIM_SECONDS = 0.016;
+
+/** Runs in the page. Each tick waits until the last frame has been rasterised, so that is no part of its time. */
+async function timeTicks(input, count) {
+  const request = window.requestAnimationFrame.bind(window);
+  let onframe;
+  let gl;
+  let draws = 0;
+  const draw = WebGL2RenderingContext.prototype.drawElementsInstanced;
+  WebGL2RenderingContext.prototype.drawElementsInstanced = function (...args) {
+    gl = this; // eslint-disable-line @typescript-eslint/no-this-alias
+    draws++;
+    return draw.apply(this, args);
+  };
+  window.requestAnimationFrame = (callback) =>
+    request((time) => {
+      const start = performance.now();
+      const before = draws;
+      callback(time);
+      if (draws > before) onframe?.(start);
+    });
+  const solvedAt = document.querySelector('[aria-label="Solved at"]');
+  let answered = 0;
+  new MutationObserver(() => (answered = performance.now())).observe(solvedAt, { subtree: true, characterData: true });
+
+  const samples = [];
+  for (let done = 0; done < count; done++) {
+    input.value = ((Math.round(100 * input.value) + 137) % 201) / 100 - 1;
+    answered = 0;
+    const start = performance.now();
+    input.dispatchEvent(new Event('input', { bubbles: true }));
+    const frameStart = await new Promise((resolve) => (onframe = (time) => answered && resolve(time)));
+    // Reading a size lays the table out.
+    void document.body.offsetHeight;
+    const end = performance.now();
+    const [, solver, unit] = /([\d.]+) (m?s)\b/.exec(document.querySelector('footer[role=status]').textContent);
+    const seconds = [answered - start, end - frameStart, end - start].map((milliseconds) => milliseconds / 1000);
+    samples.push([solver / (unit === 's' ? 1 : 1000), ...seconds]);
+    await new Promise((resolve) => setTimeout(resolve));
+    gl.readPixels(0, 0, 1, 1, gl.RGBA, gl.UNSIGNED_BYTE, new Uint8Array(4));
+    await new Promise((resolve) => request(() => setTimeout(resolve, 20 + Math.random() * 17)));
+  }
+  [window.requestAnimationFrame, WebGL2RenderingContext.prototype.drawElementsInstanced] = [request, draw];
+  return samples;
+}
+
+/** The processor time that the page has spent in scripts, style and layout, which other programs do not stretch. */
+async function processorClock(page) {
+  const devtools = await page.context().newCDPSession(page);
+  await devtools.send('Performance.enable', { timeDomain: 'threadTicks' });
+  return async () => {
+    const { metrics } = await devtools.send('Performance.getMetrics');
+    return metrics.reduce(
+      (sum, { name, value }) => sum + (/^(Script|RecalcStyle|Layout)Duration$/.test(name) ? value : 0),
+      0,
+    );
+  };
+}
+
+async function measure(example) {
+  const folder = mkdtempSync(join(tmpdir(), 'modeshift-'));
+  const env = { ...process.env, MODESHIFT_DATA_DIR: join(folder, 'data'), MODESHIFT_CACHE_DIR: join(folder, 'cache') };
+  const app = await launchBrowser({ env, args: [resolve(`examples/${example}.json`)], watch: () => {} });
+  try {
+    app.page.setDefaultTimeout(300_000);
+    // The swing is paused, so that each frame drawn is a tick's.
+    await app.page.emulateMedia({ reducedMotion: 'reduce' });
+    await app.page.getByText('accounted for').waitFor();
+    await app.page.waitForFunction(() => !document.querySelector('[aria-busy=true]'));
+    // The page is laid out and its frames are drawn, but the software compositor has nothing to show.
+    await app.page.addStyleTag({ content: 'body { opacity: 0 }' });
+    const slider = app.page.getByRole('slider');
+    await slider.evaluate(timeTicks, WARM_UP);
+    const pageSeconds = await processorClock(app.page);
+    const before = await pageSeconds();
+    const samples = await slider.evaluate(timeTicks, TICKS);
+    const busy = ((await pageSeconds()) - before) / TICKS;
+    const work = samples.map(([, answer, frame]) => answer + frame).sort((a, b) => a - b);
+    return [
+      example,
+      ...[0, 1, 2].map((column) => duration(median(samples.map((sample) => sample[column])))),
+      `${duration(median(work))}, aim ${duration(AIM_SECONDS)}: ${median(work) <= AIM_SECONDS ? 'met' : 'MISSED'}`,
+      duration(work[Math.floor(0.9 * TICKS)]),
+      duration(median(samples.map((sample) => sample[3]))),
+      duration(busy),
+    ];
+  } finally {
+    await app.quit();
+    rmSync(folder, { recursive: true, force: true, maxRetries: 10 });
+  }
+}
+
+async function main() {
+  printTable(
+    `From a slider tick to the redrawn frame, rasterising apart: medians of ${TICKS} ticks of 50 modes, in random order`,
+    [
+      'Model',
+      'In the solver',
+      'To the new table',
+      'Frame and layout',
+      'Together',
+      '9 in 10 within',
+      'With the wait for the display',
+      'Page’s CPU time',
+    ],
+    [await measure('kashiwagi-30'), await measure('tower-20')],
+  );
+}
+
+void main();
