@@ -17,9 +17,6 @@ import { strokeGeometry, strokeMaterial } from './strokes';
 /** How much of its opacity the farthest part of a space frame loses. */
 const HAZE = 0.9;
 
-<<<<<<< HEAD
-=======
-
 const linesOf = (layout: Layout, of: 'links' | 'nodes'): readonly Line[] =>
   of === 'links' ? layout.links : nodeLines(layout);
 
@@ -32,7 +29,6 @@ interface Drawn {
 
 const NO_PARTS = toParts();
 
->>>>>>> 1238e83 (Test the study in both hosts, time the slider, and draw the selection apart)
 let software: boolean | undefined;
 
 /** There is no GPU, as in a remote desktop or a virtual machine, so frames are dear. */
