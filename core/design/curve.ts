@@ -11,6 +11,8 @@ export interface Point {
 
 /** Values closer than this cannot be told apart: each has an error of up to 1e-9. */
 export const NOISE = 2e-9;
+/** As a rule they are far better than that bound, and good to this. */
+const ROUNDING = 1e-12;
 /** A sample may lie off its neighbours' chord by this share of the curve's height. */
 const STRAIGHT = 2e-3;
 const MOST_HALVINGS = 4;
@@ -107,6 +109,28 @@ function crossing(curve: Curve, level: number, low: Point, high: Point): Point {
   return Math.abs(last.value - level) < Math.abs(kept.value - level) ? last : kept;
 }
 
+/** The model as it stands is preferred, where it is on the level to rounding. */
+function nearestTo(level: number, points: readonly Point[]): Point {
+  const miss = ({ alpha, value }: Point): number => Math.abs(value - level) - (alpha === 0 ? ROUNDING : 0);
+  return points.reduce((a, b) => (miss(b) < miss(a) ? b : a));
+}
+
+/** On a flat curve, a sample within the noise of the level may still be far from the root in α. */
+function crossingAmong(curve: Curve, level: number, points: readonly Point[]): Point {
+  const nearest = nearestTo(level, points);
+  const high = points.findIndex(({ value }, i) => i > 0 && (value - level) * (points[i - 1].value - level) < 0);
+  const isSettled = high < 0 || (nearest.alpha === 0 && Math.abs(nearest.value - level) <= ROUNDING);
+  return isSettled ? nearest : nearestTo(level, [nearest, crossing(curve, level, points[high - 1], points[high])]);
+}
+
+/** Samples that all rise, or all fall, by more than rounding: the curve is very flat there, but no plateau. */
+function isSloping(run: readonly Point[]): boolean {
+  const rise = run[run.length - 1].value - run[0].value;
+  return (
+    Math.abs(rise) > 10 * ROUNDING && run.every(({ value }, i) => i === 0 || (value - run[i - 1].value) * rise > 0)
+  );
+}
+
 /** The last α on the level, from one that is on it towards one that is not. */
 function plateauEdge(curve: Curve, level: number, on: number, off: number): number {
   for (let step = 0; step < 30; step++) {
@@ -137,14 +161,11 @@ export function meetings(curve: Curve, grid: readonly number[], points: readonly
     const run = points.slice(first, end);
     const edge = (on: number, off: number): number =>
       off in points ? plateauEdge(curve, level, points[on].alpha, points[off].alpha) : points[on].alpha;
-    const nearest = run.reduce((a, b) => (Math.abs(b.value - level) < Math.abs(a.value - level) ? b : a));
-    if (run.filter(({ alpha }) => grid.includes(alpha)).length > 1)
+    const isTangent = sides[first - 1] * sides[end] > 0;
+    if (run.filter(({ alpha }) => grid.includes(alpha)).length > 1 && (isTangent || !isSloping(run)))
       found.push({ kind: 'plateau', from: edge(first, first - 1), to: edge(end - 1, end) });
-    else
-      addAt(
-        sides[first - 1] * sides[end] > 0 ? 'tangent' : 'crossing',
-        run.find(({ alpha }) => alpha === 0) ?? nearest,
-      );
+    else if (isTangent) addAt('tangent', nearestTo(level, run));
+    else addAt('crossing', crossingAmong(curve, level, points.slice(Math.max(first - 1, 0), end + 1)));
   }
   return found;
 }

@@ -56,6 +56,12 @@ test('a mode that stays on the period gives a plateau', () => {
   expect(result).toMatchObject({ solutions: close([1]), plateaus: [close([1, 3])] });
 });
 
+test.each([1e-6, 3e-8])('a period that moves by only %s of itself still gives its α', (share) => {
+  const parameters = [{ ...spring, per: share }];
+  const result = run('target', { model: oscillators([1]), parameters, mode: 1, period: periodFor(1 + 0.8105 * share) });
+  expect(result).toMatchObject({ solutions: close([0.8105], 6), plateaus: [] });
+});
+
 test('other parameters can be held, and candidate sections are tried one by one', () => {
   const parameters = [{ property: 'spring', vary: ['k'] }, depthOf('column')];
   expect(sway(12, { parameters, line: [null, 1] }).solutions).toEqual(close([0.75]));
