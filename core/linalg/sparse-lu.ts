@@ -22,8 +22,9 @@ interface Contribution extends Labels {
 
 /** For each entry (i, j) of a symmetric pattern with sorted rows, the place of (j, i). */
 export function mirrorPlaces({ size, start, column }: SparsePattern): Int32Array {
-  const next = start.slice(0, size);
-  return Int32Array.from(column, (j) => next[j]++);
+  const [next, places] = [start.slice(0, size), new Int32Array(column.length)];
+  for (let e = 0; e < places.length; e++) places[e] = next[column[e]]++;
+  return places;
 }
 
 export class SparseLu {

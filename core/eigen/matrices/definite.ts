@@ -1,8 +1,9 @@
 // A symmetric pencil A·x = λ·B·x of which some combination is positive definite. Its eigenvalues are real, and can be
 // counted by Sylvester's law.
-import type { Arena } from '../../kernels/memory';
+import { Arena } from '../../kernels/memory';
 import { inertia, type Combination } from '../../linalg/multifrontal';
 import { diagonalOf, type SparseMatrix } from '../../linalg/sparse';
+import { SparseFactor } from '../../linalg/sparse-factor';
 import { analysePattern, type SymbolicFactor } from '../../linalg/symbolic';
 import { combination, isDiagonal, type Polynomial } from './polynomial';
 import { ODD } from './spectrum';
@@ -19,7 +20,10 @@ const ANCHORS = [
 ];
 
 export class DefinitePencil {
+  private factored?: SparseFactor;
+
   private constructor(
+    private readonly arena: Arena,
     readonly a: SparseMatrix,
     readonly b: SparseMatrix,
     /** A − anchor·B is positive definite; B is where this is −∞. */
@@ -40,13 +44,9 @@ export class DefinitePencil {
       if (!diagonal.every((value) => sign * value > 0)) continue;
       const [a, b] = pencils.get(sign) ?? withSign(sign);
       pencils.set(sign, [a, b]);
-      const pencil = new DefinitePencil(a, b, anchor, ordering);
-      if (
-        anchor === -Infinity
-          ? isDiagonal(b) || pencil.isDefiniteAt(anchor)
-          : (isDiagonal(a) && anchor === 0) || pencil.isDefiniteAt(anchor)
-      )
-        return pencil;
+      const pencil = new DefinitePencil(new Arena(arena), a, b, anchor, ordering);
+      if (pencil.isDefinite) return pencil;
+      pencil.arena.release();
     }
     return undefined;
   }
@@ -69,14 +69,20 @@ export class DefinitePencil {
     return raised.length > 0 ? NaN : Math.sign(value - this.anchor) * negatives;
   }
 
-  private isDefiniteAt(shift: number): boolean {
-    const { negatives, raised } = inertia(
-      this.symbolic,
-      this.at(shift, shift === 0 || shift === -Infinity ? NULL_PIVOT : SHARED_NULL_PIVOT),
-    );
-    return negatives === 0 && raised.length === 0;
+  /** Of the combination at the anchor. */
+  get factor(): SparseFactor {
+    const floor = this.anchor === 0 || this.anchor === -Infinity ? NULL_PIVOT : SHARED_NULL_PIVOT;
+    return (this.factored ??= new SparseFactor(this.arena, this.symbolic, this.at(this.anchor, floor)));
+  }
+
+  private get isDefinite(): boolean {
+    // Its diagonal is known to be positive.
+    if (this.anchor === -Infinity ? isDiagonal(this.b) : this.anchor === 0 && isDiagonal(this.a)) return true;
+    return isPositive(this.factor);
   }
 }
+
+export const isPositive = ({ pivots }: SparseFactor): boolean => pivots.negatives === 0 && pivots.raised.length === 0;
 
 /** The fill-reducing order, found when first needed: a problem that is never factorised is spared it. */
 export function lazyOrdering(arena: Arena, p: Polynomial): () => SymbolicFactor {

@@ -1,12 +1,13 @@
 // What is known of each eigenpair's accuracy, from its products with the matrices.
+import { kernels } from '../../kernels/kernels';
 import { withScratch, type Arena } from '../../kernels/memory';
 import { Matrix } from '../../linalg/matrix';
 import { sparseProduct, type SparseMatrix } from '../../linalg/sparse';
 import type { ComplexVector, Eigenpair } from '../eigenpair';
 import { frobeniusNorm, modulus, type Complex } from '../schur';
 import { times } from '../schur-vectors';
-import { largestEntry, withoutZeros, type Polynomial } from './polynomial';
-import { restoredVector, type Scaled } from './scaling';
+import { combination, largestEntry, withoutZeros, type Polynomial } from './polynomial';
+import { vectorRestorer, type Scaled } from './scaling';
 
 export interface CheckedEigenpair extends Complex {
   /** ‖P(λ)·x‖ / Σ |λ|ᵏ·‖Aₖ‖, with ‖x‖ = 1 and the largest row sum for ‖Aₖ‖. */
@@ -66,7 +67,7 @@ function inBatches<Item>(
 /** How far rounding the entries of A₀ moves each eigenvalue: ε·|A₀|·|x| against P′(λ)·x. */
 function roundingErrors(arena: Arena, p: Polynomial, pairs: readonly Eigenpair[], isDefinite: boolean): number[] {
   const [sizes, ...higher] = p.map((a) => withoutZeros(arena, a));
-  sizes.values.forEach((value, e) => (sizes.values[e] = Math.abs(value)));
+  for (let e = 0; e < sizes.values.length; e++) sizes.values[e] = Math.abs(sizes.values[e]);
   const order = Math.max(2, higher.length);
   return inBatches(pairs, (scratch, batch) => {
     const x = sideBySide(
@@ -74,13 +75,14 @@ function roundingErrors(arena: Arena, p: Polynomial, pairs: readonly Eigenpair[]
       batch.map((pair) => pair.vector()),
     );
     const products = higher.map((a) => sparseProduct(scratch, a, x));
-    const absolute = Matrix.of(scratch, x.rows, x.columns, x.data.map(Math.abs));
+    const absolute = Matrix.zeros(scratch, x.rows, x.columns);
+    for (let at = 0; at < x.data.length; at++) absolute.data[at] = Math.abs(x.data[at]);
     const noise = sparseProduct(scratch, sizes, absolute);
     return batch.map((pair, j) => {
       const weights = powersOf(pair, higher.length).map(({ re, im }, k) => ({ re: (k + 1) * re, im: (k + 1) * im }));
       const slope = weightedSum(scratch, products, j, weights);
       const dot = (a: Float64Array, b: Float64Array): number =>
-        Math.abs(a.reduce((sum, value, i) => sum + value * b[i], 0));
+        Math.abs(kernels.dot(a.length, a.byteOffset, b.byteOffset));
       if (isDefinite)
         return (
           (Number.EPSILON * dot(absolute.column(2 * j), noise.column(2 * j))) / dot(x.column(2 * j), slope.column(0))
@@ -97,9 +99,8 @@ function roundingErrors(arena: Arena, p: Polynomial, pairs: readonly Eigenpair[]
 
 function residuals(arena: Arena, p: Polynomial, pairs: readonly Omit<CheckedEigenpair, 'residual'>[]): number[] {
   // Entries of size 1 keep the squares within range.
-  const sizes = p.map((a) => largestEntry(a) || 1);
-  const matrices = p.map((a) => withoutZeros(arena, a));
-  matrices.forEach(({ values }, k) => values.forEach((value, e) => (values[e] = value / sizes[k])));
+  const sizes = p.map((a) => Math.max(largestEntry(a), 1e-300));
+  const matrices = p.map((a, k) => combination(arena, [a], [1 / sizes[k]]));
   const norms = matrices.map(rowSumNorm);
   return inBatches(pairs, (scratch, batch) => {
     const x = sideBySide(
@@ -133,12 +134,13 @@ export function checkedEigenpairs(
       .map((pair) => ({ ...pair, known: pair.vector() }))
       .map((pair) => ({ ...pair, vector: () => pair.known }));
     const rounding = roundingErrors(scratch, scaled.polynomial, held, isDefinite);
+    const restore = vectorRestorer(scaled);
     const restored = held.map((pair, j) => {
       const own = pair.error && pair.error * pair.condition();
       const isZero = modulus(pair) <= 2 * rounding[j] + (hasZero ? Math.min(10 * own, 1e-6) : 0);
       const unit = isZero ? 0 : scaled.unit;
       const error = scaled.unit * (own + rounding[j]);
-      return { re: unit * pair.re + 0, im: unit * pair.im + 0, error, vector: restoredVector(scaled, pair.known) };
+      return { re: unit * pair.re + 0, im: unit * pair.im + 0, error, vector: restore(pair.known) };
     });
     // A residual far above rounding shows an error that the iteration's own estimate has missed.
     return residuals(scratch, original, restored).map((residual, j) => ({

@@ -1,7 +1,8 @@
 // P(λ) = Σ λᵏ·Aₖ. Every matrix problem is one of these: A·x = λ·B·x has the coefficients A and −B.
+import { kernels } from '../../kernels/kernels';
 import type { Arena } from '../../kernels/memory';
-import { forEachEntry, type MatrixEntries } from '../../linalg/entries';
-import { diagonalOf, permuted, type SparseMatrix } from '../../linalg/sparse';
+import type { MatrixEntries } from '../../linalg/entries';
+import { diagonalOf, type SparseMatrix } from '../../linalg/sparse';
 import { mirrorPlaces } from '../../linalg/sparse-lu';
 
 /** A₀ to Aₘ, on one symmetric pattern that has sorted rows and the whole diagonal. */
@@ -16,24 +17,27 @@ export const singularForEveryValue = (): MatrixError =>
       'Look for a row or column that is empty in all the matrices, or for equations that repeat one another.',
   );
 
-/** Entries off the diagonal by row, each under both its row and its column, in no order. */
+/** The places of the diagonal and of each entry and its mirror image, by row, in no order and with repeats. */
 function neighbours(size: number, matrices: readonly MatrixEntries[]): { start: Int32Array; column: Int32Array } {
-  const start = new Int32Array(size + 2);
-  const each = (visit: (i: number, j: number) => void): void => {
-    for (let i = 0; i < size; i++) visit(i, i);
-    for (const { row, column, value } of matrices) {
-      for (let e = 0; e < row.length; e++) {
-        if (value[e] === 0 || row[e] === column[e]) continue;
-        visit(row[e], column[e]);
-        visit(column[e], row[e]);
-      }
+  const start = new Int32Array(size + 2).fill(1, 2);
+  for (const { row, column, value } of matrices) {
+    for (let e = 0; e < row.length; e++) {
+      if (value[e] === 0) continue;
+      start[row[e] + 2]++;
+      start[column[e] + 2]++;
     }
-  };
-  each((i) => start[i + 2]++);
+  }
   for (let i = 0; i < size; i++) start[i + 2] += start[i + 1];
-  const column = new Int32Array(start[size + 1]);
-  each((i, j) => (column[start[i + 1]++] = j));
-  return { start, column };
+  const found = new Int32Array(start[size + 1]);
+  for (let i = 0; i < size; i++) found[start[i + 1]++] = i;
+  for (const { row, column, value } of matrices) {
+    for (let e = 0; e < row.length; e++) {
+      if (value[e] === 0) continue;
+      found[start[row[e] + 1]++] = column[e];
+      found[start[column[e] + 1]++] = row[e];
+    }
+  }
+  return { start, column: found };
 }
 
 export function polynomialOf(arena: Arena, matrices: readonly MatrixEntries[]): Polynomial {
@@ -73,8 +77,7 @@ export function polynomialOf(arena: Arena, matrices: readonly MatrixEntries[]): 
 export function combination(arena: Arena, p: Polynomial, factors: readonly number[]): SparseMatrix {
   const sum = arena.doubles(p[0].values.length);
   p.forEach(({ values }, k) => {
-    const factor = factors[k];
-    if (factor) for (let e = 0; e < sum.length; e++) sum[e] += factor * values[e];
+    if (factors[k]) kernels.axpy(sum.length, factors[k], values.byteOffset, sum.byteOffset);
   });
   return { ...p[0], values: sum };
 }
@@ -90,12 +93,18 @@ export function shiftedPolynomial(arena: Arena, p: Polynomial, shift: number): P
   });
 }
 
-export function withoutZeros(arena: Arena, a: SparseMatrix): SparseMatrix {
-  return permuted(
-    arena,
-    a,
-    new Int32Array(a.size).map((_, i) => i),
-  );
+/** A copy, on a pattern of its own. */
+export function withoutZeros(arena: Arena, { size, ...a }: SparseMatrix): SparseMatrix {
+  const [start, column, values] = [arena.integers(size + 1), arena.integers(a.column), arena.doubles(a.values)];
+  let kept = 0;
+  for (let i = 0, e = 0; i < size; start[++i] = kept) {
+    for (const end = a.start[i + 1]; e < end; e++) {
+      column[kept] = column[e];
+      values[kept] = values[e];
+      if (values[e] !== 0) kept++;
+    }
+  }
+  return { size, start, column: column.subarray(0, kept), values: values.subarray(0, kept) };
 }
 
 export function transposed(arena: Arena, a: SparseMatrix): SparseMatrix {
@@ -125,13 +134,18 @@ export function isStandard(p: Polynomial): boolean {
 
 /** The first entry that differs from its mirror image by more than rounding. */
 export function asymmetry(a: SparseMatrix): { row: number; column: number } | undefined {
-  const [mirror, roots] = [mirrorPlaces(a), diagonalOf(a).map((value) => Math.sqrt(Math.abs(value)))];
-  let found: { row: number; column: number } | undefined;
-  forEachEntry(a, (row, column, value, e) => {
-    const size = Math.max(Math.abs(value), roots[row] * roots[column]);
-    if (Math.abs(value - a.values[mirror[e]]) > 1e-14 * size) found ??= { row, column };
-  });
-  return found;
+  const { size, start, column, values } = a;
+  const mirror = mirrorPlaces(a);
+  let roots: Float64Array | undefined;
+  for (let i = 0; i < size; i++) {
+    for (let e = start[i]; e < start[i + 1]; e++) {
+      if (values[e] === values[mirror[e]]) continue;
+      roots ??= diagonalOf(a).map((value) => Math.sqrt(Math.abs(value)));
+      const scale = Math.max(Math.abs(values[e]), roots[i] * roots[column[e]]);
+      if (Math.abs(values[e] - values[mirror[e]]) > 1e-14 * scale) return { row: i, column: column[e] };
+    }
+  }
+  return undefined;
 }
 
 export const isSymmetricProblem = (p: Polynomial): boolean => p.every((a) => !asymmetry(a));

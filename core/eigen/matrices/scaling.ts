@@ -36,7 +36,8 @@ function rescaled(arena: Arena, scaled: Scaled, rows: Float64Array, columns: Flo
   if (rows.every((row, i) => row === rows[0] && columns[i] === columns[0])) return scaled;
   const polynomial = scaled.polynomial.map((a) => {
     const values = arena.doubles(a.values.length);
-    forEachEntry(a, (i, j, value, e) => (values[e] = rows[i] * value * columns[j]));
+    for (let i = 0, e = 0; i < a.size; i++)
+      for (const end = a.start[i + 1]; e < end; e++) values[e] = rows[i] * a.values[e] * columns[a.column[e]];
     return { ...a, values };
   });
   const columnPowers = scaled.columnPowers.map((power, j) => power + Math.log2(columns[j]));
@@ -72,7 +73,9 @@ function congruent(arena: Arena, scaled: Scaled): Scaled {
   const factors = diagonal.map((size) => (size ? nearestPowerOfTwo(1 / Math.sqrt(size)) : 0));
   // A constraint's row has no diagonal, and is measured by its other entries.
   const reach = new Float64Array(sizes.size);
-  forEachEntry(sizes, (i, j, size) => (reach[i] = Math.max(reach[i], size * factors[j])));
+  for (let i = 0, e = 0; i < sizes.size; i++)
+    for (const end = sizes.start[i + 1]; e < end; e++)
+      reach[i] = Math.max(reach[i], sizes.values[e] * factors[sizes.column[e]]);
   const all = factors.map((factor, i) =>
     factor && factor * reach[i] < 1e3 ? factor : nearestPowerOfTwo(1 / (reach[i] || 1)),
   );
@@ -133,19 +136,37 @@ export function scaleProblem(arena: Arena, p: Polynomial, isSymmetric: boolean, 
   return even(arena, even(arena, plain));
 }
 
-/** The original problem's vector, of length 1, with its largest entry real and positive. */
-export function restoredVector({ columnPowers }: Scaled, vector: ComplexVector): ComplexVector {
-  const logs = columnPowers.map((power, i) => power + Math.log2(Math.abs(vector.re[i]) + Math.abs(vector.im[i])));
-  const top = Math.round(logs.reduce((most, log) => Math.max(most, log), -Infinity));
-  const factors = columnPowers.map((power) => 2 ** Math.min(power - top, 1023));
-  const { re, im } = mapParts(vector, (part) => part.map((value, i) => value * factors[i]));
-  const squares = re.map((value, i) => value * value + im[i] * im[i]);
-  // The margin settles ties, such as those of a symmetric structure, the same way whatever the rounding.
-  const peak = squares.reduce((best, square, i) => (square > squares[best] * (1 + 1e-6) ? i : best), 0);
-  const length = Math.sqrt(squares.reduce((sum, square) => sum + square, 0) * squares[peak]);
-  const [cos, sin] = [re[peak] / length, im[peak] / length];
-  return {
-    re: re.map((value, i) => cos * value + sin * im[i] + 0),
-    im: im.map((value, i) => (i === peak ? 0 : cos * value - sin * re[i] + 0)),
+/** Dᵣ·y, up to a factor that keeps it within range. */
+function unscaler({ columnPowers }: Scaled): (y: ComplexVector) => ComplexVector {
+  const factorsBelow = (top: number): Float64Array => columnPowers.map((power) => 2 ** Math.min(power - top, 1023));
+  const highest = (values: Float64Array): number => values.reduce((most, value) => Math.max(most, value), -Infinity);
+  const top = highest(columnPowers);
+  const shared = columnPowers.every((power) => power > top - 200) ? factorsBelow(top) : undefined;
+  return (y) => {
+    const factors =
+      shared ?? factorsBelow(highest(columnPowers.map((power, i) => power + Math.log2(Math.hypot(y.re[i], y.im[i])))));
+    return mapParts(y, (part) => part.map((value, i) => value * factors[i]));
+  };
+}
+
+/** Gives the original problem's vector, of length 1, with its largest entry real and positive. */
+export function vectorRestorer(scaled: Scaled): (y: ComplexVector) => ComplexVector {
+  const unscaled = unscaler(scaled);
+  return (y) => {
+    const { re, im } = unscaled(y);
+    let [peak, largest, sum] = [0, 0, 0];
+    for (let i = 0; i < re.length; i++) {
+      const square = re[i] * re[i] + im[i] * im[i];
+      sum += square;
+      // The margin settles ties, such as those of a symmetric structure, the same way whatever the rounding.
+      if (square > largest * (1 + 1e-6)) [peak, largest] = [i, square];
+    }
+    const [cos, sin] = [re, im].map((part) => part[peak] / Math.sqrt(sum) / Math.sqrt(largest));
+    for (let i = 0; i < re.length; i++) {
+      const turned = cos * re[i] + sin * im[i] + 0;
+      im[i] = i === peak ? 0 : cos * im[i] - sin * re[i] + 0;
+      re[i] = turned;
+    }
+    return { re, im };
   };
 }

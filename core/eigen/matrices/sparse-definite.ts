@@ -11,7 +11,7 @@ import { ConvergenceError } from '../convergence';
 import { byModulus, inverted, realEigenpairs, type Eigenpair } from '../eigenpair';
 import { largestEigenpairs } from '../lanczos';
 import { modulus } from '../schur';
-import type { DefinitePencil } from './definite';
+import { isPositive, type DefinitePencil } from './definite';
 import { combination } from './polynomial';
 import { inverseOf } from './shift-invert';
 import { innerSpectrum, type Request, type Spectrum } from './spectrum';
@@ -37,13 +37,12 @@ interface Transformed {
 function transformed(arena: Arena, pencil: DefinitePencil, shift: number): Transformed | undefined {
   const { a, b, anchor, symbolic } = pencil;
   const mayBeInfinite = anchor > -Infinity;
-  const own = new SparseFactor(arena, symbolic, pencil.at(shift));
-  if (own.pivots.negatives === 0 && own.pivots.raised.length === 0)
-    return { operator: own.standardForm(arena, b), factor: own, mayBeInfinite };
+  const own = shift === anchor ? pencil.factor : new SparseFactor(arena, symbolic, pencil.at(shift));
+  if (isPositive(own)) return { operator: own.standardForm(arena, b), factor: own, mayBeInfinite };
   if (shift !== 0 && Math.abs(shift) < NEAREST_INDEFINITE) return undefined;
   const solve = inverseOf(arena, combination(arena, [a, b], [1, -shift]), () => symbolic);
   if (!solve) return undefined;
-  const factor = new SparseFactor(arena, symbolic, pencil.at(anchor));
+  const { factor } = pencil;
   const d = anchor === -Infinity ? b : combination(arena, [a, b], [1, -anchor]);
   const apply = (x: Matrix, y: Matrix): void =>
     withScratch((scratch) => {

@@ -1,5 +1,6 @@
 // A matrix written out row by row: CSV, cells pasted from a spreadsheet, or the brackets of MATLAB and Python.
 // That it must be square settles what the separator is, and whether a first row or column is a label.
+import { LIMITS } from '../../model/limits';
 import { InputError } from '../../model/problems';
 import { decimalMarkOf, plainDigits } from '../../model/typed-values';
 import { isBlank, isComment } from '../records/number-lines';
@@ -102,14 +103,27 @@ function readWith(lines: readonly Row[], separator: Separator): MatrixFile {
   return { entries: { size, row, column, value }, format: `table, parted by ${SEPARATORS[separator]}`, warnings };
 }
 
+/** Before anything is split into cells, which for a huge table would take more memory than there is. */
+function checkLength(text: string): void {
+  let [cells, lines] = [0, 0];
+  for (let at = 0; at < text.length; at++) {
+    const code = text.charCodeAt(at);
+    if (code === 10) lines++;
+    else if (code === 9 || code === 44 || code === 59 || (code === 32 && text.charCodeAt(at + 1) > 32)) cells++;
+  }
+  // A decimal comma, or a space after a comma, counts a cell twice.
+  checkSize(lines, cells > 2 * LIMITS.matrixEntries ? cells : 0);
+}
+
 export function readMatrixTable(text: string): MatrixFile {
+  checkLength(text);
   const lines = withoutBrackets(text.replaceAll('\x1a', ''))
     .split('\n')
     .map((line, index): Row => ({
       line: index + 1,
       cells: [/[^\t -~]/.test(line) ? line.split('\t').map(plainDigits).join('\t') : line],
     }))
-    .filter(({ cells: [line] }) => !isBlank(line) && !isComment(line));
+    .filter(({ cells: [line] }) => !isBlank(line) && !isComment(line) && !line.startsWith('```'));
   if (lines.length === 0)
     throw new InputError('There are no numbers here. Give a square matrix, one row on each line.');
   const separators = (Object.keys(SEPARATORS) as Separator[]).filter(
