@@ -1,17 +1,20 @@
 <!-- Every list of the model as a spreadsheet, a tab to each. -->
 <script lang="ts">
   import ClipboardCopy from '@lucide/svelte/icons/clipboard-copy';
+  import Download from '@lucide/svelte/icons/download';
   import Plus from '@lucide/svelte/icons/plus';
   import Trash from '@lucide/svelte/icons/trash-2';
   import { tick, untrack } from 'svelte';
+  import { writeCsv } from '../../core/formats/csv';
   import { withPreset } from '../../core/model/edits/properties';
   import { LIST_NOUNS } from '../../core/model/schema';
   import { cellAt, SHEET_NAMES, SHEETS } from '../../core/model/sheets/sheets';
   import { Checkbox, IconButton, Tabs } from '../controls';
   import { doc, selection } from '../document/document.svelte';
-  import { attempt, notify } from '../host';
+  import { attempt, notify, saveExport } from '../host';
   import { loadCase } from '../inspector/load-case.svelte';
   import PresetSelect from '../inspector/PresetSelect.svelte';
+  import { exportName } from '../results/export-name';
   import { counted } from '../results/format';
   import { writeBlock } from './clipboard';
   import { SheetView } from './sheet-view.svelte';
@@ -52,6 +55,8 @@
     await navigator.clipboard.writeText(writeBlock(sheet.table()));
     notify(`Copied ${counted(sheet.shown.length, 'row')} with the headings.`);
   }
+
+  const exportCsv = (): Promise<boolean> => saveExport(exportName(SHEETS[name].title, 'csv'), writeCsv(sheet.cells()));
 </script>
 
 <section aria-label="Tables">
@@ -91,6 +96,7 @@
       label="Copy the table with its headings"
       onclick={() => attempt('The table was not copied', copyTable)}
     />
+    <IconButton icon={Download} label="Export CSV" onclick={() => attempt('The table was not exported', exportCsv)} />
   </div>
 </section>
 

@@ -190,6 +190,16 @@ export class SheetView {
     );
   }
 
+  /** As `table`, but with numbers as numbers and names as they are. */
+  cells(): (string | number)[][] {
+    const cell = (row: Row, column: Column): string | number => {
+      const text = cellText(row, column);
+      return column.kind === 'number' && text ? Number(text) : text;
+    };
+    const header = this.columns.map((column) => headingText(column, doc.model, this.rows));
+    return [header, ...this.shown.map((index) => this.columns.map((column) => cell(this.rows[index], column)))];
+  }
+
   /** The rows on screen under their headings. */
   table(): Block {
     const header = this.columns.map((column) => headingText(column, doc.model, this.rows));
