@@ -5,7 +5,8 @@
   import { RunButton, RunResults, SavedStudies } from '../results';
   import { showScreen } from '../shell/navigation.svelte';
   import { dampedFacts, dampingInWords } from './damped-views';
-  import { choices, damped, dampedSchema } from './damped.svelte';
+  import { choices, damped } from './damped.svelte';
+  import { dampedSchema } from './report';
   import DampedResults from './DampedResults.svelte';
 
   damped.auto();

@@ -1,11 +1,6 @@
-import * as z from 'zod';
-import { LIMITS } from '../../core/model/limits';
 import { doc } from '../document/document.svelte';
 import { analyse } from '../host';
-import { offerSection, Run } from '../results';
-import { dampedFacts, dampedTable, dampingInWords, overdampedTable, rootsPlot } from './damped-views';
-
-export const dampedSchema = z.object({ count: z.int().min(1).max(LIMITS.dampedModes) });
+import { Run } from '../results';
 
 /** Shapes of a large frame are the bulk of the result. */
 const MOST_SHAPES = 60;
@@ -22,19 +17,3 @@ export const damped = new Run(
   () => ({ model: doc.model, count: choices.count, shapeCount: MOST_SHAPES }),
   (input, options) => analyse('damped', input, options),
 );
-
-offerSection('damped', () => {
-  const result = damped.current;
-  if (!result) return undefined;
-  const tables = [dampedTable(result), overdampedTable(result)].filter(({ rows }) => rows.length);
-  const facts: [string, string][] = [['Damping', dampingInWords(doc.model)], ...dampedFacts(result)];
-  return {
-    title: 'Damped modes',
-    blocks: [
-      { facts },
-      ...tables.map((table) => ({ table })),
-      { plot: rootsPlot(result) },
-      { warnings: result.warnings },
-    ],
-  };
-});

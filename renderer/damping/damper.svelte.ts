@@ -2,8 +2,7 @@ import type { DamperSettings } from '../../core/model/damper-sizing';
 import { DOFS, type Dof } from '../../core/model/dofs';
 import { doc, selection } from '../document/document.svelte';
 import { analyse } from '../host';
-import { offerSection, Run } from '../results';
-import { damperFacts, damperTable, locusPlot, ratioPlot, responsePlot } from './damper-views';
+import { Run } from '../results';
 
 class DamperChoices {
   objective = $state<DamperSettings['objective']>('mode');
@@ -86,18 +85,3 @@ export function applyCoefficient(c: number): void {
     links: model.links.map((link) => (vary.includes(link.id) ? { ...link, c } : link)),
   }));
 }
-
-offerSection('damper', () => {
-  const [sizing, settings] = [damper.current, damper.input];
-  if (!sizing || !settings) return undefined;
-  const plots = [ratioPlot(sizing), locusPlot(sizing), ...(sizing.responses ? [responsePlot(sizing)] : [])];
-  return {
-    title: 'Damper sizing',
-    blocks: [
-      { facts: damperFacts(settings, sizing) },
-      ...plots.map((plot) => ({ plot })),
-      { table: damperTable(sizing) },
-      { warnings: sizing.warnings },
-    ],
-  };
-});

@@ -13,7 +13,8 @@
   import { addModelMatrices, exportModelMatrices } from './library';
   import { matrixFacts } from './matrix-views';
   import MatrixSlot from './MatrixSlot.svelte';
-  import { problemSchema, type MatrixProblem } from './problem.svelte';
+  import type { MatrixProblem } from './problem.svelte';
+  import { problemSchema } from './settings';
   import ProblemResults from './ProblemResults.svelte';
 
   let props: { problem: MatrixProblem } = $props();

@@ -1,35 +1,15 @@
-import * as z from 'zod';
-import { LIMITS } from '../../core/model/limits';
-import {
-  EIGEN_METHODS,
-  POLYNOMIAL_METHODS,
-  solverSettingsSchema,
-  SPECTRUM_ENDS,
-} from '../../core/model/matrix-settings';
 import type { AnalysisInput } from '../../main/analyses/contract';
 import { analyse } from '../host';
-import { offerSection, Run } from '../results';
+import { Run } from '../results';
 import { matrices } from './library';
-import { eigenvalueTable, matrixFacts, spectrumPlot } from './matrix-views';
-
-export const problemSchema = z.object({
-  /** Names of the project's matrices. An empty one is none. */
-  matrices: z
-    .array(z.string())
-    .min(2)
-    .max(LIMITS.polynomialDegree + 1),
-  count: z.int().min(1).max(LIMITS.denseOrder),
-  which: z.enum(SPECTRUM_ENDS),
-  method: z.enum([...EIGEN_METHODS, ...POLYNOMIAL_METHODS]),
-  settings: solverSettingsSchema,
-});
+import { slotLabel, type ProblemKind, type ProblemSettings } from './settings';
 
 /** Up to this many bytes of matrices, a problem solves by itself. */
 const SMALL_BYTES = 300_000;
 
 export class MatrixProblem {
-  readonly kind: 'eigen' | 'polyeig';
-  choices = $state<z.output<typeof problemSchema>>({
+  readonly kind: ProblemKind;
+  choices = $state<ProblemSettings>({
     matrices: [],
     count: 6,
     which: 'smallest',
@@ -56,26 +36,9 @@ export class MatrixProblem {
     (input, options) => analyse(this.kind, input as AnalysisInput<typeof this.kind>, options),
   );
 
-  constructor(kind: MatrixProblem['kind'], title: string, slots: number) {
+  constructor(kind: ProblemKind, slots: number) {
     this.kind = kind;
     this.choices.matrices = new Array(slots).fill('');
-    offerSection(kind, () => {
-      const result = this.run.current;
-      if (!result) return undefined;
-      const given = this.records.flatMap((record, k): [string, string][] =>
-        record ? [[this.label(k), record.name]] : [],
-      );
-      const facts = [...given, ...matrixFacts(result)];
-      return {
-        title,
-        blocks: [
-          { facts },
-          { table: eigenvalueTable(result) },
-          { plot: spectrumPlot(result) },
-          { warnings: result.warnings },
-        ],
-      };
-    });
   }
 
   show(selected: number, table = this.table): void {
@@ -83,9 +46,9 @@ export class MatrixProblem {
   }
 
   label(slot: number): string {
-    return this.kind === 'eigen' ? 'AB'[slot] : `A${String(slot).replace(/\d/g, (digit) => '₀₁₂₃₄₅₆₇₈₉'[+digit])}`;
+    return slotLabel(this.kind, slot);
   }
 }
 
-export const pencil = new MatrixProblem('eigen', 'Matrix eigenvalues', 2);
-export const polynomial = new MatrixProblem('polyeig', 'Polynomial eigenvalues', 3);
+export const pencil = new MatrixProblem('eigen', 2);
+export const polynomial = new MatrixProblem('polyeig', 3);

@@ -1,11 +1,12 @@
 // What the report says of the model itself: its picture, its units and assumptions, and its tables.
 import { valueAt } from '../../core/model/problems';
-import type { Damping, Model } from '../../core/model/schema';
+import type { Model } from '../../core/model/schema';
 import { sectionProperties } from '../../core/model/sections';
 import { cellText, columnUnit } from '../../core/model/sheets/column';
 import { SHEETS, sheetRows, shownColumns, type SheetName } from '../../core/model/sheets/sheets';
 import { writeNumber } from '../../core/model/typed-values';
 import { gravity, massUnitName } from '../../core/model/units';
+import { dampingInWords } from '../damping/damped-views';
 import { brief, counted } from '../results/format';
 import type { Table } from '../results/table';
 import type { Section } from './page';
@@ -28,21 +29,8 @@ const SHEET_ORDER: readonly SheetName[] = [
 /** Up to this many parts, their ids can be read in the picture. */
 const LABELLED = 40;
 
-const percent = (ratio = 0): string => `${brief(100 * ratio)}%`;
-
-function dampingText(damping: Damping | undefined): string {
-  if (!damping) return 'none';
-  if (damping.type === 'modal') return `${percent(damping.ratio)} in every mode`;
-  if (damping.type === 'caughey')
-    return `Caughey, ${damping.ratios.map((ratio) => percent(ratio)).join(', ')} in the first modes`;
-  return damping.modes
-    ? `Rayleigh, ${percent(damping.ratio)} in modes ${damping.modes.join(' and ')}`
-    : `Rayleigh, C = ${brief(damping.a0 ?? 0)}·M + ${brief(damping.a1 ?? 0)}·K`;
-}
-
 function assumptions(model: Model): Fact[] {
-  const { kind, units, members, links, diaphragms, massSources, pDelta } = model;
-  const dashpots = links.filter(({ c }) => c).length;
+  const { kind, units, members, diaphragms, massSources, pDelta } = model;
   const sources = massSources.map(({ case: id, factor = 1 }) => `${brief(factor)} × "${id}"`).join(', ');
   const mass =
     model.massMatrix === 'lumped'
@@ -69,7 +57,7 @@ function assumptions(model: Model): Fact[] {
       'P-delta',
       pDelta === undefined ? 'not included' : `included in the modes, from the axial forces of load case "${pDelta}"`,
     ],
-    ['Damping', dampingText(model.damping) + (dashpots ? `, and ${counted(dashpots, 'dashpot')}` : '')],
+    ['Damping', dampingInWords(model)],
   ];
   return facts.filter((fact) => fact !== false);
 }

@@ -12,11 +12,14 @@ const EVIDENCE =
   'modes below that λ, so it shows that none is missing or doubled. The error bound covers the eigensolver and rounding, ' +
   'not the idealisation of the structure or its division into elements.';
 
-export async function modesBlocks(count: number, { model, inStudy }: ReportContext): Promise<Blocks> {
+export async function modesBlocks(count: number, context: ReportContext): Promise<Blocks> {
+  const { model, inStudy } = context;
   const study = { model, parameters: [], count };
   const ask = inStudy(study);
   const { baseline, mesh, warnings } = await ask('openStudy', study);
   const { modes, totalMass, dofs } = baseline;
+  // That a small model has fewer modes than a report usually lists deserves no warning.
+  if (modes.length > 0 && modes.length < count) return modesBlocks(modes.length, context);
   const directions = directionsOf(model, baseline);
   const ratios = (group: string): Column[] =>
     directions.map((label) => ({ label, group, format: (value) => fixed(value, 1) }));

@@ -63,7 +63,7 @@ test('the numbers are those of the model as it is now, with their evidence', () 
   ])
     expect(html).toContain(`<td>${text}</td>`);
   expect(html).toMatch(/Sturm count<\/dt><dd>all 5 modes accounted for.*at most \d×10⁻/);
-  expect(html).toContain('Rayleigh, 3% in modes 1 and 4, and 1 dashpot');
+  expect(html).toContain('Rayleigh, 3% in modes 1 and 4, plus 1 dashpot');
   expect(html).toContain('Nodes: the first 7 of 30 rows');
 });
 
