@@ -16,7 +16,10 @@ export function alikeRows({ size, start, column }: SparsePattern): Int32Array {
   let previous = NaN;
   for (let i = 0; i < size; i++) {
     let signature = start[i + 1] - start[i];
-    for (let e = start[i]; e < start[i + 1]; e++) signature += Math.imul(column[e] + 1, 0x9e3779b1) ** 2 % 1e9;
+    for (let e = start[i]; e < start[i + 1]; e++) {
+      const mixed = Math.imul(column[e] + 1, 0x9e3779b1);
+      signature += Math.imul(mixed ^ (mixed >>> 15), 0x85ebca6b);
+    }
     if (signature !== previous) starts.push(i);
     previous = signature;
   }
