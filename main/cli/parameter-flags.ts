@@ -27,7 +27,7 @@ const ONLY_FOR: [keyof ParameterFlags, Property[]][] = [
   ['material', ['brace']],
 ];
 
-export function withParameterFlags(command: Command): Command {
+function withParameterFlags(command: Command): Command {
   return command
     .requiredOption(
       '--vary <ids>',

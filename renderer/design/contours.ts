@@ -51,7 +51,7 @@ function label({ context, palette }: Canvas, text: string, x: number, y: number)
 }
 
 const hasRoom = (labels: readonly number[][], x: number, y: number): boolean =>
-  labels.every(([otherX, otherY]) => Math.abs(x - otherX) > 56 || Math.abs(y - otherY) > 16);
+  labels.every(([otherX, otherY]) => Math.abs(x - otherX) > 72 || Math.abs(y - otherY) > 16);
 
 function forEachCell(
   field: Field,

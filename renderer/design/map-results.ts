@@ -22,7 +22,7 @@ export const mapValue = (eigenvalue: number | null | undefined, quantity: MapVie
   quantity === 'period' ? (periodOf(eigenvalue ?? 0) ?? NaN) : frequencyOf(eigenvalue ?? NaN);
 
 /** "from 0.81 to 0.88 s" */
-export function mapSpan({ eigenvalues }: MapResult, { mode, quantity }: MapView): string {
+function mapSpan({ eigenvalues }: MapResult, { mode, quantity }: MapView): string {
   const values = Float64Array.from(eigenvalues.flat(), (modes) => mapValue(modes[mode - 1], quantity))
     .filter(Number.isFinite)
     .sort();
@@ -40,7 +40,7 @@ export function mapPlot(result: MapResult, axes: readonly Parameter[], view: Map
     title: `${quantity === 'period' ? 'Period' : 'Frequency'} of mode ${mode}: ${mapSpan(result, view)}`,
     x: alphaAxis(axes[0], [x[0], x[x.length - 1]]),
     y: alphaAxis(axes[1], [y[0], y[y.length - 1]]),
-    series: [{ label: 'As modelled', x: [0], y: [0], style: 'crosses', colour: 'text' }],
+    series: hasCells ? [] : [{ label: 'As modelled', x: [0], y: [0], style: 'crosses', colour: 'text' }],
     backdrop: (hasCells ? cellBackdrop : contourBackdrop)({ x, y, values }),
   };
 }

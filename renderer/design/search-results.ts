@@ -99,22 +99,30 @@ export function bandPlot({ band, range, clear, curves, alphas }: Band, parameter
   const isWhole = parameter.property === 'section';
   // Only the nearest mode on each side is drawn, so the axis stops close to the band.
   const room = (band[1] - band[0]) / 4;
+  const [min, max] = [Math.max(0, band[0] - room), band[1] + room];
+  const inSight = curves.filter(({ frequencies }) =>
+    frequencies.some((each) => each !== null && each >= min && each <= max),
+  );
   const pad = isWhole ? 0.5 : 0;
   return {
     title: 'Frequencies against α',
     x: alphaAxis(parameter, range),
-    y: { label: 'Frequency', unit: 'Hz', min: Math.max(0, band[0] - room), max: band[1] + room },
-    series: curves.map(({ mode, frequencies }) => ({
+    y: { label: 'Frequency', unit: 'Hz', min, max },
+    series: inSight.map(({ mode, frequencies }) => ({
       label: `Mode ${mode}`,
       x: alphas,
       y: frequencies.map((frequency) => frequency ?? NaN),
       style: isWhole ? 'points' : 'line',
       colour: mode - 1,
-      legend: curves.length <= MOST_IN_LEGEND,
+      legend: inSight.length <= MOST_IN_LEGEND,
     })),
     marks: [
-      { y: band, colour: 'danger', label: 'band to avoid' },
-      ...clear.map(([from, to]): Mark => ({ x: [from - pad, to + pad], colour: 'success', label: 'clear' })),
+      { y: band, colour: 'danger' },
+      { y: band[0], colour: 'danger', label: 'band to avoid' },
+      ...clear.flatMap(([from, to]): Mark[] => [
+        { x: [from - pad, to + pad], y: [band[1], max], colour: 'success', label: 'clear' },
+        { x: [from - pad, to + pad], y: [min, band[0]], colour: 'success' },
+      ]),
     ],
   };
 }
