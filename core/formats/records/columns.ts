@@ -70,7 +70,8 @@ function cellsOf(line: string, count: number): string[] | undefined {
     ? [splitCells(text.trim(), separator)]
     : [text.split(/\s{2,}/), text.split(/\s+(?![\s([])/), text.split(/\s+/)];
   return splits
-    .map((cells) => cells.map((cell) => tidy(cell.slice(0, 100))).filter(Boolean))
+    .map((cells) => cells.map((cell) => tidy(cell.slice(0, 100))))
+    .flatMap((cells) => [cells.filter(Boolean), ...(cells.slice(1).every(Boolean) ? [cells] : [])])
     .find((cells) => cells.length === count);
 }
 
@@ -100,7 +101,7 @@ export function columnsOf(table: NumberTable): Column[] {
   requireEvenRows(table);
   const headings = headingsOf(table, table.rows[0].length);
   return table.rows[0].map((_, j) => ({
-    name: headings?.[j] ?? `Column ${j + 1}`,
+    name: headings?.[j] || `Column ${j + 1}`,
     heading: headings?.[j] ?? '',
     values: Float64Array.from(table.rows, (row) => row[j]),
   }));

@@ -59,7 +59,8 @@ function splitRun(run: string): string[] | undefined {
   const fields = run.match(new RegExp(`[+-]?(?:0|[1-9]\\d*)?${ending}`, 'gy')) ?? [];
   const width = fields.at(-1)?.length ?? 0;
   const fits = fields.every((field, index) => (index ? field.length === width : field.length <= width));
-  return fits && fields.join('') === run ? fields : undefined;
+  const sameDigits = new Set(fields.map((field) => field.replace(/^[+-]/, '').length)).size === 1;
+  return (exponent || fits || sameDigits) && fields.join('') === run ? fields : undefined;
 }
 
 function numbersInWord(word: string, mark: DecimalMark): string[] | undefined {

@@ -12,6 +12,8 @@ type Layout = NonNullable<RecordSettings['layout']>;
 const TIME_HEADING = /^(?:t|time|secs?|seconds|zeit|temps|tiempo|tempo)(?![a-z])(?! (?:history|series))|^時[間刻]/i;
 const MILLISECONDS = /(?<![a-z/])(?:ms|msec|milliseconds?)(?![a-z^-])/i;
 const STATED_STEP = new RegExp(String.raw`\b(?:dt|time step)(?: ?\(s(?:ec)?\))? ?[=:] ?(${NUMBER}) ?([a-z]*)`, 'i');
+/** Facts that name a velocity or a length without saying that the values are one. */
+const SITE_OR_PEAK = /shear|wave|vs ?30|depth|height|elev|distance|peak|max|initial|pg[vd]|最大|[=:] ?-?\.?\d/i;
 /** More columns than any instrument has channels: the table is on its side. */
 const MOST_COLUMNS = 200;
 
@@ -21,6 +23,11 @@ function withoutCountLine(table: NumberTable): NumberTable {
   const values = rows.reduce((sum, row) => sum + row.length, 0);
   const isCount = (value: number): boolean => value >= 10 && (value === rows.length || value === values);
   const wholeNumbers = rows.slice(0, 20).every((row) => Number.isInteger(row[0]));
+  const dwarfsTheRest = rows.every((row) => row.every((value) => first[0] > 20 * Math.abs(value)));
+  if (!wholeNumbers && Number.isInteger(first[0]) && first[0] >= 100 && dwarfsTheRest && !first.some(isCount))
+    throw new InputError(
+      `Line ${table.lineIndices[0] + 1}: ${first[0]} looks like a count of points or a title, and ${values} values follow. Correct or remove it.`,
+    );
   if (first.length > 3 || !first.some(isCount) || (wholeNumbers && first.length === rows[0].length)) return table;
   const warning = `Line ${table.lineIndices[0] + 1} was taken as the count of points, and not as a sample.`;
   return { ...table, rows, lineIndices: table.lineIndices.slice(1), warnings: [...table.warnings, warning] };
@@ -113,10 +120,11 @@ export function readPlain(lines: readonly string[], settings: RecordSettings): R
     values,
     unit: unitOfHeading(heading) ?? stated.unit,
     dt: dt ?? stated.dt,
-    quantity: unitOfHeading(heading) ? undefined : otherQuantity(heading.replace(/^.*(?:shear|wave|depth).*/i, '')),
+    quantity: unitOfHeading(heading) ? undefined : otherQuantity(SITE_OR_PEAK.test(heading) ? '' : heading),
   }));
-  const titled = otherQuantity(titles.filter((line) => /time[ -](?:history|series)|波形|時刻歴/i.test(line)).join(' '));
-  if (titled && !channels.some(({ unit }) => unit)) throw notAcceleration(titled);
+  const titled = otherQuantity(titles.filter((line) => !SITE_OR_PEAK.test(line)).join(' '));
+  if (titled && channels.length === 1 && !channels[0].unit && !/acc|加速度/i.test(titles.join()))
+    throw notAcceleration(titled);
   return {
     format: 'Plain text',
     title: (titles.length > 1 || !columns[0].heading ? (titles[0] ?? '') : '').replace(/^[#%!/ ]+/, ''),

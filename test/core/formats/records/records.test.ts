@@ -123,6 +123,7 @@ test.each([
   ['milliseconds', timed((i) => 10 * i, 'time [ms],a')],
   ['a column of clock times', timed((i) => `2020-01-01 00:00:00.${i}`, 'Clock,a')],
   ['a column of remarks', timed((i) => i / 100).replace(/\d$/gm, '$&,"seen, twice"')],
+  ['facts about the site above it', `Shear wave velocity (m/s): 300\nPeak velocity 9 cm/s\n${SAMPLES.column.text}`],
   ['a count above the values', `100 0.01\n${wave().join('\n')}`],
   [
     'thousands',
@@ -142,7 +143,7 @@ test('times rounded in print still give the step', () => {
       timed((i) => (i / 256).toFixed(3)),
       { unit: 'gal' },
     ).dt,
-  ).toBeCloseTo(1 / 256, 5);
+  ).toBe(1 / 256);
 });
 
 test('a table that shows no direction is asked about', () => {
@@ -180,6 +181,11 @@ test.each([
   ['uneven', timed((i) => (i === 7 ? 0 : i / 100)), GAL],
   ['Line 1 should hold numbers', withLine(SAMPLES.column.text, 1, 'NaN'), GAL],
   ['Line 1 should hold numbers', withLine(SAMPLES.untimed.text, 1, '#DIV/0!,1.5,2.5'), GAL],
+  ['uneven: line 52', timed((i) => ((2 * i + (i < 50 ? 0 : 1)) / 100).toFixed(2)), { unit: 'gal' }],
+  ['uneven: line 3', '0 0\n0.01 1\n0.03 1\n0.04 -1\n', GAL],
+  ['uneven', '0 0\n0.01 1\n0.02 -1\n0.02 0\n0.04 1\n', GAL],
+  ['looks like a count', `9000\n${SAMPLES.column.text}`, GAL],
+  ['velocity', `Ground velocity at the site\nrun 2\n${SAMPLES.column.text}`, GAL],
   ['Line 3 should hold numbers', withLine(SAMPLES.column.text, 3, 'abc'), GAL],
   ['Line 100 should hold numbers', withLine(SAMPLES.column.text, 100, '#N/A'), GAL],
   ['Line 5 holds 2 values', withLine(SAMPLES.untimed.text, 5, '1.0,,2.0'), GAL],
