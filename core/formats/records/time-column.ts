@@ -27,7 +27,7 @@ function stepBeforeRounding(times: Float64Array, mean: number): number | undefin
   let last = 1;
   while (last > STEP_TOLERANCE * mean && !times.every((time) => isMultiple(time, last))) last /= 10;
   if (times.length < FEWEST_ROUNDED_TIMES || last > mean / 2) return undefined;
-  return [1 / Math.round(1 / mean), Number(mean.toPrecision(3))].find((step) => fits(times, step, 0.51 * last));
+  return [1 / Math.round(1 / mean), Number(mean.toPrecision(2))].find((step) => fits(times, step, 0.51 * last));
 }
 
 /** `lineOf` gives the line number of a sample. */
