@@ -3,6 +3,7 @@ import { mkdirSync, writeFileSync } from 'node:fs';
 import { build } from 'esbuild';
 import { buildApiFaces } from './build-api.js';
 import { buildKernels } from './build-kernels.js';
+import { writeLicences } from './licences.js';
 
 const PROGRAMS = {
   api: 'main/api/index.ts',
@@ -14,8 +15,9 @@ const PROGRAMS = {
 };
 
 /** CommonJS for Node 18, so that one build runs on every Electron from 25 on. */
-function buildPrograms() {
-  return build({
+async function buildPrograms() {
+  const { metafile } = await build({
+    metafile: true,
     entryPoints: PROGRAMS,
     outdir: 'build',
     outExtension: { '.js': '.cjs' },
@@ -27,11 +29,20 @@ function buildPrograms() {
     external: ['electron', 'better-sqlite3', 'node/package.json'],
     logLevel: 'warning',
   });
+  writeLicences('build/licences.txt', Object.keys(metafile.inputs));
 }
 
 async function buildRenderer() {
   const vite = await import('vite');
-  await vite.build({ configFile: 'renderer/vite.config.js', logLevel: 'warn' });
+  let modules;
+  const listModules = {
+    name: 'list-modules',
+    buildEnd() {
+      modules = [...this.getModuleIds()];
+    },
+  };
+  await vite.build({ configFile: 'renderer/vite.config.js', logLevel: 'warn', plugins: [listModules] });
+  writeLicences('build/renderer/licences.txt', modules);
 }
 
 const PARTS = { kernels: buildKernels, programs: buildPrograms, renderer: buildRenderer, api: buildApiFaces };

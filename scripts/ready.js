@@ -29,7 +29,8 @@ if (changed('node_modules/.package-lock.json') + 5000 < changed('package-lock.js
   // Only Node's install script is needed. From a lock file, npm would also run node-gyp for better-sqlite3, which
   // comes prebuilt, and that fails without a compiler. The other flags undo those of an npm that is running this one.
   const here = '--global=false --dry-run=false';
-  run(`npm ci --include=dev --ignore-scripts --no-audit --no-fund ${here}`);
+  console.error('Installing the dependencies. This takes a minute, the first time.');
+  run(`npm ci --include=dev --ignore-scripts --no-audit --no-fund --loglevel=error ${here}`);
   run(`npm rebuild node ${here}`);
 }
 if (process.argv.includes('--rebuild') || changed('build/stamp') < Math.max(...SOURCES.map(changed))) {

@@ -1,5 +1,5 @@
 // The page's commands as native menus, with each platform's own items added.
-import { app, Menu, type MenuItemConstructorOptions as Item } from 'electron';
+import { app, Menu, type ContextMenuParams, type MenuItemConstructorOptions as Item } from 'electron';
 import type { MenuItem } from '../service/contract';
 
 const FIELD_KEYS = /^(?:(?:Shift\+)?[^+]*|CmdOrCtrl\+[ACVX])$/;
@@ -12,7 +12,13 @@ export function setMenus(menus: MenuItem[], run: (id: string) => void): void {
     File: roles(mac ? 'close' : 'quit'),
     // On macOS, a field has ⌘A only through a menu.
     Edit: [...roles('cut', 'copy', 'paste'), ...(mac ? [{ role: 'selectAll', visible: false } as const] : [])],
-    View: [...roles('togglefullscreen'), ...(app.isPackaged ? [] : roles('toggleDevTools'))],
+    View: [
+      ...roles('zoomIn', 'zoomOut'),
+      // Its usual key shows the tenth section.
+      { role: 'resetZoom', accelerator: 'CmdOrCtrl+Alt+0' },
+      ...roles('togglefullscreen'),
+      ...(app.isPackaged ? [] : roles('toggleDevTools')),
+    ],
   };
   const native = ({ id, label, shortcut, enabled = true, checked, items }: MenuItem): Item => {
     // A single & would mark the next letter as the item's key.
@@ -41,4 +47,10 @@ export function setMenus(menus: MenuItem[], run: (id: string) => void): void {
   });
   if (mac) template.splice(-1, 0, { role: 'windowMenu' });
   Menu.setApplicationMenu(Menu.buildFromTemplate(mac ? [{ role: 'appMenu' }, ...template] : template));
+}
+
+/** For text, as a browser would offer. The model view and the plots use the right button themselves. */
+export function showContextMenu({ isEditable, selectionText }: ContextMenuParams): void {
+  if (isEditable) Menu.buildFromTemplate(roles('cut', 'copy', 'paste', 'selectAll')).popup();
+  else if (selectionText) Menu.buildFromTemplate(roles('copy')).popup();
 }

@@ -6,7 +6,7 @@ import type { Methods } from '../service/contract';
 import type { Connection, Handlers, Service } from '../service/service';
 import { CHANNEL, PAGE } from './addresses';
 import { dialogMethods } from './dialogs';
-import { setMenus } from './menus';
+import { setMenus, showContextMenu } from './menus';
 import { printToPdf } from './print';
 import { SMALLEST_WINDOW, windowPlace } from './window-place';
 
@@ -62,6 +62,7 @@ export class AppWindow {
       this.#connection ??= service.connect((reply) => page.send(CHANNEL, reply), this.#methods());
       this.#connection.receive(message);
     });
+    page.on('context-menu', (_event, target) => showContextMenu(target));
     page.on('did-navigate', () => this.#disconnect());
     page.on('render-process-gone', () => this.#afterCrash());
 

@@ -5,7 +5,7 @@
   import { addCommands, call, notify, on } from '../host';
   import { bridge } from '../host/connection';
   import { readFile } from '../host/files';
-  import { watchTyping } from '../host/typing.svelte';
+  import { isTyping, watchTyping } from '../host/typing.svelte';
   import { confirmDiscard, openSource } from './actions.svelte';
   import { projectCommands } from './commands';
   import { lastProject, openFirstProject } from './first-project';
@@ -78,7 +78,9 @@
     keeping ??= setTimeout(() => keep(work()), KEEP_MILLISECONDS);
   });
 
-  $effect(() => void (bridge && call('setWindowState', { dirty, path })));
+  // Text that is still being typed becomes an edit when the window is asked to close.
+  const mayLoseWork = $derived(dirty || isTyping());
+  $effect(() => void (bridge && call('setWindowState', { dirty: mayLoseWork, path })));
 
   $effect(() => {
     if (project.loads > 0) lastProject.value = path ?? '';
@@ -90,7 +92,7 @@
 <svelte:window
   {ondrop}
   ondragover={(event) => event.dataTransfer?.types.includes('Files') && event.preventDefault()}
-  onbeforeunload={(event) => !bridge && dirty && event.preventDefault()}
+  onbeforeunload={(event) => !bridge && mayLoseWork && event.preventDefault()}
 />
 
 {#if pathDialog.request}<PathDialog {...pathDialog.request} />{/if}

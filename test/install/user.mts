@@ -1,0 +1,10 @@
+// A user's ES module, compiled against the installed declarations.
+import { applyAlpha, modes, readModel, sweep, writeModel } from 'modeshift';
+
+await writeModel('frame.modeshift', await readModel('node_modules/modeshift/examples/kashiwagi-10.json'));
+const model = await readModel('frame.modeshift');
+const { steps } = await sweep(model, { vary: ['c1-2'], alphas: [0.5], count: 3 });
+const fresh = await modes(applyAlpha(model, { vary: ['c1-2'] }, 0.5), { count: 3 });
+const difference = Math.abs(steps[0].eigenvalues[2] / fresh.modes[2].eigenvalue - 1);
+if (!(difference < 1e-8)) throw new Error(`The sweep and a fresh solve differ by ${difference}.`);
+console.log('The ES module works.');
