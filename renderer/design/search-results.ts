@@ -15,7 +15,9 @@ export interface Places {
   readonly alphas: readonly number[];
 }
 
-const alphaColumn = (label: string): Table['columns'][number] => ({ label, format: (alpha) => fixed(alpha, 6) });
+const DECIMALS = 6;
+const asShown = (alpha: number): number => Number(alpha.toFixed(DECIMALS));
+const alphaColumn = (label: string): Table['columns'][number] => ({ label, format: (alpha) => fixed(alpha, DECIMALS) });
 
 /** The solutions, or where there are none the nearest that the range comes. */
 export function targetPlaces(result: Target, period: number): Places {
@@ -37,7 +39,7 @@ export function targetPlaces(result: Target, period: number): Places {
   const columns = [alphaColumn('α'), { label: 'Period', unit: 's' }, { label: 'Note' }];
   return {
     table: { title: solutions.length ? 'Solutions' : 'No solution: what is reachable', columns, rows },
-    alphas: rows.map(([alpha]) => alpha),
+    alphas: rows.map(([alpha]) => asShown(alpha)),
   };
 }
 
@@ -89,7 +91,7 @@ export function bandPlaces({ ranges }: Band): Places {
       columns: [alphaColumn('From α'), alphaColumn('To α'), { label: 'Modes in the band' }],
       rows,
     },
-    alphas: ranges.map(({ from, to }) => (from + to) / 2),
+    alphas: ranges.map(({ from, to }) => asShown((from + to) / 2)),
   };
 }
 
