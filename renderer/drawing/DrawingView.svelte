@@ -13,6 +13,7 @@
   import PlanePicker from './PlanePicker.svelte';
   import { guidesOf, snap } from './snap';
 
+  let view: ModelView;
   let pointer = $state.raw<Pointer>();
 
   const { model } = $derived(doc);
@@ -46,10 +47,12 @@
   };
 
   $effect(() => drawing.followView());
+  $effect(() => void (drawing.fits && view.fit()));
 </script>
 
 <div class="drawing">
   <ModelView
+    bind:this={view}
     id="model"
     boxSelect
     {show}

@@ -19,6 +19,7 @@
     const [along, offset] = value.split(' ').map(Number);
     if (value) drawing.isolate(along as Axis, offset);
     else drawing.showWhole();
+    drawing.fits++;
   }
 </script>
 

@@ -33,6 +33,8 @@ class Drawing {
   /** Where the work plane lies along each axis. */
   offsets = $state([0, 0, 0]);
   spacing = $state(1);
+  /** Raise it to fit the view, which holds still while it is drawn in. */
+  fits = $state(0);
   truss = $state(false);
   fixesBase = $state(true);
   chosen = $state<{ section?: string; material?: string }>({});

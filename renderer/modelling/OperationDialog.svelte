@@ -1,9 +1,11 @@
 <script lang="ts">
+  import { extent } from '../../core/model/geometry';
   import { inputProblem } from '../../core/model/problems';
   import { describeParts } from '../../core/model/selection';
   import { writeNumber } from '../../core/model/typed-values';
   import { TextBox } from '../controls';
   import { doc, selection } from '../document/document.svelte';
+  import { drawing } from '../drawing/drawing.svelte';
   import { notify } from '../host';
   import Modal from '../host/Modal.svelte';
   import { readAnswer, type Operation } from './operations';
@@ -23,6 +25,7 @@
     refusal = inputProblem(() => {
       const answers = Object.fromEntries(questions.map(({ label }, at) => [label, answerTo(at)]));
       const { model, selected, report } = operation.run(doc.model, selection, answers);
+      if (extent(model.nodes) > extent(doc.model.nodes)) drawing.fits++;
       doc.edit(operation.title, () => model);
       if (selected) selection.select(selected);
       if (report) notify(report);

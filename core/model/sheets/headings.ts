@@ -83,7 +83,7 @@ export function withUnitLine(
   const isUnit = (unit: string): boolean => /^[a-z°]/i.test(unit);
   const fits = (text: string, c: number): boolean =>
     !stated[c] || (numeric[c] ? isUnit(units[c]) : !columnHeaded(text, columns));
-  // A line of nothing but "Text" is one of units too, and an empty line is not.
-  if (!units.some((unit) => keyword(unit)) || !header.every(fits)) return undefined;
+  // A line of nothing but "Text" or dashes is one of units too, and an empty line is not.
+  if (!units.some(Boolean) || !header.every(fits)) return undefined;
   return header.map((text, c) => (numeric[c] && stated[c] ? `${text} (${units[c]})` : text));
 }
