@@ -49,8 +49,8 @@ export async function periods(app) {
 
 export const shows = (app, text) => expect.poll(() => status(app)).toContain(text);
 
-/** With a drawing tool in hand, learns from the pointer's readout where an elevation's points lie on the screen. */
-export async function elevationPixels(app) {
+/** With a drawing tool in hand, learns from the pointer's readout where a plane frame's or a plan's points lie on the screen. */
+export async function planePixels(app) {
   const { page } = app;
   const box = await page.getByRole('application', { name: 'Model view' }).boundingBox();
   const samples = [];
@@ -63,7 +63,7 @@ export async function elevationPixels(app) {
     const mark = await page.locator('.drawing .target').boundingBox();
     samples.push({
       x: Number(place[0]),
-      z: Number(place.at(-1)),
+      z: Number(place[1]),
       left: mark.x + mark.width / 2,
       top: mark.y + mark.height / 2,
     });
@@ -72,3 +72,15 @@ export async function elevationPixels(app) {
   const zoom = (b.left - a.left) / (b.x - a.x);
   return (x, z) => [a.left + zoom * (x - a.x), a.top - zoom * (z - a.z)];
 }
+
+/** The names of the buttons and tabs that the toolbar or a row of tabs has no room for. */
+export const cutOff = (app) =>
+  app.page
+    .locator('main :is([role=toolbar], [role=tablist]) button:visible')
+    .evaluateAll((buttons) =>
+      buttons
+        .filter(
+          (button) => button.getBoundingClientRect().right > button.parentElement.getBoundingClientRect().right + 1,
+        )
+        .map((button) => button.ariaLabel ?? button.textContent),
+    );

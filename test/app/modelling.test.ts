@@ -4,7 +4,8 @@ import { scenario } from './harness';
 import {
   cell,
   choose,
-  elevationPixels,
+  cutOff,
+  planePixels,
   enter,
   inspector,
   paste,
@@ -14,6 +15,7 @@ import {
   showTable,
 } from './modelling-steps';
 import { shownModel } from './project-steps';
+import { button, exportedTable, settled } from './study-steps';
 
 /** Types as an IME does: the text is composed, Enter takes the candidate, and only a second Enter is the app's. */
 async function compose(app, reading, text) {
@@ -79,10 +81,26 @@ scenario('a frame from a template is edited, swept and saved, and reopens with t
   const model = await shownModel(app);
   expect(model.sections.at(-1)).toMatchObject({ id: '1階柱', h: 700 });
 
+  // A sweep of those columns.
+  const periodsAt = async (alpha) => {
+    await enter(app.page, 'α', alpha);
+    await settled(app);
+    return (await exportedTable(app, 'Modes')).map((row) => row['Period (s), Modified']);
+  };
+  await app.page.getByRole('toolbar', { name: 'Modelling' }).getByRole('button', { name: 'Study' }).click();
+  const swept = [await periodsAt('-0.5'), await periodsAt('0'), await periodsAt('0.5')];
+  expect(swept[1].slice(0, 3)).toEqual(edited.map((period) => expect.closeTo(period, 3)));
+  expect(swept[0][0]).toBeGreaterThan(swept[1][0]);
+  expect(swept[2][0]).toBeLessThan(swept[1][0]);
+  await app.page.getByLabel('Study name').fill('柱の検討');
+  await button(app, 'Save study').click();
+
   await app.saveAs(app.path('事務所.modeshift'));
   await app.titled('事務所');
   await app.restart({ args: [app.path('事務所.modeshift')] });
   await app.titled('事務所');
+  await button(app, '柱の検討').click();
+  expect(await periodsAt('-0.5')).toEqual(swept[0].map((period) => expect.closeTo(period, 9)));
   await app.menu('View', 'Model');
   await expect.poll(() => periods(app)).toEqual(edited);
   expect(await shownModel(app)).toEqual(model);
@@ -92,7 +110,7 @@ scenario('a frame is drawn, repeated, repaired from its problem list and added t
   const { page } = app;
   await app.menu('File', 'New Plane Frame');
   await page.getByRole('button', { name: 'Draw members' }).click();
-  const at = await elevationPixels(app);
+  const at = await planePixels(app);
   for (const [x, z] of [
     [0.2, -0.1],
     [-0.2, 4.1],
@@ -179,4 +197,31 @@ scenario('a frame is drawn, repeated, repaired from its problem list and added t
   await cell(app, 1, 0).click();
   await app.menu('Edit', 'Delete');
   await shows(app, '9 nodes, 10 members');
+
+  // On a plan of an example, a column drops to the floor below and a beam joins it to the frame.
+  await app.menu('File', 'Examples…');
+  await page.getByRole('button', { name: '8-storey braced office' }).click();
+  await app.answer('Save the changes', 'Don’t Save');
+  await shows(app, '180 nodes, 472 members');
+  const office = await shownModel(app);
+  const floor = office.nodes.find(({ id }) => id === 'n1-0-0').z;
+  await choose(page, 'Part of the model in view', `Plan at z = ${floor} m`);
+  await app.menu('Model', 'Draw Columns');
+  const onPlan = await planePixels(app);
+  await page.mouse.click(...onPlan(-3, 0));
+  await page.keyboard.press('m');
+  for (const x of [-3, 0]) await page.mouse.click(...onPlan(x, 0));
+  const { nodes, members, supports } = await shownModel(app);
+  expect(nodes.slice(180)).toEqual([
+    { id: 'n1', x: -3, y: 0, z: 0 },
+    { id: 'n2', x: -3, y: 0, z: floor },
+  ]);
+  expect(members.slice(472)).toMatchObject([
+    { from: 'n1', to: 'n2' },
+    { from: 'n2', to: 'n1-0-0' },
+  ]);
+  expect(supports.at(-1).node).toBe('n1');
+  await page.getByRole('button', { name: 'Done' }).click();
+  await choose(page, 'Part of the model in view', 'Whole model');
+  if (app.host === 'desktop') await app.screenshots('model', async () => expect(await cutOff(app)).toEqual([]));
 });
