@@ -77,7 +77,7 @@
       zoomed
         ? { ...plot[name], min: drawing?.chart.scales[name].min, max: drawing?.chart.scales[name].max }
         : plot[name];
-    return plotPng({ ...plot, x: seen('x'), y: seen('y'), marks: allMarks }, { titled: true, height: 440 });
+    return plotPng({ ...plot, x: seen('x'), y: seen('y'), marks: allMarks });
   }
 </script>
 

@@ -202,10 +202,11 @@ export class PlotDrawing {
   }
 }
 
-/** A PNG data URL, in the light theme at twice the size given. */
-export function plotPng(plot: Plot, { width = 760, height = 380, titled = false } = {}): string {
+/** A PNG data URL, in the light theme at two pixels to the point. */
+export function plotPng(plot: Plot): string {
+  const [width, height] = [760, 440];
   const canvas = Object.assign(document.createElement('canvas'), { width, height });
-  const title = { display: titled, text: plot.title, color: PALETTES.light.text };
+  const title = { display: true, text: plot.title, color: PALETTES.light.text };
   const drawing = new PlotDrawing(canvas, { title }, () => {});
   drawing.chart.options.devicePixelRatio = 2;
   drawing.chart.resize(width, height);

@@ -1,3 +1,2 @@
-export { plotPng } from './drawing';
 export type { Axis, Canvas, Mark, Plot, Series } from './plot';
 export { default as PlotPanel } from './PlotPanel.svelte';

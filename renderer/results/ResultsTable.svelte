@@ -21,8 +21,6 @@
 
   const ROW_HEIGHT = 23;
   const SPARE_ROWS = 3;
-  /** A shorter bar would pass for a comma. */
-  const LEAST_BAR = 0.1;
   const collator = new Intl.Collator(undefined, { numeric: true });
 
   let scroller: HTMLElement;
@@ -67,9 +65,7 @@
   }
 
   const barOf = (cell: Cell, full?: number): string | undefined =>
-    full && typeof cell === 'number' && Math.abs(cell) >= LEAST_BAR * full
-      ? `${Math.min(100, Math.round((100 * Math.abs(cell)) / full))}%`
-      : undefined;
+    full && typeof cell === 'number' ? `${Math.min(100, Math.round((100 * Math.abs(cell)) / full))}%` : undefined;
   const exportCsv = (): unknown =>
     attempt('The table was not exported', () => saveExport(exportName(title, 'csv'), tableCsv(table)));
 </script>
@@ -201,8 +197,9 @@
     border-bottom: 1px solid var(--grid);
   }
   .bar {
-    background: linear-gradient(to left, var(--accent) var(--bar, 0%), transparent 0) right 7px bottom 1px /
-      calc(100% - 14px) 2px no-repeat;
+    --bar-colour: color-mix(in srgb, var(--accent) 22%, transparent);
+    background: linear-gradient(to left, var(--bar-colour) var(--bar, 0%), transparent 0) center / calc(100% - 6px) 15px
+      no-repeat;
   }
   tbody tr:hover {
     background: var(--raised);

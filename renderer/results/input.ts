@@ -16,5 +16,6 @@ export function sameInput(a: unknown, b: unknown): boolean {
   if (Object.is(a, b)) return true;
   if (Array.isArray(a) && Array.isArray(b))
     return a.length === b.length && a.every((entry, at) => sameInput(entry, b[at]));
+  if (a instanceof Set && b instanceof Set) return a.size === b.size && [...a].every((entry) => b.has(entry));
   return isPlain(a) && isPlain(b) && Object.keys({ ...a, ...b }).every((key) => sameInput(a[key], b[key]));
 }

@@ -1,11 +1,13 @@
 <script lang="ts">
   import Next from '@lucide/svelte/icons/chevron-right';
   import Previous from '@lucide/svelte/icons/chevron-left';
+  import Filter from '@lucide/svelte/icons/list-filter';
   import Layers from '@lucide/svelte/icons/layers-2';
   import { inFollowedOrder } from '../../core/model/following';
-  import { IconButton, Panel } from '../controls';
+  import { IconButton, Panel, Popover } from '../controls';
   import { doc } from '../document/document.svelte';
   import { preference } from '../host';
+  import SelectBy from '../modelling/SelectBy.svelte';
   import { significant } from '../results';
   import { ModelView } from '../view';
   import { live, preparation } from './live.svelte';
@@ -27,6 +29,7 @@
 
 <Panel title={shown ? `Mode ${shown.mode}` : 'Model'}>
   {#snippet actions()}
+    <Popover icon={Filter} label="Select by"><SelectBy /></Popover>
     <IconButton
       icon={Previous}
       label="Previous mode"
@@ -69,12 +72,11 @@
 
 <style>
   output {
-    margin-right: 8px;
     color: var(--text);
     font-size: 12px;
   }
   .key {
-    margin-right: 4px;
+    display: block;
     padding-left: 16px;
     background: linear-gradient(var(--colour), var(--colour)) left / 12px 2px no-repeat;
     white-space: nowrap;

@@ -2,20 +2,21 @@
 <script lang="ts">
   import { untrack, type Snippet } from 'svelte';
   import { LIST_NOUNS } from '../../core/model/schema';
-  import type { Parts } from '../../core/model/selection';
+  import type { SomeParts } from '../../core/model/selection';
   import { doc, selection } from '../document/document.svelte';
   import type { SelectMode } from '../document/selection.svelte';
   import { brief } from '../results/format';
   import { savePng } from '../results/save-png';
-  import type { Camera, Pixel } from './camera';
+  import type { Camera } from './camera';
   import { SWING } from './displacement';
+  import { Gestures } from './gestures.svelte';
   import { layoutOf } from './layout';
   import { Picker, type Hit } from './picking';
   import type { Picture, Switches } from './picture';
   import { switchesOf, viewSettings } from './settings.svelte';
   import { modelPng } from './snapshot';
   import Stage from './Stage.svelte';
-  import type { Pointer, Tool } from './tool';
+  import type { Tool } from './tool';
   import ViewButtons from './ViewButtons.svelte';
   import { Viewpoint } from './viewpoint.svelte';
 
@@ -32,7 +33,7 @@
     boxSelect?: boolean;
     tool?: Tool;
     /** Takes what is picked, in place of the selection. */
-    onselect?: (parts: Partial<Parts>, mode: SelectMode) => void;
+    onselect?: (parts: SomeParts, mode: SelectMode) => void;
     /** At the top left. */
     caption?: Snippet;
     /** Drawn in an SVG over the view, in its pixels. */
@@ -41,14 +42,8 @@
 
   let { id = 'results', show, still, interactive = true, boxSelect = false, tool, ...more }: Props = $props();
 
-  /** A press that moves further is a drag. */
-  const CLICK_PIXELS = 4;
-  const KEY_PIXELS = 24;
-
   let width = $state(0);
   let height = $state(0);
-  let drag = $state.raw<{ action: 'box' | 'orbit' | 'pan'; start: Pixel; last: Pixel; moved: boolean }>();
-  let hover = $state.raw<{ hit: Hit; pixel: Pixel }>();
 
   const model = $derived(more.model ?? doc.model);
   const layout = $derived(layoutOf(model));
@@ -65,7 +60,11 @@
   const viewpoint = new Viewpoint(() => subject);
   const camera = $derived(viewpoint.camera);
   const picker = $derived(new Picker(layout, camera, workPlane));
-  const hovered = $derived(hover && !drag?.moved && isThere(hover.hit) ? picker.placeOf(hover.hit) : undefined);
+  const select = (parts: SomeParts, mode: SelectMode): void =>
+    more.onselect ? more.onselect(parts, mode) : selection.select(parts, mode);
+  const gestures = new Gestures(viewpoint, () => ({ picker, interactive, boxSelect, tool, select }));
+  const { drag, hover } = $derived(gestures);
+  const hovered = $derived(hover && isThere(hover.hit) ? picker.placeOf(hover.hit) : undefined);
 
   let revealed = untrack(() => selection.revealed);
   $effect(() => {
@@ -73,9 +72,6 @@
     revealed = selection.revealed;
     untrack(() => revealed && viewpoint.closeOn(revealed.parts));
   });
-
-  export const fit = (): void => viewpoint.fit();
-  export const closeOn = (parts: Parts): void => viewpoint.closeOn(parts);
 
   function isThere({ list, index, id }: Hit): boolean {
     return model[list][index]?.id === id;
@@ -87,95 +83,6 @@
       ? `${brief(value)} ${more.colours?.unit ?? ''}`
       : list === 'members' && model.members[index].section;
     return `${LIST_NOUNS[list]} ${id}${detail ? ` · ${detail}` : ''}`;
-  }
-
-  const pixelOf = (event: MouseEvent): Pixel => [event.offsetX, event.offsetY];
-  const adds = (event: MouseEvent): boolean => event.shiftKey || event.ctrlKey || event.metaKey;
-  const select = (parts: Partial<Parts>, mode: SelectMode): void =>
-    more.onselect ? more.onselect(parts, mode) : selection.select(parts, mode);
-
-  function pointerOf(event: MouseEvent): Pointer {
-    const pixel = pixelOf(event);
-    const point = workPlane && camera.onPlane(pixel, workPlane.axis, workPlane.at);
-    return { pixel, point, hit: picker.at(pixel), camera, event };
-  }
-
-  function onpointerdown(event: PointerEvent & { currentTarget: HTMLElement }): void {
-    event.currentTarget.setPointerCapture(event.pointerId);
-    const boxes = event.button === 0 && interactive && !tool && (boxSelect || adds(event));
-    const pans = viewpoint.isFlat || event.button === 1 || (event.button === 2 && (event.shiftKey || !boxSelect));
-    drag = {
-      action: boxes ? 'box' : pans ? 'pan' : 'orbit',
-      start: pixelOf(event),
-      last: pixelOf(event),
-      moved: false,
-    };
-  }
-
-  function onpointermove(event: PointerEvent): void {
-    const pixel = pixelOf(event);
-    if (!drag) {
-      if (!interactive) return;
-      const pointer = pointerOf(event);
-      hover = pointer.hit && { hit: pointer.hit, pixel };
-      return tool?.move?.(pointer);
-    }
-    const [dx, dy] = [pixel[0] - drag.last[0], pixel[1] - drag.last[1]];
-    if (!drag.moved && Math.hypot(dx, dy) <= CLICK_PIXELS) return;
-    drag = { ...drag, last: pixel, moved: true };
-    if (drag.action !== 'box') viewpoint[drag.action](dx, dy);
-  }
-
-  function onpointerup(event: PointerEvent): void {
-    const ended = drag;
-    drag = undefined;
-    if (!ended || !interactive) return;
-    if (ended.moved) {
-      hover = undefined;
-      if (ended.action === 'box') select(picker.within(ended.start, ended.last), adds(event) ? 'add' : 'replace');
-    } else if (event.button !== 0) {
-      if (event.button === 2) tool?.cancel?.();
-    } else if (tool) {
-      viewpoint.hold();
-      tool.click?.(pointerOf(event));
-    } else {
-      const hit = picker.at(pixelOf(event));
-      select(hit ? { [hit.list]: new Set([hit.id]) } : {}, adds(event) ? 'toggle' : 'replace');
-    }
-  }
-
-  /** Selects the next or previous member, or link where there are none. */
-  function selectNext(step: number): void {
-    const list = model.members.length ? 'members' : 'links';
-    const at = model[list].findIndex(({ id }) => selection[list].has(id));
-    const next = model[list].at((Math.max(at, step < 0 ? 0 : -1) + step) % model[list].length);
-    if (next && interactive) select({ [list]: new Set([next.id]) }, 'replace');
-  }
-
-  function onkeydown(event: KeyboardEvent): void {
-    const move = (dx: number, dy: number) => (): void =>
-      viewpoint[viewpoint.isFlat || event.shiftKey ? 'pan' : 'orbit'](dx * KEY_PIXELS, dy * KEY_PIXELS);
-    const action = {
-      ArrowLeft: move(-1, 0),
-      ArrowRight: move(1, 0),
-      ArrowUp: move(0, -1),
-      ArrowDown: move(0, 1),
-      '+': () => viewpoint.zoom(1.25),
-      '=': () => viewpoint.zoom(1.25),
-      '-': () => viewpoint.zoom(0.8),
-      Home: fit,
-      ']': () => selectNext(1),
-      '[': () => selectNext(-1),
-      Escape: tool?.cancel && (() => tool?.cancel?.()),
-    }[event.key];
-    if (!action || event.ctrlKey || event.metaKey) return;
-    event.preventDefault();
-    action();
-  }
-
-  function onwheel(event: WheelEvent): void {
-    event.preventDefault();
-    viewpoint.zoom(Math.exp(-(event.deltaMode ? 0.05 : 0.0015) * event.deltaY), pixelOf(event));
   }
 </script>
 
@@ -201,14 +108,14 @@
     aria-label={interactive ? 'Model view' : 'Preview'}
     aria-keyshortcuts="ArrowLeft ArrowRight ArrowUp ArrowDown + - Home [ ]"
     tabindex="0"
-    {onpointerdown}
-    {onpointermove}
-    {onpointerup}
-    onpointercancel={() => (drag = undefined)}
-    onpointerleave={() => ((hover = undefined), tool?.move?.())}
+    onpointerdown={(event) => (event.currentTarget.setPointerCapture(event.pointerId), gestures.press(event))}
+    onpointermove={(event) => gestures.move(event)}
+    onpointerup={(event) => gestures.release(event)}
+    onpointercancel={() => (gestures.drag = undefined)}
+    onpointerleave={() => gestures.leave()}
     oncontextmenu={(event) => event.preventDefault()}
-    {onkeydown}
-    {onwheel}
+    onkeydown={(event) => gestures.key(event)}
+    onwheel={(event) => gestures.wheel(event)}
   ></div>
   {#if more.caption}<div class="caption">{@render more.caption()}</div>{/if}
   {#if hover && hovered && !tool}
@@ -226,7 +133,7 @@
       {swings}
       isSpace={model.kind === 'space'}
       bind:boxSelect
-      onexport={() => savePng('View', () => modelPng(picture, { camera, show: switches, gain: viewSettings.gain }))}
+      onexport={() => savePng('View', () => modelPng(picture, switches, camera, viewSettings.gain))}
     />
   {/if}
 </div>

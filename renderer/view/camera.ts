@@ -61,7 +61,7 @@ export function fitted(points: readonly Vector3[], orientation: Orientation, siz
     return high - low;
   });
   const clear = (pixels: number): number => Math.max(pixels - 2 * FIT_MARGIN, pixels / 2);
-  const zoom = Math.min(clear(size.width) / (width + 1.4 * room), clear(size.height) / (height + room));
+  const zoom = Math.min(clear(size.width) / (width + 1.4 * room), clear(size.height) / (height + 1.4 * room));
   return { target, zoom: Math.max(width, height) > 1e-9 * span ? zoom : Math.min(size.width, size.height) / span };
 }
 

@@ -4,5 +4,4 @@ export { default as ModelView } from './ModelView.svelte';
 export type { Hit } from './picking';
 export type { MemberColours, Picture, Switches, WorkPlane } from './picture';
 export { showPreset, viewSettings } from './settings.svelte';
-export { modelPng } from './snapshot';
 export type { Pointer, Tool } from './tool';

@@ -1,36 +1,15 @@
 import { PALETTES } from '../theme/palette';
-import { homeCamera, type Camera } from './camera';
-import { SWING } from './displacement';
-import { layoutOf } from './layout';
+import type { Camera } from './camera';
 import { Pen } from './pen';
-import { DEFAULT_SWITCHES, type Picture, type Switches } from './picture';
+import type { Picture, Switches } from './picture';
 import { Scene } from './scene';
 import { drawSymbols } from './symbols';
 
-interface Options {
-  readonly width?: number;
-  readonly height?: number;
-  readonly show?: Partial<Switches>;
-  /** In place of the fitted home view. */
-  readonly camera?: Camera;
-  readonly gain?: number;
-}
-
 const PIXEL_RATIO = 2;
 
-/** A PNG data URL, in the light theme. It needs no view on the screen. */
-export function modelPng(
-  picture: Picture,
-  { width = 640, height = 480, show, gain = 1, ...more }: Options = {},
-): string {
-  const layout = layoutOf(picture.model);
-  const room = picture.shape ? SWING * layout.size : 0;
-  const camera = more.camera ?? homeCamera(picture.model.kind, layout.outline, { width, height }, room);
-  const [switches, palette] = [
-    { ...DEFAULT_SWITCHES, ...show },
-    { ...PALETTES.light, view: '#ffffff' },
-  ];
-
+/** A view as a PNG data URL: on white, at twice its size, with the shape at its peak. */
+export function modelPng(picture: Picture, switches: Switches, camera: Camera, gain: number): string {
+  const palette = { ...PALETTES.light, view: '#ffffff' };
   const [layers, flat] = [document.createElement('canvas'), document.createElement('canvas')];
   const scene = new Scene(layers);
   scene.show(picture, switches, palette);
