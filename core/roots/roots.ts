@@ -3,7 +3,6 @@ import { ConvergenceError } from '../eigen/convergence';
 import { aberth, type AberthResult, type PathPoint } from './aberth';
 import { Analytic } from './analytic';
 import { Evaluator } from './arithmetic/evaluator';
-import { narrowed } from './arithmetic/wide-disc';
 import { distance, modulus, writeComplex, type Circle, type Complex } from './complex';
 import { findContour, type Contour } from './contour';
 import { EquationError } from './equation/error';
@@ -49,7 +48,7 @@ export interface RootsResult extends Circle {
 }
 
 /** The contour is never wider than the circle by more than this. */
-const WIDEST = 1.03;
+const WIDEST = 1.06;
 
 interface Search extends AberthResult {
   readonly contour: Contour;
@@ -86,11 +85,11 @@ function search(
 
 /** How wide the contour may be without meeting a point such as 0 in sin(1/z), where roots can gather without end. */
 function clearance(builder: QuotientBuilder, evaluator: Evaluator, { center, radius }: Circle): number {
-  let widest = WIDEST ** 2 * radius;
+  let widest = WIDEST * radius;
   for (const { argument, span } of builder.nested) {
     const inner = Math.sqrt(radius * widest);
-    for (const [pole, order] of search(builder, evaluator, raised(argument, -1), { center, radius: inner }, widest)
-      .net) {
+    const poles = search(builder, evaluator, raised(argument, -1), { center, radius: inner }, widest).net;
+    for (const [pole, order] of poles) {
       const away = distance(pole.center, center);
       if (order > 0 && away <= radius + pole.radius) {
         throw new EquationError(
@@ -179,19 +178,4 @@ export function findRoots(equation: string, request: RootsRequest): RootsResult 
     paths: found.paths.map(({ points, root }) => ({ points, root: index.get(root) ?? null })),
     warnings: hasVariable ? edgeWarnings(roots, request) : ['The equation does not depend on z.'],
   };
-}
-
-/** The value of a constant such as "2 + 3i" or "4*pi". */
-export function readConstant(text: string): Complex {
-  const notANumber = new EquationError('Give a number, such as 10, 4*pi or 2+3i.');
-  if (text.trim() === '' || text.includes('=')) throw notANumber;
-  const evaluator = new Evaluator(new Formula());
-  const builder = new QuotientBuilder(evaluator);
-  const term = builder.value(builder.build(parseEquation(text)));
-  const value = evaluator.formula.isConstant(term) ? evaluator.constant(term) : undefined;
-  if (!value) throw notANumber;
-  const { re, im, radius, exponent } = narrowed(value);
-  const [x, y] = [re, im].map((part) => (Math.abs(part) <= radius ? 0 : part * 2 ** exponent));
-  if (!Number.isFinite(x + y)) throw new EquationError('This number is too large.');
-  return { re: x, im: y };
 }

@@ -7,7 +7,7 @@ import { EquationError } from '../../../core/roots/equation/error';
 import { Formula } from '../../../core/roots/equation/formula';
 import { parseEquation } from '../../../core/roots/equation/parser';
 import { QuotientBuilder } from '../../../core/roots/equation/quotient';
-import { readConstant } from '../../../core/roots/roots';
+import { readConstant } from '../../../core/roots/constant';
 import { refusalOf, solve } from './solve';
 
 describe('constants', () => {

@@ -1,5 +1,6 @@
 import { expect } from 'vitest';
-import { findRoots, readConstant } from '../../../core/roots/roots';
+import { readConstant } from '../../../core/roots/constant';
+import { findRoots } from '../../../core/roots/roots';
 
 export const solve = (equation, radius, center = '0', options = {}) =>
   findRoots(equation, { radius, center: readConstant(center), ...options });

@@ -1,0 +1,22 @@
+import { Evaluator } from './arithmetic/evaluator';
+import { narrowed } from './arithmetic/wide-disc';
+import type { Complex } from './complex';
+import { EquationError } from './equation/error';
+import { Formula } from './equation/formula';
+import { parseEquation } from './equation/parser';
+import { QuotientBuilder } from './equation/quotient';
+
+/** The value of a constant such as "2 + 3i" or "4*pi". */
+export function readConstant(text: string): Complex {
+  const notANumber = new EquationError('Give a number, such as 10, 4*pi or 2+3i.');
+  if (text.trim() === '' || text.includes('=')) throw notANumber;
+  const evaluator = new Evaluator(new Formula());
+  const builder = new QuotientBuilder(evaluator);
+  const term = builder.value(builder.build(parseEquation(text)));
+  const value = evaluator.formula.isConstant(term) ? evaluator.constant(term) : undefined;
+  if (!value) throw notANumber;
+  const { re, im, radius, exponent } = narrowed(value);
+  const [x, y] = [re, im].map((part) => (Math.abs(part) <= radius ? 0 : part * 2 ** exponent));
+  if (!Number.isFinite(x + y)) throw new EquationError('This number is too large.');
+  return { re: x, im: y };
+}
