@@ -46,7 +46,10 @@ export function applySetting(model: Model, allParameters: readonly Parameter[], 
     const state = changes.members.get(index);
     if (state === null) gone.push(member.id);
     if (!state) return member;
-    return withFields(state.member, { section: sections.idOf(state.section), material: materials.idOf(state.material) });
+    return withFields(state.member, {
+      section: sections.idOf(state.section),
+      material: materials.idOf(state.material),
+    });
   });
   const changed = withFields(model, {
     members,

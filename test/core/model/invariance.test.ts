@@ -18,7 +18,8 @@ import { anyFrame, anyUnits, frame, ids, material, SEEDED, section, UNITS } from
 const session = new SolverSession({ cache: false });
 afterAll(() => session.close());
 
-const eigenvalues = (model, count = 4) => session.run('modes', { model, count }).modes.map(({ eigenvalue }) => eigenvalue);
+const eigenvalues = (model, count = 4) =>
+  session.run('modes', { model, count }).modes.map(({ eigenvalue }) => eigenvalue);
 
 function expectSame(actual, expected) {
   expect(actual).toHaveLength(expected.length);
@@ -48,7 +49,10 @@ test('moving everything, and making every section a general one', () => {
   fc.assert(
     fc.property(anyFrame, (model) => {
       const moved = moveParts(model, allParts(model), [12.5, 0, -3]);
-      expectSame(eigenvalues({ ...moved, sections: moved.sections.map((each) => reshape(each, 'general')) }), eigenvalues(model));
+      expectSame(
+        eigenvalues({ ...moved, sections: moved.sections.map((each) => reshape(each, 'general')) }),
+        eigenvalues(model),
+      );
     }),
     SEEDED,
   );
@@ -79,7 +83,10 @@ test('a copied storey, and a copy moved onto the roof and merged, both equal the
 
 test('the shear building template has ω² = 4(k/m)·sin²((2j − 1)π/(4n + 2))', () => {
   const model = shearBuildingModel({ units: UNITS, storeys: [3, 3, 3, 3], masses: [400], stiffnesses: [5e5] });
-  expectSame(eigenvalues(model), [1, 2, 3, 4].map((j) => 4 * 1250 * Math.sin(((2 * j - 1) * Math.PI) / 18) ** 2));
+  expectSame(
+    eigenvalues(model),
+    [1, 2, 3, 4].map((j) => 4 * 1250 * Math.sin(((2 * j - 1) * Math.PI) / 18) ** 2),
+  );
 });
 
 test.each(TRUSS_PATTERNS)('a %s truss is statically determinate and stable', (pattern) => {
