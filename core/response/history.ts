@@ -8,14 +8,13 @@ import { InputError } from '../model/problems';
 import type { HistoryMethod, HistoryResult, MethodSettings, MotionComponent } from '../model/response';
 import { excitationOf, idleAxisWarnings, type Excitation } from './excitation';
 import { frequencyHistory, transformLength, usualPadding } from './methods/frequency';
-import { modalHistory } from './methods/modal';
 import { newmarkHistory, newmarkModel, stableSubsteps } from './methods/newmark';
 import { affordableSubsteps, subdivide } from './methods/subdivide';
 import { playbackOf } from './playback';
 import { allProbes, type Readings } from './readings/chosen-probes';
 import { peakTables } from './readings/peaks';
 import type { Probe } from './readings/probe';
-import { Recorder } from './readings/recorder';
+import { Recorder, recordModal } from './readings/recorder';
 import type { ModalModel } from './reduced/basis';
 import { modalSummary, settle, truncated, TRUNCATED_ADVICE, UNSETTLED_ADVICE, type Settled } from './settle';
 import type { System } from './system';
@@ -58,17 +57,6 @@ function keptHistories(probes: readonly Probe[], samples: number): Set<Probe> {
   };
   const ranked = [...probes].sort((a, b) => rank(a) - rank(b));
   return new Set(ranked.slice(0, Math.floor(LIMITS.historyValues / samples)));
-}
-
-export function recordModal(
-  probes: readonly Probe[],
-  excitation: Excitation,
-  model: ModalModel,
-  kept?: ReadonlySet<Probe>,
-): Recorder {
-  const recorder = new Recorder(probes, excitation, kept);
-  withScratch((scratch) => modalHistory(model, excitation, recorder.coordinateSink(scratch, model.shapes)));
-  return recorder;
 }
 
 function inFrequencyDomain({ excitation, probes, kept, request, reference, modal, report }: Run): Outcome {
@@ -121,6 +109,14 @@ function byNewmark(arena: Arena, run: Run): Outcome {
   return { ...outcome, model: modal.model, warnings, settings: { substeps: outcome.substeps, gamma, beta } };
 }
 
+/** Names whichever brings most of the error: the step, the user's modes, or the basis itself. */
+function adviceFor({ request, modal }: Run, outcome: Outcome): string {
+  const total = ({ error }: Settled): number => error.displacement + error.acceleration;
+  if (total(outcome) > 2 * total(modal))
+    return `Use more sub-steps${request.padding ? ' or padding' : ''}, or the modal method.`;
+  return request.modes ? TRUNCATED_ADVICE : UNSETTLED_ADVICE;
+}
+
 export function responseHistory(
   arena: Arena,
   frame: Frame,
@@ -149,14 +145,7 @@ export function responseHistory(
   if (!outcome.recording.peaks.every(Number.isFinite))
     throw new InputError('The response is too large to represent. Check the scale of the record and of the model.');
 
-  const advice =
-    method !== 'modal' &&
-    outcome.error.displacement + outcome.error.acceleration > 2 * (modal.error.displacement + modal.error.acceleration)
-      ? 'Use more sub-steps, or the modal method.'
-      : request.modes
-        ? TRUNCATED_ADVICE
-        : UNSETTLED_ADVICE;
-  const summary = modalSummary(system, outcome, advice);
+  const summary = modalSummary(system, outcome, adviceFor(run, outcome));
   const warnings = [...idleAxisWarnings(system, axes), ...(outcome.warnings ?? []), ...summary.warnings];
   if (request.histories && kept.size < probes.length)
     warnings.push(

@@ -9,41 +9,69 @@ import { withScratch, type Arena } from '../kernels/memory';
 import { cholesky, solveLower, solveLowerTransposed } from '../linalg/cholesky';
 import { Matrix } from '../linalg/matrix';
 import { addProduct, congruence, innerProduct, product } from '../linalg/products';
-import { addMemberInertia, type System } from './system';
+import { addMemberInertia, FAR_SHIFT, type System } from './system';
 
 /** Past this growth in flexibility, as when a member that owns DOFs is all but gone, the update has lost its digits. */
 const MOST_SOFTENING = 1e6;
 
-export class LocalUpdate {
-  private readonly place: ReadonlyMap<number, number>;
-  /** B⁻¹E and L. */
-  private readonly responses: Matrix;
-  private readonly flexibility?: Matrix;
+type Solve = (b: Matrix) => Matrix;
 
-  constructor(
-    arena: Arena,
-    private readonly baseline: System,
-    private readonly unknowns: readonly number[],
-  ) {
-    this.place = new Map(unknowns.map((unknown, at) => [unknown, at]));
-    this.responses = Matrix.zeros(arena, baseline.structure.size, unknowns.length);
-    unknowns.forEach((unknown, j) => this.responses.set(unknown, j, 1));
-    this.flexibility = cholesky(arena, this.gather(arena, baseline.solve(this.responses)));
-  }
+/** EᵀX */
+function gather(arena: Arena, unknowns: readonly number[], x: Matrix): Matrix {
+  const local = Matrix.zeros(arena, unknowns.length, x.columns);
+  for (let j = 0; j < x.columns; j++) unknowns.forEach((unknown, i) => local.set(i, j, x.get(unknown, j)));
+  return local;
+}
 
-  /** With the design's own modes. Undefined where the update cannot be trusted. */
-  systemFor(arena: Arena, design: Design, modes: Pick<Modes, 'eigenvalues' | 'shapes'>): System | undefined {
-    const { baseline, flexibility: l, unknowns } = this;
-    const { structure, shift } = baseline;
-    const m = unknowns.length;
-    const [stiffness, mass] = this.changes(arena, design);
-    const change = stiffness.copy(arena).addScaled(shift, mass);
+/** For any D, gives the solve with B + E·D·Eᵀ; or undefined where that cannot be trusted. */
+type Woodbury = (arena: Arena, change: Matrix) => Solve | undefined;
+
+function woodbury(owner: Arena, size: number, unknowns: readonly number[], solve: Solve): Woodbury {
+  const m = unknowns.length;
+  const responses = Matrix.zeros(owner, size, m);
+  unknowns.forEach((unknown, j) => responses.set(unknown, j, 1));
+  const l = cholesky(owner, gather(owner, unknowns, solve(responses)));
+  return (arena, change) => {
     const s = l && cholesky(arena, congruence(arena, change, l).addScaled(1, Matrix.identity(arena, m)));
     if (!l || !s) return undefined;
     const half = solveLower(s, Matrix.identity(arena, m));
     const inverse = innerProduct(arena, half, half);
     if (!(inverse.trace() < MOST_SOFTENING)) return undefined;
     const correction = solveLowerTransposed(l, product(arena, inverse, innerProduct(arena, l, change)));
+    return (b) =>
+      withScratch((scratch) =>
+        addProduct(b, responses, product(scratch, correction, gather(scratch, unknowns, solve(b))), -1),
+      );
+  };
+}
+
+export class LocalUpdate {
+  private readonly place: ReadonlyMap<number, number>;
+  private readonly near: Woodbury;
+  private far?: Woodbury;
+
+  constructor(
+    private readonly arena: Arena,
+    private readonly baseline: System,
+    private readonly unknowns: readonly number[],
+  ) {
+    this.place = new Map(unknowns.map((unknown, at) => [unknown, at]));
+    this.near = woodbury(arena, baseline.structure.size, unknowns, baseline.solve);
+  }
+
+  /** With the design's own modes. Undefined where the update cannot be trusted. */
+  systemFor(arena: Arena, design: Design, modes: Pick<Modes, 'eigenvalues' | 'shapes'>): System | undefined {
+    const { baseline, unknowns } = this;
+    const { structure, shift } = baseline;
+    const [stiffness, mass] = this.changes(arena, design);
+    const solve = this.near(arena, stiffness.copy(arena).addScaled(shift, mass));
+    if (!solve) return undefined;
+    let far: Solve | undefined;
+    const makeFar = (): Solve => {
+      this.far ??= woodbury(this.arena, structure.size, unknowns, baseline.solveFar);
+      // The far shift only quickens convergence, so the near one will do in its place.
+      return this.far(arena, stiffness.copy(arena).addScaled(shift + FAR_SHIFT, mass)) ?? solve;
+    };
 
     return {
       ...modes,
@@ -56,11 +84,8 @@ export class LocalUpdate {
       loads: this.loads(arena, design),
       stiffness: (owner, x) => this.addLocal(baseline.stiffness(owner, x), stiffness, x),
       mass: (owner, x) => this.addLocal(baseline.mass(owner, x), mass, x),
-      solve: (b) =>
-        withScratch((scratch) => {
-          const forces = product(scratch, correction, this.gather(scratch, baseline.solve(b)));
-          return addProduct(b, this.responses, forces, -1);
-        }),
+      solve,
+      solveFar: (b) => (far ??= makeFar())(b),
     };
   }
 
@@ -97,17 +122,10 @@ export class LocalUpdate {
     return loads;
   }
 
-  /** EᵀX */
-  private gather(arena: Arena, x: Matrix): Matrix {
-    const local = Matrix.zeros(arena, this.unknowns.length, x.columns);
-    for (let j = 0; j < x.columns; j++) this.unknowns.forEach((unknown, i) => local.set(i, j, x.get(unknown, j)));
-    return local;
-  }
-
   /** Y += E·A·EᵀX */
   private addLocal(y: Matrix, a: Matrix, x: Matrix): Matrix {
     return withScratch((scratch) => {
-      const local = product(scratch, a, this.gather(scratch, x));
+      const local = product(scratch, a, gather(scratch, this.unknowns, x));
       for (let j = 0; j < x.columns; j++) this.unknowns.forEach((unknown, i) => y.add(unknown, j, local.get(i, j)));
       return y;
     });

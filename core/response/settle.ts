@@ -9,7 +9,7 @@ import { peakError } from './readings/peaks';
 import type { Probe } from './readings/probe';
 import type { Recording } from './readings/recorder';
 import { ResidualBasis, type ModalModel } from './reduced/basis';
-import type { System } from './system';
+import { ringsAt, type System } from './system';
 
 export interface Settled<Result extends Recording = Recording> {
   readonly model: ModalModel;
@@ -38,12 +38,9 @@ const MOST_VALUES = 2 ** 26;
 const firstVectors = (size: number): number =>
   size <= SMALL_MODEL ? size : Math.min(Math.max(Math.floor(2 ** 15 / size), 8), 32);
 
-/** High modes with under 1% damping ring on, and two bases then agree by chance too often for once to be enough. */
-const rings = ({ stiffness, rates, massive }: ModalModel): boolean =>
-  rates[massive - 1] < 0.02 * Math.sqrt(stiffness[massive - 1]);
-
 /** Convergence quickens as the basis grows, so a smaller step then says as much. */
-const grown = (vectors: number): number => Math.ceil(vectors * (vectors < 64 ? 2 : 1.5));
+const grown = (vectors: number, size: number): number =>
+  Math.ceil(vectors * (vectors < Math.min(4 * firstVectors(size), 64) ? 2 : 1.5));
 
 export function settle<Result extends Recording>(
   arena: Arena,
@@ -54,7 +51,7 @@ export function settle<Result extends Recording>(
   const basis = new ResidualBasis(arena, system, axes);
   const watched = watchedLoad(arena, system, probes);
   let last: { readonly store: Arena; readonly peaks: Float64Array; readonly agreed: boolean } | undefined;
-  for (let wanted = firstVectors(size); ; wanted = grown(basis.size)) {
+  for (let wanted = firstVectors(size); ; wanted = grown(basis.size, size)) {
     report?.('Adding modes', Math.log(wanted) / Math.log(MOST_VECTORS));
     basis.growTo(wanted);
     last?.store.release();
@@ -67,8 +64,11 @@ export function settle<Result extends Recording>(
       const error = peakError(probes, last.peaks, recording.peaks);
       const values = basis.size * size;
       const isCostly = values > FOR_ACCELERATIONS.values && basis.size >= FOR_ACCELERATIONS.vectors;
-      agreed = error.displacement <= SETTLED && (error.acceleration <= SETTLED || isCostly);
-      const isSettled = agreed && (last.agreed || isCostly || !rings(model));
+      agreed = isCostly
+        ? error.displacement <= PEAK_TOLERANCE
+        : Math.max(error.displacement, error.acceleration) <= SETTLED;
+      // With high modes that ring on, two bases agree by chance too often for once to be enough.
+      const isSettled = agreed && (last.agreed || isCostly || !ringsAt(system, model.stiffness[model.massive - 1]));
       if (isSettled || basis.size >= MOST_VECTORS || 2 * values > MOST_VALUES) return { model, recording, error };
     }
     last = { store, peaks: recording.peaks, agreed };

@@ -1,4 +1,5 @@
 // M·ẍ + C·ẋ + K·x = −M·r·a(t), as the modal methods see it: products, one solve, and some modes.
+import { shifted } from '../eigen/pencil';
 import { anchorCount, dashpotsOf, proportionalDamping, type ProportionalDamping } from '../frame/damping';
 import { ELEMENT_DOFS, elementMass } from '../frame/element';
 import type { Frame, ReportProgress } from '../frame/frame';
@@ -8,6 +9,7 @@ import type { Spring, Structure } from '../frame/structure';
 import type { Arena } from '../kernels/memory';
 import { Matrix } from '../linalg/matrix';
 import { sparseProduct } from '../linalg/sparse';
+import { SparseFactor } from '../linalg/sparse-factor';
 import { LIMITS } from '../model/limits';
 import type { Model } from '../model/schema';
 
@@ -27,7 +29,12 @@ export interface System {
   mass(arena: Arena, x: Matrix): Matrix;
   /** B ← (K + σM)⁻¹·B */
   solve(b: Matrix): Matrix;
+  /** The same with FAR_SHIFT added to σ. Its factor is made when first needed. */
+  solveFar(b: Matrix): Matrix;
 }
+
+/** (2π·20 Hz)², about where the content of a record ends. */
+export const FAR_SHIFT = (2 * Math.PI * 20) ** 2;
 
 /** As many as the other analyses solve by default, so that they are usually in the cache. */
 const USUAL_MODES = 12;
@@ -36,6 +43,10 @@ const USUAL_MODES = 12;
 export function startingModes({ damping }: Model): number {
   return Math.min(Math.max(USUAL_MODES, anchorCount(damping)), LIMITS.modes);
 }
+
+/** Modes near this eigenvalue have under 1% damping, so they ring on and each must be resolved. */
+export const ringsAt = ({ damping }: System, eigenvalue: number): boolean =>
+  damping.rate(eigenvalue) < 0.02 * Math.sqrt(eigenvalue);
 
 /** Adds factor·M·r of one member. r moves the supports too, which a consistent mass couples to the free ends. */
 export function addMemberInertia(
@@ -93,6 +104,7 @@ export function frameSystem(
 ): System {
   const { structure, matrices } = frame;
   const { shift, factor } = frame.stabilised(report);
+  let far: SparseFactor | undefined;
   return {
     structure,
     shift,
@@ -104,5 +116,7 @@ export function frameSystem(
     stiffness: (owner, x) => sparseProduct(owner, matrices.stiffness, x),
     mass: (owner, x) => sparseProduct(owner, matrices.mass, x),
     solve: (b) => factor.solve(b),
+    solveFar: (b) =>
+      (far ??= new SparseFactor(arena, frame.pencil.symbolic, shifted(frame.pencil, shift + FAR_SHIFT))).solve(b),
   };
 }

@@ -87,17 +87,19 @@
           />
         {/if}
         {#if uses('newmark')}
-          <NumberField label="Newmark γ" optional min={0} max={1} placeholder="1/2" bind:value={chosen.gamma} />
+          <NumberField label="Newmark γ" optional min={0} max={1} placeholder="0.5" bind:value={chosen.gamma} />
           <NumberField
             label="Newmark β"
             optional
             min={0}
             max={1}
-            placeholder={chosen.gamma ? 'automatic' : '1/4'}
+            placeholder={chosen.gamma ? 'automatic' : '0.25'}
             bind:value={chosen.beta}
           />
         {/if}
-        {#if chosen.method === 'compare'}<p class="hint">Set Newmark's sub-steps to 1 to see its phase lag.</p>{/if}
+        {#if chosen.method === 'compare'}<p class="hint">
+            Set Newmark's sub-steps to 1 to see its phase lag. β = 0.1667 is linear acceleration.
+          </p>{/if}
         <RunButton {run} label="Run" />
       </Group>
       <ReadingsGroup />
@@ -111,10 +113,7 @@
     {#snippet status()}
       {#if worst}
         {@const seconds = results.reduce((sum, result) => sum + result.seconds, 0)}
-        <Evidence
-          result={{ estimatedError: worst.estimatedError, seconds }}
-          method={methodLabel(results[results.length - 1])}
-        />
+        <Evidence result={{ estimatedError: worst.estimatedError, seconds }} method={methodLabel(worst)} />
       {/if}
     {/snippet}
   </Screen>

@@ -80,7 +80,7 @@
       <RunResults {run} {warnings} empty={earthquake.sweep.problem ?? 'Press Sweep.'}>
         {#snippet children(result, { model, parameters, held = [] })}
           {#snippet heading()}<Tabs label="Table" options={TABLES} bind:value={shown.sweepTable} />{/snippet}
-          <Split id="response.table" stacked pixels={212}>
+          <Split id="response.table" stacked fraction={0.34}>
             {#snippet first()}
               {#if shown.sweepTable === 'Every step'}
                 <ResultsTable

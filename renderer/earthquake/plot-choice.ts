@@ -35,6 +35,6 @@ export function plotChoice(
       ? result.base.map(({ direction }) => roofAlong(direction))
       : all.filter((each, at) => at < MOST_LISTED || each === place);
   const quantities = (Object.keys(QUANTITY_LABELS) as ResponseQuantity[]).filter((quantity) => quantity in place);
-  const fallback = quantities.includes('my') ? 'my' : quantities[0];
+  const fallback = place.my ? 'my' : quantities[0];
   return { places, place, quantities, quantity: quantities.includes(wanted.quantity) ? wanted.quantity : fallback };
 }

@@ -36,12 +36,12 @@ const axisOf = ({ units }: Model, quantity: ResponseQuantity, place?: ResponsePl
   unit: responseUnit(quantity, units, place && isRotation(place)),
 });
 
-/** Overlaid methods mostly coincide, so the later ones are thinner or dashed. */
+/** Overlaid methods mostly coincide, so the second, which lies under the first, is wider and dashed. */
 function styleOf(results: readonly (PeakResponse | HistoryResult)[], at: number): Omit<Series, 'x' | 'y'> {
   const result = results[at];
   const label = 'method' in result ? METHOD_LABELS[result.method] : 'Peak';
   if (results.length === 1) return { label, legend: false, width: 1.25 };
-  return { label, width: [3, 1.25, 1.25][at], style: at === 1 ? 'dashed' : 'line' };
+  return { label, width: at === 1 ? 2.5 : 1.25, style: at === 1 ? 'dashed' : 'line' };
 }
 
 export function historyPlot(

@@ -41,6 +41,8 @@ export function measurePlot(
       label: `Along ${direction}`,
       legend: baseline.directions.length > 1,
       style: 'line-points',
+      // The second colour is too like that of the slider's mark.
+      colour: d && d + 1,
       x,
       y: steps.map(({ directions }) => directions[d]?.[measure.key] ?? NaN),
     })),

@@ -56,7 +56,8 @@ function placeTable<Place extends PlacePeaks>(
   const quantities = all.filter((quantity) => places.some((place) => quantity in place));
   const columns = quantities.flatMap((quantity): Column[] => {
     const [group, label] = SHORT_LABELS[quantity] ?? [QUANTITY_LABELS[quantity], 'peak'];
-    const largest = places.reduce((most, place) => Math.max(most, place[quantity] ?? 0), 0);
+    const alike = quantities.filter((other) => unitOf(other) === unitOf(quantity));
+    const largest = places.reduce((most, place) => Math.max(most, ...alike.map((other) => place[other] ?? 0)), 0);
     const peak = { group, label, unit: unitOf(quantity), format: alignedTo(largest, 4) };
     return timed ? [peak, { group, label: 'at', unit: 's', format: (time) => fixed(time, 2) }] : [peak];
   });
@@ -150,7 +151,13 @@ export function summaryTable({ units }: Model, results: readonly (PeakResponse |
   return {
     title: 'Summary of peaks',
     columns: [
-      ...[{ label: 'Quantity' }, ...results.map(peakColumn), { label: 'Unit' }, { label: 'Or' }, { label: 'Where' }],
+      ...[
+        { label: 'Quantity' },
+        ...results.map(peakColumn),
+        { label: 'Unit' },
+        { label: 'Equals' },
+        { label: 'Where' },
+      ],
       ...(hasTimes ? [{ label: 'At', unit: 's', format: (time: number) => fixed(time, 2) }] : []),
     ],
     rows: lines.map(({ name, quantity, places }) => [

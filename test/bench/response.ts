@@ -17,10 +17,9 @@ import { MODES } from './harness/sweeps';
 
 const SAMPLES = 8000;
 const ROOF = 'n20-6-6';
-const DAMPINGS: [string, Damping | undefined][] = [
+const DAMPINGS: [string, Damping][] = [
   ['Rayleigh 5%', { type: 'rayleigh', ratio: 0.05, modes: [1, 4] }],
   ['modal 5%', { type: 'modal', ratio: 0.05 }],
-  ['none', undefined],
 ];
 
 const tower = building(20, 6, 6);
@@ -73,9 +72,10 @@ const peer = sciPyNewmark();
 printTable(
   `${SAMPLES} samples on 5,880 DOFs by auto, with every storey's results; SciPy's Newmark loop takes ${duration(peer.seconds)}`,
   ['Damping', 'Vectors', 'Error', 'Time', 'Against SciPy', 'Whole process', 'Against SciPy', 'Memory'],
-  DAMPINGS.map(([name, damping], index) => {
+  // The peer solves the first. Modal damping has no sparse form, and with none, hundreds of modes ring on.
+  [...DAMPINGS, ['none', undefined] as const].map(([name, damping], index) => {
     const model = towerWith(damping);
-    const result = withCachedModes(3, (session) =>
+    const result = withCachedModes(damping ? 3 : 1, (session) =>
       session.run('history', { model, motions, watch: [{ node: ROOF, dof: 'ux' }] }),
     );
     if (index === 0 && Math.abs(result.peaks[0].displacement! / peer.peak - 1) > 0.01)
@@ -92,12 +92,13 @@ printTable(
       '--watch',
       `${ROOF}:ux`,
     ];
-    const { wall, bytes } = [false, true].map((cached) => commandLine(args, { cached }))[1];
+    commandLine(['modes', args[1], '--count', 12]);
+    const { wall, bytes } = commandLine(args, { cached: true });
     return [
       ...[name, result.modes.length + result.residualVectors, percent(result.estimatedError)],
       ...[
         duration(result.seconds),
-        against(peer.seconds / result.seconds, 20),
+        against(peer.seconds / result.seconds, index === 0 ? 20 : undefined),
         duration(wall),
         against(peer.wall / wall),
       ],
@@ -113,9 +114,7 @@ printTable(
   ['Damping', 'Error', 'Time', 'Solves', 'Target'],
   DAMPINGS.map(([name, damping]) => {
     const input = { model: towerWith(damping), parameters: [depthOf('c5-3-3')], alphas, loading: { motions } };
-    const { seconds, estimatedError } = withCachedModes(damping ? 3 : 1, (session) =>
-      session.run('responseSweep', input),
-    );
+    const { seconds, estimatedError } = withCachedModes(3, (session) => session.run('responseSweep', input));
     const solves = seconds / solve;
     return [
       name,

@@ -1,11 +1,12 @@
 // Reads the probes as the motion goes by, and keeps their peaks. Nothing here grows as DOFs × samples.
 import { kernels } from '../../kernels/kernels';
-import type { Arena } from '../../kernels/memory';
+import { withScratch, type Arena } from '../../kernels/memory';
 import { Matrix } from '../../linalg/matrix';
 import { addProduct } from '../../linalg/products';
 import type { Excitation } from '../excitation';
-import { CHUNK, type CoordinateSink } from '../methods/modal';
+import { CHUNK, modalHistory, type CoordinateSink } from '../methods/modal';
 import type { StateSink } from '../methods/newmark';
+import type { ModalModel } from '../reduced/basis';
 import { readShapes, rowValue, type Probe } from './probe';
 
 /** An entry for each probe. */
@@ -90,4 +91,15 @@ export class Recorder implements Recording {
     if (at >= 0) [this.peaks[p], this.times[p]] = [peak, (first + at) * dt];
     this.histories[p]?.set(values, first);
   }
+}
+
+export function recordModal(
+  probes: readonly Probe[],
+  excitation: Excitation,
+  model: ModalModel,
+  kept?: ReadonlySet<Probe>,
+): Recorder {
+  const recorder = new Recorder(probes, excitation, kept);
+  withScratch((scratch) => modalHistory(model, excitation, recorder.coordinateSink(scratch, model.shapes)));
+  return recorder;
 }

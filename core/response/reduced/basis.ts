@@ -7,7 +7,7 @@ import { kernels } from '../../kernels/kernels';
 import { Arena, withScratch } from '../../kernels/memory';
 import { Matrix } from '../../linalg/matrix';
 import { addInnerProduct, addProduct, innerProduct } from '../../linalg/products';
-import type { System } from '../system';
+import { FAR_SHIFT, ringsAt, type System } from '../system';
 
 /** (m·s² + c·s + k)·q + s·D·Dᵀ·q = loads·a, with m, c and k diagonal. The modes come first, the massless last. */
 export interface ModalEquations {
@@ -32,6 +32,12 @@ export interface ModalModel extends ModalEquations {
 /** A vector with no more than this share left after orthogonalising holds nothing new. */
 const SPENT = 1e-9;
 const MOST_PASSES = 4;
+/**
+ * Lanczos finds modes from the lowest up, and a large model has hundreds below a record's highest frequencies.
+ * Where damping blurs them, later blocks take a far shift, which spreads them over that band (rational Krylov).
+ */
+const NEAR_BLOCKS = 16;
+const FAR_ABOVE_DOFS = 1000;
 /** Above 10⁶ rad/s a coordinate follows any earthquake statically. In s². */
 const MASSLESS_BELOW = 1e-12;
 
@@ -149,14 +155,15 @@ export class ResidualBasis {
     const { system } = this;
     const { pending, starts } = chain;
     const first = this.count;
-    const block = system.solve(pending.copy(scratch));
+    const isFar = starts.length >= NEAR_BLOCKS && this.modes.rows > FAR_ABOVE_DOFS && !ringsAt(system, FAR_SHIFT);
+    const block = isFar ? system.solveFar(pending.copy(scratch)) : system.solve(pending.copy(scratch));
     // M·v of a massless v is rounding, which must not pass for a new direction.
     const noise = starts.length === 0 ? 0 : 1e-13 / (system.eigenvalues[0] + system.shift);
     const floors = Array.from({ length: block.columns }, (_, j) =>
       Math.max(SPENT * Math.sqrt(Math.abs(dotOf(block, pending, j))), noise),
     );
     // But for rounding, a new block has a share in the last two alone.
-    this.orthogonalise(scratch, block, pending, starts.at(-2) ?? starts[0] ?? 0);
+    this.orthogonalise(scratch, block, isFar ? this.forces(scratch, block) : pending, starts.at(-2) ?? starts[0] ?? 0);
     starts.push(first);
     for (let j = 0; j < block.columns && !this.isSpent(chain); j++)
       withScratch((own) => this.append(own, block.columnRange(j, j + 1), floors[j]));
@@ -166,10 +173,8 @@ export class ResidualBasis {
 
   /** A pass that removes much leaves rounding that is no longer small, so it is repeated. */
   private append(scratch: Arena, x: Matrix, floor: number): void {
-    const { system } = this;
     for (let pass = 0; pass < MOST_PASSES; pass++) {
-      const forces = system.stiffness(scratch, x);
-      if (system.shift) forces.addScaled(system.shift, system.mass(scratch, x));
+      const forces = this.forces(scratch, x);
       const energy = dotOf(x, forces, 0);
       if (!(energy > floor ** 2)) return;
       const removed = this.orthogonalise(scratch, x, forces, 0);
@@ -191,6 +196,13 @@ export class ResidualBasis {
     let energy = dotOf(shares, shares, 0);
     for (let j = 0; j < modal.rows; j++) energy += (eigenvalues[j] + shift) * modal.get(j, 0) ** 2;
     return energy;
+  }
+
+  /** (K + σM)·X */
+  private forces(arena: Arena, x: Matrix): Matrix {
+    const { system } = this;
+    const forces = system.stiffness(arena, x);
+    return system.shift ? forces.addScaled(system.shift, system.mass(arena, x)) : forces;
   }
 
   private reserve(wanted: number): void {

@@ -57,9 +57,8 @@ test('a light resonator far above the starting modes is found when it is watched
 });
 
 test("one mode and the static correction are exact for a slow motion, and a fast one's error is stated", () => {
-  const slow = { direction: 'x', dt: 1000, acceleration: [0, 1] };
-  const shear = (motion, modes) =>
-    run('history', { model: frame, motions: [{ ...motion, dt: Math.min(motion.dt, 100) }], modes });
+  const slow = { direction: 'x', dt: 100, acceleration: [0, 1] };
+  const shear = (motion, modes) => run('history', { model: frame, motions: [motion], modes });
   expect(relativeError(shear(slow, 1).base[0].shear, shear(slow, 150).base[0].shear)).toBeLessThan(1e-4);
   const fast = shear(noise(1), 1);
   expect(fast.estimatedError.displacement).toBeGreaterThan(
@@ -162,3 +161,10 @@ test.each(['modal', 'frequency', 'newmark'])(
     expect(warnings).toEqual([expect.stringMatching(/No mass is free to move along z/)]);
   },
 );
+
+test("a large model's far-shifted vectors agree with Newmark's method on the whole model", () => {
+  const model = { ...building(8, 4, 4), damping: { type: 'rayleigh', a0: 0.3, a1: 0.0002 } };
+  const result = run('history', { model, motions: [noise(3, 'x', 100, 0.005)], method: 'newmark', substeps: 12 });
+  expect(result.residualVectors).toBeGreaterThan(32);
+  expect(Math.max(...Object.values(result.estimatedError))).toBeLessThan(0.005);
+});

@@ -3,6 +3,7 @@ import { expect, test } from 'vitest';
 import { applySetting } from '../../../core/model/edits/setting';
 import { depthOf } from '../../../core/model/parameters';
 import { parseModel } from '../../../core/model/parse';
+import { building } from '../../models/buildings';
 import { dice, randomParameter, seeds } from '../../models/random-frames';
 import { dampedFrame, example, noise, run } from './fixtures';
 
@@ -80,6 +81,7 @@ test('a step with no response says why, and the damping under α is stated', () 
   });
   expect(result.steps.map(({ directions }) => directions.length)).toEqual([0, 1]);
   expect(result.warnings.join()).toMatch(/At α = -1: Mode 1 has zero frequency/);
+  expect(result.baseline.warnings).toEqual([]);
   expect(result.damping).toBe('Every mode keeps 5% damping as α changes.');
 });
 
@@ -87,4 +89,9 @@ test('a node that loses its only member leaves no drift behind', () => {
   const frame = example('kashiwagi-10');
   const model = { ...frame, members: frame.members.filter(({ from, to }) => from !== 'n10-0' || to !== 'n10-1') };
   expectFresh(model, [depthOf('c10-0')], [-1], { motions });
+});
+
+test('a frame large enough for the far shift', () => {
+  const loading = { motions: [noise(3, 'x', 200, 0.005)] };
+  expectFresh({ ...building(8, 4, 4), damping: { type: 'modal', ratio: 0.02 } }, [depthOf('c2-0-0')], [-0.8], loading);
 });
