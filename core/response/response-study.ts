@@ -78,8 +78,8 @@ export class ResponseStudy {
     const modes = { eigenvalues: Float64Array.from(solution.eigenvalues), shapes: shapes() };
     const isReanalysed = structure === frame.structure;
     // The baseline holds a direction with no stiffness by a spring, which is wrong once the design gives it some.
-    const { key, gainsStiffness, gainsMass } = connectivityOf(frame.structure, design);
-    const freesStandIn = (gainsStiffness || gainsMass) && frame.stabilised().standIns.length > 0;
+    const { key, gains } = connectivityOf(frame.structure, design);
+    const freesStandIn = gains && frame.stabilised().standIns.length > 0;
     const updated = isReanalysed && !freesStandIn && this.update?.systemFor(arena, design, modes);
     if (updated) return updated;
     const modified = frame.modified(arena, design);
