@@ -2,7 +2,7 @@
 import { objectiveName, type DamperSettings, type DamperSizing, type DamperStep } from '../../core/model/damper-sizing';
 import { nameList } from '../../core/model/problems';
 import type { Mark, Plot, Series } from '../plot/plot';
-import { brief, counted, duration, scientific } from '../results/format';
+import { brief, counted, duration, scientific, significant } from '../results/format';
 import type { Table } from '../results/table';
 import { percent, ratioRays, ROOT_AXES } from './damped-views';
 
@@ -17,7 +17,7 @@ export function damperTable(sizing: DamperSizing): Table {
     columns: [
       { label: 'c', unit },
       { label: 'Best' },
-      ...(responses ? [{ label: 'Peak', format: (value: number) => brief(value) }] : []),
+      ...(responses ? [{ label: 'Peak', format: (value: number) => significant(value, 4) }] : []),
       ...best.modes.flatMap((_, j) => [
         { group: `Mode ${j + 1}`, label: 'ζ', unit: '%', format: percent },
         { group: `Mode ${j + 1}`, label: 'f', unit: 'Hz' },

@@ -61,6 +61,8 @@ export function longestPart(pairs: readonly Eigenpair[], n: number): Eigenpair[]
 }
 
 export interface Companion extends Deflation {
+  /** Its eigenvalues stand on the diagonal, exactly, however ill-conditioned they are. */
+  readonly isTriangular: boolean;
   readonly zeroPairs: Eigenpair[];
   /** From z to the polynomial's x. */
   readonly toOriginal: (pairs: Eigenpair[]) => Eigenpair[];
@@ -69,7 +71,11 @@ export interface Companion extends Deflation {
 export function deflatedCompanion(arena: Arena, p: Polynomial): Companion {
   const place = inversePermutation(triangularOrder(p[0]));
   const pencil = companionPencil(arena, p, place);
-  const deflation = deflate(arena, pencil, isStandard(p));
+  let isTriangular = isStandard(p);
+  forEachEntry(p[0], (i, j, value) => (isTriangular &&= value === 0 || place[i] <= place[j]));
+  const deflation: Deflation = isTriangular
+    ? { ...pencil, infinite: 0, zeros: 0 }
+    : deflate(arena, pencil, isStandard(p));
   const isSingularAt = (shift: number): boolean =>
     withScratch(
       (scratch) => new DenseLu(scratch, pencil.a.copy(scratch).addScaled(shift, pencil.b)).smallestPivot < 1e-13,
@@ -78,7 +84,12 @@ export function deflatedCompanion(arena: Arena, p: Polynomial): Companion {
     throw singularForEveryValue();
   const toOriginal = (pairs: Eigenpair[]): Eigenpair[] =>
     mapVectors(longestPart(pairs, p[0].size), (x) => x.map((_, i) => x[place[i]]));
-  return { ...deflation, toOriginal, zeroPairs: toOriginal(zeroEigenpairs(deflation.zeros, deflation.nullVectors)) };
+  return {
+    ...deflation,
+    isTriangular,
+    toOriginal,
+    zeroPairs: toOriginal(zeroEigenpairs(deflation.zeros, deflation.nullVectors)),
+  };
 }
 
 export function zeroEigenpairs(count: number, nullVectors?: Matrix): Eigenpair[] {
@@ -90,7 +101,7 @@ export function zeroEigenpairs(count: number, nullVectors?: Matrix): Eigenpair[]
 }
 
 export function companionSpectrum(arena: Arena, p: Polynomial, request: Request): Spectrum {
-  const { a, b, basis, infinite, zeros, zeroPairs, toOriginal } = deflatedCompanion(arena, p);
+  const { a, b, basis, infinite, zeros, zeroPairs, toOriginal, isTriangular } = deflatedCompanion(arena, p);
   const solveAt: SolveAt = (shift) => {
     const operator = (shift === Infinity ? a : b).copy(arena);
     const isRegular = withScratch((scratch) => {
@@ -103,6 +114,7 @@ export function companionSpectrum(arena: Arena, p: Polynomial, request: Request)
     });
     if (!isRegular) return undefined;
     const pairs = generalEigenpairs(arena, operator, request);
+    if (isTriangular) return pairs.map((pair) => ({ ...pair, error: 0, condition: () => 1 }));
     return shift === Infinity ? pairs : pairs.map((pair) => inverted(pair, shift));
   };
 

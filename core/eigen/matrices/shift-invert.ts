@@ -10,7 +10,7 @@ import { Random } from '../../linalg/random';
 import { diagonalOf, type SparseMatrix } from '../../linalg/sparse';
 import { SparseLu } from '../../linalg/sparse-lu';
 import type { SymbolicFactor } from '../../linalg/symbolic';
-import type { Control } from '../convergence';
+import { ConvergenceError, type Control } from '../convergence';
 import { byModulus, inverted, type Eigenpair } from '../eigenpair';
 import { modulus } from '../schur';
 import { deflatedCompanion, longestPart, type Companion } from './companion';
@@ -164,7 +164,11 @@ export function iteratedSpectrum(
     }
   };
   const spectrum = innerSpectrum(solveAt, { ...request, count }, known?.zeros ? [shiftBesideZeros(known)] : []);
-  if (!spectrum) throw singularForEveryValue();
+  if (!spectrum && !inverseOf(arena, p[degree], ordering)) throw singularForEveryValue();
+  if (!spectrum)
+    throw new ConvergenceError(
+      'The matrix is nearly singular at every shift near 0, so no iteration can start. Use a dense method.',
+    );
   // An infinite eigenvalue shows as a θ that is nothing but its own error.
   const isFinite = (pair: Eigenpair): boolean =>
     modulus(pair) < Math.max(...spectrum.shifts.map(Math.abs)) || relativeError(pair) * pair.condition() < 0.01;

@@ -6,7 +6,8 @@ import { ConvergenceError, Tally, type Control } from '../convergence';
 import { jacobiEigenpairs } from '../jacobi';
 import { powerEigenpairs } from '../power';
 import { symmetricEigenpairs } from '../symmetric';
-import { inverted } from '../eigenpair';
+import { byModulus, inverted } from '../eigenpair';
+import { modulus } from '../schur';
 import { companionSpectrum } from './companion';
 import { DefinitePencil, lazyOrdering } from './definite';
 import { denseDefiniteSpectrum } from './dense-definite';
@@ -19,10 +20,11 @@ import {
   MatrixError,
   polynomialOf,
   singularForEveryValue,
+  transposed,
   type Polynomial,
 } from './polynomial';
 import { scaleProblem } from './scaling';
-import { iteratedSpectrum } from './shift-invert';
+import { iteratedSpectrum, type Iteration } from './shift-invert';
 import { lanczosSpectrum } from './sparse-definite';
 import { wantedOf, type End, type Request, type Spectrum } from './spectrum';
 
@@ -51,6 +53,9 @@ export interface MatrixSolution {
 /** Orders up to which a dense solve is quicker than an iteration. */
 const DENSE_SYMMETRIC = 150;
 const DENSE_GENERAL = 400;
+/** Up to this order, `auto` gives Arnoldi so many restarts before it goes dense. */
+const QUICK_DENSE = 1500;
+const PATIENCE = 60;
 /** A factorisation that costs more than this is not worth a Sturm count, where no solve needs it. */
 const COSTLY_FLOPS = 1e11;
 
@@ -79,9 +84,9 @@ class Solver {
 
   /** Undefined where an iteration cannot reach the largest, for the infinite eigenvalues beyond them. */
   run(method: Method): Spectrum | undefined {
-    const { arena, p, definite, request, ordering } = this;
+    const { arena, p, definite, request } = this;
     if (method === 'arnoldi' || method === 'power')
-      return iteratedSpectrum(arena, p, ordering, method === 'power' ? powerEigenpairs : arnoldiEigenpairs, request);
+      return this.iterateBothWays(method === 'power' ? powerEigenpairs : arnoldiEigenpairs);
     if (method === 'lanczos')
       return request.which === 'smallest'
         ? lanczosSpectrum(arena, definite as DefinitePencil, request)
@@ -98,6 +103,40 @@ class Solver {
       method === 'jacobi' ? jacobiEigenpairs : symmetricEigenpairs,
       request,
     );
+  }
+
+  /**
+   * Far from a normal matrix, a tiny residual does not make an eigenvalue, and the iteration cannot see that from one
+   * side. The transposed problem has the same eigenvalues and other rounding, so the two differ by about the error.
+   */
+  private iterateBothWays(iterate: Iteration): Spectrum | undefined {
+    const { arena, p, ordering, order } = this;
+    const isImpatient = this.request.method === 'auto' && order <= QUICK_DENSE;
+    const request = {
+      ...this.request,
+      maxIterations: this.request.maxIterations ?? (isImpatient ? PATIENCE : undefined),
+    };
+    const spectrum = iteratedSpectrum(arena, p, ordering, iterate, request);
+    if (!spectrum || isSymmetricProblem(p)) return spectrum;
+    const moduli = withScratch((scratch) => {
+      const flipped = p.map((a) => transposed(scratch, a));
+      return wantedOf(iteratedSpectrum(scratch, flipped, ordering, iterate, request)?.pairs ?? [], request).map(
+        modulus,
+      );
+    });
+    const pairs = wantedOf(spectrum.pairs, request).map((pair, rank) => {
+      const difference = Math.abs(modulus(pair) - (moduli[rank] ?? 0));
+      if (
+        request.method === 'auto' &&
+        order <= request.denseLimit &&
+        difference > 1e-4 * modulus(pair) &&
+        modulus(pair) > 1e-6
+      )
+        throw new ConvergenceError('The iteration does not agree with itself.');
+      const isUnderstated = pair.error > 0 && difference > 10 * pair.error * pair.condition();
+      return isUnderstated ? { ...pair, condition: () => (10 * difference) / pair.error } : pair;
+    });
+    return { ...spectrum, pairs: pairs.sort(byModulus) };
   }
 
   /** They are the reciprocals of the smallest of B·x = μ·A·x. */

@@ -231,6 +231,14 @@ describe('large sparse problems', () => {
     );
   });
 
+  test('a value that only looks converged, on a matrix far from normal, is not passed off as accurate', () => {
+    const values = Array.from({ length: 450 }, (_, i) => 1 + i / 450);
+    const bidiagonal = sparse(450, (i) => [[i, values[i]], ...(i ? [[i - 1, 1]] : [])]);
+    const [wrong] = pencil(bidiagonal, undefined, { count: 2, method: 'arnoldi' }).pairs;
+    expect(wrong.error).toBeGreaterThan(1e-4);
+    expectEnd(pencil(bidiagonal, undefined, { count: 2 }), values, { count: 2 });
+  });
+
   test('pivots are passed on where a constraint leaves zeros on the diagonal', () => {
     // The last unknowns hold every second mass of a chain still, which leaves the others on two springs each.
     const n = 400;
