@@ -66,30 +66,5 @@
   }
   input {
     grid-column: 1 / -1;
-    height: 20px;
-    margin: 0;
-    outline: none;
-    appearance: none;
-    background: linear-gradient(
-        to right,
-        var(--outline) var(--from),
-        var(--accent) var(--from) var(--to),
-        var(--outline) var(--to)
-      )
-      center / calc(100% - 16px) 4px no-repeat;
-  }
-  input::-webkit-slider-thumb {
-    width: 16px;
-    height: 16px;
-    border: 2px solid var(--accent);
-    border-radius: 50%;
-    appearance: none;
-    background: var(--panel);
-    cursor: grab;
-  }
-  input:focus-visible::-webkit-slider-thumb,
-  input:active::-webkit-slider-thumb {
-    background: var(--accent);
-    box-shadow: 0 0 0 3px var(--accent-soft);
   }
 </style>

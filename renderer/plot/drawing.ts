@@ -13,8 +13,9 @@ import {
   type ChartDataset,
   type ChartOptions,
   type Plugin,
+  type Tick,
 } from 'chart.js';
-import { brief } from '../results/format';
+import { brief, scientific, withoutZeros } from '../results/format';
 import { colourOf, PALETTES, type Palette } from '../theme/palette';
 import { drawMark } from './marks';
 import { axisTitle, type Axis, type Canvas, type Plot, type Series } from './plot';
@@ -49,12 +50,23 @@ function dataset(series: Series, at: number, palette: Palette): ChartDataset<'li
   };
 }
 
+/** A logarithmic axis has a tick at every digit. 1, 2 and 5 are enough, or over many decades 1 alone. */
+function roundTicks(ticks: Tick[]): Tick[] {
+  const led = (digits: RegExp): Tick[] =>
+    ticks.filter(({ value }) => digits.test(Number(value.toPrecision(6)).toExponential()));
+  return [led(/^1e/), led(/^[125]e/)].find(({ length }) => length >= 4) ?? ticks;
+}
+
+/** If one tick needs a power of ten, all have one. */
+function tickFormat(ticks: readonly Tick[]): (value: number) => string {
+  const isPlain = ticks.every(({ value }) => value === 0 || (Math.abs(value) >= 1e-4 && Math.abs(value) < 1e6));
+  return (value) => (isPlain ? brief(value, 6) : withoutZeros(scientific(value, 6)));
+}
+
 function scale(axis: Axis, palette: Palette, isX: boolean): NonNullable<Options['scales']>[string] {
-  const { log, min, max, format = (value: number) => brief(value, 6) } = axis;
-  // A logarithmic axis has a tick at every digit; 1, 2 and 5 are enough to label.
-  const labelled = (value: number, count: number): boolean =>
-    !log || count < 8 || (count > 30 ? /^1e/ : /^[125]e/).test(Number(value.toPrecision(6)).toExponential());
+  const { log, min, max } = axis;
   return {
+    afterBuildTicks: log ? (built) => void (built.ticks = roundTicks(built.ticks)) : undefined,
     type: (log ? 'logarithmic' : 'linear') as 'linear',
     min,
     max,
@@ -67,7 +79,7 @@ function scale(axis: Axis, palette: Palette, isX: boolean): NonNullable<Options[
       includeBounds: false,
       autoSkipPadding: isX ? 16 : 6,
       precision: axis.integer ? 0 : undefined,
-      callback: (value, _, ticks) => (labelled(Number(value), ticks.length) ? format(Number(value)) : ''),
+      callback: (value, _, ticks) => (axis.format ?? tickFormat(ticks))(Number(value)),
     },
   };
 }

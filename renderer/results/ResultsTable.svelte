@@ -96,7 +96,7 @@
             {@const sign = sort?.column === at ? sort.sign : 0}
             <th class:text={isText[at]} aria-sort={sign ? (sign > 0 ? 'ascending' : 'descending') : undefined}>
               <button title="Sort" onclick={() => sortBy(at)}>
-                {label}{#if unit}<span class="unit">{unit}</span>{/if}{sign ? (sign > 0 ? '↑' : '↓') : ''}
+                {label}{#if unit}<span class="unit">({unit})</span>{/if}{sign ? (sign > 0 ? '↑' : '↓') : ''}
               </button>
             </th>
           {/each}
@@ -174,7 +174,7 @@
     background: linear-gradient(var(--outline), var(--outline)) bottom / calc(100% - 14px) 1px no-repeat;
   }
   th button {
-    gap: 4px;
+    gap: 3px;
     height: auto;
     padding: 0;
     border: 0;

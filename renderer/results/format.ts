@@ -24,9 +24,11 @@ export function significant(value: number, digits = 5): string {
   return signed(value.toFixed(Math.max(0, digits - 1 - exponent)));
 }
 
+export const withoutZeros = (text: string): string =>
+  text.replace(/(\.\d*?)0+(?=×|$)/, (_, kept: string) => (kept === '.' ? '' : kept));
+
 /** As `significant`, without trailing zeros: for running text and axes. */
-export const brief = (value: number, digits = 4): string =>
-  significant(value, digits).replace(/(\.\d*?)0+(?=×|$)/, (_, kept: string) => (kept === '.' ? '' : kept));
+export const brief = (value: number, digits = 4): string => withoutZeros(significant(value, digits));
 
 export const fixed = (value: number, decimals: number): string =>
   Number.isFinite(value) ? signed(value.toFixed(decimals)) : notFinite(value);

@@ -9,6 +9,10 @@ import type { Column, Table } from '../results/table';
 /** Beside the reactions themselves, a sum less than this is rounding, and shows as 0. */
 const ROUNDING = 1e-10;
 
+/** Displacements are small beside a building, so they are given in a smaller unit: its name, and how many make one. */
+const SMALL_LENGTHS: Partial<Record<Model['units']['length'], [string, number]>> = { m: ['mm', 1000], ft: ['in', 12] };
+const smallLength = ({ length }: Model['units']): [string, number] => SMALL_LENGTHS[length] ?? [length, 1];
+
 export type StaticsTables = Record<'displacements' | 'reactions' | 'memberForces', Table>;
 
 /** `keys` names the columns that come before the components. */
@@ -28,8 +32,9 @@ export function staticsTables({ kind, units }: Model, result: StaticsResult): St
   const dofs = DOFS_OF_KIND[kind];
   const loads = dofs.map((dof) => LOAD_COMPONENTS[DOFS.indexOf(dof)]);
   const loadUnits = loads.map((name) => unitLabel(name.startsWith('f') ? 'force' : 'moment', units));
-  const moveUnits = dofs.map((dof) => (dof.startsWith('u') ? units.length : 'rad'));
-  const moves = result.displacements.map((row) => [row.node, ...dofs.map((dof) => row[dof])]);
+  const small = dofs.map((dof): [string, number] => (dof.startsWith('u') ? smallLength(units) : ['mrad', 1000]));
+  const moveUnits = small.map(([name]) => name);
+  const moves = result.displacements.map((row) => [row.node, ...dofs.map((dof, at) => small[at][1] * row[dof])]);
   const reactions = result.reactions.map((row) => [row.node, ...loads.map((name) => row[name])]);
   const forces = result.memberForces.flatMap((row) =>
     (['from', 'to'] as const).map((end) => [row.member, end, ...loads.map((name) => row[end][name])]),
@@ -43,7 +48,8 @@ export function staticsTables({ kind, units }: Model, result: StaticsResult): St
 
 /** The largest translation of a node, and the sums of the reactions. */
 export function staticsFacts({ kind, units }: Model, { displacements, reactions }: StaticsResult): [string, string][] {
-  const sizes = displacements.map(({ ux, uy, uz }) => Math.hypot(ux, uy, uz));
+  const [length, perUnit] = smallLength(units);
+  const sizes = displacements.map(({ ux, uy, uz }) => perUnit * Math.hypot(ux, uy, uz));
   const farthest = sizes.reduce((best, size, at) => (size > sizes[best] ? at : best), 0);
   const names = kind === 'plane' ? (['fx', 'fz'] as const) : (['fx', 'fy', 'fz'] as const);
   const gross = reactions.reduce((sum, { fx, fy, fz }) => sum + Math.hypot(fx, fy, fz), 0);
@@ -52,10 +58,7 @@ export function staticsFacts({ kind, units }: Model, { displacements, reactions 
     return `${name} ${significant(Math.abs(sum) < ROUNDING * gross ? 0 : sum)} ${units.force}`;
   });
   return [
-    [
-      'Largest nodal displacement',
-      `${significant(sizes[farthest])} ${units.length} at ${displacements[farthest]?.node}`,
-    ],
+    ['Largest nodal displacement', `${significant(sizes[farthest])} ${length} at ${displacements[farthest]?.node}`],
     ['Sum of reactions', sums.join(', ')],
   ];
 }

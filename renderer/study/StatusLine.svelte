@@ -12,7 +12,7 @@
   <Verdict good={step.accountedFor && step.modes.length > 0}>{countText(step, step.modes.length)}</Verdict>
   <span>{METHOD_NAMES[step.method]}</span>
   <output title="The solver’s time for this step, with its shapes and mass ratios">{duration(step.seconds)}</output>
-  <output title="A bound on the relative error of every eigenvalue">Error ≤ {boundText(step)}</output>
+  <output title="A bound on the relative error of every eigenvalue">error ≤ {boundText(step)}</output>
   <span class="size">{prepared.opened.changedDofs} of {counted(prepared.opened.baseline.dofs, 'DOF')} change</span>
   {#if verification.running}
     <ProgressBar progress={verification.progress} oncancel={() => verification.cancel()} />

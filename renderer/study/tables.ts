@@ -82,7 +82,7 @@ export function participationTable(model: Model, baseline: ModesResult, step: Sl
     const root = Math.sqrt(baseline.freeMass[label]);
     return {
       label,
-      unit: label === 'rz' ? `×${model.units.length}` : undefined,
+      unit: label === 'rz' ? `× ${model.units.length}` : undefined,
       group: `Participation factor (√${massUnitName(model.units).replace(/.*\/.*/, '($&)')})`,
       format: (value) => fixed(value, Math.max(0, 3 - Math.floor(Math.log10(root)))),
     };

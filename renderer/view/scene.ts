@@ -14,8 +14,8 @@ import type { Picture, Switches } from './picture';
 import { solidGeometry, solidMaterial } from './solids';
 import { strokeGeometry, strokeMaterial } from './strokes';
 
-/** How much of its opacity the farthest part of a space frame loses. */
-const HAZE = 0.9;
+/** How much of its opacity the farthest part of a space frame loses: more where there is more to see through. */
+const hazeOf = ({ members }: Layout): number => (members.length < 300 ? 0.6 : 0.9);
 
 const linesOf = (layout: Layout, of: 'links' | 'nodes'): readonly Line[] =>
   of === 'links' ? layout.links : nodeLines(layout);
@@ -105,7 +105,7 @@ export class Scene {
     const shift = layout.points.length ? (far + near) / 2 - camera.nearness(camera.framing.target) : 0;
     view.target.value.fromArray(camera.framing.target).addScaledVector(view.toward.value, shift);
     view.depth.value = Math.max(near - far, layout.size / 4);
-    this.#haze.value = layout.model.kind === 'space' && near - far > 1e-6 * layout.size ? HAZE : 0;
+    this.#haze.value = layout.model.kind === 'space' && near - far > 1e-6 * layout.size ? hazeOf(layout) : 0;
     view.zoom.value = camera.framing.zoom;
     for (const name of ['shape', 'overlay'] as const)
       this.#swings[name].value.set(Math.cos(phase), -Math.sin(phase)).multiplyScalar(gain * this.#scales[name]);

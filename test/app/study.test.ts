@@ -40,7 +40,7 @@ scenario('a study is dragged, verified, compared, saved and applied', async (app
   const { page } = app;
   await page.getByRole('group', { name: 'Slider of c1-2' }).waitFor();
   await settled(app);
-  expect(await statusOf(app).innerText()).toMatch(/all 50 modes accounted for[^]*Error ≤[^]*3 of 450 DOFs/);
+  expect(await statusOf(app).innerText()).toMatch(/all 50 modes accounted for[^]*error ≤[^]*3 of 450 DOFs/);
 
   const track = await slider(app).boundingBox();
   await page.mouse.move(track.x + track.width / 2, track.y + track.height / 2);
@@ -161,7 +161,7 @@ scenario('a space frame is turned, braced and loaded, and its names stay text', 
   await statusOf(app).getByText('Sum of reactions').waitFor();
   const expected = fromCommandLine(app, 'statics', office, '--case', 'gravity');
   const moved = await exportedTable(app, 'Displacements');
-  expect(moved.map((row) => row['uz (m)'])).toEqual(expected.displacements.map(({ uz }) => uz));
+  expect(moved.map((row) => row['uz (mm)'])).toEqual(expected.displacements.map(({ uz }) => 1000 * uz));
   await page.getByRole('tab', { name: 'Reactions' }).click();
   const reactions = await exportedTable(app, 'Reactions');
   expect(reactions.map((row) => row['fz (kN)'])).toEqual(expected.reactions.map(({ fz }) => fz));
