@@ -93,11 +93,12 @@ function range(plot: Plot, name: 'x' | 'y'): [number, number] {
   return [plot[name].min ?? (low <= high ? low : -1), plot[name].max ?? (low <= high ? high : 1)];
 }
 
-/** Curves run from edge to edge; points need room around them. */
+/** Graphs of a function run from edge to edge; points and loci need room around them. */
 function horizontalAxis(plot: Plot): Axis {
   const [min, max] = range(plot, 'x');
-  const curves = plot.series.some(({ style = 'line' }) => style === 'line' || style === 'dashed');
-  return curves && min < max && !(plot.x.log && min <= 0) ? { ...plot.x, min, max } : plot.x;
+  const curves = plot.series.filter(({ style = 'line' }) => style === 'line' || style === 'dashed');
+  const areGraphs = curves.length > 0 && curves.every(({ x }) => Array.from(x).every((at, k) => !(at < x[k - 1])));
+  return areGraphs && min < max && !(plot.x.log && min <= 0) ? { ...plot.x, min, max } : plot.x;
 }
 
 function equalise(chart: LineChart, plot: Plot): void {

@@ -23,9 +23,11 @@ export function traceAlphas(
 export const frequenciesOf = ({ eigenvalues, followed }: Pick<Step, 'eigenvalues' | 'followed'>): number[] =>
   inFollowedOrder(eigenvalues, followed).map((eigenvalue) => frequencyOf(eigenvalue ?? NaN));
 
-/** As they are, or as the change from the baseline's in per cent. */
+/** As they are, or as per cent from the baseline's. Rounding is dropped, or the axis would magnify it for a mode at rest. */
 export const plotted = (frequencies: number[], baseline?: readonly Mode[]): number[] =>
-  baseline ? frequencies.map((frequency, at) => 100 * (frequency / (baseline[at]?.frequency || NaN) - 1)) : frequencies;
+  frequencies.map((frequency, at) =>
+    Number(baseline ? (100 * (frequency / (baseline[at]?.frequency || NaN) - 1)).toFixed(6) : frequency.toPrecision(8)),
+  );
 
 /** A series for each of `modes`, which count from 1; `chosen` stands out. With `baseline`, changes are plotted. */
 export function frequencyPlot(

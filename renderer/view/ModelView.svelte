@@ -73,6 +73,8 @@
     untrack(() => revealed && viewpoint.closeOn(revealed.parts));
   });
 
+  export const fit = (): void => viewpoint.fit();
+
   function isThere({ list, index, id }: Hit): boolean {
     return model[list][index]?.id === id;
   }
