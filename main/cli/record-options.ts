@@ -23,7 +23,7 @@ export type RecordOptions = RecordSettings;
 
 const FLAGS = { unit: '--unit g|gal|m/s2', dt: '--dt SECONDS', layout: `--layout ${LAYOUTS.join('|')}` };
 
-export function accelerationUnit(text: string): AccelerationUnit {
+function accelerationUnit(text: string): AccelerationUnit {
   const unit = unitNamed(text);
   if (!unit) throw new InvalidArgumentError(`Give one of ${UNIT_NAMES.join(', ')}.`);
   return unit;
