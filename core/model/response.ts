@@ -49,9 +49,8 @@ export interface MethodSettings {
 
 /** Displacement and velocity are relative to the ground. */
 export const MOTION_QUANTITIES = ['displacement', 'velocity', 'absoluteAcceleration', 'relativeAcceleration'] as const;
-export const STOREY_QUANTITIES = ['drift', 'shear', 'overturning'] as const;
 export type MotionQuantity = (typeof MOTION_QUANTITIES)[number];
-export type LevelQuantity = MotionQuantity | (typeof STOREY_QUANTITIES)[number];
+export type LevelQuantity = MotionQuantity | 'drift' | 'shear' | 'overturning';
 export type EndForce = 'fx' | 'fy' | 'fz' | 'mx' | 'my' | 'mz';
 export type ResponseQuantity = LevelQuantity | EndForce;
 

@@ -1,5 +1,5 @@
 // Peak drift, roof acceleration and base shear of each design in a study, from its reanalysed modes.
-import { connectivityOf, type Design } from '../frame/design';
+import type { Design } from '../frame/design';
 import type { ReportProgress } from '../frame/frame';
 import { solveModes } from '../frame/modes';
 import { withScratch, type Arena } from '../kernels/memory';
@@ -77,13 +77,12 @@ export class ResponseStudy {
     const { structure, shapes } = solution.detail();
     const modes = { eigenvalues: Float64Array.from(solution.eigenvalues), shapes: shapes() };
     const isReanalysed = structure === frame.structure;
-    // The baseline holds a direction with no stiffness by a spring, which is wrong once the design gives it some.
-    const { key, gains } = connectivityOf(frame.structure, design);
-    const freesStandIn = gains && frame.stabilised().standIns.length > 0;
-    const updated = isReanalysed && !freesStandIn && this.update?.systemFor(arena, design, modes);
+    const updated = isReanalysed && this.update?.systemFor(arena, design, modes);
     if (updated) return updated;
     const modified = frame.modified(arena, design);
-    return frameSystem(arena, modified, isReanalysed && key ? solveModes(arena, modified, count) : modes, count);
+    // A design that removes a part may drop unknowns, and reanalysed shapes are on the baseline's.
+    const isRenumbered = isReanalysed && modified.structure.size !== structure.size;
+    return frameSystem(arena, modified, isRenumbered ? solveModes(arena, modified, count) : modes, count);
   }
 
   private respond(arena: Arena, system: System): DesignResponse {

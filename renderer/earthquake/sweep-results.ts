@@ -7,7 +7,7 @@ import type { Plot } from '../plot/plot';
 import { brief, change, fixed, significant } from '../results/format';
 import type { Table } from '../results/table';
 
-export const MEASURES = [
+const MEASURES = [
   { key: 'drift', label: 'Largest drift ratio', short: 'Drift ratio', quantity: 'drift' },
   {
     key: 'roofAcceleration',

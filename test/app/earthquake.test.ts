@@ -39,6 +39,7 @@ scenario('imports a record, reads a peak drift, compares the methods and keeps t
   writeFileSync(app.path('oscillator.json'), JSON.stringify(OSCILLATOR));
   writeFileSync(app.path('step.txt'), STEP_RECORD);
   await app.open(app.path('oscillator.json'));
+  await expect.poll(() => page.title()).toContain('oscillator');
   await app.menu('View', 'Earthquake');
 
   await app.pickFiles([app.path('step.txt')], () => button(app, 'Import a record…').click());

@@ -70,7 +70,7 @@ export function allProbes(system: System, axes: readonly number[], { watch, memb
   ];
 }
 
-export function reportedAxes({ model }: Structure, shaken: readonly number[]): number[] {
+function reportedAxes({ model }: Structure, shaken: readonly number[]): number[] {
   return [0, 1, 2].filter((axis) => shaken.includes(axis) || axis < (model.kind === 'plane' ? 1 : 2));
 }
 

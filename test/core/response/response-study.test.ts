@@ -95,3 +95,21 @@ test('a frame large enough for the far shift', () => {
   const loading = { motions: [noise(3, 'x', 200, 0.005)] };
   expectFresh({ ...building(8, 4, 4), damping: { type: 'modal', ratio: 0.02 } }, [depthOf('c2-0-0')], [-0.8], loading);
 });
+
+test('a brace to a node that was free to move across its own bar carries nothing', () => {
+  const frame = example('kashiwagi-10');
+  const [{ id: section }] = frame.sections;
+  const model = {
+    ...frame,
+    damping: { type: 'modal', ratio: 0.05 },
+    materials: [...frame.materials, { id: 'weightless', E: 2e11 }],
+    nodes: [...frame.nodes, { id: 'loose', x: -4, z: 3 }],
+    members: [
+      ...frame.members,
+      { id: 'bar', from: 'n0-0', to: 'loose', type: 'truss', section, material: 'weightless' },
+    ],
+  };
+  const brace = { property: 'brace', from: 'loose', to: 'n1-0', section, material: 'weightless' };
+  const [without, braced] = expectFresh(model, [brace], [0, 1], { motions }).map(({ directions }) => directions[0]);
+  expect(braced.drifts[0] / without.drifts[0]).toBeCloseTo(1, 3);
+});
