@@ -13,7 +13,7 @@ import type { Motion } from '../../frame/motions';
 import type { Stabilised } from '../../frame/stability';
 import { Arena, withScratch } from '../../kernels/memory';
 import { Matrix } from '../../linalg/matrix';
-import { extendBasis, projectOut } from '../../linalg/orthonormal';
+import { extendTwice, projectOut } from '../../linalg/orthonormal';
 import { addProduct, innerProduct, product } from '../../linalg/products';
 import { diagonalOf, sparseProduct } from '../../linalg/sparse';
 import { SparseFactor } from '../../linalg/sparse-factor';
@@ -199,7 +199,7 @@ export class DampedBasis {
       store.release();
     }
     const { added } = withScratch((scratch) =>
-      extendBasis(this.vectors, size, w, floor, Matrix.zeros(scratch, size + w.columns, w.columns)),
+      extendTwice(this.vectors, size, w, floor, Matrix.zeros(scratch, size + w.columns, w.columns)),
     );
     this.size += added;
     return added;

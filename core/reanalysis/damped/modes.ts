@@ -161,8 +161,11 @@ export function solveDampedModes(
       warnings.push('The model has no damping and no dashpot, so every damping ratio is 0.');
     if (found.length < count) {
       const among = isCovered ? '' : ` among the lowest ${modes.eigenvalues.length}`;
+      const only = found.length === 1 ? '1 mode oscillates' : `${found.length} modes oscillate`;
       warnings.push(
-        `Only ${found.length === 1 ? '1 mode oscillates' : `${found.length} modes oscillate`}${among}; ${count} were asked for.`,
+        found.length
+          ? `Only ${only}${among}; ${count} were asked for.`
+          : `No mode oscillates${among}: every root is real.`,
       );
     }
     const crowd = crowdOf(damping, modes);

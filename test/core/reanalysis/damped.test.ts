@@ -40,7 +40,7 @@ describe('damped modes', () => {
     });
     expect(oscillator(10)).toMatchObject({ modes: [], overdamped: [expect.closeTo(-5, 6), expect.closeTo(-5, 6)] });
     expect(oscillator(26)).toMatchObject({ modes: [], overdamped: [expect.closeTo(-1, 13), expect.closeTo(-25, 12)] });
-    expect(oscillator(26).warnings).toEqual(['Only 0 modes oscillate; 1 were asked for.']);
+    expect(oscillator(26).warnings).toEqual(['No mode oscillates: every root is real.']);
   });
 
   test('proportional damping is solved in closed form', () => {
@@ -135,6 +135,18 @@ describe('damped modes', () => {
     const exact = wholeFrame(model).filter(({ im }) => im > 0);
     expect(gap(exact[0], exact[1])).toBeLessThan(1e-9);
     expect(damped(model, 6).modes.map((mode, j) => gap(mode, exact[j]))).toEqual(Array(6).fill(expect.closeTo(0, 8)));
+  });
+
+  test('a strong dashpot in every storey, whose crowd of real roots fills the basis', () => {
+    const ids = Array.from({ length: 120 }, (_, i) => `f${i}`);
+    const model = chain(
+      Object.fromEntries(ids.map((id) => [id, 1e3])),
+      ids.map((from, i) => ({ from, to: ids[i - 1], k: 1e6, c: 1e5 * (1 + (i % 3)) })),
+    );
+    const exact = wholeFrame(model).filter(({ im }) => im > 0);
+    const { modes, warnings } = damped(model, 5);
+    expect(modes.map((mode, j) => gap(mode, exact[j]))).toEqual(Array(5).fill(expect.closeTo(0, 8)));
+    expect(warnings).toEqual([]);
   });
 
   test('shapes carry the phase between the masses', () => {
