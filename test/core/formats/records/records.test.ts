@@ -82,6 +82,9 @@ test.each([
   '100    0.0100    NPTS, DT',
   '  100, 1.0E-02 NPTS, DT',
   'NPTS=100,DT=0.01SEC, 4 POLE @ 25.0 HZ',
+  'DT= .0100 SEC, NPTS= 100',
+  'NPTS= 100\nDT= .0100 SEC',
+  'NPTS= 100, DT= 10 MSEC',
 ])('PEER header: %s', (line) => {
   expect(read(peer(line))).toMatchObject({ dt: DT, unit: 'g', title: 'Invented, 1/16/1995, Nowhere, 90' });
 });
