@@ -10,17 +10,30 @@ type StandIn = ['number', string] | ['object', [string, unknown][]] | [keyof typ
 export function encodeMessage(message: object): Uint8Array<ArrayBuffer> {
   const arrays: Uint8Array[] = [];
   let arrayBytes = 0;
-  function standIn(this: Record<string, unknown>, key: string, value: unknown): unknown {
+  // Only what holds a stand-in is copied. A replacer would keep JSON.stringify off its fast path for a whole model.
+  function plain(value: unknown): unknown {
     if (typeof value === 'number') return Number.isFinite(value) ? value : { [MARK]: ['number', String(value)] };
     if (typeof value !== 'object' || value === null) return value;
-    // A Node Buffer has been through its toJSON by now, so look at the original.
-    const original = this[key];
-    if (!ArrayBuffer.isView(original)) return MARK in value ? { [MARK]: ['object', Object.entries(value)] } : value;
-    const name = ARRAY_NAMES.find((candidate) => original instanceof ARRAYS[candidate]) ?? 'Uint8Array';
-    arrays.push(new Uint8Array(original.buffer, original.byteOffset, original.byteLength));
-    return { [MARK]: [name, arrayBytes, (arrayBytes += original.byteLength)] };
+    if (Array.isArray(value)) {
+      const entries = value.map(plain);
+      return entries.some((entry, at) => entry !== value[at]) ? entries : value;
+    }
+    if (ArrayBuffer.isView(value)) {
+      const name = ARRAY_NAMES.find((candidate) => value instanceof ARRAYS[candidate]) ?? 'Uint8Array';
+      arrays.push(new Uint8Array(value.buffer, value.byteOffset, value.byteLength));
+      return { [MARK]: [name, arrayBytes, (arrayBytes += value.byteLength)] };
+    }
+    if (MARK in value) return { [MARK]: ['object', plain(Object.entries(value))] };
+    const fields = value as Record<string, unknown>;
+    let copy: typeof fields | undefined;
+    for (const key in fields) {
+      const field = fields[key];
+      const written = plain(field);
+      if (written !== field) (copy ??= { ...fields })[key] = written;
+    }
+    return copy ?? value;
   }
-  const json = new TextEncoder().encode(JSON.stringify(message, standIn));
+  const json = new TextEncoder().encode(JSON.stringify(plain(message)));
   const bytes = new Uint8Array(4 + json.length + arrayBytes);
   new DataView(bytes.buffer).setUint32(0, json.length, true);
   let offset = 4;
