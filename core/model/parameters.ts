@@ -1,8 +1,12 @@
 // What a study can vary. Each parameter has one number α, and α = 0 is always the model as it stands.
 import * as z from 'zod';
+import { linkQuantities, unitLabel, type Quantity } from './quantities';
+import type { Model } from './schema';
+import type { PartList } from './selection';
 
 const name = z.string().min(1);
 const names = z.array(name).min(1);
+const AMOUNTS = ['mass', 'addedMass', 'spring', 'dashpot'] as const;
 
 export const parameterSchema = z.discriminatedUnion('property', [
   /** Times 1 + α, for members or groups. At α = −1 the members are gone. */
@@ -11,7 +15,7 @@ export const parameterSchema = z.discriminatedUnion('property', [
   z.strictObject({ property: z.literal('section'), vary: names, candidates: names }),
   /** Times 1 + α, or with `per`, plus α·per. `mass` is of nodes, `addedMass` of members, the others of links. */
   z.strictObject({
-    property: z.enum(['mass', 'addedMass', 'spring', 'dashpot']),
+    property: z.enum(AMOUNTS),
     vary: names,
     per: z.number().positive().optional(),
   }),
@@ -21,6 +25,9 @@ export const parameterSchema = z.discriminatedUnion('property', [
 
 export type Parameter = z.output<typeof parameterSchema>;
 export type Property = Parameter['property'];
+
+/** The properties that an amount can be added to. */
+export type Amount = (typeof AMOUNTS)[number];
 
 /** One α for each parameter. */
 export type Setting = readonly number[];
@@ -41,6 +48,22 @@ export const PROPERTY_NOUNS: Record<Property, string> = {
 };
 export const PROPERTIES = Object.keys(PROPERTY_NOUNS) as Property[];
 
+export function listOf(property: Property): PartList {
+  if (property === 'mass' || property === 'brace') return 'nodes';
+  return property === 'spring' || property === 'dashpot' ? 'links' : 'members';
+}
+
+export const isAmount = <Some extends { readonly property?: Property }>(
+  some: Some,
+): some is Some & { property: Amount } => AMOUNTS.includes(some.property as Amount);
+
+/** What the amount added per α is measured in. */
+export function amountQuantity(model: Model, property: Amount, vary: Iterable<string>): Quantity {
+  if (property === 'mass' || property === 'addedMass') return property === 'mass' ? 'mass' : 'massPerLength';
+  const ids = new Set(vary);
+  return linkQuantities(model.links.find(({ id }) => ids.has(id))?.dof ?? 'ux')[property === 'spring' ? 'k' : 'c'];
+}
+
 /** The paper's study. */
 export const depthOf = (...vary: string[]): Parameter => ({ property: 'depth', vary });
 
@@ -58,9 +81,11 @@ export function parameterName(parameter: Parameter): string {
 }
 
 /** What α does to the quantity that `parameterName` names: "times 1 + α". */
-export function alphaMeaning(parameter: Parameter): string {
+export function alphaMeaning(model: Model, parameter: Parameter): string {
   if (parameter.property === 'brace') return `with α times the area of section ${parameter.section}`;
   if (parameter.property === 'section')
     return `by α (${['as modelled', ...parameter.candidates].map((id, alpha) => `${alpha}: ${id}`).join(', ')})`;
-  return 'per' in parameter && parameter.per !== undefined ? `plus α times ${parameter.per}` : 'times 1 + α';
+  if (!isAmount(parameter) || parameter.per === undefined) return 'times 1 + α';
+  const unit = unitLabel(amountQuantity(model, parameter.property, parameter.vary), model.units);
+  return `plus α times ${Number(parameter.per.toPrecision(8))} ${unit}`;
 }

@@ -8,6 +8,7 @@ import {
   type Parameter,
   type Property,
 } from '../../core/model/parameters';
+import type { Model } from '../../core/model/schema';
 import { InputError } from '../../core/model/problems';
 import { alphaList, finiteNumber, nameList } from './arguments';
 
@@ -132,10 +133,11 @@ export const lineOf = (given: readonly GivenParameter[]): Line =>
   given.map(({ alpha }, index) => (index === 0 ? null : (alpha(heldAlpha) ?? null)));
 
 /** "depth of c1 times 1 + α; spring k of s1 times 1 + α, held at α = 0.5" */
-export function describeLine(parameters: readonly Parameter[], line: Line): string {
+export function describeLine(model: Model, parameters: readonly Parameter[], line: Line): string {
   return parameters
     .map(
-      (each, i) => `${parameterName(each)} ${alphaMeaning(each)}${line[i] === null ? '' : `, held at α = ${line[i]}`}`,
+      (each, i) =>
+        `${parameterName(each)} ${alphaMeaning(model, each)}${line[i] === null ? '' : `, held at α = ${line[i]}`}`,
     )
     .join('; ');
 }

@@ -1,5 +1,7 @@
+import type { Carrier } from '../../core/model/carry-over';
 import type { DamperSettings } from '../../core/model/damper-sizing';
 import { DOFS, type Dof } from '../../core/model/dofs';
+import { amountQuantity } from '../../core/model/parameters';
 import { doc, selection } from '../document/document.svelte';
 import { analyse } from '../host';
 import { Run } from '../results';
@@ -56,6 +58,13 @@ class DamperChoices {
     };
   }
 
+  carry({ before, id, amount }: Carrier): void {
+    const quantity = amountQuantity(before, 'dashpot', this.vary);
+    const [from, to] = [this.range.from, this.range.to].map((c) => c && amount(c, quantity));
+    this.range = { from, to };
+    this.node &&= id('nodes', this.node);
+  }
+
   recall({ vary, objective, count, mode, steps, watch, from, to }: DamperSettings): void {
     selection.select({ links: vary });
     Object.assign(this, {
@@ -72,6 +81,7 @@ class DamperChoices {
 }
 
 export const choices = new DamperChoices();
+doc.onCarry((carrier) => choices.carry(carrier));
 
 export const damper = new Run(
   () => (choices.vary.length ? { model: doc.model, ...choices.settings } : undefined),

@@ -31,6 +31,7 @@ class Choices {
 }
 
 export const choices = new Choices();
+doc.onCarry(({ id }) => (choices.members = choices.members.map((member) => id('members', member))));
 
 /** A design study with its present settings and its run. */
 export class OpenStudy<Name extends keyof DesignResults, Settings extends object> {

@@ -37,10 +37,10 @@ function designReport<Name extends keyof DesignResults, Settings>(
   });
 }
 
-const parameterFacts = (parameters: readonly Parameter[], line: Line): Fact[] =>
+const parameterFacts = (model: Model, parameters: readonly Parameter[], line: Line): Fact[] =>
   parameters.map((each, at) => [
     line[at] === null ? 'Varied' : `Held at α = ${brief(line[at], 6)}`,
-    `${parameterName(each)}, ${alphaMeaning(each)}`,
+    `${parameterName(each)}, ${alphaMeaning(model, each)}`,
   ]);
 
 const rankingBlocks = ({ title, table, colours }: Ranking, model: Model): Blocks => [
@@ -57,22 +57,27 @@ export const DESIGN_REPORTS = [
     },
     ...rankingBlocks(sensitivityRanking(input.model, result, input), input.model),
   ]),
-  designReport(TARGET, 'Target period', (result, { parameters, line = [], mode, period }, { along }) => [
-    [...parameterFacts(parameters, line), [`Period wanted of mode ${mode}`, `${period} s`]],
+  designReport(TARGET, 'Target period', (result, { model, parameters, line = [], mode, period }, { along }) => [
+    [...parameterFacts(model, parameters, line), [`Period wanted of mode ${mode}`, `${period} s`]],
     { table: targetPlaces(result, period).table },
     { plot: targetPlot(result, parameters[along], mode, period) },
   ]),
-  designReport(AVOID, 'Band to avoid', (result, { parameters, line = [], band }, { along, centre, unit, margin }) => [
-    [
-      ...parameterFacts(parameters, line),
-      ['Band', `${centre} ${unit} ± ${margin}%: ${brief(band[0])} to ${brief(band[1])} Hz`],
+  designReport(
+    AVOID,
+    'Band to avoid',
+    (result, { model, parameters, line = [], band }, { along, centre, unit, margin }) => [
+      [
+        ...parameterFacts(model, parameters, line),
+        ['Band', `${centre} ${unit} ± ${margin}%: ${brief(band[0])} to ${brief(band[1])} Hz`],
+      ],
+      { table: bandPlaces(result).table },
+      { plot: bandPlot(result, parameters[along]) },
     ],
-    { table: bandPlaces(result).table },
-    { plot: bandPlot(result, parameters[along]) },
-  ]),
-  designReport(MAP, 'Map of two parameters', (result, _, { parameters, setting, x, y, follow, ...view }) => [
+  ),
+  designReport(MAP, 'Map of two parameters', (result, { model }, { parameters, setting, x, y, follow, ...view }) => [
     [
       ...parameterFacts(
+        model,
         parameters,
         setting.map((alpha, at) => (at === x || at === y ? null : alpha)),
       ),

@@ -1,5 +1,6 @@
 // The open model with its history and selection. Models are immutable, so history is a list of them.
 import { blankModel } from '../../core/model/blank';
+import { carrierOf, type Carrier } from '../../core/model/carry-over';
 import { modelCautions } from '../../core/model/cautions';
 import { draftProblems } from '../../core/model/parse';
 import type { Path, Problem } from '../../core/model/problems';
@@ -25,6 +26,7 @@ export class ModelDocument {
   #loads = $state(0);
   #past = $state.raw<readonly Step[]>([]);
   #future = $state.raw<readonly Step[]>([]);
+  readonly #carriers: ((carrier: Carrier) => void)[] = [];
 
   /** Everything that stands between the model and its modes. Worked out when read. */
   readonly problems: readonly Problem[] = $derived(draftProblems(this.#model));
@@ -57,13 +59,18 @@ export class ModelDocument {
     return this.#future.at(-1)?.label;
   }
 
+  /** For settings kept outside the model. Called just before an edit, undo or redo that renames or changes the units. */
+  onCarry(carry: (carrier: Carrier) => void): void {
+    this.#carriers.push(carry);
+  }
+
   /** One undoable step. A change that returns its argument leaves no step. */
   edit(label: string, change: (model: Model) => Model): void {
     const model = change(this.#model);
     if (model === this.#model) return;
     this.#past = [...this.#past.slice(1 - MOST_UNDO_STEPS), this.#step(label)];
     this.#future = [];
-    this.#show(model, renamedParts(this.#model, model, this.selection));
+    this.#moveTo(model, renamedParts(this.#model, model, this.selection));
   }
 
   undo(): void {
@@ -71,7 +78,7 @@ export class ModelDocument {
     if (!step) return;
     this.#past = this.#past.slice(0, -1);
     this.#future = [...this.#future, this.#step(step.label)];
-    this.#show(step.model, step.selected);
+    this.#moveTo(step.model, step.selected);
   }
 
   redo(): void {
@@ -79,7 +86,7 @@ export class ModelDocument {
     if (!step) return;
     this.#future = this.#future.slice(0, -1);
     this.#past = [...this.#past, this.#step(step.label)];
-    this.#show(step.model, step.selected);
+    this.#moveTo(step.model, step.selected);
   }
 
   /** Opens another model and forgets the history. `dirty` is for work that no file holds yet. */
@@ -114,6 +121,12 @@ export class ModelDocument {
   #step(label: string): Step {
     const { nodes, members, links } = this.selection;
     return { label, model: this.#model, selected: { nodes, members, links } };
+  }
+
+  #moveTo(model: Model, selected: Parts): void {
+    const carrier = carrierOf(this.#model, model);
+    if (carrier) for (const carry of this.#carriers) carry(carrier);
+    this.#show(model, selected);
   }
 
   #show(model: Model, selected: Parts): void {

@@ -122,7 +122,7 @@ export const responseSweepReport = reporter(
         facts: [
           ...parameters.map((each, at): Fact => [
             at === along ? 'Varied' : 'Held',
-            `${parameterName(each)} ${alphaMeaning(each)}; the slider is at α = ${setting[at]}`,
+            `${parameterName(each)} ${alphaMeaning(model, each)}; the slider is at α = ${setting[at]}`,
           ]),
           ...(settings.analysis === 'history'
             ? groundFacts(records, ground)

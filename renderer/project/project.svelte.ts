@@ -1,7 +1,10 @@
 // The open project: the document's model, its studies and records, and the file that holds them.
+import type { Carrier } from '../../core/model/carry-over';
+import { carriedSettings } from '../../core/model/carry-studies';
 import type { ImportedRecord, Project, SavedStudy } from '../../core/model/project';
 import type { OpenedProject, ProjectFile } from '../../main/service/contract';
 import { doc } from '../document/document.svelte';
+import { sameInput } from '../results/input';
 
 const withEntry = <Entry extends { name: string }>(list: readonly Entry[], entry: Entry): Entry[] =>
   list.some(({ name }) => name === entry.name)
@@ -16,6 +19,12 @@ class OpenProject {
   /** Rises when another project takes this one's place. */
   loads = $state(0);
   #saved = $state.raw<Omit<Project, 'model'>>({ studies: this.studies, records: this.records });
+  #open = new AbortController();
+
+  /** Aborts when another project takes this one's place. */
+  get signal(): AbortSignal {
+    return this.#open.signal;
+  }
 
   get content(): Project {
     return { model: doc.model, studies: this.studies, records: this.records };
@@ -34,6 +43,14 @@ class OpenProject {
     this.studies = this.studies.filter((study) => study.name !== name);
   }
 
+  carry(carrier: Carrier): void {
+    const studies = this.studies.map((study) => ({
+      ...study,
+      settings: carriedSettings(study.kind, study.settings, carrier),
+    }));
+    this.studies = sameInput(studies, this.#saved.studies) ? this.#saved.studies : studies;
+  }
+
   /** Adds the record, or replaces the one of its name. */
   putRecord(record: ImportedRecord): void {
     this.records = withEntry(this.records, record);
@@ -44,6 +61,8 @@ class OpenProject {
   }
 
   load({ project, name, file }: OpenedProject, { dirty = false } = {}): void {
+    this.#open.abort();
+    this.#open = new AbortController();
     this.name = name;
     this.file = file;
     this.studies = project.studies;
@@ -63,3 +82,4 @@ class OpenProject {
 }
 
 export const project = new OpenProject();
+doc.onCarry((carrier) => project.carry(carrier));

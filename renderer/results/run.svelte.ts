@@ -70,7 +70,7 @@ export class Run<Input, Result> {
     return this.#progress;
   }
 
-  /** Overtakes a run that is under way. */
+  /** Overtakes a run that is under way. Opening another project cancels it. */
   async start(): Promise<void> {
     const input = this.wanted;
     if (input === undefined) return;
@@ -78,12 +78,16 @@ export class Run<Input, Result> {
     const active = { input, loads: project.loads, controller: new AbortController() };
     [this.#active, this.#failed, this.#progress] = [active, undefined, undefined];
     const onProgress = (progress: Progress): void => void (this.#active === active && (this.#progress = progress));
+    const { signal: closed } = project;
+    const cancel = (): void => this.cancel();
+    closed.addEventListener('abort', cancel);
     let [result, message]: [Result?, string?] = [];
     try {
       result = await this.#compute(input, { signal: active.controller.signal, onProgress });
     } catch (error) {
       message = error instanceof Error ? error.message : String(error);
     }
+    closed.removeEventListener('abort', cancel);
     if (this.#active !== active) return;
     this.#active = undefined;
     if (result === undefined) this.#failed = { ...active, message };

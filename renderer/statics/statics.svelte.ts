@@ -4,6 +4,7 @@ import { Run } from '../results';
 import type { StaticsTables } from './statics-tables';
 
 export const choices = $state({ case: '', table: 'displacements' as keyof StaticsTables, colours: 'none' });
+doc.onCarry(({ id }) => (choices.case = id('loadCases', choices.case)));
 
 /** The chosen load case while the model has it, or else its first. */
 export const loadCase = (): string | undefined =>

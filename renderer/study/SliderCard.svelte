@@ -1,10 +1,11 @@
 <script lang="ts">
   import Ends from '@lucide/svelte/icons/move-horizontal';
   import Remove from '@lucide/svelte/icons/x';
+  import { listOf } from '../../core/model/parameters';
   import { IconButton, NumberField, Popover, Slider } from '../controls';
   import { brief } from '../results';
   import { formulaOf, readingOf } from './reading';
-  import { listOf, PROPERTY_LABELS } from './slider-choice';
+  import { PROPERTY_LABELS } from './slider-choice';
   import type { StudySlider } from './slider.svelte';
   import SliderOptions from './SliderOptions.svelte';
   import { study } from './state.svelte';

@@ -1,12 +1,12 @@
 <!-- What a slider varies of the selected parts. -->
 <script lang="ts">
   import List from '@lucide/svelte/icons/list-checks';
-  import type { Parameter } from '../../core/model/parameters';
+  import { amountQuantity, isAmount, listOf, type Parameter } from '../../core/model/parameters';
   import { unitLabel } from '../../core/model/quantities';
   import { Checkbox, NumberField, Popover, Select } from '../controls';
   import { doc } from '../document/document.svelte';
   import { counted } from '../results';
-  import { listOf, propertiesFor, PROPERTY_LABELS, quantityOf, type Choice } from './slider-choice';
+  import { propertiesFor, PROPERTY_LABELS, type Choice } from './slider-choice';
   import type { StudySlider } from './slider.svelte';
 
   let { card, parameter }: { card: StudySlider; parameter: Parameter } = $props();
@@ -51,11 +51,11 @@
     value={parameter.material}
     onchange={(material) => choose({ material })}
   />
-{:else if parameter.property === 'mass' || parameter.property === 'addedMass' || parameter.property === 'spring' || parameter.property === 'dashpot'}
+{:else if isAmount(parameter)}
   {@const { property, per } = parameter}
   <NumberField
     label="Add, per α"
-    unit={unitLabel(quantityOf(model, property, card.parts[listOf(property)]), model.units)}
+    unit={unitLabel(amountQuantity(model, property, card.parts[listOf(property)]), model.units)}
     placeholder="optional"
     optional
     above={0}

@@ -53,7 +53,7 @@ async function blocks(settings: StudySettings, context: ReportContext): Promise<
     const variation = new Variation(withBraces(model, [parameter]), [parameter]);
     facts.push([
       `${alphaName(at, parameters.length)} = ${brief(setting[at], 6)}`,
-      `${parameterName(parameter)}, ${alphaMeaning(parameter)}: ${readingOf(variation, setting[at])}`,
+      `${parameterName(parameter)}, ${alphaMeaning(model, parameter)}: ${readingOf(variation, setting[at])}`,
     ]);
     const range = variation.rangeOf(0);
     const [min, max] = (ranges[at] ?? usualEnds(parameter)).map((end) =>

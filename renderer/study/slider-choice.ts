@@ -1,8 +1,16 @@
 // From selected parts and what the user chose to vary of them, to a parameter; and back.
-import { PROPERTIES, type Parameter, type Property } from '../../core/model/parameters';
-import { linkQuantities, type Quantity } from '../../core/model/quantities';
+import type { Carrier } from '../../core/model/carry-over';
+import {
+  amountQuantity,
+  isAmount,
+  listOf,
+  PROPERTIES,
+  type Amount,
+  type Parameter,
+  type Property,
+} from '../../core/model/parameters';
 import type { Model } from '../../core/model/schema';
-import { groupParts, toParts, type PartList, type Parts } from '../../core/model/selection';
+import { groupParts, toParts, type Parts } from '../../core/model/selection';
 import { consistentMass, METRES, NEWTONS } from '../../core/model/units';
 
 /** What is left out, or no longer fits the model, takes a default. */
@@ -26,11 +34,6 @@ export const PROPERTY_LABELS: Record<Property, string> = {
   brace: 'New brace',
 };
 
-export function listOf(property: Property): PartList {
-  if (property === 'mass' || property === 'brace') return 'nodes';
-  return property === 'spring' || property === 'dashpot' ? 'links' : 'members';
-}
-
 /** Those that suit the parts, the likeliest first. */
 export function propertiesFor(model: Model, parts: Parts): Property[] {
   const suits = (property: Property): boolean =>
@@ -39,14 +42,6 @@ export function propertiesFor(model: Model, parts: Parts): Property[] {
   const rank = (property: Property): number =>
     ['members', 'links', 'nodes'].indexOf(listOf(property)) + (property === 'spring' && onlyDashpots ? 0.5 : 0);
   return PROPERTIES.filter(suits).sort((a, b) => rank(a) - rank(b));
-}
-
-type Amount = 'mass' | 'addedMass' | 'spring' | 'dashpot';
-
-/** What the amount added per α is measured in. */
-export function quantityOf(model: Model, property: Amount, ids: ReadonlySet<string>): Quantity {
-  if (property === 'mass' || property === 'addedMass') return property === 'mass' ? 'mass' : 'massPerLength';
-  return linkQuantities(model.links.find(({ id }) => ids.has(id))?.dof ?? 'ux')[property === 'spring' ? 'k' : 'c'];
 }
 
 /** No multiple changes a quantity that is zero, so a round amount is added: about 1 t, 100 kg/m, 1 MN/m or 100 kN·s/m. */
@@ -101,6 +96,17 @@ export function parameterFor(model: Model, parts: Parts, choice: Choice): Parame
       return per === undefined ? { property, vary } : { property, vary, per };
     }
   }
+}
+
+export function carriedChoice(choice: Choice, parts: Parts, { before, id, amount }: Carrier): Choice {
+  const { property, candidates, per, section, material } = choice;
+  return {
+    property,
+    candidates: candidates?.map((name) => id('sections', name)),
+    per: per && isAmount(choice) ? amount(per, amountQuantity(before, choice.property, parts.links)) : undefined,
+    section: section && id('sections', section),
+    material: material && id('materials', material),
+  };
 }
 
 /** A name that is no part's may be a group's. */

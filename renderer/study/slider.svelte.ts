@@ -1,10 +1,11 @@
 // One slider of the study: the parts that it holds, what it varies of them, and its α.
+import type { Carrier } from '../../core/model/carry-over';
 import type { Parameter } from '../../core/model/parameters';
 import { InputError } from '../../core/model/problems';
-import { existingParts, type Parts } from '../../core/model/selection';
+import { existingParts, PART_LISTS, toParts, type Parts } from '../../core/model/selection';
 import { Variation, withBraces, type AlphaRange } from '../../core/model/variation';
 import { doc, selection } from '../document/document.svelte';
-import { parameterFor, usualEnds, type Choice } from './slider-choice';
+import { carriedChoice, parameterFor, usualEnds, type Choice } from './slider-choice';
 
 export class StudySlider {
   /** Undefined while it follows the selection. */
@@ -50,6 +51,16 @@ export class StudySlider {
 
   setEnds(min: number, max: number): void {
     if (min < max) this.#left = { kind: this.#kind, alpha: Math.max(min, Math.min(max, this.alpha)), ends: [min, max] };
+  }
+
+  carry(carrier: Carrier): void {
+    const { held, parts, parameter, alpha } = this;
+    // The default amount is a round one in any units, so one that is in use becomes the user's own.
+    const choice = alpha !== 0 && parameter && 'per' in parameter ? { ...this.choice, ...parameter } : this.choice;
+    this.choice = carriedChoice(choice, parts, carrier);
+    this.held =
+      held &&
+      toParts(Object.fromEntries(PART_LISTS.map((list) => [list, [...held[list]].map((id) => carrier.id(list, id))])));
   }
 
   /** The nearest place that the slider can take. */

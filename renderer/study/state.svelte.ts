@@ -1,4 +1,5 @@
 // The one set of sliders, with the mode that is looked at. Every screen that follows the sliders reads and sets this.
+import { carriedParameter, type Carrier } from '../../core/model/carry-over';
 import { applySetting } from '../../core/model/edits/setting';
 import { parameterName, type Parameter, type Setting } from '../../core/model/parameters';
 import type { SweepMethod } from '../../core/model/results';
@@ -81,6 +82,14 @@ class Study {
     doc.edit('Apply', (model) => applySetting(model, parameters, setting));
   }
 
+  carry(carrier: Carrier): void {
+    for (const card of this.cards) card.carry(carrier);
+    this.variants = this.variants.map((variant) => ({
+      ...variant,
+      parameters: variant.parameters.map((parameter) => carriedParameter(parameter, carrier)),
+    }));
+  }
+
   get sliderSettings(): SliderSettings {
     return {
       parameters: this.parameters,
@@ -119,3 +128,4 @@ class Study {
 }
 
 export const study = new Study();
+doc.onCarry((carrier) => study.carry(carrier));

@@ -52,7 +52,7 @@ export function register(program: Command): void {
     input: (flags, model) => ({ model, ...searchOf(flags), band: bandOf(flags) }),
     present: (result, { parameters, line = [] }, model) => ({
       report: [
-        `${model.title ?? 'Model'}: ${describeLine(parameters, line)}\nBand to avoid: ${result.band.map((edge) => significant(edge, 4)).join(' to ')} Hz.`,
+        `${model.title ?? 'Model'}: ${describeLine(model, parameters, line)}\nBand to avoid: ${result.band.map((edge) => significant(edge, 4)).join(' to ')} Hz.`,
         {
           columns: ['From α', 'To α', 'Modes in the band'],
           rows: result.ranges.map(({ from, to, inside }) => [

@@ -1,6 +1,7 @@
 import type { Command } from 'commander';
 import { frequencyOf, periodOf } from '../../../core/model/frequency';
 import { alphaMeaning, parameterName, type Parameter } from '../../../core/model/parameters';
+import type { Model } from '../../../core/model/schema';
 import { InputError } from '../../../core/model/problems';
 import { alphaList, modeCount } from '../arguments';
 import { registerDesignCommand } from '../design-command';
@@ -24,7 +25,8 @@ interface Flags extends SeveralParameterFlags, OutputFlags {
 /** So that the table fits a terminal. */
 const MOST_COLUMNS = 11;
 
-const described = (parameter: Parameter): string => `${parameterName(parameter)} ${alphaMeaning(parameter)}`;
+const described = (model: Model, parameter: Parameter): string =>
+  `${parameterName(parameter)} ${alphaMeaning(model, parameter)}`;
 
 export function register(program: Command): void {
   registerDesignCommand<'map', Flags>(program, {
@@ -69,9 +71,9 @@ export function register(program: Command): void {
       );
       const heading = [
         `${model.title ?? 'Model'}: the period of mode ${mode} (s)`,
-        `Across: ${described(parameters[0])}`,
-        `Down: ${described(parameters[1])}`,
-        ...(parameters.length > 2 ? [`Also: ${describeLine(parameters.slice(2), held.slice(2))}`] : []),
+        `Across: ${described(model, parameters[0])}`,
+        `Down: ${described(model, parameters[1])}`,
+        ...(parameters.length > 2 ? [`Also: ${describeLine(model, parameters.slice(2), held.slice(2))}`] : []),
       ];
       const rows = (csv ? eigenvalues : []).flatMap((row, i) =>
         row.flatMap((modes, j) =>

@@ -65,7 +65,7 @@ export function register(program: Command): void {
       const result = await analyse('responseSweep', { model, parameters, held: [...line], alphas, loading }, flags);
       print({ ...result, warnings: [...warnings, ...read, ...result.warnings] }, flags, () => ({
         report: [
-          `${model.title ?? 'Model'}: ${describeLine(parameters, line)}`,
+          `${model.title ?? 'Model'}: ${describeLine(model, parameters, line)}`,
           ...tables(model, result),
           `${result.damping}\n${result.steps.length} steps in ${duration(result.seconds)}; ${accuracyLabel(result)}.`,
         ],

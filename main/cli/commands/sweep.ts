@@ -106,7 +106,7 @@ export function register(program: Command): void {
         { model: withFields(model, { pDelta }), parameters, held: [...line], alphas, count, method, verify, follow },
         flags,
       );
-      const heading = `${model.title ?? 'Model'}: ${describeLine(parameters, line)}`;
+      const heading = `${model.title ?? 'Model'}: ${describeLine(model, parameters, line)}`;
       print({ ...result, warnings: [...warnings, ...result.warnings] }, flags, () => present(heading, flags, result));
       if (result.steps.some(({ verification }) => verification?.agrees === false)) process.exitCode = 1;
     });

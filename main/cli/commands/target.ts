@@ -35,7 +35,7 @@ export function register(program: Command): void {
       const now = baselinePeriod === null ? 'has no period' : `has ${significant(baselinePeriod)} s`;
       return {
         report: [
-          `${model.title ?? 'Model'}: ${describeLine(parameters, line)}\nMode ${mode} ${now} as modelled. Wanted: ${period} s, for α from ${range[0]} to ${range[1]}.`,
+          `${model.title ?? 'Model'}: ${describeLine(model, parameters, line)}\nMode ${mode} ${now} as modelled. Wanted: ${period} s, for α from ${range[0]} to ${range[1]}.`,
           solutions.length ? table : 'There is no solution.',
           searchEvidence(result),
         ],
