@@ -31,6 +31,8 @@ const SMALL_MODEL = 64;
 const MOST_VECTORS = 1024;
 /** Accelerations of an undamped model may never settle, so they are pursued only this far: in doubles, and in vectors. */
 const FOR_ACCELERATIONS = { values: 2 ** 20, vectors: 128 };
+/** Dashpots make the work grow as the cube of the vectors, so from this many on the tolerance itself is enough. */
+const MANY_COUPLED = 256;
 /** Of the doubles in the basis. */
 const MOST_VALUES = 2 ** 26;
 
@@ -51,7 +53,9 @@ export function settle<Result extends Recording>(
   const basis = new ResidualBasis(arena, system, axes);
   const watched = watchedLoad(arena, system, probes);
   let last: { readonly store: Arena; readonly peaks: Float64Array; readonly agreed: boolean } | undefined;
-  for (let wanted = firstVectors(size); ; wanted = grown(basis.size, size)) {
+  // Each dashpot takes a vector for its static shape, which must leave as many for the ground's loads.
+  const first = Math.max(firstVectors(size), Math.min(2 * system.dashpots.length, 96));
+  for (let wanted = first; ; wanted = grown(basis.size, size)) {
     report?.('Adding modes', Math.log(wanted) / Math.log(MOST_VECTORS));
     basis.growTo(wanted);
     last?.store.release();
@@ -63,10 +67,12 @@ export function settle<Result extends Recording>(
     if (last) {
       const error = peakError(probes, last.peaks, recording.peaks);
       const values = basis.size * size;
-      const isCostly = values > FOR_ACCELERATIONS.values && basis.size >= FOR_ACCELERATIONS.vectors;
+      const coupled = system.dashpots.length > 0 ? basis.size : 0;
+      const isCostly =
+        (values > FOR_ACCELERATIONS.values && basis.size >= FOR_ACCELERATIONS.vectors) || coupled >= 2 * MANY_COUPLED;
       agreed = isCostly
         ? error.displacement <= PEAK_TOLERANCE
-        : Math.max(error.displacement, error.acceleration) <= SETTLED;
+        : Math.max(error.displacement, error.acceleration) <= (coupled < MANY_COUPLED ? SETTLED : PEAK_TOLERANCE);
       // With high modes that ring on, two bases agree by chance too often for once to be enough.
       const isSettled = agreed && (last.agreed || isCostly || !ringsAt(system, model.stiffness[model.massive - 1]));
       if (isSettled || basis.size >= MOST_VECTORS || 2 * values > MOST_VALUES) return { model, recording, error };

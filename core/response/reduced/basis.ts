@@ -38,6 +38,8 @@ const MOST_PASSES = 4;
  */
 const NEAR_BLOCKS = 16;
 const FAR_ABOVE_DOFS = 1000;
+/** In one block with this many, the ground's loads would gain too few vectors, so they get a sequence of their own. */
+const MANY_DASHPOTS = 8;
 /** Above 10⁶ rad/s a coordinate follows any earthquake statically. In s². */
 const MASSLESS_BELOW = 1e-12;
 
@@ -56,7 +58,8 @@ export class ResidualBasis {
   private readonly modeInertia: Matrix;
   private readonly loads: Matrix;
   private readonly dashpots: Matrix;
-  private readonly chain: Chain;
+  /** The ground's loads first. */
+  private readonly chains: Chain[];
   private store: Arena;
   private vectors: Matrix;
   private count = 0;
@@ -75,9 +78,14 @@ export class ResidualBasis {
     this.loads = system.loads.pickColumns(arena, axes);
     this.dashpots = dashpotColumns(arena, system.structure, system.dashpots);
     const pending = Matrix.zeros(arena, this.modes.rows, axes.length + this.dashpots.columns);
-    pending.columnRange(0, axes.length).assign(this.loads);
-    pending.columnRange(axes.length, pending.columns).assign(this.dashpots);
-    this.chain = { pending, starts: [] };
+    const parts = [
+      pending.columnRange(0, axes.length).assign(this.loads),
+      pending.columnRange(axes.length, pending.columns).assign(this.dashpots),
+    ];
+    this.chains = (this.dashpots.columns < MANY_DASHPOTS ? [pending] : parts).map((pending) => ({
+      pending,
+      starts: [],
+    }));
     this.store = new Arena(arena);
     this.vectors = Matrix.zeros(this.store, this.modes.rows, 0);
     this.projectedMass = Matrix.zeros(this.store, 0, 0);
@@ -89,12 +97,15 @@ export class ResidualBasis {
 
   /** The basis holds all the motion that the loads can cause. */
   get isComplete(): boolean {
-    return this.isSpent(this.chain);
+    return this.chains.every((chain) => this.isSpent(chain));
   }
 
-  /** Adds whole blocks until there are `wanted` vectors or no more to find. */
+  /** Adds whole blocks, at least one of each sequence, until there are `wanted` vectors or no more to find. */
   growTo(wanted: number): void {
-    this.extend(this.chain, wanted);
+    const live = this.chains.filter((chain) => !this.isSpent(chain));
+    live.forEach((chain, k) =>
+      this.extend(chain, this.count + Math.max(Math.ceil((wanted - this.count) / (live.length - k)), 1)),
+    );
   }
 
   /**

@@ -42,6 +42,23 @@ test('residual vectors give what all the modes give, for every quantity', () => 
   exact.memberForces.forEach(({ my }, i) => expect(relativeError(settled.memberForces[i].my, my)).toBeLessThan(0.005));
 });
 
+test('a dashpot in every storey needs few residual vectors, which give what all the modes give', () => {
+  const links = Array.from({ length: 20 }, (_, k) => ({
+    id: `d${k}`,
+    from: `n${k}-0`,
+    to: `n${k + 1}-1`,
+    dof: 'axial',
+    c: 2e6,
+  }));
+  const input = { model: { ...building(20, 4), links, damping: frame.damping }, motions: [noise(3)] };
+  const [settled, exact] = [run('history', input), run('history', { ...input, modes: 300 })];
+  expect(settled.residualVectors).toBeLessThan(100);
+  for (const quantity of ['displacement', 'absoluteAcceleration', 'drift', 'shear'])
+    exact.storeys.forEach((storey, i) =>
+      expect(relativeError(settled.storeys[i][quantity], storey[quantity])).toBeLessThan(0.001),
+    );
+});
+
 test('a light resonator far above the starting modes is found when it is watched', () => {
   const tower = building(8, 2, 2);
   const model = {
