@@ -23,7 +23,13 @@ function meanMotion(structure: Structure, nodes: readonly number[], axis: number
   return moving.map((node) => [structure.joints.motions[6 * node + axis], factor / moving.length]);
 }
 
-/** On the two outermost column lines, where twist makes it largest; with no such line, between the floors' means. */
+/** Each column line read costs a history, so of more than this only two are read. */
+const MOST_LINES = 16;
+
+/**
+ * On each column line, since beams stretch. Of many, on the two outermost, where twist makes it largest. With no such
+ * line, between the floors' means.
+ */
 function driftRows(structure: Structure, below: Level, above: Level, axis: number): Row[] {
   const { positions, fixed } = structure.joints;
   // A node whose last member was removed is left behind, and has no drift.
@@ -34,8 +40,9 @@ function driftRows(structure: Structure, below: Level, above: Level, axis: numbe
   const lines = above.nodes
     .filter((node) => isThere(node) && under.has(planOf(node)))
     .sort((a, b) => positions[a][1 - axis] - positions[b][1 - axis] || positions[a][axis] - positions[b][axis]);
-  const pairs = lines.length
-    ? [...new Set([lines[0], lines[lines.length - 1]])].map((node) => [[node], [under.get(planOf(node)) as number]])
+  const read = lines.length > MOST_LINES ? [lines[0], lines[lines.length - 1]] : lines;
+  const pairs = read.length
+    ? read.map((node) => [[node], [under.get(planOf(node)) as number]])
     : [[above.nodes, below.nodes]];
   const perHeight = 1 / (above.z - below.z);
   return pairs.map(([top, bottom]) =>

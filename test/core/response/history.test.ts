@@ -94,6 +94,14 @@ test("a storey's shear is the sum of its columns' shears at every sample", () =>
   });
 });
 
+test("a storey's drift is that of its worst column line, which may be an inner one", () => {
+  const watch = [0, 1, 2, 3, 4].map((line) => ({ node: `n1-${line}`, dof: 'ux' }));
+  const { storeys, peaks } = run('history', { model: frame, motions: [noise(4)], watch });
+  const drifts = peaks.map(({ displacement }) => displacement / storeys[0].z);
+  expect(drifts[2]).toBeGreaterThan(1.005 * drifts[0]);
+  expect(storeys[0].drift).toBeCloseTo(Math.max(...drifts), 12);
+});
+
 test('results follow the units', () => {
   const model = parseModel(example('dampers-10'));
   const [metric, imperial] = [model, convertUnits(model, { length: 'in', force: 'kip', mass: 'lb' })].map((each) =>
