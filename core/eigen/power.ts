@@ -7,15 +7,20 @@ import type { Eigenpair } from './eigenpair';
 import { KrylovSchur, wholeBlocks } from './krylov-schur';
 
 const MOST_STEPS = 20_000;
-/** More than two eigenvalues of about one modulus need a longer relation than (15); it grows up to this. */
-const LONGEST_RELATION = 24;
+/** More than two eigenvalues of about one modulus need a longer relation than (15). It grows by a term up to this. */
+const USUAL_RELATION = 24;
+/** For a tight cluster it then grows by half, within these many terms and doubles. */
+const LONGEST_RELATION = { terms: 200, values: 2 ** 23 };
 const STEPS_PER_TERM = 10;
 
 /** At least `count` of the largest by modulus, unsorted. */
 export function powerEigenpairs(arena: Arena, operator: Operator, count: number, control: Control = {}): Eigenpair[] {
   const { maxIterations = MOST_STEPS, onProgress } = control;
   const n = operator.size;
-  const krylov = new KrylovSchur(arena, operator, Math.min(count + LONGEST_RELATION, n), control);
+  const longest = Math.max(USUAL_RELATION, Math.min(LONGEST_RELATION.terms, Math.floor(LONGEST_RELATION.values / n)));
+  const longer = (terms: number): number =>
+    Math.min(terms < USUAL_RELATION ? terms + 1 : Math.ceil(1.5 * terms), longest);
+  const krylov = new KrylovSchur(arena, operator, Math.min(count + longest, n), control);
 
   const isDependent = (terms: number): boolean =>
     withScratch((scratch) => {
@@ -29,7 +34,7 @@ export function powerEigenpairs(arena: Arena, operator: Operator, count: number,
     });
 
   while (krylov.size < count) {
-    for (let steps = 0, terms = 2; ; terms = Math.min(terms + 1, LONGEST_RELATION)) {
+    for (let steps = 0, terms = 2; ; terms = longer(terms)) {
       for (const end = Math.min(steps + STEPS_PER_TERM * terms, maxIterations); steps < end; steps++)
         krylov.powerStep();
       if (isDependent(terms)) break;

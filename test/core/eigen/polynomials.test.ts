@@ -109,3 +109,14 @@ test("with 1×1 matrices the power iteration is Bernoulli's method, and says whe
     /power iteration did not converge in 3 steps/,
   );
 });
+
+test('the power iteration resolves the tight cluster of an overdamped chain', () => {
+  const n = 50;
+  const chain = (factor) =>
+    Array.from({ length: n }, (_, i) => Array.from({ length: n }, (_, j) => factor * ([3, -1][Math.abs(i - j)] ?? 0)));
+  const roots = Array.from({ length: n }, (_, k) => 3 - 2 * Math.cos(((k + 1) * Math.PI) / (n + 1))).flatMap((t) =>
+    [1, -1].map((sign) => ({ re: -5 * t + sign * Math.sqrt(25 * t * t - 5 * t), im: 0 })),
+  );
+  const matrices = [chain(5), chain(10), diagonal(Array(n).fill(1))];
+  expectEnd(polynomial(matrices, { method: 'power', count: 3 }), roots, { count: 3 }, 1e-10);
+});
