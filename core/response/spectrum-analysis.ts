@@ -13,7 +13,7 @@ import { METRES } from '../model/units';
 import { axesOf, idleAxisWarnings } from './excitation';
 import { allProbes, type Readings } from './readings/chosen-probes';
 import { peakTables } from './readings/peaks';
-import { readShapes, type Probe } from './readings/probe';
+import { readShapes, separately, type Probe } from './readings/probe';
 import type { Recording } from './readings/recorder';
 import type { ModalModel } from './reduced/basis';
 import { modalSummary, settle, truncated, TRUNCATED_ADVICE } from './settle';
@@ -96,12 +96,14 @@ function refuseRigidMotion({ stiffness, loads, massive }: ModalModel): void {
 
 export function recordSpectral(
   system: System,
-  probes: readonly Probe[],
+  asked: readonly Probe[],
   axes: readonly number[],
   loading: SpectrumLoading,
   model: ModalModel,
 ): SpectralRecording {
   refuseRigidMotion(model);
+  const groups = asked.map(separately);
+  const probes = groups.flat();
   const { massive: m, stiffness, loads, shapes } = model;
   const metre = METRES[system.structure.model.units.length];
   const omegas = stiffness.subarray(0, m).map(Math.sqrt);
@@ -133,7 +135,11 @@ export function recordSpectral(
       squares.forEach((_, p) => (squares[p] += kernels.dot(m, modal.addressOf(0, p), weighted.addressOf(0, p))));
     });
   });
-  return { peaks: squares.map((square) => Math.sqrt(Math.max(square, 0))), accelerations };
+  let end = 0;
+  const peaks = Float64Array.from(groups, ({ length }) =>
+    Math.sqrt(Math.max(0, ...squares.subarray(end, (end += length)))),
+  );
+  return { peaks, accelerations };
 }
 
 export function spectrumWarnings({ dashpots }: System): string[] {

@@ -17,6 +17,8 @@ export interface Probe {
   readonly quantity: ResponseQuantity;
   /** Applied to x, ẋ and ẍ. */
   readonly rows: readonly (Row | undefined)[];
+  /** Other rows applied to x. At each instant the one that reads the largest magnitude governs. */
+  readonly rivals?: readonly Row[];
   /** The axis whose ground acceleration is added. */
   readonly groundAxis?: number;
   /** Turns it into a length, a velocity or an acceleration: a length for a rotation, 1/mass for a force. */
@@ -64,6 +66,12 @@ export function motionProbes(place: ResponsePlace, row: Row, lever: number, grou
     probe('relativeAcceleration', 2),
   ];
 }
+
+/** The probe's own row and each of its rivals, as probes with none. */
+export const separately = ({ rivals = [], ...probe }: Probe): Probe[] => [
+  probe,
+  ...rivals.map((row) => ({ ...probe, rows: [row] })),
+];
 
 /** What each probe's row of the given order reads on each shape: a row for each shape, a column for each probe. */
 export function readShapes(arena: Arena, probes: readonly Probe[], order: number, shapes: Matrix): Matrix {

@@ -8,6 +8,7 @@ import { CHUNK, modalHistory, type CoordinateSink } from '../methods/modal';
 import type { StateSink } from '../methods/newmark';
 import type { ModalModel } from '../reduced/basis';
 import { readShapes, rowValue, type Probe } from './probe';
+import { amplitudesOf, Rivals } from './rivals';
 
 /** An entry for each probe. */
 export interface Recording {
@@ -49,14 +50,22 @@ export class Recorder implements Recording {
       return { indices, terms };
     });
     const buffer = Matrix.zeros(arena, CHUNK + 4, BATCH);
+    const rivals = this.probes.map((probe) => (probe.rivals?.length ? new Rivals(arena, probe, shapes) : undefined));
     return (first, coordinates) => {
+      const [q] = coordinates;
+      let amplitudes: number[] | undefined;
       for (const { indices, terms } of readers) {
         for (let start = 0; start < indices.length; start += BATCH) {
           const count = Math.min(BATCH, indices.length - start);
-          const values = buffer.block(0, 0, coordinates[0].rows, count).clear();
+          const values = buffer.block(0, 0, q.rows, count).clear();
           for (const { order, of } of terms)
             addProduct(values, coordinates[order], of.columnRange(start, start + count));
-          for (let j = 0; j < count; j++) this.take(indices[start + j], first, values.column(j));
+          for (let j = 0; j < count; j++) {
+            const [p, column] = [indices[start + j], values.column(j)];
+            if (this.histories[p]) rivals[p]?.govern(column, q);
+            else rivals[p]?.governNearPeak(column, q, (amplitudes ??= amplitudesOf(q)), this.peaks[p]);
+            this.take(p, first, column);
+          }
         }
       }
     };
@@ -67,11 +76,15 @@ export class Recorder implements Recording {
     const value = arena.doubles(1);
     return (sample, state) => {
       for (let p = 0; p < this.probes.length; p++) {
-        const { rows } = this.probes[p];
+        const { rows, rivals = [] } = this.probes[p];
         value[0] = 0;
         for (let order = 0; order < rows.length; order++) {
           const row = rows[order];
           if (row) value[0] += rowValue(row, state[order]);
+        }
+        for (const row of rivals) {
+          const other = rowValue(row, state[0]);
+          if (Math.abs(other) > Math.abs(value[0])) value[0] = other;
         }
         this.take(p, sample, value);
       }

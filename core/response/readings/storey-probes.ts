@@ -23,13 +23,7 @@ function meanMotion(structure: Structure, nodes: readonly number[], axis: number
   return moving.map((node) => [structure.joints.motions[6 * node + axis], factor / moving.length]);
 }
 
-/** Each column line read costs a history, so of more than this only two are read. */
-const MOST_LINES = 16;
-
-/**
- * On each column line, since beams stretch. Of many, on the two outermost, where twist makes it largest. With no such
- * line, between the floors' means.
- */
+/** On each column line, from one edge of the plan to the other; with no such line, between the floors' means. */
 function driftRows(structure: Structure, below: Level, above: Level, axis: number): Row[] {
   const { positions, fixed } = structure.joints;
   // A node whose last member was removed is left behind, and has no drift.
@@ -40,9 +34,8 @@ function driftRows(structure: Structure, below: Level, above: Level, axis: numbe
   const lines = above.nodes
     .filter((node) => isThere(node) && under.has(planOf(node)))
     .sort((a, b) => positions[a][1 - axis] - positions[b][1 - axis] || positions[a][axis] - positions[b][axis]);
-  const read = lines.length > MOST_LINES ? [lines[0], lines[lines.length - 1]] : lines;
-  const pairs = read.length
-    ? read.map((node) => [[node], [under.get(planOf(node)) as number]])
+  const pairs = lines.length
+    ? lines.map((node) => [[node], [under.get(planOf(node)) as number]])
     : [[above.nodes, below.nodes]];
   const perHeight = 1 / (above.z - below.z);
   return pairs.map(([top, bottom]) =>
@@ -51,6 +44,15 @@ function driftRows(structure: Structure, below: Level, above: Level, axis: numbe
       ...meanMotion(structure, bottom, axis, -perHeight),
     ]),
   );
+}
+
+/** The two outermost lines, which bound the others between rigid floors, and the worst of those that move on their own. */
+function driftProbes(place: LevelPlace, lines: readonly Row[], lever: number): Probe[] {
+  const outer = lines.filter((_, k) => k === 0 || k === lines.length - 1);
+  const known = new Set(outer.flatMap(({ unknowns }) => unknowns));
+  const inner = lines.filter(({ unknowns }) => unknowns.some((unknown) => !known.has(unknown)));
+  const probe = (row: Row, ...rivals: Row[]): Probe => ({ place, quantity: 'drift', rows: [row], rivals, lever });
+  return [...outer.map((row) => probe(row)), ...(inner.length ? [probe(inner[0], ...inner.slice(1))] : [])];
 }
 
 /** Moves what lies above `cut` along the axis, and tips it that way about `pivot`. */
@@ -108,7 +110,7 @@ export function storeyProbes(
       const drifts = below && axis < 2 ? driftRows(structure, below, level, axis) : [];
       return [
         ...motionProbes(place, motionRow(structure, meanMotion(structure, level.nodes, axis, 1)), 1, axis),
-        ...drifts.map((row): Probe => ({ place, quantity: 'drift', rows: [row], lever: reach })),
+        ...driftProbes(place, drifts, reach),
         ...(wants('shear') || wants('overturning') ? forceProbes(place, below, axis) : []),
       ].filter(({ quantity }) => wants(quantity));
     }),

@@ -94,12 +94,21 @@ test("a storey's shear is the sum of its columns' shears at every sample", () =>
   });
 });
 
-test("a storey's drift is that of its worst column line, which may be an inner one", () => {
-  const watch = [0, 1, 2, 3, 4].map((line) => ({ node: `n1-${line}`, dof: 'ux' }));
-  const { storeys, peaks } = run('history', { model: frame, motions: [noise(4)], watch });
-  const drifts = peaks.map(({ displacement }) => displacement / storeys[0].z);
-  expect(drifts[2]).toBeGreaterThan(1.005 * drifts[0]);
-  expect(storeys[0].drift).toBeCloseTo(Math.max(...drifts), 12);
+test("a storey's drift is that of its worst column line, which under a flexible floor may be an inner one", () => {
+  const masses = [{ node: 'n1-2-3', ux: 2e5 }];
+  const model = { ...building(2, 4, 4), masses, damping: frame.damping };
+  const watch = model.nodes.filter(({ id }) => id.startsWith('n1-')).map(({ id }) => ({ node: id, dof: 'ux' }));
+  const [motions, spectra] = [[noise(4)], [{ direction: 'x', periods: [0], accelerations: [1] }]];
+  for (const { storeys, peaks } of [
+    run('history', { model, motions, watch }),
+    run('history', { model, motions, watch, histories: true }),
+    run('history', { model, motions, watch, method: 'newmark', substeps: 1 }),
+    run('spectrumAnalysis', { model, spectra, watch }),
+  ]) {
+    const drifts = peaks.map(({ displacement }) => displacement / storeys[0].z);
+    expect(Math.max(...drifts)).toBeGreaterThan(1.1 * Math.max(drifts[0], drifts.at(-1)));
+    expect(storeys[0].drift).toBeCloseTo(Math.max(...drifts), 12);
+  }
 });
 
 test('results follow the units', () => {
