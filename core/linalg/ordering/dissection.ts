@@ -2,7 +2,9 @@ import { subgraph, type Graph } from './graph';
 import { peel } from './peel';
 import { findSeparator, SEPARATOR } from './separator';
 
+/** A part with fewer vertices, or no more unknowns, than these is one dense block anyway. */
 const SMALLEST_SPLIT = 5;
+const LEAF_UNKNOWNS = 20;
 
 /** A fill-reducing order of elimination by nested dissection: both halves first, then what separates them. */
 export function nestedDissection(graph: Graph): Int32Array {
@@ -15,7 +17,9 @@ export function nestedDissection(graph: Graph): Int32Array {
   const pending = [{ first: peeled.length, vertices: [...order.keys()].filter((v) => !taken.has(v)) }];
   for (let part; (part = pending.pop());) {
     const { first, vertices } = part;
-    const side = vertices.length < SMALLEST_SPLIT ? undefined : findSeparator(subgraph(core, vertices, place));
+    const isLeaf =
+      vertices.length < SMALLEST_SPLIT || vertices.reduce((sum, v) => sum + graph.weight[v], 0) <= LEAF_UNKNOWNS;
+    const side = isLeaf ? undefined : findSeparator(subgraph(core, vertices, place));
     if (!side) {
       order.set(vertices, first);
       continue;

@@ -36,22 +36,24 @@ export function quotientGraph(pattern: SparsePattern, groupStarts: Int32Array): 
     weight[g] = groupStarts[g + 1] - groupStarts[g];
   }
   const start = new Int32Array(size + 1);
-  const adjacent: number[] = [];
+  const { column } = pattern;
+  const adjacent = new Int32Array(pattern.start[pattern.size]);
   const seenBy = new Int32Array(size).fill(-1);
-  for (let g = 0; g < size; start[++g] = adjacent.length) {
+  for (let g = 0, next = 0; g < size; start[++g] = next) {
     seenBy[g] = g;
-    for (let e = pattern.start[groupStarts[g]]; e < pattern.start[groupStarts[g + 1]]; e++) {
-      const other = groupOf[pattern.column[e]];
-      if (seenBy[other] !== g) adjacent.push(other);
+    for (let e = pattern.start[groupStarts[g]], end = pattern.start[groupStarts[g + 1]]; e < end; e++) {
+      const other = groupOf[column[e]];
+      if (seenBy[other] !== g) adjacent[next++] = other;
       seenBy[other] = g;
     }
   }
-  return { size, start, adjacent: Int32Array.from(adjacent), weight };
+  return { size, start, adjacent: adjacent.subarray(0, start[size]), weight };
 }
 
 /** The graph on the listed vertices, numbered by their place in the list. `place` is all −1, before and after. */
 export function subgraph(graph: Graph, vertices: readonly number[], place: Int32Array): Graph {
   const size = vertices.length;
+  const neighbours = graph.adjacent;
   let room = 0;
   for (let i = 0; i < size; i++) {
     place[vertices[i]] = i;
@@ -66,8 +68,11 @@ export function subgraph(graph: Graph, vertices: readonly number[], place: Int32
   for (let i = 0, next = 0; i < size; start[++i] = next) {
     const v = vertices[i];
     weight[i] = graph.weight[v];
-    for (let e = graph.start[v]; e < graph.start[v + 1]; e++)
-      if (place[graph.adjacent[e]] >= 0) adjacent[next++] = place[graph.adjacent[e]];
+    for (let e = graph.start[v], end = graph.start[v + 1]; e < end; e++) {
+      // Written always and kept only if inside, since a branch here would be mispredicted.
+      const at = (adjacent[next] = place[neighbours[e]]);
+      next += ~at >>> 31;
+    }
   }
   for (const v of vertices) place[v] = -1;
   return { size, start, adjacent, weight };

@@ -22,7 +22,7 @@ function cost(first: number, second: number, separator: number): number {
 /** A rigid floor touches every joint of a storey, and would put them all on one level. */
 function findHubs({ size, start }: Graph): Uint8Array {
   const most = 12 + (3 * start[size]) / size;
-  return Uint8Array.from({ length: size }, (_, v) => +(start[v + 1] - start[v] > most));
+  return new Uint8Array(size).map((_, v) => +(start[v + 1] - start[v] > most));
 }
 
 /** Levels from a root, around the hubs. Each further component starts after an empty level. */
@@ -80,8 +80,9 @@ function pushTowards({ size, start, adjacent, weight }: Graph, { side, weights }
   const candidates: number[] = [];
   const enter = (v: number): void => {
     candidates.push(v);
-    pulled[v] = 0;
-    for (let e = start[v]; e < start[v + 1]; e++) if (side[adjacent[e]] === from) pulled[v] += weight[adjacent[e]];
+    let sum = 0;
+    for (let e = start[v], end = start[v + 1]; e < end; e++) sum += +(side[adjacent[e]] === from) * weight[adjacent[e]];
+    pulled[v] = sum;
   };
   const move = (v: number, target: number): void => {
     weights[side[v]] -= weight[v];
@@ -95,9 +96,11 @@ function pushTowards({ size, start, adjacent, weight }: Graph, { side, weights }
   const sinceBest: number[] = [];
   for (let idle = 0; idle < patience && candidates.length > 0; idle++) {
     let pick = 0;
-    for (let at = 1; at < candidates.length; at++) {
-      if (weight[candidates[at]] - pulled[candidates[at]] >= weight[candidates[pick]] - pulled[candidates[pick]])
-        pick = at;
+    for (let at = 0, most = -Infinity; at < candidates.length; at++) {
+      const gain = weight[candidates[at]] - pulled[candidates[at]];
+      if (gain < most) continue;
+      most = gain;
+      pick = at;
     }
     const [v] = candidates.splice(pick, 1);
     move(v, to);
@@ -107,7 +110,8 @@ function pushTowards({ size, start, adjacent, weight }: Graph, { side, weights }
       if (side[other] !== from) continue;
       move(other, SEPARATOR);
       sinceBest.push(other);
-      for (let f = start[other]; f < start[other + 1]; f++) pulled[adjacent[f]] -= weight[other];
+      const lost = weight[other];
+      for (let f = start[other], end = start[other + 1]; f < end; f++) pulled[adjacent[f]] -= lost;
       enter(other);
     }
     const now = cost(weights[0], weights[1], weights[2]);
