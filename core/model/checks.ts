@@ -181,8 +181,9 @@ export function massProblems(model: Model): Problem[] {
     model.massSources.length > 0 ||
     model.members.some(({ material, addedMass }) => addedMass || dense.has(material)) ||
     model.masses.some((mass) => DOFS.some((dof) => mass[dof]));
-  const message =
-    'The model has no mass. Give a material a "density", a member an "addedMass", or a node an entry in "masses".';
+  const message = model.nodes.length
+    ? 'The model has no mass. Give a material a density, a member added mass or a node a mass, or make a load case a mass source.'
+    : 'The model has no nodes, and so no mass. Build a frame, or open an example.';
   return hasMass ? [] : [{ path: ['masses'], message }];
 }
 

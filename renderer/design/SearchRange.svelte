@@ -12,5 +12,9 @@
 
 {#if study.sliders.length > 1}<SliderSelect label="Vary" value={along} onchange={(at) => (choices.along = at)} />{/if}
 {#if slider && !slider.range.isWhole}
-  <p class="hint">The slider's range is searched: α from {brief(slider.min)} to {brief(slider.max)}.</p>
+  <p class="hint">
+    α is searched from {brief(slider.min)} to {brief(slider.max)}{study.sliders.length > 1
+      ? ', with the other sliders held'
+      : ''}. Click a result to move the slider there.
+  </p>
 {/if}

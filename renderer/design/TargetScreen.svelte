@@ -1,7 +1,7 @@
 <script lang="ts">
   import { Group, NumberField } from '../controls';
   import { counted, RunButton, significant } from '../results';
-  import { live, preparation } from '../study/live.svelte';
+  import { live } from '../study/live.svelte';
   import ShapePanel from '../study/ShapePanel.svelte';
   import Sliders from '../study/Sliders.svelte';
   import { study } from '../study/state.svelte';
@@ -14,7 +14,6 @@
 
   const { run } = target;
   const along = $derived(target.settings().along);
-  const modelled = $derived(preparation.current?.baseline.modes[study.mode - 1]?.period);
   const now = $derived(live.step.current?.modes[study.mode - 1]?.period);
 
   live.keepPrepared();
@@ -36,7 +35,7 @@
         unit="s"
         optional
         above={0}
-        placeholder={modelled ? `now ${significant(modelled, 4)}` : ''}
+        placeholder={now ? `now ${significant(now, 4)}` : ''}
         bind:value={choices.period}
       />
       <SearchRange {along} />
@@ -45,10 +44,11 @@
     </Group>
   {/snippet}
   {#snippet view()}<ShapePanel />{/snippet}
-  {#snippet results(result, { parameters, line = [], mode, period })}
+  {#snippet results(result, { model, parameters, line = [], mode, period })}
+    {@const parameter = parameters[line.indexOf(null)]}
     <SearchResults
-      places={targetPlaces(result, period)}
-      plot={targetPlot(result, parameters[line.indexOf(null)], mode, period)}
+      places={targetPlaces(result, model, parameter, period)}
+      plot={targetPlot(result, parameter, mode, period)}
       slider={run.current && study.sliders[along]}
       dots={now ? [now] : []}
     />

@@ -56,9 +56,11 @@ export class OpenStudy<Name extends keyof DesignResults, Settings extends object
       follow = study.follow,
       ...own
     } = saved as Partial<SettingsOf<typeof MAP>>;
-    if (parameters) study.recallSliders({ parameters, setting, ranges });
+    const kept = parameters ? study.recallSliders({ parameters, setting, ranges }) : [];
     Object.assign(study, { mode, follow });
     Object.assign(choices, own);
+    for (const axis of ['along', 'x', 'y'] as const)
+      if (axis in own) choices[axis] = Math.max(0, kept.indexOf(choices[axis]));
     void this.run.start();
   }
 }

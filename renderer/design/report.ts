@@ -59,7 +59,7 @@ export const DESIGN_REPORTS = [
   ]),
   designReport(TARGET, 'Target period', (result, { model, parameters, line = [], mode, period }, { along }) => [
     [...parameterFacts(model, parameters, line), [`Period wanted of mode ${mode}`, `${period} s`]],
-    { table: targetPlaces(result, period).table },
+    { table: targetPlaces(result, model, parameters[along], period).table },
     { plot: targetPlot(result, parameters[along], mode, period) },
   ]),
   designReport(

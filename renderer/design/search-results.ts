@@ -1,9 +1,12 @@
 // The results of a search along α, as tables and plots.
 import type { Parameter } from '../../core/model/parameters';
+import type { Model } from '../../core/model/schema';
+import { Variation, withBraces } from '../../core/model/variation';
 import type { AnalysisResults } from '../../main/analyses/contract';
 import type { Mark, Plot } from '../plot/plot';
 import { brief, fixed } from '../results/format';
 import type { Table } from '../results/table';
+import { readingOf } from '../study/reading';
 import { alphaAxis } from './alpha-axis';
 
 type Target = AnalysisResults['target'];
@@ -20,7 +23,7 @@ const asShown = (alpha: number): number => Number(alpha.toFixed(DECIMALS));
 const alphaColumn = (label: string): Table['columns'][number] => ({ label, format: (alpha) => fixed(alpha, DECIMALS) });
 
 /** The solutions, or where there are none the nearest that the range comes. */
-export function targetPlaces(result: Target, period: number): Places {
+export function targetPlaces(result: Target, model: Model, parameter: Parameter, period: number): Places {
   const { solutions, tangents, plateaus, reachable } = result;
   const noteOn = (alpha: number): string => {
     const plateau = plateaus.find(([from, to]) => from <= alpha && alpha <= to);
@@ -36,9 +39,14 @@ export function targetPlaces(result: Target, period: number): Places {
           reachable[end].period,
           `the ${end} reachable`,
         ]);
-  const columns = [alphaColumn('α'), { label: 'Period', unit: 's' }, { label: 'Note' }];
+  const columns = [alphaColumn('α'), { label: 'Design' }, { label: 'Period', unit: 's' }, { label: 'Note' }];
+  const variation = new Variation(withBraces(model, [parameter]), [parameter]);
   return {
-    table: { title: solutions.length ? 'Solutions' : 'No solution: what is reachable', columns, rows },
+    table: {
+      title: solutions.length ? 'Solutions' : 'No solution: what is reachable',
+      columns,
+      rows: rows.map(([alpha, ...rest]) => [alpha, readingOf(variation, alpha), ...rest]),
+    },
     alphas: rows.map(([alpha]) => asShown(alpha)),
   };
 }

@@ -44,8 +44,8 @@
   }
 
   function recall(settings: ResponseSweepSettings): void {
-    study.recallSliders(settings);
-    const moved = study.sliders[settings.along];
+    const kept = study.recallSliders(settings);
+    const moved = study.sliders[kept.indexOf(settings.along)];
     if (moved) study.move(moved, moved.alpha);
     earthquake.choices.sweep = { steps: settings.steps, analysis: settings.analysis };
     earthquake.recall(settings);

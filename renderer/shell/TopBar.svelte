@@ -8,7 +8,9 @@
   import { doc } from '../document/document.svelte';
   import MenuBar from '../host/MenuBar.svelte';
   import { project } from '../project';
+  import { study } from '../study/state.svelte';
   import { navigation, showScreen } from './navigation.svelte';
+  import { WITHOUT_SLIDERS } from './screens';
 
   const { units } = $derived(doc.model);
   const { label, screens } = $derived(navigation.section);
@@ -24,6 +26,14 @@
       value={navigation.screen.id}
       onchange={showScreen}
     />
+  {/if}
+  {#if WITHOUT_SLIDERS.has(navigation.screen.id) && study.isModified}
+    <span
+      class="fact caution"
+      title="This screen analyses the model as it stands. Apply, on the Study screen, puts the sliders’ change into the model."
+    >
+      Without the sliders’ change
+    </span>
   {/if}
   <h1 title={project.file?.path ?? project.name}>{project.name}</h1>
   {#if project.dirty}<span class="fact">Edited</span>{/if}
@@ -63,6 +73,10 @@
     color: var(--muted);
     font-size: 11px;
     white-space: nowrap;
+  }
+  .caution {
+    border-color: currentColor;
+    color: var(--warning);
   }
   .history {
     display: flex;

@@ -101,6 +101,18 @@ export const SECTIONS: readonly Section[] = [
   },
 ];
 
+/** The screens whose results are of the model as it stands, wherever the sliders are. */
+export const WITHOUT_SLIDERS: ReadonlySet<string> = new Set([
+  'sensitivity',
+  'removal',
+  'statics',
+  'history',
+  'spectrum-analysis',
+  'damped',
+  'damper',
+  'buckling',
+]);
+
 /** Mounted once, whatever the screen: a feature's menu commands and dialogs. */
 export const LAYERS: readonly ScreenEntry['load'][] = [
   () => import('../modelling/ModellingLayer.svelte'),

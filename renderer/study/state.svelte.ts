@@ -98,13 +98,16 @@ class Study {
     };
   }
 
-  recallSliders({ parameters, setting, ranges }: Omit<SliderSettings, 'ranges'> & Partial<SliderSettings>): void {
+  /** Gives the indices of the parameters that the model still has. */
+  recallSliders({ parameters, setting, ranges }: Omit<SliderSettings, 'ranges'> & Partial<SliderSettings>): number[] {
     const lost: string[] = [];
+    const kept: number[] = [];
     this.cards = parameters.flatMap((parameter, at) => {
       const card = new StudySlider();
       [card.held, card.choice] = [partsOf(doc.model, parameter), parameter];
       const fits = typeof variationOf(parameter) !== 'string';
-      if (!fits) lost.push(parameterName(parameter));
+      if (fits) kept.push(at);
+      else lost.push(parameterName(parameter));
       if (ranges?.[at]) card.setEnds(...ranges[at]);
       card.alpha = setting[at] ?? 0;
       return fits ? [card] : [];
@@ -113,6 +116,7 @@ class Study {
     else this.addSlider();
     if (lost.length)
       notify(`The model no longer has all the parts of: ${lost.join('; ')}. That is left out.`, 'warning');
+    return kept;
   }
 
   get settings(): StudySettings {

@@ -77,6 +77,7 @@
               value={form.text(field)}
               onchange={type}
             />
+            {#if form.caution(field)}<p class="hint caution">{form.caution(field)}</p>{/if}
           {/if}
         {/each}
       </div>
@@ -98,6 +99,10 @@
 </Modal>
 
 <style>
+  .caution {
+    color: var(--warning);
+    text-align: right;
+  }
   .columns {
     display: grid;
     grid-template: 470px / minmax(0, 1fr) minmax(0, 1fr);

@@ -1,5 +1,5 @@
 // What the user has typed into a template, and the model or the errors that it gives.
-import { materialPresets } from '../../core/model/presets';
+import { materialPresets, sectionPresets } from '../../core/model/presets';
 import { counted, InputError, inputProblem } from '../../core/model/problems';
 import type { Model } from '../../core/model/schema';
 import { readNumber, readSeries, writeSeries } from '../../core/model/typed-values';
@@ -68,6 +68,14 @@ export class TemplateForm {
     const values = this.#numbers(field);
     const total = Number(values.reduce((sum, value) => sum + value).toPrecision(6));
     return `${counted(values.length, field.noun ?? 'value')}, total ${total} ${this.#units.length}.`;
+  }
+
+  /** The one material serves every member, so a section that is meant for the other kind is pointed out. */
+  caution(field: TemplateField): string | undefined {
+    if (field.kind !== 'section') return undefined;
+    const family = sectionPresets(this.#units).find(({ entry }) => entry.id === this.text(field))?.family;
+    if (!family || family.startsWith('Concrete') === this.#isConcrete()) return undefined;
+    return this.#isConcrete() ? 'This steel shape will be made of concrete.' : 'This section will be solid steel.';
   }
 
   #isConcrete(): boolean {

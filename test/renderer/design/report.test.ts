@@ -16,6 +16,7 @@ const sliders = {
     [0, 1],
   ],
 };
+const { h } = model.sections.find(({ id }) => id === 'column');
 const [{ period, frequency }] = freshModes(model, parameters, [0.4, 1], 1);
 
 async function section(kind, settings) {
@@ -25,7 +26,7 @@ async function section(kind, settings) {
 
 test('a saved search runs along its slider, with the others held', async () => {
   const target = await section('target', { ...sliders, along: 0, mode: 1, period });
-  expect(target.table.rows).toEqual([[expect.closeTo(0.4, 6), period, '']]);
+  expect(target.table.rows).toEqual([[expect.closeTo(0.4, 6), `h = ${h} → ${+(1.4 * h).toFixed(4)} m`, period, '']]);
   expect(target.facts.map(([label]) => label)).toContain('Held at α = 1');
   const band = await section('avoid', {
     ...sliders,
