@@ -1,4 +1,5 @@
 // Everything the interface can ask of its host, and be told by it. The desktop and the browser carry the same messages.
+import type { Patch } from '../../core/formats/patch';
 import type { Problem } from '../../core/model/problems';
 import type { Json, Project } from '../../core/model/project';
 import type { Model } from '../../core/model/schema';
@@ -90,6 +91,8 @@ export interface ServiceMethods {
   clearRecentFiles(): void;
   /** Keeps a copy to recover after a crash. Null drops it. */
   keepUnsaved(work: OpenedProject | null): void;
+  /** The same, given as a change to the work that was last kept. */
+  keepUnsavedChange(patch: Patch): void;
   /** What programs that are no longer running left unsaved, newest first. */
   unsavedWork(): UnsavedWork[];
   recoverUnsaved(id: string): OpenedProject;

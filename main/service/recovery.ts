@@ -5,6 +5,7 @@ import { mkdirSync, readdirSync, readFileSync, renameSync, rmSync, statSync } fr
 import { uptime } from 'node:os';
 import { join } from 'node:path';
 import * as z from 'zod';
+import { patched, type Patch } from '../../core/formats/patch';
 import { InputError } from '../../core/model/problems';
 import type { OpenedProject, UnsavedWork } from './contract';
 import { isRunning, writeAtomically } from './disk';
@@ -22,18 +23,26 @@ const inUse = new Set<string>();
 
 export class Recovery {
   readonly #id = `${process.pid}-${randomUUID().slice(0, 8)}`;
+  #work: OpenedProject | null = null;
 
   constructor(private readonly folder: string) {
     inUse.add(this.#id);
   }
 
   keep(work: OpenedProject | null): void {
+    this.#work = work;
     if (!work) return this.#remove(this.#id);
     mkdirSync(this.folder, { recursive: true, mode: 0o700 });
-    // The note last: an old copy under a new note could be saved over a file that it never came from.
-    rmSync(this.#path(this.#id, '.json'), { force: true });
+    const note = { name: work.name, file: work.file };
+    const isNew = JSON.stringify(note) !== JSON.stringify(this.#note(this.#id));
+    // A new note last: an old copy under it could be saved over a file that it never came from.
+    if (isNew) rmSync(this.#path(this.#id, '.json'), { force: true });
     saveProject(work.project, this.#path(this.#id));
-    writeAtomically(this.#path(this.#id, '.json'), JSON.stringify({ name: work.name, file: work.file }));
+    if (isNew) writeAtomically(this.#path(this.#id, '.json'), JSON.stringify(note));
+  }
+
+  keepChange(patch: Patch): void {
+    this.keep(patched(this.#work, patch) as OpenedProject);
   }
 
   abandoned(): UnsavedWork[] {

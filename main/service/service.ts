@@ -133,6 +133,7 @@ export class Service {
       recentFiles: () => settings.read().recentFiles.filter((path) => existsSync(path)),
       clearRecentFiles: () => settings.clearRecentFiles(),
       keepUnsaved: (work) => recovery.keep(work),
+      keepUnsavedChange: (patch) => recovery.keepChange(patch),
       unsavedWork: () => recovery.abandoned(),
       recoverUnsaved: (id) => recovery.recover(id),
       discardUnsaved: (id) => recovery.discard(id),

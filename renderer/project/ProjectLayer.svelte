@@ -1,6 +1,7 @@
 <!-- Mounted once: opens the first project, keeps unsaved work safe, and takes dropped files. -->
 <script lang="ts">
   import { onMount } from 'svelte';
+  import { patchBetween } from '../../core/formats/patch';
   import type { OpenedProject } from '../../main/service/contract';
   import { addCommands, call, notify, on } from '../host';
   import { bridge } from '../host/connection';
@@ -19,18 +20,23 @@
   const dirty = $derived(project.dirty);
   const path = $derived(project.file?.path);
   let keeping: ReturnType<typeof setTimeout> | undefined;
+  /** What the host holds. Sending a large model whole would hold up typing. */
+  let kept: OpenedProject | null = null;
   let keepFailed = false;
   let closing = false;
 
   async function keep(work: OpenedProject | null): Promise<void> {
     clearTimeout(keeping);
     keeping = undefined;
+    const patch = kept && work && patchBetween(kept, work);
+    kept = work;
     try {
-      await call('keepUnsaved', work);
+      await (patch ? call('keepUnsavedChange', patch) : call('keepUnsaved', work));
       keepFailed = false;
     } catch (error) {
       if (!keepFailed) notify(`No copy is being kept against a crash. ${(error as Error).message}`, 'warning');
       keepFailed = true;
+      kept = null;
     }
   }
 
