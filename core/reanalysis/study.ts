@@ -37,6 +37,8 @@ function zerosIn(rising: ArrayLike<number>): number {
 export class Study {
   readonly changedDofs: number;
   readonly warnings: string[] = [];
+  /** Where an unstable baseline moves freely, which holds for each design that does not cure it. */
+  private instability?: string;
   private readonly preparation?: Preparation;
   private readonly asked: SweepMethod;
 
@@ -117,6 +119,8 @@ export class Study {
       const check = afresh();
       if (zerosIn(check.eigenvalues) !== zeros) return check;
       warnings = check.warnings;
+    } else if (zeros > 0 && zeros === zerosIn(baseline.modes.eigenvalues)) {
+      warnings.unshift((this.instability ??= baseline.solution().warnings[0]));
     }
     const detail: Solution['detail'] = () => ({ ...reanalysis.expand(arena, result), structure: frame.structure });
     return { eigenvalues, method, accountedFor: true, errorBound, warnings, detail };
