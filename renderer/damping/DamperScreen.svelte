@@ -1,6 +1,8 @@
 <script lang="ts">
   import { DAMPER_LIMITS, damperSettingsSchema } from '../../core/model/damper-sizing';
   import { DOFS_OF_KIND } from '../../core/model/dofs';
+  import { amountQuantity } from '../../core/model/parameters';
+  import { unitLabel } from '../../core/model/quantities';
   import { Checkbox, Empty, Group, NumberField, Screen, Select } from '../controls';
   import { doc, selection } from '../document/document.svelte';
   import { brief, RunButton, RunResults, SavedStudies } from '../results';
@@ -66,6 +68,7 @@
         {#each [['from', 'Lowest c'], ['to', 'Highest c']] as const as [end, label] (end)}
           <NumberField
             {label}
+            unit={unitLabel(amountQuantity(doc.model, 'dashpot', choices.vary), doc.model.units)}
             value={choices.range[end]}
             onchange={(c) => (choices.range = { ...choices.range, [end]: c })}
             above={0}

@@ -60,8 +60,12 @@ export function unitOptions(
 
 export function unitFields({ units }: Model): ModelField[] {
   return unitOptions(units).map(({ key, label, options }) =>
-    choiceField(`${label} unit`, 'Every number in the model is converted', options, units[key], (model, unit) =>
-      convertUnits(model, { ...model.units, [key]: unit }),
+    choiceField(
+      `${label} unit`,
+      'The model, its sliders and its saved studies are converted',
+      options,
+      units[key],
+      (model, unit) => convertUnits(model, { ...model.units, [key]: unit }),
     ),
   );
 }

@@ -17,6 +17,7 @@
   import DrawingOptions from '../drawing/DrawingOptions.svelte';
   import DrawingView from '../drawing/DrawingView.svelte';
   import Inspector from '../inspector/Inspector.svelte';
+  import { isShortOfModes } from '../study/evidence';
   import Tables from '../tables/Tables.svelte';
   import ProblemList from './ProblemList.svelte';
   import Start from './Start.svelte';
@@ -25,8 +26,7 @@
   const { nodes, members, links } = $derived(doc.model);
   const placeless = (message: string) => ({ path: [], message });
   const problems = $derived([...doc.problems, ...(periods.error ? [placeless(periods.error)] : [])]);
-  // The user did not ask for three modes, so it is no caution that fewer exist.
-  const warnings = $derived(periods.current?.warnings.filter((warning) => !warning.endsWith('asked for.')) ?? []);
+  const warnings = $derived(periods.current?.warnings.filter((warning) => !isShortOfModes(warning)) ?? []);
   const cautions = $derived([...doc.cautions, ...warnings.map(placeless)]);
 
   periods.auto();

@@ -50,8 +50,8 @@
     <p class="hint">{operation.note}</p>
     {#if refusal}<p role="alert">{refusal}</p>{/if}
     <footer>
-      <button type="button" onclick={onclose}>Cancel</button>
       <button class="primary" disabled={problems.some(Boolean)}>{operation.verb}</button>
+      <button type="button" onclick={onclose}>Cancel</button>
     </footer>
   </form>
 </Modal>

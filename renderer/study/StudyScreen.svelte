@@ -7,7 +7,7 @@
   import { doc } from '../document/document.svelte';
   import { addCommands, type Command } from '../host';
   import { Following, isSmall, RunButton, RunResults, SavedStudies } from '../results';
-  import { METHOD_NAMES } from './evidence';
+  import { isShortOfModes, METHOD_NAMES } from './evidence';
   import { live, preparation } from './live.svelte';
   import ModeTables, { tables } from './ModeTables.svelte';
   import { studySchema } from './settings';
@@ -27,7 +27,9 @@
 
   const shown = $derived(live.shown);
   const warnings = $derived(
-    shown && shown.prepared === live.prepared ? [...shown.prepared.opened.warnings, ...shown.step.warnings] : [],
+    shown && shown.prepared === live.prepared
+      ? [...shown.prepared.opened.warnings, ...shown.step.warnings].filter((warning) => !isShortOfModes(warning))
+      : [],
   );
   const isPrepared = $derived(live.prepared !== undefined);
   const pinnable = $derived(canPin());

@@ -34,3 +34,6 @@ export const assuranceFacts = (assurance: Assurance, count: number, of = 'ω²')
 
 export const verificationText = ({ agrees, difference }: Verification): string =>
   `a fresh solve ${agrees ? 'agrees to' : 'DIFFERS by'} ${scientific(difference, 2)}`;
+
+/** That fewer modes exist than were asked for is no news where the screen chose the count, or says how many there are. */
+export const isShortOfModes = (warning: string): boolean => warning.endsWith('asked for.');

@@ -92,8 +92,8 @@
     </div>
     <footer>
       <span class="hint">{form.template.summary}. Everything can be edited afterwards.</span>
-      <button type="button" onclick={onclose}>Cancel</button>
       <button class="primary" disabled={!model}>Create</button>
+      <button type="button" onclick={onclose}>Cancel</button>
     </footer>
   </form>
 </Modal>
@@ -130,7 +130,7 @@
     border-radius: var(--radius);
     background: var(--view);
   }
-  p {
+  figure p {
     max-width: 280px;
     color: var(--muted);
     text-align: center;

@@ -8,6 +8,9 @@ import type { Units } from '../../core/model/units';
 import { TEMPLATE_UNITS, TEMPLATES, type Template, type TemplateField, type TemplateName } from './templates';
 
 const CONCRETE_SECTIONS: Record<string, string> = { Columns: 'RC800x800', Beams: 'RC400x800' };
+const AMERICAN_STEEL: Record<string, string> = { Material: 'Steel ASTM', Columns: 'W14x132', Beams: 'W24x76' };
+
+const isAmerican = ({ force }: Units): boolean => force === 'kip' || force === 'lbf';
 
 export class TemplateForm {
   readonly template: Template;
@@ -38,7 +41,10 @@ export class TemplateForm {
   }
 
   /** Converts what was typed; a field left alone gets a round default in the new units. */
-  set units(units: Units) {
+  set units(chosen: Units) {
+    // Nobody wants kips with tonnes.
+    const changesSystem = chosen.mass && isAmerican(chosen) !== isAmerican(this.#units);
+    const units: Units = changesSystem ? { ...chosen, mass: isAmerican(chosen) ? 'lb' : 't' } : chosen;
     const convert = converter(this.#units, units);
     for (const field of this.template.fields) {
       if ('quantity' in field && field.label in this.#typed && !this.error(field))
@@ -49,7 +55,10 @@ export class TemplateForm {
 
   text(field: TemplateField): string {
     if (field.label in this.#typed) return this.#typed[field.label];
-    if (!('quantity' in field)) return (this.#isConcrete() && CONCRETE_SECTIONS[field.label]) || field.initial;
+    if (!('quantity' in field)) {
+      const usual = this.#isConcrete() ? CONCRETE_SECTIONS : isAmerican(this.#units) ? AMERICAN_STEEL : {};
+      return usual[field.label] ?? field.initial;
+    }
     const convert = converter(TEMPLATE_UNITS, this.#units);
     return writeSeries(field.initial.map((value) => Number(convert(value, field.quantity).toPrecision(2))));
   }
