@@ -5,6 +5,7 @@ import { Arena } from '../kernels/memory';
 import { frequencyOf, periodOf } from '../model/frequency';
 import { PEAK_TOLERANCE, type ModalSummary, type PeakError } from '../model/response';
 import { watchedLoad } from './readings/chosen-probes';
+import { levelWarnings } from './readings/levels';
 import { peakError } from './readings/peaks';
 import type { Probe } from './readings/probe';
 import type { Recording } from './readings/recorder';
@@ -119,7 +120,7 @@ export function modalSummary(system: System, { model, error }: Settled, advice: 
       dashpotRatio: dampingRatio(added, eigenvalue),
     };
   });
-  const warnings = system.damping.warnings(stiffness.subarray(0, massive));
+  const warnings = [...levelWarnings(system.structure), ...system.damping.warnings(stiffness.subarray(0, massive))];
   const loose = (['displacement', 'acceleration'] as const)
     .filter((kind) => !(error[kind] <= PEAK_TOLERANCE))
     .map((kind) => `${CLASSES[kind]} by up to ${Number((100 * error[kind]).toPrecision(2))}%`);

@@ -61,3 +61,13 @@ export function levelsOf(structure: Structure): Level[] {
       }))
   );
 }
+
+/** A node and its support, as in an oscillator, need no floors. */
+export function levelWarnings(structure: Structure): string[] {
+  const { positions } = structure.joints;
+  const tolerance = levelTolerance(structure);
+  if (positions.length <= 2 || positions.some(([, , z]) => Math.abs(z - positions[0][2]) > tolerance)) return [];
+  return [
+    'All the nodes are at one height, so they count as one floor, and its motion is their mean. Give each floor its z, or watch the nodes that matter.',
+  ];
+}

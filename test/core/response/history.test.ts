@@ -111,6 +111,13 @@ test("a storey's drift is that of its worst column line, which under a flexible 
   }
 });
 
+test('a shear building without heights is said to have one floor', () => {
+  const model = example('chopra-5');
+  const warningsWith = (nodes) => run('history', { model: { ...model, nodes }, motions: [noise(1)] }).warnings;
+  expect(warningsWith(model.nodes)).toEqual([]);
+  expect(warningsWith(model.nodes.map(({ id }) => ({ id })))).toEqual([expect.stringMatching(/at one height/)]);
+});
+
 test('results follow the units', () => {
   const model = parseModel(example('dampers-10'));
   const [metric, imperial] = [model, convertUnits(model, { length: 'in', force: 'kip', mass: 'lb' })].map((each) =>
