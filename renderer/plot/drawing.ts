@@ -47,6 +47,8 @@ function dataset(series: Series, at: number, palette: Palette): ChartDataset<'li
     pointStyle: style === 'crosses' ? 'crossRot' : style === 'line' || style === 'dashed' ? 'line' : 'circle',
     pointRadius: line ? (style === 'line-points' ? 2 : 0) : (width ?? (style === 'points' ? 3 : 4.5)),
     pointHitRadius: 6,
+    // Of a family of curves, the one that is drawn wider lies on top.
+    order: series.legend === false && line && (width ?? 0) > 2 ? -1 : 0,
   };
 }
 

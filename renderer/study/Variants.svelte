@@ -20,12 +20,15 @@
 <style>
   .row {
     gap: 0;
+    align-items: start;
     margin: 0 -4px -4px -6px;
   }
   button.quiet {
     flex: 1;
     gap: 8px;
+    align-items: baseline;
     justify-content: start;
+    padding-block: 4px;
     height: auto;
     min-height: var(--control);
     text-align: left;

@@ -12,7 +12,7 @@ export function traceAlphas(
   { method, changedDofs, baseline }: OpenedStudy,
 ): number[] {
   const afresh = method === 'fresh' || method === 'full';
-  const fine = afresh ? (baseline.dofs <= 500 ? 40 : baseline.dofs <= 10_000 ? 10 : 4) : changedDofs <= 24 ? 80 : 20;
+  const fine = afresh ? (baseline.dofs <= 1000 ? 40 : baseline.dofs <= 10_000 ? 10 : 4) : changedDofs <= 24 ? 80 : 20;
   const cells = range.isWhole ? max - min : fine;
   return Array.from({ length: cells + 1 }, (_, at) =>
     Number((min + ((max - min) * at) / (cells || 1)).toPrecision(12)),

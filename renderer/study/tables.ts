@@ -34,7 +34,9 @@ export const alphaName = (at: number, count: number): string =>
   `α${count > 1 ? String(at + 1).replace(/\d/g, (digit) => '₀₁₂₃₄₅₆₇₈₉'[+digit]) : ''}`;
 
 export const designText = (parameters: readonly Parameter[], setting: Setting): string =>
-  parameters.map((parameter, at) => `${parameterName(parameter)} at α = ${brief(setting[at] ?? 0, 6)}`).join('; ');
+  parameters
+    .map((parameter, at) => `${parameterName(parameter)} at α\u00a0=\u00a0${brief(setting[at] ?? 0, 6)}`)
+    .join('; ');
 
 /** Those in which some mass can move. */
 export const directionsOf = ({ kind }: Model, { freeMass }: ModesResult): Direction[] =>

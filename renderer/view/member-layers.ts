@@ -17,7 +17,7 @@ const HINGE_INSET = 7;
 /** A colour stronger than this is drawn again, wider and on top. */
 const STRONG = 0.2;
 /** More selected members than this are drawn hardly wider than the rest. */
-const FEW_SELECTED = 200;
+const FEW_SELECTED = 40;
 const DASHES: Glyph = [0, 0.27, 0.54, 0.81].map((t) => [[t], [t + 0.19]]);
 const SOLID_COLOURS = { still: '#a3adbc', displaced: '#6f9be0' };
 
