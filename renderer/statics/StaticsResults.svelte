@@ -31,7 +31,7 @@
   }
 </script>
 
-<Split id="statics" fraction={model.kind === 'plane' ? 0.55 : 0.42} min={260}>
+<Split id="statics" fraction={model.kind === 'plane' ? 0.55 : 0.37} min={260}>
   {#snippet first()}
     <Panel title="Deflected shape">
       {@const { mesh, shape } = result}
