@@ -1,5 +1,6 @@
 // Grows the basis until the peaks stop changing, and says what is known of their accuracy.
 import { dampingRatio } from '../frame/damping';
+import { idleEndWarnings } from '../frame/dashpot-ends';
 import type { ReportProgress } from '../frame/frame';
 import { Arena } from '../kernels/memory';
 import { frequencyOf, periodOf } from '../model/frequency';
@@ -120,7 +121,11 @@ export function modalSummary(system: System, { model, error }: Settled, advice: 
       dashpotRatio: dampingRatio(added, eigenvalue),
     };
   });
-  const warnings = [...levelWarnings(system.structure), ...system.damping.warnings(stiffness.subarray(0, massive))];
+  const warnings = [
+    ...levelWarnings(system.structure),
+    ...idleEndWarnings(system.structure, system.dashpots),
+    ...system.damping.warnings(stiffness.subarray(0, massive)),
+  ];
   const loose = (['displacement', 'acceleration'] as const)
     .filter((kind) => !(error[kind] <= PEAK_TOLERANCE))
     .map((kind) => `${CLASSES[kind]} by up to ${Number((100 * error[kind]).toPrecision(2))}%`);

@@ -1,6 +1,7 @@
 // M·ẍ + C·ẋ + K·x = −M·r·a(t), as the modal methods see it: products, one solve, and some modes.
 import { shifted } from '../eigen/pencil';
 import { anchorCount, dashpotsOf, proportionalDamping, type ProportionalDamping } from '../frame/damping';
+import { refuseMasslessMechanisms } from '../frame/dashpot-ends';
 import { ELEMENT_DOFS, elementMass } from '../frame/element';
 import type { Frame, ReportProgress } from '../frame/frame';
 import type { Modes } from '../frame/modes';
@@ -104,6 +105,7 @@ export function frameSystem(
 ): System {
   const { structure, matrices } = frame;
   const { shift, factor } = frame.stabilised(report);
+  refuseMasslessMechanisms(frame, dashpotsOf(structure));
   let far: SparseFactor | undefined;
   return {
     structure,

@@ -34,7 +34,7 @@ export interface LiveStudy {
 export class HeldState {
   private arena = new Arena();
   private studyArena = new Arena(this.arena);
-  private last?: { readonly source: unknown; text?: string; readonly baseline: Baseline };
+  private last?: { readonly text: string; readonly baseline: Baseline };
   private live?: LiveStudy;
 
   constructor(readonly store?: DerivedStore) {}
@@ -49,14 +49,12 @@ export class HeldState {
     report: ReportProgress,
     parameters: readonly Parameter[] = [],
   ): { baseline: Baseline; cached: boolean } {
-    const { last } = this;
-    const source = [count, document, parameters.filter(({ property }) => property === 'brace')];
-    if (last && (last.text ??= JSON.stringify(last.source)) === JSON.stringify(source))
-      return { baseline: last.baseline, cached: true };
+    const text = JSON.stringify([count, document, parameters.filter(({ property }) => property === 'brace')]);
+    if (this.last?.text === text) return { baseline: this.last.baseline, cached: true };
     const model = withBraces(parseModel(document), parameters);
     this.release();
     const baseline = new Baseline(this.arena, model, count, this.store, report);
-    this.last = { source, baseline };
+    this.last = { text, baseline };
     return { baseline, cached: baseline.modes.cached };
   }
 

@@ -11,7 +11,7 @@ import type { Assurance } from '../../model/results';
 import type { Baseline } from '../baseline';
 import { DampedBasis } from './basis';
 import { converge, convergeDeeply } from './convergence';
-import { idleEndWarnings, refuseMasslessMechanisms } from './dashpots';
+import { idleEndWarnings, refuseMasslessMechanisms } from '../../frame/dashpot-ends';
 import type { StateSpace } from './reduced';
 
 export interface DampedRoot extends Complex {
@@ -156,7 +156,7 @@ export function solveDampedModes(
     }
 
     const found = roots.modes.slice(0, count).filter((root) => isCovered || modulus(root) <= reachOf(modes));
-    const warnings = [...idleEndWarnings(baseline.frame, dashpots), ...damping.warnings(modes.eigenvalues)];
+    const warnings = [...idleEndWarnings(baseline.frame.structure, dashpots), ...damping.warnings(modes.eigenvalues)];
     if (!dashpots.length && modes.eigenvalues.every((eigenvalue) => damping.rate(eigenvalue) === 0))
       warnings.push('The model has no damping and no dashpot, so every damping ratio is 0.');
     if (found.length < count) {

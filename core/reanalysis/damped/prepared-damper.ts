@@ -11,7 +11,7 @@ import { InputError, suggestion } from '../../model/problems';
 import { withMargin, type Baseline } from '../baseline';
 import { DampedBasis } from './basis';
 import { converge, convergeDeeply } from './convergence';
-import { idleEndWarnings, refuseMasslessMechanisms } from './dashpots';
+import { idleEndWarnings, refuseMasslessMechanisms } from '../../frame/dashpot-ends';
 import { follow, matched, type LocusPoint } from './locus';
 import { anchoredModes } from './modes';
 import { StateSpace } from './reduced';
@@ -75,7 +75,7 @@ export class PreparedDamper {
       1,
     );
     [this.fixed, this.isRayleigh] = [others.map(({ link }) => link.c ?? 0), Boolean(damping.rayleigh)];
-    this.warnings = [...idleEndWarnings(frame, dashpots), ...damping.warnings(modes.eigenvalues)];
+    this.warnings = [...idleEndWarnings(frame.structure, dashpots), ...damping.warnings(modes.eigenvalues)];
   }
 
   solve<Result>(c: number, withVectors: boolean, read: (state: StateSpace) => Result): Result {

@@ -6,6 +6,7 @@ import { convertUnits } from '../../../core/model/unit-conversion';
 import { SolverSession } from '../../../main/analyses/session';
 import { building } from '../../models/buildings';
 import { seeds } from '../../models/random-frames';
+import { shearBuilding } from '../../models/solving';
 import { dampedFrame, example, noise, oscillator, relativeError, run } from './fixtures';
 
 const roof = [{ node: 'n10-0', dof: 'ux' }];
@@ -116,6 +117,17 @@ test('a shear building without heights is said to have one floor', () => {
   const warningsWith = (nodes) => run('history', { model: { ...model, nodes }, motions: [noise(1)] }).warnings;
   expect(warningsWith(model.nodes)).toEqual([]);
   expect(warningsWith(model.nodes.map(({ id }) => ({ id })))).toEqual([expect.stringMatching(/at one height/)]);
+});
+
+test('a dashpot that ends on nothing is said to be held, and one on a massless mechanism is refused', () => {
+  const model = shearBuilding(1);
+  model.nodes.push({ id: 'a', z: 3 }, { id: 'b', z: 3 });
+  model.links.push({ id: 'damper', from: 'f1', to: 'a', dof: 'ux', c: 1e3 });
+  const history = () =>
+    run('history', { model, motions: [{ direction: 'x', dt: 0.01, acceleration: Float64Array.of(0, 1, 0) }] });
+  expect(history().warnings.join()).toMatch(/dashpot "damper" .* taken as fixed/);
+  model.links.push({ id: 'spring', from: 'a', to: 'b', dof: 'ux', k: 1e5 });
+  expect(history).toThrow(/"damper"/);
 });
 
 test('results follow the units', () => {

@@ -1,13 +1,13 @@
 // Dashpots that the frame's unknowns cannot carry as the user drew them.
-import type { Frame } from '../../frame/frame';
-import type { Spring } from '../../frame/structure';
-import { withScratch } from '../../kernels/memory';
-import { Matrix } from '../../linalg/matrix';
-import { DOFS_OF_KIND, DOFS } from '../../model/dofs';
-import { InputError, nameList } from '../../model/problems';
+import type { Frame } from './frame';
+import type { Spring, Structure } from './structure';
+import { withScratch } from '../kernels/memory';
+import { Matrix } from '../linalg/matrix';
+import { DOFS_OF_KIND, DOFS } from '../model/dofs';
+import { InputError, nameList } from '../model/problems';
 
 /** A direction with neither stiffness nor mass is dropped, which for a dashpot on it is the same as a support. */
-export function idleEndWarnings({ structure }: Frame, dashpots: readonly Spring[]): string[] {
+export function idleEndWarnings(structure: Structure, dashpots: readonly Spring[]): string[] {
   const { joints, unknowns, model } = structure;
   const isIdle = (id: string | undefined, { firstDof, direction }: Spring): boolean => {
     const node = id === undefined ? undefined : joints.index.get(id);
