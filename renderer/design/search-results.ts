@@ -91,7 +91,7 @@ export function bandPlaces({ ranges }: Band): Places {
   const rows = ranges.map(({ from, to, inside }) => [
     from,
     to,
-    inside ? inside.join(', ') || 'none: clear' : 'not solved',
+    inside ? inside.map((mode) => `mode ${mode}`).join(', ') || 'none: clear' : 'not solved',
   ]);
   return {
     table: {

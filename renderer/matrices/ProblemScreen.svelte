@@ -38,6 +38,7 @@
   }
 
   run.auto(() => problem.isSmall);
+  problem.outdated.auto(() => true);
 </script>
 
 <Screen>
@@ -117,6 +118,7 @@
   {/snippet}
   <RunResults
     {run}
+    warnings={[...(problem.outdated.current ?? []), ...(run.current?.warnings ?? [])]}
     empty="Open or paste {isPencil
       ? 'A, and B if there is one'
       : 'each matrix'}, or use the model’s, and press Solve. Files may be Matrix Market (.mtx, .mtx.gz) or CSV."

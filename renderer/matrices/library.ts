@@ -5,6 +5,7 @@ import { doc } from '../document/document.svelte';
 import { analyse, notify, pickFiles, saveExport } from '../host';
 import { project } from '../project';
 import { exportName } from '../results';
+import { copyName } from './model-copies';
 
 const FILTERS = [
   { name: 'Matrices', extensions: ['mtx', 'gz', 'csv', 'tsv', 'txt'] },
@@ -41,7 +42,7 @@ async function modelFiles(): Promise<Record<string, string>> {
 /** A copy of these of the model's K, C and M, as they are now. */
 export async function addModelMatrices(letters: readonly string[]): Promise<string[]> {
   const files = await modelFiles();
-  return Promise.all(letters.map((letter) => addText(`${letter} of the model`, files[`${letter}.mtx`])));
+  return Promise.all(letters.map((letter) => addText(copyName(letter), files[`${letter}.mtx`])));
 }
 
 export async function exportModelMatrices(): Promise<void> {

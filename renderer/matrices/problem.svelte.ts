@@ -1,7 +1,9 @@
 import type { AnalysisInput } from '../../main/analyses/contract';
+import { doc } from '../document/document.svelte';
 import { analyse } from '../host';
 import { Run } from '../results';
 import { matrices } from './library';
+import { isModelCopy, outdatedWarnings } from './model-copies';
 import { slotLabel, type ProblemKind, type ProblemSettings } from './settings';
 
 /** Up to this many bytes of matrices, a problem solves by itself. */
@@ -34,6 +36,15 @@ export class MatrixProblem {
         : undefined;
     },
     (input, options) => analyse(this.kind, input as AnalysisInput<typeof this.kind>, options),
+  );
+
+  /** Warnings of the chosen matrices that were copied from the model and are no longer its own. */
+  readonly outdated = new Run(
+    () => (this.records.some(isModelCopy) ? { model: doc.model, copies: this.records.filter(isModelCopy) } : undefined),
+    async ({ model, copies }, options) => {
+      const now = await analyse('exportMatrices', { model }, options).catch(() => undefined);
+      return outdatedWarnings(copies, now?.files);
+    },
   );
 
   constructor(kind: ProblemKind, slots: number) {

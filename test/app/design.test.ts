@@ -60,7 +60,7 @@ scenario('the design studies agree with fresh solves, move the sliders, and are 
   await type(app, 'Frequency', second.frequency / 1.2);
   await saveStudy(app, 'band');
   expect((await exportedTable(app, 'Ranges of α')).map(Object.values)).toEqual([
-    [-1, expect.closeTo(0.37, 5), 2],
+    [-1, expect.closeTo(0.37, 5), 'mode 2'],
     [expect.closeTo(0.37, 5), 1, 'none: clear'],
   ]);
 

@@ -44,4 +44,14 @@ scenario('matrices are opened, pasted and taken from the model, solved, and expo
   );
   expect(Object.keys(zip)).toEqual(['K.mtx', 'M.mtx', 'C.mtx', 'dofs.csv']);
   expect(strFromU8(zip['K.mtx'])).toMatch(/^120 120 \d+$/m);
+
+  const outdated = page.getByText('The model has changed since this was copied');
+  expect(await outdated.count()).toBe(0);
+  await app.menu('View', 'Model');
+  await page.getByRole('tab', { name: 'Model' }).click();
+  await page.getByLabel('Mass matrix').selectOption({ label: 'Lumped' });
+  await app.menu('View', 'Matrices');
+  await outdated.waitFor();
+  await button('Use the model’s K, C and M').click();
+  await outdated.waitFor({ state: 'detached' });
 });
