@@ -9,18 +9,20 @@
   import { isMac } from './start.svelte';
 
   const menus = $derived(menusOf(allCommands()));
-  let open = $state<number>();
+  /** By its label, since menus come and go with the screens. */
+  let open = $state<string>();
   let bar = $state<HTMLElement>();
 
   const titles = (): HTMLElement[] => [...bar!.querySelectorAll<HTMLElement>('.title')];
+  const placeOf = (label: string): number => menus.findIndex((menu) => menu.label === label);
 
   function close(): void {
-    if (open !== undefined && bar?.contains(document.activeElement)) titles()[open].focus();
+    if (open !== undefined && bar?.contains(document.activeElement)) titles()[placeOf(open)]?.focus();
     open = undefined;
   }
 
   async function onkeydown(event: KeyboardEvent): Promise<void> {
-    const at = open ?? titles().indexOf(event.target as HTMLElement);
+    const at = open === undefined ? titles().indexOf(event.target as HTMLElement) : placeOf(open);
     const across = { ArrowLeft: -1, ArrowRight: 1 }[event.key];
     const down = { ArrowUp: -1, ArrowDown: 1 }[event.key];
     if (event.key === 'Tab') close();
@@ -28,10 +30,10 @@
     event.preventDefault();
     if (across) {
       const next = (at + across + menus.length) % menus.length;
-      if (open !== undefined) open = next;
+      if (open !== undefined) open = menus[next].label;
       titles()[next].focus();
     } else if (down) {
-      open = at;
+      open = menus[at]?.label;
       await tick();
       const items = [...bar!.querySelectorAll<HTMLElement>('.item:enabled')];
       const focused = items.indexOf(document.activeElement as HTMLElement);
@@ -78,14 +80,14 @@
           class="title"
           role="menuitem"
           aria-haspopup="menu"
-          aria-expanded={open === at}
+          aria-expanded={open === label}
           tabindex={at === 0 ? 0 : -1}
-          onclick={() => (open = at)}
-          onpointerenter={() => open !== undefined && (open = at)}
+          onclick={() => (open = label)}
+          onpointerenter={() => open !== undefined && (open = label)}
         >
           {label}
         </button>
-        {#if open === at}<div class="list" role="menu" aria-label={label}>{@render list(items)}</div>{/if}
+        {#if open === label}<div class="list" role="menu" aria-label={label}>{@render list(items)}</div>{/if}
       </div>
     {/each}
   </div>

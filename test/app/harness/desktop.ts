@@ -22,12 +22,18 @@ export async function launchDesktop({ env, args, watch }) {
     main.kill('SIGKILL');
     await exited;
   }
-  const answerDialogs = (paths) =>
-    electron.evaluate(({ dialog }, filePaths) => {
-      dialog.showOpenDialog = async () => ({ canceled: false, filePaths });
-      dialog.showSaveDialog = async () => ({ canceled: false, filePath: filePaths[0] });
+  /** Waits until the app has asked, so that the next dialog's answer cannot take this one's place. */
+  async function pickFiles(paths, open) {
+    const asked = await electron.evaluateHandle(({ dialog }, filePaths) => {
+      const asked = { yet: false };
+      const answering = (answer) => async () => ((asked.yet = true), { canceled: false, ...answer });
+      dialog.showOpenDialog = answering({ filePaths });
+      dialog.showSaveDialog = answering({ filePath: filePaths[0] });
+      return asked;
     }, paths);
-  const pickFiles = (paths, open) => answerDialogs(paths).then(open);
+    await open();
+    await expect.poll(() => asked.evaluate(({ yet }) => yet), { message: 'a file dialog' }).toBe(true);
+  }
 
   return {
     page,

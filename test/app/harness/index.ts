@@ -64,6 +64,7 @@ class App {
     return expect.poll(() => this.page.title()).toBe(`${name} — Modeshift`);
   }
 
+  /** Returns once the path is chosen. Wait for `titled` before relying on the new project. */
   open(path) {
     return this.driver.choosePath(path, () => this.menu('File', 'Open…'));
   }
