@@ -6,7 +6,7 @@ import { dirname } from 'node:path';
 import Database from 'better-sqlite3';
 import type { DerivedStore, StoredArrays } from '../core/frame/store';
 
-export const CACHE_BYTES = 2 ** 30;
+const CACHE_BYTES = 2 ** 30;
 /** Longer than this, solving again is no slower than waiting. */
 const LOCK_WAIT_MILLISECONDS = 1000;
 

@@ -5,7 +5,7 @@ import { NO_RIGIDITY } from '../frame/rigidity';
 import { withScratch } from '../kernels/memory';
 import { periodOf } from '../model/frequency';
 import type { Assurance, Step } from '../model/results';
-import { findEntries } from '../model/variation';
+import { findEntries } from '../model/find-entries';
 import type { Baseline } from '../reanalysis/baseline';
 import { Study } from '../reanalysis/study';
 import { chosenPeriod } from './chosen-mode';

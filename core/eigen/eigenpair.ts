@@ -2,7 +2,7 @@
 import { kernels } from '../kernels/kernels';
 import { withScratch } from '../kernels/memory';
 import type { Matrix } from '../linalg/matrix';
-import { modulus, type Complex } from './schur';
+import { modulus, type Complex } from '../linalg/complex';
 import { over } from './schur-vectors';
 import type { Eigenpairs } from './symmetric';
 

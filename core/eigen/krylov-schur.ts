@@ -9,7 +9,8 @@ import { Random } from '../linalg/random';
 import type { Control } from './convergence';
 import { combineColumns, mapVectors, type Eigenpair } from './eigenpair';
 import { generalEigenpairs } from './general';
-import { blockEigenvalue, blockSize, frobeniusNorm, modulus, schurForm, type Schur } from './schur';
+import { blockEigenvalue, blockSize, frobeniusNorm, schurForm, type Schur } from './schur';
+import { modulus } from '../linalg/complex';
 import { sortSchur } from './schur-order';
 
 const TOLERANCE = 1e-13;

@@ -1,6 +1,7 @@
 // Moves the largest eigenvalues to the top of a real Schur form, by exchanging neighbouring blocks.
 import type { Matrix } from '../linalg/matrix';
-import { blockEigenvalue, blockSize, modulus, rotateSchur, splitRealPair, type Schur } from './schur';
+import { blockEigenvalue, blockSize, rotateSchur, splitRealPair, type Schur } from './schur';
+import { modulus } from '../linalg/complex';
 
 /** Blocks this alike need no exchange, and would make an ill-conditioned one. */
 const ALIKE = 1e-10;

@@ -2,7 +2,8 @@
 import { kernels } from '../kernels/kernels';
 import type { Arena } from '../kernels/memory';
 import { Matrix } from '../linalg/matrix';
-import { blockEigenvalue, blockSize, modulus, type Complex } from './schur';
+import { blockEigenvalue, blockSize } from './schur';
+import { modulus, type Complex } from '../linalg/complex';
 
 /** A defective eigenvalue makes the solution grow by 1/ε a row; it is scaled back before it can overflow. */
 const HUGE = 1e60;

@@ -2,15 +2,11 @@
 // 2×2 block on its diagonal for each complex pair.
 import { kernels } from '../kernels/kernels';
 import { withScratch, type Arena } from '../kernels/memory';
+import type { Complex } from '../linalg/complex';
 import type { Matrix } from '../linalg/matrix';
 import { rotateRowPair } from './balancing';
 import { ConvergenceError, type Control } from './convergence';
 import { reduceToHessenberg } from './hessenberg';
-
-export interface Complex {
-  readonly re: number;
-  readonly im: number;
-}
 
 export interface Schur {
   readonly t: Matrix;
@@ -22,8 +18,6 @@ const MOST_STEPS = 300;
 const EXCEPTIONAL = 10;
 /** A real eigenvalue coupled this weakly needs only a single shift. */
 const NEARLY_SPLIT = 1e-5;
-
-export const modulus = ({ re, im }: Complex): number => Math.hypot(re, im);
 
 export function frobeniusNorm(a: Matrix): number {
   let sum = 0;

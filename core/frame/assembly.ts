@@ -31,7 +31,7 @@ export function couple(
 }
 
 /** `scale` gathers the size of the terms on K's diagonal. */
-export function assembleMember(
+function assembleMember(
   structure: Structure,
   member: number,
   rigidity: Rigidity,

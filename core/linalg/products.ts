@@ -3,55 +3,46 @@ import { kernels } from '../kernels/kernels';
 import type { Arena } from '../kernels/memory';
 import { Matrix } from './matrix';
 
-/** C += α·A·B */
-export function addProduct(c: Matrix, a: Matrix, b: Matrix, alpha = 1): Matrix {
+/** B's entry (p, j) lies p·rowBytes + j·columnBytes past its first. */
+function gemm(c: Matrix, a: Matrix, b: Matrix, alpha: number, rowBytes: number, columnBytes: number): Matrix {
+  const { rows, columns, address, stride } = c;
   kernels.gemm(
-    c.rows,
-    c.columns,
+    rows,
+    columns,
     a.columns,
     alpha,
     a.address,
     8 * a.stride,
     b.address,
-    8,
-    8 * b.stride,
-    c.address,
-    8 * c.stride,
+    rowBytes,
+    columnBytes,
+    address,
+    8 * stride,
   );
   return c;
 }
 
+/** C += α·A·B */
+export const addProduct = (c: Matrix, a: Matrix, b: Matrix, alpha = 1): Matrix => gemm(c, a, b, alpha, 8, 8 * b.stride);
+
 /** C += α·A·Bᵀ */
-export function addOuterProduct(c: Matrix, a: Matrix, b: Matrix, alpha = 1): Matrix {
-  kernels.gemm(
-    c.rows,
-    c.columns,
-    a.columns,
-    alpha,
-    a.address,
-    8 * a.stride,
-    b.address,
-    8 * b.stride,
-    8,
-    c.address,
-    8 * c.stride,
-  );
-  return c;
-}
+export const addOuterProduct = (c: Matrix, a: Matrix, b: Matrix, alpha = 1): Matrix =>
+  gemm(c, a, b, alpha, 8 * b.stride, 8);
 
 /** C += α·Aᵀ·B */
 export function addInnerProduct(c: Matrix, a: Matrix, b: Matrix, alpha = 1): Matrix {
+  const { rows, columns, address, stride } = c;
   kernels.gemmTransposed(
-    c.rows,
-    c.columns,
+    rows,
+    columns,
     a.rows,
     alpha,
     a.address,
     8 * a.stride,
     b.address,
     8 * b.stride,
-    c.address,
-    8 * c.stride,
+    address,
+    8 * stride,
   );
   return c;
 }

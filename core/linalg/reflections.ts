@@ -21,14 +21,6 @@ export function makeReflection(a: Matrix, row: number, j: number): number {
   return image;
 }
 
-/** B ← (I − v·vᵀ)·B, for the v at this address. */
-export function reflect(v: number, b: Matrix): void {
-  for (let j = 0; j < b.columns; j++) {
-    const column = b.addressOf(0, j);
-    kernels.axpy(b.rows, -kernels.dot(b.rows, v, column), v, column);
-  }
-}
-
 /** The first columns of the reflections' product. Column j holds its v from row j + `offset` down. */
 export function reflectionProduct(arena: Arena, reflections: Matrix, offset: number): Matrix {
   const { rows: n, columns } = reflections;
@@ -49,28 +41,4 @@ export function reflectionProduct(arena: Arena, reflections: Matrix, offset: num
     });
   }
   return q;
-}
-
-/** An orthonormal basis of A's columns, by QR with column pivoting, without the directions smaller than `floor`. */
-export function columnSpace(arena: Arena, a: Matrix, floor: number): Matrix {
-  return withScratch((scratch) => {
-    const r = a.copy(scratch);
-    const spare = scratch.doubles(r.rows);
-    let rank = 0;
-    for (; rank < Math.min(r.rows, r.columns); rank++) {
-      const rest = r.block(rank, rank, r.rows - rank, r.columns - rank);
-      let [pivot, largest] = [0, 0];
-      for (let j = 0; j < rest.columns; j++) {
-        const norm = rest.columnNorm(j);
-        if (norm > largest) [pivot, largest] = [j, norm];
-      }
-      if (largest <= floor) break;
-      spare.set(r.column(rank));
-      r.column(rank).set(r.column(rank + pivot));
-      r.column(rank + pivot).set(spare);
-      makeReflection(r, rank, rank);
-      reflect(rest.address, rest.columnRange(1, rest.columns));
-    }
-    return reflectionProduct(arena, r.columnRange(0, rank), 0);
-  });
 }

@@ -139,7 +139,6 @@ export type Diaphragm = z.output<typeof diaphragm>;
 export type LoadCase = z.output<typeof loadCase>;
 export type NodalLoad = z.output<typeof nodalLoad>;
 export type UniformLoad = z.output<typeof uniformLoad>;
-export type MassSource = z.output<typeof massSource>;
 export type Group = z.output<typeof group>;
 export type Damping = z.output<typeof damping>;
 

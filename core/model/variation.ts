@@ -1,11 +1,12 @@
 // Parameters bound to a model: what each one touches, the α it allows, and what a setting makes of each part.
 import { DOFS, DOFS_OF_KIND, type Dof } from './dofs';
 import { idClaimer } from './edits/ids';
+import { findEntries } from './find-entries';
 import { distance, position } from './geometry';
 import { LIMITS } from './limits';
 import { parameterName, PROPERTY_NOUNS, type Parameter, type Setting } from './parameters';
-import { InputError, suggestion } from './problems';
-import { LIST_NOUNS, type Link, type Material, type Member, type Model, type Section } from './schema';
+import { InputError } from './problems';
+import type { Link, Material, Member, Model, Section } from './schema';
 import { sectionProperties, withDepthChange, withWidthChange } from './sections';
 
 export interface MemberState {
@@ -35,24 +36,6 @@ interface Bound {
   readonly parts: number[];
   readonly range: AlphaRange;
   apply(changes: Changes, alpha: number): void;
-}
-
-type Named = 'members' | 'nodes' | 'links' | 'sections' | 'materials';
-
-/** The entries that these names stand for. A name that is no member's or node's may be a group's. */
-export function findEntries(model: Model, list: Named, names: readonly string[]): number[] {
-  const index = new Map(model[list].map(({ id }, at) => [id, at]));
-  const hasGroups = list === 'members' || list === 'nodes';
-  const groups = new Map(hasGroups ? model.groups.map((group) => [group.id, group[list] ?? []]) : []);
-  const unknown = names.filter((name) => !index.has(name) && !groups.get(name)?.length);
-  if (unknown.length) {
-    const known = [...index.keys(), ...groups.keys()];
-    const noun = LIST_NOUNS[list] + (hasGroups ? `, or group of ${list},` : '');
-    const lines = unknown.slice(0, 20).map((name) => `There is no ${noun} "${name}".${suggestion(name, known)}`);
-    throw new InputError(lines.join('\n'));
-  }
-  const ids = names.flatMap((name) => (index.has(name) ? [name] : (groups.get(name) ?? [])));
-  return [...new Set(ids)].map((id) => index.get(id) as number);
 }
 
 /** "column" times 1.25 is "column×1.25", and that times 1.2 is "column×1.5". `mark` tells a width from a depth. */

@@ -4,7 +4,7 @@
 // The estimates still moving, and the multiplicities of the roots found, always add up to n.
 import { Random } from '../linalg/random';
 import type { Analytic } from './analytic';
-import { distance, minus, modulus, plus, polar, reciprocal, scaled, times, type Complex } from './complex';
+import { distance, minus, modulus, plus, polar, reciprocal, scaled, times, type Complex } from '../linalg/complex';
 import type { Contour } from './contour';
 import { resolution, ROUGH, settle, type Cluster } from './settle';
 import { startsOnCircle, startsNearRoots } from './starts';

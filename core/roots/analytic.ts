@@ -2,7 +2,7 @@
 import { sizeOf, type Disc } from './arithmetic/disc';
 import { FEWEST_BITS, type Evaluator } from './arithmetic/evaluator';
 import { magnitudeOf, mayBeZero, narrowed, uncertaintyOf, type WideDisc } from './arithmetic/wide-disc';
-import { reciprocal, scaled, times, type Complex } from './complex';
+import { reciprocal, scaled, times, type Complex } from '../linalg/complex';
 import type { Term } from './equation/formula';
 import { EQUATION_LIMITS } from './limits';
 

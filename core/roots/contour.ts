@@ -3,7 +3,7 @@
 // So one Fourier transform gives the count, shows whether the rule has converged, and gives the pull of all outer roots.
 import FFT from 'fft.js';
 import type { Analytic } from './analytic';
-import { minus, plus, polar, times, type Circle, type Complex } from './complex';
+import { minus, plus, polar, times, type Circle, type Complex } from '../linalg/complex';
 import { EquationError } from './equation/error';
 import { EQUATION_LIMITS } from './limits';
 

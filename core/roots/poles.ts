@@ -2,7 +2,7 @@
 // far closer to a pole than a double can show (e⁻ᶻ away, in tan z = eᶻ), so the pole is first located to many bits.
 import type { Analytic } from './analytic';
 import { magnitudeOf, narrowed, type WideDisc } from './arithmetic/wide-disc';
-import { plus, polar, writeComplex } from './complex';
+import { plus, polar, writeComplex } from '../linalg/complex';
 import { EquationError } from './equation/error';
 import { countIn, type Cluster } from './settle';
 

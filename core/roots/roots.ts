@@ -3,7 +3,7 @@ import { ConvergenceError } from '../eigen/convergence';
 import { aberth, type AberthResult, type PathPoint } from './aberth';
 import { Analytic } from './analytic';
 import { Evaluator } from './arithmetic/evaluator';
-import { distance, modulus, writeComplex, type Circle, type Complex } from './complex';
+import { distance, modulus, writeComplex, type Circle, type Complex } from '../linalg/complex';
 import { findContour, type Contour } from './contour';
 import { EquationError } from './equation/error';
 import { Formula } from './equation/formula';

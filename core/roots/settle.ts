@@ -1,6 +1,17 @@
 // Takes an estimate the last of the way to a root, and confirms its multiplicity by the argument principle on a small
 // circle. T is never evaluated at the root itself, where it has no digits, but a small circle's radius away.
-import { distance, minus, modulus, plus, polar, reciprocal, scaled, times, type Circle, type Complex } from './complex';
+import {
+  distance,
+  minus,
+  modulus,
+  plus,
+  polar,
+  reciprocal,
+  scaled,
+  times,
+  type Circle,
+  type Complex,
+} from '../linalg/complex';
 
 /** `multiplicity` roots lie within `radius` of the centre, which is their mean. */
 export interface Cluster extends Circle {

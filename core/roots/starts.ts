@@ -1,7 +1,7 @@
 // Where the estimates start. From one circle, n of them close in by only 1 − 2/n an iteration, so where there are many
 // they start on a polar grid, each cell with about as many estimates as it has roots.
 import type { Analytic } from './analytic';
-import { minus, modulus, plus, polar, times, type Complex } from './complex';
+import { minus, modulus, plus, polar, times, type Complex } from '../linalg/complex';
 import { GOLDEN, type Contour } from './contour';
 import { ROUGH } from './settle';
 

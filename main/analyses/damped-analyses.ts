@@ -1,5 +1,5 @@
 import type { ComplexVector } from '../../core/eigen/eigenpair';
-import { modulus } from '../../core/eigen/schur';
+import { modulus } from '../../core/linalg/complex';
 import { meshOf, shapeOf } from '../../core/frame/shapes';
 import type { Structure } from '../../core/frame/structure';
 import type { Shape } from '../../core/model/results';

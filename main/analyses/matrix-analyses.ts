@@ -1,7 +1,7 @@
 import type { MatrixEntries } from '../../core/linalg/entries';
 import { isSymmetricProblem, MatrixError, polynomialOf } from '../../core/eigen/matrices/polynomial';
 import { solvePencil, solvePolynomial, type MatrixRequest, type MatrixSolution } from '../../core/eigen/matrices/solve';
-import { modulus } from '../../core/eigen/schur';
+import { modulus } from '../../core/linalg/complex';
 import { frameMatrixFiles } from '../../core/formats/matrices/frame-export';
 import { readMatrix, type MatrixFile } from '../../core/formats/matrices';
 import { LIMITS } from '../../core/model/limits';

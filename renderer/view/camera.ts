@@ -36,7 +36,7 @@ const FIT_MARGIN = 44;
 const RADIANS_PER_PIXEL = 0.008;
 
 /** To the right, up, and towards the eye. */
-export function viewAxes({ azimuth, elevation }: Orientation): Axes {
+function viewAxes({ azimuth, elevation }: Orientation): Axes {
   const [sin, cos, rise, level] = [Math.sin(azimuth), Math.cos(azimuth), Math.sin(elevation), Math.cos(elevation)];
   return [
     [cos, sin, 0],

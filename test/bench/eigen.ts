@@ -3,7 +3,7 @@ import { existsSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { generalEigenpairs } from '../../core/eigen/general';
 import { jacobiEigenpairs } from '../../core/eigen/jacobi';
 import { solvePencil } from '../../core/eigen/matrices/solve';
-import { modulus } from '../../core/eigen/schur';
+import { modulus } from '../../core/linalg/complex';
 import { symmetricEigenpairs } from '../../core/eigen/symmetric';
 import { readMatrix } from '../../core/formats/matrices';
 import { withScratch } from '../../core/kernels/memory';

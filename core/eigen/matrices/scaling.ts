@@ -18,7 +18,7 @@ export interface Scaled {
 
 const SINKHORN_LOOPS = 30;
 
-export const nearestPowerOfTwo = (value: number): number => 2 ** Math.round(Math.log2(value));
+const nearestPowerOfTwo = (value: number): number => 2 ** Math.round(Math.log2(value));
 
 /** Gives the outer coefficients one size, and the largest of all the size 1. */
 function normalised(arena: Arena, { polynomial: p, unit, columnPowers }: Scaled): Scaled {

@@ -12,7 +12,7 @@ import { SparseLu } from '../../linalg/sparse-lu';
 import type { SymbolicFactor } from '../../linalg/symbolic';
 import { ConvergenceError, type Control } from '../convergence';
 import { byModulus, inverted, type Eigenpair } from '../eigenpair';
-import { modulus } from '../schur';
+import { modulus } from '../../linalg/complex';
 import { deflatedCompanion, longestPart, type Companion } from './companion';
 import { isDiagonal, shiftedPolynomial, singularForEveryValue, withoutZeros, type Polynomial } from './polynomial';
 import { innerSpectrum, relativeError, type Request, type SolveAt, type Spectrum } from './spectrum';

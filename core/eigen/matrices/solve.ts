@@ -7,7 +7,7 @@ import { jacobiEigenpairs } from '../jacobi';
 import { powerEigenpairs } from '../power';
 import { symmetricEigenpairs } from '../symmetric';
 import { byModulus, inverted } from '../eigenpair';
-import { modulus } from '../schur';
+import { modulus } from '../../linalg/complex';
 import { companionSpectrum } from './companion';
 import { DefinitePencil, lazyOrdering } from './definite';
 import { denseDefiniteSpectrum } from './dense-definite';

@@ -10,7 +10,7 @@ import { SparseFactor } from '../../linalg/sparse-factor';
 import { ConvergenceError } from '../convergence';
 import { byModulus, inverted, realEigenpairs, type Eigenpair } from '../eigenpair';
 import { largestEigenpairs } from '../lanczos';
-import { modulus } from '../schur';
+import { modulus } from '../../linalg/complex';
 import { isPositive, type DefinitePencil } from './definite';
 import { combination } from './polynomial';
 import { inverseOf } from './shift-invert';

@@ -2,7 +2,7 @@
 // A spectrum wider than that is put together, rank by rank, from solves at several shifts. σ = ∞ stands for λ = θ.
 import { ConvergenceError, type Control } from '../convergence';
 import { byModulus, type Eigenpair } from '../eigenpair';
-import { modulus } from '../schur';
+import { modulus } from '../../linalg/complex';
 
 export type End = 'smallest' | 'largest';
 

@@ -1,9 +1,10 @@
 // Members from bare lines, as a drawing or a list of end points gives them.
-import { distance, extent, position, type Vector3 } from '../geometry';
+import { distance, extent, type Vector3 } from '../geometry';
 import type { Model } from '../schema';
-import { nodeAt, withStarterProperties } from './add';
+import { withStarterProperties } from './add';
 import { idClaimer, idSequence } from './ids';
-import { pairKey, PointIndex } from './point-index';
+import { nodePlacer } from './node-placer';
+import { pairKey } from './point-index';
 import { splitAtNodes } from './split';
 
 export interface Line {
@@ -20,22 +21,13 @@ const SAME_END = 1e-6;
 export function addLines(model: Model, lines: readonly Line[]): { model: Model; skipped: number } {
   const ready = withStarterProperties(model);
   const ends = lines.flatMap(({ start, end }) => [start, end].map(([x, y, z]) => ({ id: '', x, y, z })));
-  const places = new PointIndex(SAME_END * extent([...model.nodes, ...ends]));
-  for (const node of model.nodes) places.add(node.id, position(node));
-  const nodes = [...model.nodes];
-  const [nextNode, nextMember] = [idSequence(nodes, 'n'), idSequence(model.members, 'm')];
-  const nodeFor = (point: Vector3): string => {
-    const [there] = places.near(point);
-    if (there !== undefined) return there;
-    const id = nextNode();
-    nodes.push(nodeAt(id, point, model.kind));
-    places.add(id, point);
-    return id;
-  };
+  const tolerance = SAME_END * extent([...model.nodes, ...ends]);
+  const { nodes, nodeFor } = nodePlacer(model, tolerance);
+  const nextMember = idSequence(model.members, 'm');
 
   const [section, material] = [ready.sections[0], ready.materials[0].id];
   const drawn = lines
-    .filter(({ start, end }) => distance(start, end) > 2 * places.tolerance)
+    .filter(({ start, end }) => distance(start, end) > 2 * tolerance)
     .map(({ start, end, layer }) => ({
       id: nextMember(),
       from: nodeFor(start),

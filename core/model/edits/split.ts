@@ -2,11 +2,11 @@
 import { combine, difference, distance, dot, extent, position, type Vector3 } from '../geometry';
 import { InputError } from '../problems';
 import type { Member, Model, Node } from '../schema';
-import { COINCIDENT, nodeAt } from './add';
+import { COINCIDENT } from './add';
 import { MOST_NEW_PARTS } from './copy';
-import { idClaimer, idSequence } from './ids';
+import { idClaimer } from './ids';
 import { changeEach, withFields } from './lists';
-import { PointIndex } from './point-index';
+import { nodePlacer } from './node-placer';
 
 export interface Split {
   readonly model: Model;
@@ -85,21 +85,10 @@ export function splitEqually(model: Model, memberIds: Iterable<string>, count: n
   const beams = count > 1 ? spans(model, memberIds).filter(({ member }) => member.type !== 'truss') : [];
   if (beams.length * count > MOST_NEW_PARTS)
     throw new InputError(`That would make more than ${MOST_NEW_PARTS} members. Split into fewer pieces.`);
-  const places = new PointIndex(COINCIDENT * extent(model.nodes));
-  for (const node of model.nodes) places.add(node.id, position(node));
-  const nodes = [...model.nodes];
-  const nextNode = idSequence(nodes, 'n');
-  const station = (point: Vector3): string => {
-    const [there] = places.near(point);
-    if (there !== undefined) return there;
-    const id = nextNode();
-    nodes.push(nodeAt(id, point, model.kind));
-    places.add(id, point);
-    return id;
-  };
+  const { nodes, nodeFor } = nodePlacer(model, COINCIDENT * extent(model.nodes));
   const stations = beams.map(({ member, start, end }): [Member, string[]] => [
     member,
-    Array.from({ length: count - 1 }, (_, k) => station(combine(1, start, (k + 1) / count, difference(end, start)))),
+    Array.from({ length: count - 1 }, (_, k) => nodeFor(combine(1, start, (k + 1) / count, difference(end, start)))),
   ]);
   return cut(model, nodes, new Map(stations));
 }

@@ -7,8 +7,7 @@ import { linkQuantities, QUANTITIES, type Quantities } from '../quantities';
 import type { ListName, LoadCase, Model } from '../schema';
 import { cellText, type Column, type Row } from './column';
 
-export const LOAD_SHEETS = ['nodal', 'uniform'] as const;
-export type LoadSheet = (typeof LOAD_SHEETS)[number];
+export type LoadSheet = 'nodal' | 'uniform';
 export type SheetName = ListName | LoadSheet;
 
 export interface Sheet {

@@ -3,7 +3,8 @@
 // with many they span far less than it. With K + σM = R·Rᵀ the basis is orthonormal in y = Rᵀx.
 import { combineColumns, mapParts, type ComplexVector, type Eigenpair } from '../../eigen/eigenpair';
 import { shifted } from '../../eigen/pencil';
-import { frobeniusNorm, modulus } from '../../eigen/schur';
+import { frobeniusNorm } from '../../eigen/schur';
+import { modulus } from '../../linalg/complex';
 import { times } from '../../eigen/schur-vectors';
 import { symmetricEigenpairs } from '../../eigen/symmetric';
 import type { ProportionalDamping } from '../../frame/damping';

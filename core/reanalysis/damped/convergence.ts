@@ -1,6 +1,6 @@
 // Grows a basis until the wanted roots are those of the whole frame, at one set of dashpots or at several.
 import type { Eigenpair } from '../../eigen/eigenpair';
-import { modulus } from '../../eigen/schur';
+import { modulus } from '../../linalg/complex';
 import { Arena, withScratch } from '../../kernels/memory';
 import type { DampedBasis } from './basis';
 import { StateSpace } from './reduced';

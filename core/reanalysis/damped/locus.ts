@@ -1,5 +1,5 @@
 // Follows roots through the complex plane as a dashpot's c rises, in steps short enough to leave no doubt which is which.
-import type { Complex } from '../../eigen/schur';
+import type { Complex } from '../../linalg/complex';
 
 export interface LocusPoint {
   readonly c: number;

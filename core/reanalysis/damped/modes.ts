@@ -1,7 +1,7 @@
 // The lowest damped modes of a frame (Kuroda, chapter 5): in closed form for proportional damping, and through the
 // state-space problem on a reduced basis where there are dashpots.
 import { byModulus, type ComplexVector } from '../../eigen/eigenpair';
-import { modulus, type Complex } from '../../eigen/schur';
+import { modulus, type Complex } from '../../linalg/complex';
 import { anchorCount, dashpotsOf, proportionalDamping, type ProportionalDamping } from '../../frame/damping';
 import type { ReportProgress } from '../../frame/frame';
 import { cachedModes, type Modes } from '../../frame/modes';

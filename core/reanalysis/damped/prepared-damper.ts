@@ -1,5 +1,5 @@
 // A frame prepared for many values of one c, which the chosen links share.
-import type { Complex } from '../../eigen/schur';
+import type { Complex } from '../../linalg/complex';
 import { dashpotsOf, proportionalDamping } from '../../frame/damping';
 import type { ReportProgress } from '../../frame/frame';
 import type { Motion } from '../../frame/motions';

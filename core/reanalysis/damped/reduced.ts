@@ -5,7 +5,8 @@
 // which needs no balancing, and has no velocity for a massless shape. A root at or near 0 moves the origin to `shift`.
 import { byModulus, inverted, mapVectors, type Eigenpair } from '../../eigen/eigenpair';
 import { schurEigenpairs } from '../../eigen/general';
-import { frobeniusNorm, modulus, schurForm, type Complex, type Schur } from '../../eigen/schur';
+import { frobeniusNorm, schurForm, type Schur } from '../../eigen/schur';
+import { modulus, type Complex } from '../../linalg/complex';
 import { over, solveShifted, times } from '../../eigen/schur-vectors';
 import { symmetricEigenvalues } from '../../eigen/symmetric';
 import { withScratch, type Arena } from '../../kernels/memory';

@@ -1,5 +1,5 @@
 // The peaks of a frequency response. A light damping makes them narrow, so the samples crowd around each root.
-import type { Complex } from '../../eigen/schur';
+import type { Complex } from '../../linalg/complex';
 import { greatestBetween } from './locus';
 
 type Amplification = (omega: number) => number;

@@ -1,6 +1,6 @@
 // Damper sizing: the roots and damping ratios against one c, shared by the chosen dashpots, and the c that does best.
 // The basis is prepared once, so each c costs a small dense solve whatever the size of the frame.
-import { modulus } from '../../eigen/schur';
+import { modulus } from '../../linalg/complex';
 import type { ReportProgress } from '../../frame/frame';
 import type { Arena } from '../../kernels/memory';
 import type { DamperSettings, DamperSizing, DamperStep } from '../../model/damper-sizing';

@@ -8,7 +8,7 @@ import { DOFS, DOFS_OF_KIND, LOAD_COMPONENTS } from '../../model/dofs';
 import { distance, extent } from '../../model/geometry';
 import { InputError, suggestion } from '../../model/problems';
 import type { MemberEnd, Watch } from '../../model/response';
-import { findEntries } from '../../model/variation';
+import { findEntries } from '../../model/find-entries';
 import { drivenMass, type System } from '../system';
 import { motionProbes, motionRow, rowValue, type Probe } from './probe';
 import { storeyProbes } from './storey-probes';

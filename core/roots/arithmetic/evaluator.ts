@@ -1,5 +1,5 @@
 // Runs a formula in disc arithmetic: in double precision, or with as many bits as are asked for.
-import { scaled, type Complex } from '../complex';
+import { scaled, type Complex } from '../../linalg/complex';
 import { EquationError } from '../equation/error';
 import type { Formula, Term } from '../equation/formula';
 import { EQUATION_LIMITS } from '../limits';

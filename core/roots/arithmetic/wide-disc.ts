@@ -1,5 +1,5 @@
 // Disc arithmetic to any number of bits: for constants, and for wherever double precision has cancelled away.
-import type { Complex } from '../complex';
+import type { Complex } from '../../linalg/complex';
 import { EquationError } from '../equation/error';
 import { disc, type Disc } from './disc';
 

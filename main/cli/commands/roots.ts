@@ -3,7 +3,7 @@ import stringWidth from 'string-width';
 import { EQUATION_KINDS, EQUATION_PRESETS, ROOT_METHODS, type EquationFault } from '../../../core/model/equations';
 import { InputError } from '../../../core/model/problems';
 import { countEvidence, iterationEvidence } from '../../../core/model/root-evidence';
-import { writeComplex } from '../../../core/roots/complex';
+import { writeComplex } from '../../../core/linalg/complex';
 import type { RootsResult } from '../../analyses/roots-contract';
 import { analyse } from '../analyse';
 import { duration, print, withOutputFlags, type OutputFlags, type Presentation } from '../output';
