@@ -185,3 +185,17 @@ export interface ResponseSweepResult {
   readonly estimatedError: PeakError;
   readonly warnings: string[];
 }
+
+/** The bases worth a table: not that of a direction in which symmetry keeps the floors at rest. */
+export function movingBases({ base, storeys }: PeakResponse): PeakResponse['base'] {
+  const largest = (quantity: 'displacement' | 'drift', along?: Direction): number =>
+    storeys.reduce(
+      (most, level) => ((along ?? level.direction) === level.direction ? Math.max(most, level[quantity] ?? 0) : most),
+      0,
+    );
+  return base.filter(
+    ({ direction }) =>
+      largest('displacement', direction) >= 1e-5 * largest('displacement') ||
+      largest('drift', direction) > 0.01 * largest('drift'),
+  );
+}

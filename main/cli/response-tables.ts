@@ -1,6 +1,7 @@
 // Peak responses as tables.
 import { DOFS, DOFS_OF_KIND, LOAD_COMPONENTS } from '../../core/model/dofs';
 import {
+  movingBases,
   MOTION_QUANTITIES,
   type DampedMode,
   type PeakResponse,
@@ -36,7 +37,7 @@ export function peakTables({ units, kind }: Model, result: PeakResponse, everyth
       ]),
     ),
   };
-  const levels = result.base.map((base): Table => {
+  const levels = (everything ? result.base : movingBases(result)).map((base): Table => {
     const all = everything ? [...MOTION_QUANTITIES, ...LEVEL_QUANTITIES.slice(2)] : LEVEL_QUANTITIES;
     const places = [base, ...result.storeys.filter(({ direction }) => direction === base.direction)].reverse();
     const quantities = all.filter((quantity) => quantity in places[0]);

@@ -4,7 +4,7 @@
   import { doc } from '../document/document.svelte';
   import { counted, RunButton, RunResults, SavedStudies, significant, Verdict } from '../results';
   import { showScreen } from '../shell/navigation.svelte';
-  import { loadCase, choices as statics } from '../statics/statics.svelte';
+  import { loadCase, recallCase, choices as statics } from '../statics/statics.svelte';
   import { boundText, countText } from '../study/evidence';
   import { buckling, choices, MOST_FACTORS } from './buckling.svelte';
   import BucklingResults from './BucklingResults.svelte';
@@ -42,7 +42,10 @@
         kind="buckling"
         schema={bucklingSchema}
         settings={{ case: loadCase()!, count: choices.count }}
-        onrecall={(saved) => ([statics.case, choices.count] = [saved.case, Math.min(saved.count, MOST_FACTORS)])}
+        onrecall={(saved) => {
+          recallCase(saved.case);
+          choices.count = Math.min(saved.count, MOST_FACTORS);
+        }}
       />
     {/snippet}
     <RunResults run={buckling} empty="Choose a load case and press Solve.">
@@ -53,7 +56,7 @@
       {#if result?.factors.length}
         <Verdict good={result.accountedFor}>{countText(result, result.factors.length)}</Verdict>
         <span>First factor {significant(result.factors[0])}</span>
-        <span>Relative error at most {boundText(result)}</span>
+        <span>error ≤ {boundText(result)}</span>
       {/if}
     {/snippet}
   </Screen>

@@ -2,8 +2,9 @@ import type { Carrier } from '../../core/model/carry-over';
 import type { DamperSettings } from '../../core/model/damper-sizing';
 import { DOFS, type Dof } from '../../core/model/dofs';
 import { amountQuantity } from '../../core/model/parameters';
+import { nameList } from '../../core/model/problems';
 import { doc, selection } from '../document/document.svelte';
-import { analyse } from '../host';
+import { analyse, notify } from '../host';
 import { Run } from '../results';
 
 class DamperChoices {
@@ -66,7 +67,10 @@ class DamperChoices {
   }
 
   recall({ vary, objective, count, mode, steps, watch, from, to }: DamperSettings): void {
-    selection.select({ links: vary });
+    const lost = vary.filter((id) => !doc.model.links.some((link) => link.id === id));
+    if (lost.length)
+      notify(`The model no longer has link ${nameList(lost)}. Check which dashpots are ticked.`, 'warning');
+    selection.select({ links: vary.filter((id) => !lost.includes(id)) });
     Object.assign(this, {
       objective,
       count,

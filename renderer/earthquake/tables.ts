@@ -1,6 +1,7 @@
 // Peak responses as tables. Each row keeps its place, so that a click can plot it.
 import { DOFS, DOFS_OF_KIND, LOAD_COMPONENTS } from '../../core/model/dofs';
 import {
+  movingBases,
   MOTION_QUANTITIES,
   type Direction,
   type HistoryResult,
@@ -74,7 +75,7 @@ function placeTable<Place extends PlacePeaks>(
 }
 
 export function storeyTable({ units }: Model, result: PeakResponse, timed: boolean): PlaceTable {
-  const levels = result.base.flatMap(({ direction }) => levelsAlong(result, direction).reverse());
+  const levels = movingBases(result).flatMap(({ direction }) => levelsAlong(result, direction).reverse());
   return placeTable(
     'Storeys',
     levels,
@@ -121,7 +122,7 @@ export function memberTable({ units, kind }: Model, { memberForces }: PeakRespon
 
 /** The figures that are asked for first, with a column for each method. */
 export function summaryTable({ units }: Model, results: readonly (PeakResponse | HistoryResult)[]): PlaceTable {
-  const lines = results[0].base.flatMap(({ direction }) => {
+  const lines = movingBases(results[0]).flatMap(({ direction }) => {
     const levels = results.map((result) => levelsAlong(result, direction));
     const roof = levels[0].length - 1;
     const worst = levels[0].reduce(

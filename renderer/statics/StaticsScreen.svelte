@@ -6,7 +6,7 @@
   import { MEMBER_COLOURS } from './member-colours';
   import { staticsSchema } from './report';
   import { staticsFacts } from './statics-tables';
-  import { choices, loadCase, statics } from './statics.svelte';
+  import { choices, loadCase, recallCase, statics } from './statics.svelte';
   import StaticsResults from './StaticsResults.svelte';
 
   const cases = $derived(doc.model.loadCases.map(({ id }) => id));
@@ -32,7 +32,7 @@
         kind="statics"
         schema={staticsSchema}
         settings={{ case: loadCase()! }}
-        onrecall={(saved) => (choices.case = saved.case)}
+        onrecall={(saved) => recallCase(saved.case)}
       />
     {/snippet}
     <RunResults run={statics} empty="Choose a load case and press Solve.">

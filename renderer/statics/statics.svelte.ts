@@ -1,5 +1,5 @@
 import { doc } from '../document/document.svelte';
-import { analyse } from '../host';
+import { analyse, notify } from '../host';
 import { Run } from '../results';
 import type { StaticsTables } from './statics-tables';
 
@@ -9,6 +9,11 @@ doc.onCarry(({ id }) => (choices.case = id('loadCases', choices.case)));
 /** The chosen load case while the model has it, or else its first. */
 export const loadCase = (): string | undefined =>
   (doc.model.loadCases.find(({ id }) => id === choices.case) ?? doc.model.loadCases[0])?.id;
+
+export function recallCase(id: string): void {
+  choices.case = id;
+  if (loadCase() !== id) notify(`The model no longer has load case “${id}”, so “${loadCase()}” is shown.`, 'warning');
+}
 
 export const statics = new Run(
   () => (loadCase() === undefined ? undefined : { model: doc.model, case: loadCase()! }),
