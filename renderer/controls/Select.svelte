@@ -12,10 +12,18 @@
   }
 
   let { label, value = $bindable(), options, bare, disabled, onchange }: Props = $props();
+
+  /** The tooltip, since a user's own name may be too long for the box. */
+  const chosen = $derived(labelled(options).find((option) => option.value === value)?.label);
 </script>
 
 <Field {label} {bare}>
-  <select aria-label={label} {disabled} bind:value={() => value, (next) => ((value = next), onchange?.(next))}>
+  <select
+    aria-label={label}
+    title={chosen}
+    {disabled}
+    bind:value={() => value, (next) => ((value = next), onchange?.(next))}
+  >
     {#each labelled(options) as option, at (at)}
       <option value={option.value} disabled={option.disabled}>{option.label}</option>
     {/each}

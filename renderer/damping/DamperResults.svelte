@@ -36,7 +36,7 @@
   />
 {/snippet}
 
-<Split id="damper" fraction={0.54} min={260}>
+<Split id="damper" fraction={0.6} min={260}>
   {#snippet first()}
     <Split id="damper-left" stacked fraction={0.55}>
       {#snippet first()}

@@ -54,7 +54,7 @@
       </Group>
       <Group title="Response spectra">
         <TextBox label="Damping" unit="%" bind:text={ratios} {problem} onchange={setRatios} />
-        <Select label="Ordinate" options={ORDINATE_OPTIONS} bind:value={shown.ordinate} />
+        <Select bare label="Ordinate" options={ORDINATE_OPTIONS} bind:value={shown.ordinate} />
         <Checkbox label="Logarithmic periods" bind:checked={shown.logPeriods} />
       </Group>
       <SavedStudies kind="record-spectra" schema={recordSpectraSchema} {settings} onrecall={recall} />

@@ -17,7 +17,7 @@
 
   const ANALYSES = [
     { value: 'history', label: 'Time history' },
-    { value: 'spectrum', label: 'Response spectrum' },
+    { value: 'spectrum', label: 'Spectrum' },
   ] as const;
   const TABLES = ['At the sliders', 'Every step'] as const;
   /** A larger model waits to be asked. */

@@ -10,8 +10,8 @@ const USUAL_RATIO = 0.05;
 const KINDS = {
   None: () => undefined,
   Modal: (ratio) => ({ type: 'modal', ratio }),
-  'Rayleigh, by two modes': (ratio) => ({ type: 'rayleigh', ratio, modes: [1, 2] }),
-  'Rayleigh, by factors': () => ({ type: 'rayleigh', a0: 0, a1: 0 }),
+  'Rayleigh: modes': (ratio) => ({ type: 'rayleigh', ratio, modes: [1, 2] }),
+  'Rayleigh: a0, a1': () => ({ type: 'rayleigh', a0: 0, a1: 0 }),
   Caughey: (ratio) => ({ type: 'caughey', ratios: [ratio, ratio, ratio] }),
 } satisfies Record<string, (ratio: number) => Damping | undefined>;
 type DampingKind = keyof typeof KINDS;
@@ -19,7 +19,7 @@ type DampingKind = keyof typeof KINDS;
 function kindOf(damping: Damping | undefined): DampingKind {
   if (!damping) return 'None';
   if (damping.type !== 'rayleigh') return damping.type === 'modal' ? 'Modal' : 'Caughey';
-  return damping.a0 === undefined && damping.a1 === undefined ? 'Rayleigh, by two modes' : 'Rayleigh, by factors';
+  return damping.a0 === undefined && damping.a1 === undefined ? 'Rayleigh: modes' : 'Rayleigh: a0, a1';
 }
 
 const percent = (ratio: number): string => writeNumber(tidy(100 * ratio));
@@ -76,7 +76,7 @@ export function dampingFields({ damping }: Model): ModelField[] {
     return [choice, field(shown, (text) => ({ type: 'caughey', ratios: readRatios(text) }))];
   }
   const { type, a0 = 0, a1 = 0, modes = [1, 2] } = damping;
-  if (kind === 'Rayleigh, by factors') {
+  if (kind === 'Rayleigh: a0, a1') {
     const hint = 'C = a0·M + a1·K';
     return [
       choice,

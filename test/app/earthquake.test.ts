@@ -93,7 +93,7 @@ scenario('the response follows the slider, and is what the applied design gives'
   const { page } = app;
   await app.menu('View', 'Earthquake');
   await tab('Against α');
-  await choose('Damping', 'Rayleigh, by two modes');
+  await choose('Damping', 'Rayleigh: modes');
   await button(app, 'Add the synthetic record').click();
   await page.getByText('modes 1 and 2 of the modified frame keep 5%').waitFor();
   await number('Base shear', 3).toBe(0);

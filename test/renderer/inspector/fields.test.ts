@@ -80,14 +80,14 @@ test.each([
   [[['Ratio', '２ %']], { type: 'modal', ratio: 0.02 }],
   [
     [
-      ['Damping', 'Rayleigh, by two modes'],
+      ['Damping', 'Rayleigh: modes'],
       ['And mode', '3'],
     ],
     { type: 'rayleigh', ratio: 0.05, modes: [1, 3] },
   ],
   [
     [
-      ['Damping', 'Rayleigh, by factors'],
+      ['Damping', 'Rayleigh: a0, a1'],
       ['a1, on stiffness', '0.004'],
     ],
     { type: 'rayleigh', a0: 0, a1: 0.004 },
