@@ -34,10 +34,10 @@ export const preparation: Run<StudyInput, OpenedStudy> = new Run(
 );
 
 class Live {
+  /** One object for each preparation. An edit that is undone before it is solved must bring back the same one. */
+  readonly #held = $derived(preparation.result && { ...preparation.input!, opened: preparation.result });
   /** The study that the solver holds, while that is the one on the screen. Each request below names it. */
-  readonly prepared: Prepared | undefined = $derived(
-    preparation.current && { ...preparation.input!, opened: preparation.current },
-  );
+  readonly prepared: Prepared | undefined = $derived(preparation.current && this.#held);
   /** The chosen mode, among those that there are. */
   readonly mode = $derived(Math.max(1, Math.min(study.mode, preparation.result?.baseline.modes.length ?? Infinity)));
 

@@ -42,6 +42,15 @@ scenario(
     for (const step of ['Undo', 'Undo', 'Redo', 'Redo']) await app.page.getByRole('button', { name: step }).click();
     expect(await periods()).toEqual(wanted);
 
+    // An edit that is undone before its solve starts leaves the old result current.
+    await app.page.evaluate(async () => {
+      for (const name of ['Undo', 'Redo']) {
+        document.querySelector(`button[aria-label^="${name}"]`).click();
+        await new Promise((resolve) => setTimeout(resolve));
+      }
+    });
+    expect(await periods()).toEqual(wanted);
+
     // The recovery copy is kept up by patches.
     await expect.poll(() => keptModel(app).members.some(({ id }) => id === '柱')).toBe(true);
     await app.restart({ crash: true });

@@ -43,6 +43,8 @@ export async function launchBrowser({ env, args, watch }) {
     crash: () => end('SIGKILL'),
     resize: (width, height) => page.setViewportSize({ width, height }),
     async menu(title, label) {
+      // The Model menu loads late, and moves the titles after it.
+      await page.getByRole('menubar').getByRole('menuitem', { name: 'Model', exact: true }).waitFor();
       await page.getByRole('menubar').getByRole('menuitem', { name: title, exact: true }).click();
       const name = { name: label, exact: true };
       const menu = page.getByRole('menu', { name: title });
