@@ -3,7 +3,7 @@ import { memberDesign } from '../frame/design';
 import type { ReportProgress } from '../frame/frame';
 import { NO_RIGIDITY } from '../frame/rigidity';
 import { withScratch } from '../kernels/memory';
-import { periodOf } from '../model/frequency';
+import { periodOf, zerosIn } from '../model/frequency';
 import type { Assurance, Step } from '../model/results';
 import { findEntries } from '../model/find-entries';
 import type { Baseline } from '../reanalysis/baseline';
@@ -42,7 +42,6 @@ export interface RemovalResult extends Assurance {
 
 const MOST_NOTED = 5;
 const OUTCOMES: Removal['outcome'][] = ['mechanism', 'unsolved', 'stable'];
-const zerosIn = (eigenvalues: readonly number[]): number => eigenvalues.lastIndexOf(0) + 1;
 
 const NO_CHANGES = { period: null, change: null, largest: null };
 

@@ -23,6 +23,12 @@ export function shifted({ stiffness, mass, stiffnessScale }: Pencil, shift: numb
   return { a: stiffness, s: shift, b: mass, scale, floor };
 }
 
+/** Σ K_ii·x_i² for a mode of unit mass that moves everything alike. */
+export function typicalEigenvalue({ stiffnessScale, mass }: Pick<Pencil, 'stiffnessScale' | 'mass'>): number {
+  const sum = (values: Float64Array): number => values.reduce((total, value) => total + value, 0);
+  return sum(stiffnessScale) / sum(diagonalOf(mass));
+}
+
 /** The Sturm count: how many eigenvalues lie below λ. Undefined where a pivot vanishes; another λ will do. */
 export function countBelow(
   pencil: Pencil,

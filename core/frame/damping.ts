@@ -7,6 +7,7 @@ import { InputError } from '../model/problems';
 import type { Damping } from '../model/schema';
 import { couple } from './assembly';
 import type { Spring, Structure } from './structure';
+import { frequencyOf } from '../model/frequency';
 
 export interface ProportionalDamping {
   /** Where C = a0·M + a1·K, no damping included. Otherwise C = Σ rate(λ)·Mφ·φᵀM over all the modes. */
@@ -59,7 +60,7 @@ function caughey(ratios: readonly number[], eigenvalues: ArrayLike<number>): Pro
     if (negative === undefined) return ignored;
     return [
       ...ignored,
-      `The Caughey series gives negative damping at ${(Math.sqrt(negative) / (2 * Math.PI)).toPrecision(3)} Hz, where the motion would grow without bound. ` +
+      `The Caughey series gives negative damping at ${frequencyOf(negative).toPrecision(3)} Hz, where the motion would grow without bound. ` +
         `Such modes get the last ratio, ${lastRatio}, instead. An even number of ratios usually avoids this.`,
     ];
   };

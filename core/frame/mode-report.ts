@@ -3,6 +3,7 @@ import { withScratch } from '../kernels/memory';
 import type { Matrix } from '../linalg/matrix';
 import { innerProduct } from '../linalg/products';
 import { sparseProduct } from '../linalg/sparse';
+import { zerosIn } from '../model/frequency';
 import type { Assurance, ByDirection, Mode } from '../model/results';
 import type { Frame } from './frame';
 import type { Modes } from './modes';
@@ -68,8 +69,7 @@ export function modeWarnings(
 ): string[] {
   const warnings: string[] = [];
   const found = Math.min(result.eigenvalues.length, count);
-  let zeros = 0;
-  while (zeros < found && result.eigenvalues[zeros] === 0) zeros++;
+  const zeros = Math.min(zerosIn(result.eigenvalues), found);
   if (zeros > 0 && rigidShapes) {
     const isHeld =
       structure.joints.fixed.includes(1) || structure.springs.some(({ link }) => link.k && link.to === undefined);

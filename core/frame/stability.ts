@@ -1,5 +1,5 @@
 // Makes K + σM positive definite, and tells a mechanism from a structure that is only very flexible.
-import { countBelow, shifted, type Pencil } from '../eigen/pencil';
+import { countBelow, shifted, typicalEigenvalue, type Pencil } from '../eigen/pencil';
 import { Arena, withScratch } from '../kernels/memory';
 import { Matrix } from '../linalg/matrix';
 import { inertia } from '../linalg/multifrontal';
@@ -111,8 +111,7 @@ export function stabilise(
   if (isSound(factor)) return { shift: 0, standIns: [], factor };
   attempt.release();
 
-  const sum = (values: Float64Array): number => values.reduce((total, value) => total + value, 0);
-  const typical = sum(pencil.stiffnessScale) / sum(diagonalOf(pencil.mass)) || 1;
+  const typical = typicalEigenvalue(pencil) || 1;
   const standIns = groundNullDirections(structure, pencil, typical);
   const shift = chooseShift(structure, pencil, typical);
   return { shift, standIns, factor: new SparseFactor(arena, pencil.symbolic, shifted(pencil, shift), onProgress) };

@@ -7,3 +7,10 @@ export function frequencyOf(eigenvalue: number): number {
 export function periodOf(eigenvalue: number): number | null {
   return eigenvalue > 0 ? 1 / frequencyOf(eigenvalue) : null;
 }
+
+/** How many of these rising eigenvalues are of zero frequency. */
+export function zerosIn(rising: ArrayLike<number>): number {
+  let zeros = 0;
+  while (rising[zeros] === 0) zeros++;
+  return zeros;
+}

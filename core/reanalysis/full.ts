@@ -1,13 +1,12 @@
 // The paper's comparison: the whole modified model as dense matrices, by Householder's reduction and bisection.
 import { largestByBisection } from '../eigen/bisection';
-import { finiteModeCount } from '../eigen/pencil';
+import { finiteModeCount, typicalEigenvalue } from '../eigen/pencil';
 import { symmetricEigenpairs } from '../eigen/symmetric';
 import { tridiagonalise } from '../eigen/tridiagonal';
 import type { Frame } from '../frame/frame';
 import { polish, type Modes } from '../frame/modes';
 import { withScratch, type Arena } from '../kernels/memory';
 import { Matrix } from '../linalg/matrix';
-import { diagonalOf } from '../linalg/sparse';
 import { ROOT_TOLERANCE } from './roots';
 
 function denseStandardForm(arena: Arena, frame: Frame): Matrix {
@@ -34,9 +33,7 @@ export function fullEigenvalues(
   const theta = withScratch((scratch) =>
     largestByBisection(tridiagonalise(denseStandardForm(scratch, frame)), existing(frame, count), 2 * ROOT_TOLERANCE),
   );
-  // Σ K_ii·x_i² for a mode of unit mass that moves everything alike.
-  const sum = (values: Float64Array): number => values.reduce((total, value) => total + value, 0);
-  const typical = sum(frame.matrices.stiffnessScale) / sum(diagonalOf(frame.matrices.mass));
+  const typical = typicalEigenvalue(frame.matrices);
   const rounding = Number.EPSILON * theta[0] * (typical + 4 / theta[theta.length - 1]);
   return rounding > 0 && rounding < ROOT_TOLERANCE
     ? { eigenvalues: theta.map((value) => 1 / value), errorBound: ROOT_TOLERANCE + rounding }

@@ -3,6 +3,7 @@ import { isEmpty, type Design, type Scope } from '../frame/design';
 import type { ReportProgress } from '../frame/frame';
 import { modeWarnings, PROMISED_ACCURACY } from '../frame/mode-report';
 import { withScratch, type Arena } from '../kernels/memory';
+import { zerosIn } from '../model/frequency';
 import { LIMITS } from '../model/limits';
 import { InputError } from '../model/problems';
 import type { Step, SweepMethod, Verification } from '../model/results';
@@ -27,12 +28,6 @@ export interface StudyRequest {
 
 /** Up to this many changed DOFs, preparing costs no more than a fresh solve. */
 const PLAINLY_LOCAL = 24;
-
-function zerosIn(rising: ArrayLike<number>): number {
-  let zeros = 0;
-  while (rising[zeros] === 0) zeros++;
-  return zeros;
-}
 
 export class Study {
   readonly changedDofs: number;

@@ -2,6 +2,7 @@ import type { ComplexVector } from '../../core/eigen/eigenpair';
 import { modulus } from '../../core/linalg/complex';
 import { meshOf, shapeOf } from '../../core/frame/shapes';
 import type { Structure } from '../../core/frame/structure';
+import { frequencyOf } from '../../core/model/frequency';
 import type { Shape } from '../../core/model/results';
 import type { Baseline } from '../../core/reanalysis/baseline';
 import { solveDampedModes } from '../../core/reanalysis/damped/modes';
@@ -66,7 +67,7 @@ export const damped: Analysis<'damped'> = ({ model, count, shapeCount }, { held,
       };
     }),
     ...solution,
-    undampedFrequencies: Array.from(undamped, (eigenvalue) => Math.sqrt(eigenvalue) / (2 * Math.PI)),
+    undampedFrequencies: Array.from(undamped, frequencyOf),
     dofs: structure.size,
     mesh: shapeCount ? meshOf(structure) : undefined,
     shapes: shapeCount ? modes.slice(0, shapeCount).map(({ shape }) => drawable(structure, shape())) : undefined,

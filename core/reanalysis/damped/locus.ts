@@ -1,5 +1,5 @@
 // Follows roots through the complex plane as a dashpot's c rises, in steps short enough to leave no doubt which is which.
-import type { Complex } from '../../linalg/complex';
+import { distance, type Complex } from '../../linalg/complex';
 
 export interface LocusPoint {
   readonly c: number;
@@ -10,8 +10,6 @@ export interface LocusPoint {
 const MOST_HALVINGS = 5;
 /** A root is surely the same if it moved less than this share of the way to any other. */
 const SURE = 0.4;
-
-export const distance = (a: Complex, b: Complex): number => Math.hypot(a.re - b.re, a.im - b.im);
 
 /** Gives each branch a root of its own, the closest pairs first. */
 export function matched<Root extends Complex>(branches: readonly Complex[], roots: readonly Root[]): Root[] {
