@@ -4,8 +4,29 @@ import globals from 'globals';
 import ts from 'typescript-eslint';
 
 /** Each folder of core may import those before it, and none after. */
-const CORE_LAYERS = ['kernels', 'linalg', 'eigen', 'roots', 'model', 'frame', 'reanalysis', 'design', 'response', 'formats'];
-const SOLVER_LAYERS = CORE_LAYERS.filter((layer) => layer !== 'model' && layer !== 'formats');
+const CORE_LAYERS = [
+  'presentation',
+  'kernels',
+  'linalg',
+  'eigen',
+  'roots',
+  'model',
+  'parameters',
+  'editing',
+  'results',
+  'elements',
+  'meshing',
+  'structure',
+  'reanalysis',
+  'damping',
+  'design',
+  'response',
+  'formats',
+  'studies',
+];
+/** What a window may load. */
+const PLAIN_LAYERS = ['presentation', 'model', 'parameters', 'editing', 'results', 'formats', 'studies'];
+const SOLVER_LAYERS = CORE_LAYERS.filter((layer) => !PLAIN_LAYERS.includes(layer));
 
 const folders = (names, message, more = {}) => ({ regex: `(^|/)\\.\\./(${names.join('|')})/`, message, ...more });
 const platform = { regex: '^(node:|electron$|better-sqlite3$)', message: 'This folder is free of Node and Electron.' };

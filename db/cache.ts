@@ -4,7 +4,7 @@ import { createHash } from 'node:crypto';
 import { mkdirSync, rmSync } from 'node:fs';
 import { dirname } from 'node:path';
 import Database from 'better-sqlite3';
-import type { DerivedStore, StoredArrays } from '../core/frame/store';
+import type { DerivedStore, StoredArrays } from '../core/structure/store';
 
 const CACHE_BYTES = 2 ** 30;
 /** Longer than this, solving again is no slower than waiting. */

@@ -7,10 +7,12 @@ export function bestAssignment(
   columns: number,
   score: (row: number, column: number) => number,
 ): number[] {
-  const [rowPrice, columnPrice] = [new Float64Array(rows), new Float64Array(columns + 1)];
+  const rowPrice = new Float64Array(rows);
+  const columnPrice = new Float64Array(columns + 1);
   // The last column is a stand-in, where each path starts.
   const owner = new Int32Array(columns + 1).fill(-1);
-  const [slack, cameFrom] = [new Float64Array(columns), new Int32Array(columns)];
+  const slack = new Float64Array(columns);
+  const cameFrom = new Int32Array(columns);
   const isReached = new Uint8Array(columns + 1);
   for (let row = 0; row < rows; row++) {
     slack.fill(Infinity);

@@ -1,14 +1,16 @@
 // The ranges of α that leave a band of frequencies free of modes. With N(λ) the inertia count of K − λM, the band
 // holds N(top) − N(bottom) modes, which changes only where a mode crosses one of its edges.
 import { countBelow } from '../eigen/pencil';
-import type { Frame, ReportProgress } from '../frame/frame';
 import { Arena, withScratch } from '../kernels/memory';
-import { frequencyOf } from '../model/frequency';
 import { LIMITS } from '../model/limits';
-import { settingOn } from '../model/parameters';
 import { InputError } from '../model/problems';
-import type { Assurance } from '../model/results';
+import { settingOn } from '../parameters/parameters';
+import { without, type Message } from '../presentation/message';
+import type { ReportProgress } from '../presentation/progress';
 import type { Baseline } from '../reanalysis/baseline';
+import { frequencyOf } from '../results/frequency';
+import type { Assurance } from '../results/results';
+import type { Assembly } from '../structure/assembly';
 import { meetings, NOISE, resolve } from './curve';
 import { LineSearch, shortAlpha, type LineRequest } from './line';
 
@@ -38,14 +40,14 @@ export interface BandResult extends Assurance {
   readonly alphas: number[];
   /** How many designs were solved. */
   readonly steps: number;
-  readonly warnings: string[];
+  readonly warnings: Message[];
 }
 
-function sturmCount(frame: Frame, eigenvalue: number): number | undefined {
+function sturmCount(assembly: Assembly, eigenvalue: number): number | undefined {
   if (eigenvalue === 0) return 0;
   // This grounds any direction with neither stiffness nor mass. A pivot then vanishes only where λ is an eigenvalue.
-  frame.stabilised();
-  return countBelow(frame.pencil, eigenvalue) ?? countBelow(frame.pencil, eigenvalue * (1 + 1e-10));
+  assembly.stabilised();
+  return countBelow(assembly.pencil, eigenvalue) ?? countBelow(assembly.pencil, eigenvalue * (1 + 1e-10));
 }
 
 /** A search whose modes reach above the band at every α of its grid. */
@@ -56,7 +58,7 @@ function searchAbove(
   top: number,
   report?: ReportProgress,
 ): LineSearch {
-  for (let count = (sturmCount(baselineFor(1).frame, top) ?? 0) + 3; ; count += Math.max(4, Math.ceil(count / 2))) {
+  for (let count = (sturmCount(baselineFor(1).assembly, top) ?? 0) + 3; ; count += Math.max(4, Math.ceil(count / 2))) {
     if (count > LIMITS.modes) {
       throw new InputError(
         `Reaching above this band takes more than ${LIMITS.modes} modes, which is the limit. Choose a lower band, or a narrower range of α.`,
@@ -76,7 +78,8 @@ function cutsOf(search: LineSearch, edges: readonly number[]): number[] {
   return Array.from({ length: study.baseline.count }, (_, mode) => {
     const curve = search.curveOf(mode);
     const values = grid.map(curve).filter(Number.isFinite);
-    const [low, high] = [Math.min(...values), Math.max(...values)];
+    const low = Math.min(...values);
+    const high = Math.max(...values);
     const levels = edges.map(Math.log).filter((level) => Math.abs(level - (low + high) / 2) <= high - low + NOISE);
     if (levels.length === 0) return [];
     const points = resolve(curve, grid, levels);
@@ -120,8 +123,8 @@ export function avoidBand(
   const doubted = clear.filter(([from, to], index) =>
     withScratch((scratch) => {
       report?.('Counting modes', index / clear.length);
-      const frame = study.baseline.frame.modified(scratch, study.designAt(settingOn(line, (from + to) / 2)));
-      return (sturmCount(frame, top) ?? NaN) !== sturmCount(frame, bottom);
+      const assembly = study.baseline.assembly.modified(scratch, study.changesAt(settingOn(line, (from + to) / 2)));
+      return (sturmCount(assembly, top) ?? NaN) !== sturmCount(assembly, bottom);
     }),
   );
   for (const [from, to] of doubted)
@@ -152,6 +155,6 @@ export function avoidBand(
     accountedFor: accountedFor && doubted.length === 0,
     ...evidence,
     // The number of modes was the search's own choice, so it is no news that fewer exist.
-    warnings: warnings.filter((warning) => !/Only .* exists?, one for each DOF/.test(warning)),
+    warnings: without('structure.fewerModes', warnings),
   };
 }

@@ -1,6 +1,6 @@
-import { periodOf } from '../model/frequency';
 import { InputError } from '../model/problems';
 import type { Baseline } from '../reanalysis/baseline';
+import { periodOf } from '../results/frequency';
 
 /** The period of the mode, from 1, that a study is about. One that has none is refused. */
 export function chosenPeriod({ modes: { eigenvalues } }: Baseline, mode: number): number {

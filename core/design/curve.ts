@@ -28,7 +28,8 @@ export const isVanishing = (alpha: number): boolean => alpha > -1 && alpha < LAS
 
 /** Even in ln(1 + α), as a member's stiffness is. It holds both ends, and 0 if that is between them. */
 export function gridOver(least: number, most: number, cells: number): number[] {
-  const [from, to] = [Math.log(Math.max(1 + least, THINNEST * Math.min(1, 1 + most))), Math.log1p(most)];
+  const from = Math.log(Math.max(1 + least, THINNEST * Math.min(1, 1 + most)));
+  const to = Math.log1p(most);
   const inner = Array.from({ length: cells }, (_, i) => Math.expm1(from + ((to - from) * i) / cells));
   const kept = [LAST_ALPHA, -0.9999, ...inner].filter(
     (alpha) => alpha > least + 1e-9 && alpha < most && Math.abs(alpha) > (1e-3 * (to - from)) / cells,
@@ -48,7 +49,9 @@ function middlesAtBends(points: readonly Point[], levels: readonly number[]): nu
   const height = Math.max(...values) - Math.min(...values);
   const middles = new Set<number>();
   for (let i = 1; i + 1 < points.length; i++) {
-    const [a, b, c] = [points[i - 1], points[i], points[i + 1]];
+    const a = points[i - 1];
+    const b = points[i];
+    const c = points[i + 1];
     const bend = Math.abs(a.value + ((c.value - a.value) * (b.alpha - a.alpha)) / (c.alpha - a.alpha) - b.value);
     const reach = Math.min(STRAIGHT * height, ...levels.map((level) => Math.abs(b.value - level) / 4));
     if (bend > Math.max(reach, 4 * NOISE)) middles.add((a.alpha + b.alpha) / 2).add((b.alpha + c.alpha) / 2);
@@ -87,7 +90,8 @@ export function resolve(curve: Curve, grid: readonly number[], levels: readonly 
     else if (Math.abs(change) > NOISE) {
       if (direction !== 0)
         turns.push(turningPoint(curve, points[extreme - 1], points[extreme], points[extreme + 1], direction).alpha);
-      [direction, extreme] = [Math.sign(change), i];
+      direction = Math.sign(change);
+      extreme = i;
     }
   }
   return sampled(curve, turns, points);
@@ -96,9 +100,12 @@ export function resolve(curve: Curve, grid: readonly number[], levels: readonly 
 /** The Illinois variant of false position, to the last digits that the curve has. */
 function crossing(curve: Curve, level: number, low: Point, high: Point): Point {
   if (low.alpha === -1 && high.alpha === LAST_ALPHA) return low;
-  let [kept, last, weight] = [low, high, 1];
+  let kept = low;
+  let last = high;
+  let weight = 1;
   for (let step = 0; step < 100 && Math.abs(last.alpha - kept.alpha) > 1e-13 * (1 + Math.abs(last.alpha)); step++) {
-    const [far, near] = [weight * (kept.value - level), last.value - level];
+    const far = weight * (kept.value - level);
+    const near = last.value - level;
     if (Math.abs(near) < 1e-14) break;
     const alpha = last.alpha + (kept.alpha - last.alpha) * (weight < 0.2 ? 0.5 : near / (near - far));
     const next = { alpha, value: curve(alpha) };

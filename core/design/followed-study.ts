@@ -1,11 +1,11 @@
 import { Arena, withScratch } from '../kernels/memory';
-import type { Followed } from '../model/following';
-import type { Setting } from '../model/parameters';
-import type { Step } from '../model/results';
+import type { Setting } from '../parameters/parameters';
 import type { Baseline } from '../reanalysis/baseline';
 import { ParameterStudy } from '../reanalysis/parameter-study';
 import type { ModeDetail } from '../reanalysis/solution';
-import { Follower } from './following';
+import type { Followed } from '../results/following';
+import type { Step } from '../results/results';
+import { ModeFollower } from './following';
 
 /** A baseline with more modes than `count`, where they exist, so that one stays in sight as others pass below it. */
 export function withRoomToFollow<Solved extends { baseline: Baseline }>(
@@ -20,7 +20,7 @@ export function withRoomToFollow<Solved extends { baseline: Baseline }>(
 /** A study whose steps can say where each mode has gone. To follow, it must be prepared with shapes. */
 export class FollowedStudy extends ParameterStudy {
   private readonly followerArena: Arena;
-  private follower?: Follower;
+  private follower?: ModeFollower;
 
   constructor(...[arena, ...rest]: ConstructorParameters<typeof ParameterStudy>) {
     super(arena, ...rest);
@@ -29,12 +29,12 @@ export class FollowedStudy extends ParameterStudy {
 
   /** Of the design that was solved last. */
   follow(detail: ModeDetail): Followed[] {
-    return (this.follower ??= new Follower(this.followerArena, this)).follow(detail);
+    return (this.follower ??= new ModeFollower(this.followerArena, this)).follow(detail);
   }
 
   stepAt(setting: Setting, follow: boolean): Omit<Step, 'alpha'> {
     return withScratch((scratch) => {
-      const { detail, ...step } = this.solve(scratch, this.designAt(setting));
+      const { detail, ...step } = this.solve(scratch, this.changesAt(setting));
       return follow ? { ...step, followed: this.follow(detail()) } : step;
     });
   }

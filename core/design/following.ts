@@ -8,10 +8,10 @@
 import { withScratch, type Arena } from '../kernels/memory';
 import { cholesky, solveLower } from '../linalg/cholesky';
 import type { Matrix } from '../linalg/matrix';
-import type { Followed } from '../model/following';
 import { withMargin } from '../reanalysis/baseline';
 import type { ModeDetail } from '../reanalysis/solution';
 import type { Study } from '../reanalysis/study';
+import type { Followed } from '../results/following';
 import { bestAssignment } from './assignment';
 import { BaselineOverlap, type Overlap } from './overlap';
 import { clustersOf, type Cluster } from './repeated';
@@ -37,7 +37,7 @@ function cosinesOf(arena: Arena, { cross, gram }: Overlap, clusters: readonly Cl
   return cosines;
 }
 
-export class Follower {
+export class ModeFollower {
   private readonly overlap: BaselineOverlap;
   /** Of the unmodified frame. Those above the study's count take part, so that one coming down is known for itself. */
   private readonly clusters: Cluster[];

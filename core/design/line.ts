@@ -1,11 +1,12 @@
 // A study searched along one α, which remembers every step.
-import type { ReportProgress } from '../frame/frame';
 import type { Arena } from '../kernels/memory';
-import { parameterName, settingOn, type Line, type Parameter } from '../model/parameters';
 import { InputError } from '../model/problems';
-import type { Assurance, Step } from '../model/results';
-import { Variation } from '../model/variation';
+import { parameterName, settingOn, type Line, type Parameter } from '../parameters/parameters';
+import { Variation } from '../parameters/variation';
+import { worded, type Message } from '../presentation/message';
+import type { ReportProgress } from '../presentation/progress';
 import type { Baseline } from '../reanalysis/baseline';
+import type { Assurance, Step } from '../results/results';
 import { gridOver, isVanishing, type Curve } from './curve';
 import { FollowedStudy } from './followed-study';
 import { newWarnings } from './new-warnings';
@@ -19,7 +20,8 @@ export interface LineRequest {
 }
 
 const USUAL_RANGE = [-0.9, 3];
-const [FINE_CELLS, COARSE_CELLS] = [96, 24];
+const FINE_CELLS = 96;
+const COARSE_CELLS = 24;
 /** A fresh solve of more DOFs than this is too slow for the fine grid. */
 const QUICK_DOFS = 1000;
 
@@ -38,7 +40,7 @@ export class LineSearch {
     { parameters, line = parameters.map(() => null), range }: LineRequest,
     private readonly report?: ReportProgress,
   ) {
-    const { model, size } = baseline.frame.structure;
+    const { model, size } = baseline.assembly.structure;
     const variation = new Variation(model, parameters);
     const moving = parameters.flatMap((_, index) => (line[index] === null ? [variation.rangeOf(index)] : []));
     if (moving.length === 0) throw new InputError('Every parameter is held, so there is no α to find. Let one move.');
@@ -84,7 +86,7 @@ export class LineSearch {
   }
 
   /** The error bound is that of the steps at these α. The count is that of every step. */
-  evidence(alphas: readonly number[]): Assurance & { steps: number; warnings: string[] } {
+  evidence(alphas: readonly number[]): Assurance & { steps: number; warnings: Message[] } {
     const { study, steps } = this;
     const unmodified = study.baseline.solution().warnings;
     const warnings = [...unmodified, ...study.warnings];
@@ -105,7 +107,7 @@ export class LineSearch {
       errorBound = Math.max(errorBound, step.errorBound);
       for (const warning of step.accountedFor ? newWarnings(step.warnings, said) : []) {
         said.push(warning);
-        warnings.push(`At α = ${shortAlpha(alpha)}: ${warning}`);
+        warnings.push(`At α = ${shortAlpha(alpha)}: ${worded(warning)}`);
       }
     }
     return { accountedFor: doubted.length === 0, errorBound, steps: steps.size, warnings };

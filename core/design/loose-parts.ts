@@ -1,11 +1,11 @@
 // A mechanism that moves no mass has no mode, as where a floor with horizontal mass alone loses its column.
 import { symmetricEigenvalues } from '../eigen/symmetric';
-import type { Design } from '../frame/design';
-import type { Structure } from '../frame/structure';
 import { withScratch } from '../kernels/memory';
 import { DOFS } from '../model/dofs';
-import type { Reanalysis } from '../reanalysis/reanalysis';
+import type { Reanalysis } from '../reanalysis/local/reanalysis';
 import type { Study } from '../reanalysis/study';
+import type { ChangeSet } from '../structure/change-set';
+import type { Structure } from '../structure/structure';
 
 /** Where the rest of the frame keeps less than this share of some stiffness, it may keep none. */
 const SUSPECT_SHARE = 1e-6;
@@ -26,12 +26,12 @@ function isActive({ joints, unknowns: { motions } }: Structure, node: number, do
 }
 
 /** A place that moves freely, and without mass, once this member is gone. `study` has just solved that `design`. */
-export function loosePlace(study: Study, member: number, design: Design): string | undefined {
-  const { frame } = study.baseline;
-  const { structure } = frame;
+export function loosePlace(study: Study, member: number, design: ChangeSet): string | undefined {
+  const { assembly } = study.baseline;
+  const { structure } = assembly;
   if (study.reanalysis && isPlainlyHeld(study.reanalysis, structure)) return undefined;
   return withScratch((scratch) => {
-    const without = frame.modified(scratch, design);
+    const without = assembly.modified(scratch, design);
     const { meshes, model } = structure;
     for (const node of [meshes[member].from, meshes[member].to]) {
       const dof = [0, 1, 2].find((each) => isActive(structure, node, each) && !isActive(without.structure, node, each));
@@ -39,7 +39,7 @@ export function loosePlace(study: Study, member: number, design: Design): string
       if (dof !== undefined && meshes.some(({ from, to }, other) => other !== member && (from === node || to === node)))
         return `node "${model.nodes[node].id}" (${DOFS[dof]})`;
     }
-    const [before, after] = [frame, without].map((each) => {
+    const [before, after] = [assembly, without].map((each) => {
       const { unknowns } = each.structure;
       return each.stabilised().standIns.map((unknown) => `${unknowns.place(unknown)} (${unknowns.direction(unknown)})`);
     });

@@ -1,12 +1,13 @@
 // The modes over a grid of two parameters, all on one prepared basis.
-import type { ReportProgress } from '../frame/frame';
 import type { Arena } from '../kernels/memory';
-import { inFollowedOrder } from '../model/following';
 import { LIMITS } from '../model/limits';
-import { withAlpha, type Parameter, type Setting } from '../model/parameters';
 import { InputError } from '../model/problems';
-import type { Assurance } from '../model/results';
+import { withAlpha, type Parameter, type Setting } from '../parameters/parameters';
+import { worded, type Message } from '../presentation/message';
+import type { ReportProgress } from '../presentation/progress';
 import type { Baseline } from '../reanalysis/baseline';
+import { inFollowedOrder } from '../results/following';
+import type { Assurance } from '../results/results';
 import { FollowedStudy } from './followed-study';
 import { gistOf, newWarnings } from './new-warnings';
 
@@ -34,7 +35,7 @@ export interface MapResult extends Assurance {
   /** [row of y][column of x][mode]. Null where a followed mode has left the list. */
   readonly eigenvalues: (number | null)[][][];
   readonly changedDofs: number;
-  readonly warnings: string[];
+  readonly warnings: Message[];
 }
 
 const MOST_NOTED = 5;
@@ -70,7 +71,7 @@ export function mapModes(arena: Arena, baseline: Baseline, request: MapRequest, 
       for (const warning of newWarnings(step.warnings, unmodified.warnings)) {
         const note = noted.get(gistOf(warning));
         if (note) note.others++;
-        else noted.set(gistOf(warning), { text: warning, where: `${first}, ${second}`, others: 0 });
+        else noted.set(gistOf(warning), { text: worded(warning), where: `${first}, ${second}`, others: 0 });
       }
       return inFollowedOrder(step.eigenvalues, step.followed).slice(0, count);
     }),
@@ -81,8 +82,13 @@ export function mapModes(arena: Arena, baseline: Baseline, request: MapRequest, 
   if (notes.length > MOST_NOTED)
     notes.splice(MOST_NOTED, Infinity, `${notes.length - MOST_NOTED} more warnings like these are left out.`);
   return {
-    ...{ x: x.alphas, y: y.alphas, baseline: unmodified.eigenvalues.slice(0, count), eigenvalues },
-    ...{ changedDofs: study.changedDofs, accountedFor, errorBound },
+    x: x.alphas,
+    y: y.alphas,
+    baseline: unmodified.eigenvalues.slice(0, count),
+    eigenvalues,
+    changedDofs: study.changedDofs,
+    accountedFor,
+    errorBound,
     warnings: [...unmodified.warnings, ...study.warnings, ...notes],
   };
 }

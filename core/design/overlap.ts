@@ -1,14 +1,14 @@
 // How a design's shapes X lie against the unmodified frame's Φ, in the unmodified mass: Φᵀ·M·X and Xᵀ·M·X.
-import { NO_CHANGE } from '../frame/design';
-import type { Structure } from '../frame/structure';
 import { Arena, withScratch } from '../kernels/memory';
 import { Matrix } from '../linalg/matrix';
 import { addInnerProduct, addProduct, innerProduct, product } from '../linalg/products';
 import { sparseProduct } from '../linalg/sparse';
-import type { Expansion } from '../reanalysis/basis';
-import type { Reanalysis } from '../reanalysis/reanalysis';
+import type { Expansion } from '../reanalysis/local/basis';
+import type { Reanalysis } from '../reanalysis/local/reanalysis';
 import type { ModeDetail, ReducedShapes } from '../reanalysis/solution';
 import type { Study } from '../reanalysis/study';
+import { NO_CHANGE } from '../structure/change-set';
+import type { Structure } from '../structure/structure';
 
 export interface Overlap {
   /** Φᵀ·M·X */
@@ -49,7 +49,7 @@ export class BaselineOverlap {
   with(arena: Arena, detail: ModeDetail): Overlap {
     if (detail.reduced) return this.withReduced(arena, detail.reduced());
     const shapes = this.onBaselineUnknowns(arena, detail.structure, detail.shapes());
-    const inertia = sparseProduct(arena, this.study.baseline.frame.matrices.mass, shapes);
+    const inertia = sparseProduct(arena, this.study.baseline.assembly.matrices.mass, shapes);
     return { cross: innerProduct(arena, this.reference, inertia), gram: innerProduct(arena, shapes, inertia) };
   }
 
@@ -69,7 +69,7 @@ export class BaselineOverlap {
     const arena = (this.projectionArena = new Arena(this.arena));
     const { part, basis } = reanalysis;
     return (this.projection = withScratch((scratch) => {
-      const inertia = sparseProduct(scratch, this.study.baseline.frame.matrices.mass, this.reference);
+      const inertia = sparseProduct(scratch, this.study.baseline.assembly.matrices.mass, this.reference);
       const onPart = Matrix.zeros(arena, inertia.columns, part.unknowns.length);
       for (let j = 0; j < inertia.columns; j++) {
         part.unknowns.forEach((unknown, i) => {
@@ -83,7 +83,7 @@ export class BaselineOverlap {
   }
 
   private onBaselineUnknowns(arena: Arena, structure: Structure, shapes: Matrix): Matrix {
-    const baseline = this.study.baseline.frame.structure;
+    const baseline = this.study.baseline.assembly.structure;
     if (structure === baseline || structure.idle + baseline.idle === 0) return shapes;
     const places = (this.places ??= new Map(unknownNames(baseline).map((name, place) => [name, place])));
     const placed = Matrix.zeros(arena, baseline.size, shapes.columns);

@@ -1,13 +1,14 @@
 // Each of some members taken away in turn. Every removal is a study of its own on the one baseline.
-import { memberDesign } from '../frame/design';
-import type { ReportProgress } from '../frame/frame';
-import { NO_RIGIDITY } from '../frame/rigidity';
 import { withScratch } from '../kernels/memory';
-import { periodOf, zerosIn } from '../model/frequency';
-import type { Assurance, Step } from '../model/results';
 import { findEntries } from '../model/find-entries';
+import { worded, type Message } from '../presentation/message';
+import type { ReportProgress } from '../presentation/progress';
 import type { Baseline } from '../reanalysis/baseline';
 import { Study } from '../reanalysis/study';
+import { periodOf, zerosIn } from '../results/frequency';
+import type { Assurance, Step } from '../results/results';
+import { memberDesign } from '../structure/change-set';
+import { NO_RIGIDITY } from '../structure/rigidity';
 import { chosenPeriod } from './chosen-mode';
 import { loosePlace } from './loose-parts';
 import { newWarnings } from './new-warnings';
@@ -37,7 +38,7 @@ export interface RemovalResult extends Assurance {
   readonly baseline: number[];
   /** Mechanisms and unsolved frames first, then by the size of the change. */
   readonly removals: Removal[];
-  readonly warnings: string[];
+  readonly warnings: Message[];
 }
 
 const MOST_NOTED = 5;
@@ -65,7 +66,7 @@ export function removeInTurn(
   { members, mode }: RemovalRequest,
   report?: ReportProgress,
 ): RemovalResult {
-  const { model } = baseline.frame.structure;
+  const { model } = baseline.assembly.structure;
   const chosen = findEntries(model, 'members', members);
   const period = chosenPeriod(baseline, mode);
   const intact = baseline.solution();
@@ -94,14 +95,19 @@ export function removeInTurn(
         member: model.members[member].id,
         outcome,
         ...(outcome === 'stable' ? changesBetween(intact.eigenvalues, eigenvalues, mode) : NO_CHANGES),
-        ...{ eigenvalues, method, accountedFor, errorBound },
+        eigenvalues,
+        method,
+        accountedFor,
+        errorBound,
         warnings: newWarnings(own, intact.warnings),
       };
     }),
   );
   const size = ({ change }: Removal): number => (change === null ? Number.MAX_VALUE : Math.abs(change));
   removals.sort((a, b) => OUTCOMES.indexOf(a.outcome) - OUTCOMES.indexOf(b.outcome) || size(b) - size(a));
-  const noted = removals.flatMap(({ member, warnings }) => warnings.map((text) => `Without "${member}": ${text}`));
+  const noted = removals.flatMap(({ member, warnings }) =>
+    warnings.map((text) => `Without "${member}": ${worded(text)}`),
+  );
   return {
     mode,
     period,

@@ -5,18 +5,19 @@
 // A repeated λ splits. The rates of its branches are the eigenvalues of Φᵀ·(K′ − λ·M′)·Φ over its subspace, and as
 // α rises from 0 the lowest of the modes takes the lowest rate. So every derivative here is for a member that grows.
 import { symmetricEigenvalues } from '../eigen/symmetric';
-import { designOf } from '../frame/design';
-import { ELEMENT_DOFS, elementForces, elementMass } from '../frame/element';
-import type { ReportProgress } from '../frame/frame';
-import type { Rigidity } from '../frame/rigidity';
-import type { Structure } from '../frame/structure';
 import { withScratch } from '../kernels/memory';
 import { Matrix } from '../linalg/matrix';
 import { InputError } from '../model/problems';
-import type { Assurance } from '../model/results';
 import { gravity } from '../model/units';
-import { Variation } from '../model/variation';
+import { Variation } from '../parameters/variation';
+import type { Message } from '../presentation/message';
+import type { ReportProgress } from '../presentation/progress';
 import type { Baseline } from '../reanalysis/baseline';
+import type { Assurance } from '../results/results';
+import { changeSetOf } from '../structure/change-set';
+import { ELEMENT_DOFS, elementForces, elementMass } from '../structure/element';
+import type { Rigidity } from '../structure/rigidity';
+import type { Structure } from '../structure/structure';
 import { chosenPeriod } from './chosen-mode';
 import { clustersOf } from './repeated';
 
@@ -46,7 +47,7 @@ export interface SensitivityResult extends Assurance {
   readonly repeated: number[];
   /** The largest in magnitude first. */
   readonly members: MemberSensitivity[];
-  readonly warnings: string[];
+  readonly warnings: Message[];
 }
 
 /** An element's matrices are differenced in α, to second order and on one side: J has a kink at a square section. */
@@ -65,7 +66,8 @@ function rateAdder(
   eigenvalue: number,
 ): (member: number, rigidities: readonly Rigidity[], massRates: Rigidity, rates: Matrix) => void {
   const local = shapes.map(() => new Float64Array(ELEMENT_DOFS));
-  const [forces, forceRates] = [new Float64Array(ELEMENT_DOFS), new Float64Array(ELEMENT_DOFS)];
+  const forces = new Float64Array(ELEMENT_DOFS);
+  const forceRates = new Float64Array(ELEMENT_DOFS);
   const massRate = new Float64Array(ELEMENT_DOFS ** 2);
   return (member, rigidities, massRates, rates) => {
     for (const element of structure.meshes[member].elements) {
@@ -88,7 +90,8 @@ function rateAdder(
 }
 
 function cautions(eigenvalues: Float64Array, mode: number, repeated: readonly number[]): string[] {
-  const [first, last] = [repeated[0], repeated[repeated.length - 1]];
+  const first = repeated[0];
+  const last = repeated[repeated.length - 1];
   const gapTo = (other: number): number => Math.abs(Math.sqrt(eigenvalues[mode - 1] / eigenvalues[other - 1]) - 1);
   const warnings = [first - 1, last + 1]
     .filter((other) => gapTo(other) < CLOSE)
@@ -110,7 +113,7 @@ export function sensitivities(
   { mode, property, rank }: SensitivityRequest,
   report?: ReportProgress,
 ): SensitivityResult {
-  const { structure } = baseline.frame;
+  const { structure } = baseline.assembly;
   const { model } = structure;
   if (model.members.length === 0)
     throw new InputError('This model has no members to rank. Sweep its springs or masses instead.');
@@ -125,7 +128,7 @@ export function sensitivities(
     eigenvalue,
   );
   const variation = new Variation(model, [{ property, vary: model.members.map(({ id }) => id) }]);
-  const grown = [STEP, 2 * STEP].map((alpha) => designOf(structure, variation.changesAt([alpha])).members);
+  const grown = [STEP, 2 * STEP].map((alpha) => changeSetOf(structure, variation.changesAt([alpha])).members);
 
   const members = withScratch((scratch) => {
     const rates = Matrix.zeros(scratch, repeated.length, repeated.length);

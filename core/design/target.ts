@@ -1,9 +1,10 @@
 // Every α at which a mode, by rank, has a wanted period.
-import type { ReportProgress } from '../frame/frame';
 import type { Arena } from '../kernels/memory';
-import { periodOf } from '../model/frequency';
-import type { Assurance } from '../model/results';
+import type { Message } from '../presentation/message';
+import type { ReportProgress } from '../presentation/progress';
 import type { Baseline } from '../reanalysis/baseline';
+import { periodOf } from '../results/frequency';
+import type { Assurance } from '../results/results';
 import { chosenPeriod } from './chosen-mode';
 import { meetings, NOISE, resolve, type Meeting, type Point } from './curve';
 import { LineSearch, shortAlpha, type LineRequest } from './line';
@@ -36,7 +37,7 @@ export interface TargetResult extends Assurance {
   readonly curve: PeriodAt[];
   /** How many designs were solved. */
   readonly steps: number;
-  readonly warnings: string[];
+  readonly warnings: Message[];
 }
 
 const periodAt = ({ alpha, value }: Point): PeriodAt => ({ alpha, period: 2 * Math.PI * Math.exp(-value / 2) });

@@ -27,12 +27,14 @@ export function balanceByRotation(arena: Arena, a: Matrix, { balanceLoops = ROTA
   const n = a.rows;
   const r = Matrix.identity(arena, n);
   for (let loop = 0; loop < balanceLoops; loop++) {
-    let [p, q] = [0, 0];
+    let p = 0;
+    let q = 0;
     for (let i = 0; i < n; i++) [p, q] = [a.get(i, i) > a.get(p, p) ? i : p, a.get(i, i) < a.get(q, q) ? i : q];
     if (p === q) break;
     // (1-26): (a₁₁ − a₂₂)·cos 2θ = 2·a₁₂·sin 2θ
     const angle = Math.atan2(a.get(p, p) - a.get(q, q), 2 * a.get(p, q)) / 2;
-    const [cos, sin] = [Math.cos(angle), Math.sin(angle)];
+    const cos = Math.cos(angle);
+    const sin = Math.sin(angle);
     for (const matrix of [a, r]) kernels.rotate(n, matrix.addressOf(0, p), matrix.addressOf(0, q), cos, sin);
     rotateRowPair(a, p, q, cos, sin);
     if (tally) tally.balanceLoops++;
@@ -62,7 +64,8 @@ export function krylovBalance(size: number, multiply: Multiply, control: Control
   const { balanceLoops = KRYLOV_LOOPS, tally } = control;
   const random = new Random();
   let scales = new Float64Array(size).fill(1);
-  let [best, least] = [scales, Infinity];
+  let best = scales;
+  let least = Infinity;
   for (let loop = 0, idle = 0; loop <= balanceLoops && idle < 4; loop++, idle++) {
     const inverses = scales.map((scale) => 1 / scale);
     const [rows, columns] = withScratch((scratch) => {

@@ -1,8 +1,8 @@
 // A real or complex eigenvalue as the solvers pass it on, with the work on its vector put off until that is wanted.
 import { kernels } from '../kernels/kernels';
 import { withScratch } from '../kernels/memory';
-import type { Matrix } from '../linalg/matrix';
 import { modulus, type Complex } from '../linalg/complex';
+import type { Matrix } from '../linalg/matrix';
 import { over } from './schur-vectors';
 import type { Eigenpairs } from './symmetric';
 

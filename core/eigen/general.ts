@@ -19,7 +19,8 @@ export function schurEigenpairs(arena: Arena, { t, q }: Schur, error = Number.EP
   const transposed = once(() => flipped(arena, t));
   const pairs: Eigenpair[] = [];
   for (let k = 0; k < n; k += blockSize(t, k)) {
-    const [value, size] = [blockEigenvalue(t, k), blockSize(t, k)];
+    const value = blockEigenvalue(t, k);
+    const size = blockSize(t, k);
     const own = once(() => schurVector(arena, t, k, rounding));
     const vector = once((): ComplexVector => ({
       re: combineColumns(q, own().column(0)),

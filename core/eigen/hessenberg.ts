@@ -11,7 +11,8 @@ export function reduceToHessenberg(arena: Arena, a: Matrix, withQ = true): Matri
     const reflections = Matrix.zeros(scratch, n, n);
     const w = scratch.bytes(8 * n);
     for (let j = 0; j < n - 2; j++) {
-      const [length, v] = [n - j - 1, reflections.addressOf(j + 1, j)];
+      const length = n - j - 1;
+      const v = reflections.addressOf(j + 1, j);
       kernels.copy(v, a.addressOf(j + 1, j), 8 * length);
       kernels.clear(a.addressOf(j + 1, j), 8 * length);
       a.set(j + 1, j, makeReflection(reflections, j + 1, j));

@@ -15,7 +15,8 @@ export function jacobiEigenpairs(arena: Arena, matrix: Matrix, control: Control 
   const vectors = Matrix.identity(arena, n);
   return withScratch((scratch) => {
     const a = matrix.copy(scratch);
-    const [pairs, angles] = [scratch.integers(n), scratch.doubles(n)];
+    const pairs = scratch.integers(n);
+    const angles = scratch.doubles(n);
     const values = Float64Array.from({ length: n }, (_, i) => a.get(i, i));
     // The floor ends the iteration on a cluster of zeros, where a relative test alone never would.
     const floor = Number.EPSILON ** 2 * a.data.reduce((most, value) => Math.max(most, Math.abs(value)), 0);
@@ -24,7 +25,8 @@ export function jacobiEigenpairs(arena: Arena, matrix: Matrix, control: Control 
     const play = (round: number): number => {
       let count = 0;
       for (let k = n % 2; 2 * k < n; k++) {
-        const [p, q] = [(round + k) % rounds, k === 0 ? n - 1 : (round + rounds - k) % rounds];
+        const p = (round + k) % rounds;
+        const q = k === 0 ? n - 1 : (round + rounds - k) % rounds;
         const entry = a.get(p, q);
         if (Math.abs(entry) <= tolerance * Math.sqrt(Math.abs(values[p] * values[q])) + floor) continue;
         // The smaller root of (1-15): a turn of at most 45° disturbs the other entries least.

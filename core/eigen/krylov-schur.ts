@@ -2,6 +2,7 @@
 // zero span an invariant subspace, which is a valid deflation for any matrix.
 import { kernels } from '../kernels/kernels';
 import { withScratch, type Arena } from '../kernels/memory';
+import { modulus } from '../linalg/complex';
 import { Matrix } from '../linalg/matrix';
 import type { Operator } from '../linalg/operator';
 import { product } from '../linalg/products';
@@ -10,7 +11,6 @@ import type { Control } from './convergence';
 import { combineColumns, mapVectors, type Eigenpair } from './eigenpair';
 import { generalEigenpairs } from './general';
 import { blockEigenvalue, blockSize, frobeniusNorm, schurForm, type Schur } from './schur';
-import { modulus } from '../linalg/complex';
 import { sortSchur } from './schur-order';
 
 const TOLERANCE = 1e-13;
@@ -155,7 +155,8 @@ export class KrylovSchur {
   /** Of column j against those before it. False where nothing but rounding is left. */
   private orthonormalise(j: number, shares?: Float64Array): boolean {
     const { basis } = this;
-    const [n, w] = [basis.rows, basis.addressOf(0, j)];
+    const n = basis.rows;
+    const w = basis.addressOf(0, j);
     let norm = basis.columnNorm(j);
     for (let pass = 0; pass < 3; pass++) {
       for (let i = j - 1; i >= 0; i--) {

@@ -107,7 +107,9 @@ class Krylov {
       this.projection
         .block(size, size, width + added, width)
         .assign(coefficients.block(offset + size, 0, width + added, width));
-      [this.coupled, this.size, this.width] = [size, size + width, added];
+      this.coupled = size;
+      this.size = size + width;
+      this.width = added;
     });
     this.fillBlock();
   }
@@ -141,7 +143,8 @@ class Krylov {
     this.projection.clear();
     for (let j = 0; j < keep; j++) this.projection.set(j, j, pairs.values[j]);
     this.projection.block(keep, 0, width, keep).assign(pairs.coupling);
-    [this.coupled, this.size] = [0, keep];
+    this.coupled = 0;
+    this.size = keep;
   }
 
   /** A block that has lost rank has met an invariant subspace; random vectors lead out of it. */

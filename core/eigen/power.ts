@@ -24,7 +24,8 @@ export function powerEigenpairs(arena: Arena, operator: Operator, count: number,
 
   const isDependent = (terms: number): boolean =>
     withScratch((scratch) => {
-      const [found, iterate] = [krylov.size, krylov.next.slice()];
+      const found = krylov.size;
+      const iterate = krylov.next.slice();
       krylov.extend(Math.min(found + terms, n));
       const ritz = krylov.ritz(scratch, found + 2);
       const wanted = wholeBlocks(ritz, found + 1);

@@ -1,7 +1,7 @@
 // Moves the largest eigenvalues to the top of a real Schur form, by exchanging neighbouring blocks.
+import { modulus } from '../linalg/complex';
 import type { Matrix } from '../linalg/matrix';
 import { blockEigenvalue, blockSize, rotateSchur, splitRealPair, type Schur } from './schur';
-import { modulus } from '../linalg/complex';
 
 /** Blocks this alike need no exchange, and would make an ill-conditioned one. */
 const ALIKE = 1e-10;
@@ -23,7 +23,8 @@ function solveSmall(rows: number[][], smallestPivot: number): number[] {
 
 /** The columns of [−X; I] with T₁₁·X − X·T₂₂ = T₁₂, which span the lower block's invariant subspace. */
 function lowerSubspace(t: Matrix, k: number, upper: number, lower: number): number[][] {
-  const [equations, second] = [[] as number[][], k + upper];
+  const equations = [] as number[][];
+  const second = k + upper;
   for (let j = 0; j < lower; j++) {
     for (let i = 0; i < upper; i++) {
       const row = new Array<number>(upper * lower).fill(0);
@@ -44,7 +45,8 @@ function exchange(schur: Schur, k: number, upper: number, lower: number): void {
     for (let i = size - 2; i >= j; i--) {
       if (column[i + 1] === 0) continue;
       const length = Math.hypot(column[i], column[i + 1]);
-      const [cos, sin] = [column[i] / length, -column[i + 1] / length];
+      const cos = column[i] / length;
+      const sin = -column[i + 1] / length;
       for (const x of columns) [x[i], x[i + 1]] = [cos * x[i] - sin * x[i + 1], sin * x[i] + cos * x[i + 1]];
       rotateSchur(schur, k + i, cos, sin, k, k + size);
     }
@@ -58,7 +60,8 @@ function exchange(schur: Schur, k: number, upper: number, lower: number): void {
 export function sortSchur(schur: Schur, count: number): void {
   const { t } = schur;
   for (let top = 0; top < Math.min(count, t.rows); top += blockSize(t, top)) {
-    let [best, largest] = [top, 0];
+    let best = top;
+    let largest = 0;
     for (let k = top; k < t.rows; k += blockSize(t, k)) {
       const size = modulus(blockEigenvalue(t, k));
       if (size > largest * (1 + ALIKE)) [best, largest] = [k, size];

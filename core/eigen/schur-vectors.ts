@@ -1,9 +1,9 @@
 // Back substitution in a real Schur form, for complex vectors held as two columns: the real and the imaginary part.
 import { kernels } from '../kernels/kernels';
 import type { Arena } from '../kernels/memory';
+import { modulus, type Complex } from '../linalg/complex';
 import { Matrix } from '../linalg/matrix';
 import { blockEigenvalue, blockSize } from './schur';
-import { modulus, type Complex } from '../linalg/complex';
 
 /** A defective eigenvalue makes the solution grow by 1/ε a row; it is scaled back before it can overflow. */
 const HUGE = 1e60;
@@ -15,7 +15,8 @@ export const times = (a: Complex, b: Complex): Complex => ({
 
 export function over(a: Complex, b: Complex): Complex {
   const size = Math.abs(b.re) + Math.abs(b.im);
-  const [re, im] = [b.re / size, b.im / size];
+  const re = b.re / size;
+  const im = b.im / size;
   const square = size * (re * re + im * im);
   return { re: (a.re * re + a.im * im) / square, im: (a.im * re - a.re * im) / square };
 }
@@ -43,10 +44,13 @@ function divide(top: Complex, pivot: Complex, rounding: number): Complex {
 function solveBlock(t: Matrix, value: Complex, x: Matrix, k: number, rounding: number): void {
   const at = (i: number, j: number): Complex =>
     i === j ? less({ re: t.get(k + i, k + i), im: 0 }, value) : { re: t.get(k + i, k + j), im: 0 };
-  let [i, j] = [0, 0];
+  let i = 0;
+  let j = 0;
   for (let place = 1; place < 4; place++)
     if (roughSize(at(place >> 1, place & 1)) > roughSize(at(i, j))) [i, j] = [place >> 1, place & 1];
-  const [pivot, beside, right] = [at(i, j), at(i, 1 - j), entry(x, k + i)];
+  const pivot = at(i, j);
+  const beside = at(i, 1 - j);
+  const right = entry(x, k + i);
   const factor = over(at(1 - i, j), pivot);
   const other = divide(
     less(entry(x, k + 1 - i), times(factor, right)),
@@ -72,7 +76,8 @@ export function schurVector(arena: Arena, t: Matrix, k: number, rounding: number
   const value = blockEigenvalue(t, k);
   if (blockSize(t, k) === 1) settle(t, x, k, k, { re: 1, im: 0 });
   else {
-    const [first, second] = [t.get(k, k + 1), { re: value.re - t.get(k, k), im: value.im }];
+    const first = t.get(k, k + 1);
+    const second = { re: value.re - t.get(k, k), im: value.im };
     const length = Math.hypot(first, modulus(second));
     settle(t, x, k, k, { re: first / length, im: 0 });
     settle(t, x, k + 1, k, { re: second.re / length, im: second.im / length });
@@ -92,7 +97,8 @@ export function flipped(arena: Arena, t: Matrix): Matrix {
 
 /** ‖x‖·‖y‖/|yᵀx|, for a right eigenvector and the reversed left one. */
 export function conditionOf(right: Matrix, reversedLeft: Matrix): number {
-  let [re, im] = [0, 0];
+  let re = 0;
+  let im = 0;
   for (let i = 0; i < right.rows; i++) {
     const term = times(entry(right, i), entry(reversedLeft, right.rows - 1 - i));
     re += term.re;

@@ -56,7 +56,8 @@ export function splitRealPair(schur: Schur, k: number): void {
   const { half, discriminant } = characteristic(t, k);
   if (discriminant < 0 || t.get(k + 1, k) === 0) return;
   // (x, y) is an eigenvector.
-  const [x, y] = [half + (half < 0 ? -1 : 1) * Math.sqrt(discriminant), t.get(k + 1, k)];
+  const x = half + (half < 0 ? -1 : 1) * Math.sqrt(discriminant);
+  const y = t.get(k + 1, k);
   const length = Math.hypot(x, y);
   rotateSchur(schur, k, x / length, -y / length, k, k + 2);
   t.set(k + 1, k, 0);
@@ -64,7 +65,8 @@ export function splitRealPair(schur: Schur, k: number): void {
 
 /** One real shift, or a complex one that stands for a conjugate pair. */
 function chooseShift(t: Matrix, high: number, step: number): Complex & { isSingle: boolean } {
-  const [last, coupling] = [t.get(high, high), Math.abs(t.get(high, high - 1))];
+  const last = t.get(high, high);
+  const coupling = Math.abs(t.get(high, high - 1));
   if (step % EXCEPTIONAL === 0) {
     const size = coupling + Math.abs(t.get(high - 1, high - 2));
     return { re: last + 0.75 * size, im: 0.66 * size, isSingle: step % (2 * EXCEPTIONAL) === 0 };
@@ -78,7 +80,8 @@ function chooseShift(t: Matrix, high: number, step: number): Complex & { isSingl
 
 /** The first column of H − μ or of (H − μ)(H − μ̄), up to a factor. */
 function shiftedColumn(t: Matrix, low: number, { re, im, isSingle }: Complex & { isSingle: boolean }): number[] {
-  const [first, below] = [t.get(low, low) - re, t.get(low + 1, low)];
+  const first = t.get(low, low) - re;
+  const below = t.get(low + 1, low);
   if (isSingle) return [first, below, 0];
   const size = Math.abs(first) + im + Math.abs(below);
   return [
@@ -106,7 +109,8 @@ export function schurForm(arena: Arena, t: Matrix, control: Control = {}, withVe
       if (low > 0) t.set(low, low - 1, 0);
       if (low >= high - 1) {
         if (low < high) splitRealPair({ t, q }, low);
-        [high, steps] = [low - 1, 0];
+        high = low - 1;
+        steps = 0;
         onProgress?.(1 - (low / n) ** 2);
         continue;
       }

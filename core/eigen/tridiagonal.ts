@@ -13,7 +13,8 @@ export interface Tridiagonal {
 /** Reads the lower triangle, and leaves there the vectors v of the reflections I − v·vᵀ. */
 export function tridiagonalise(a: Matrix): Tridiagonal {
   const n = a.rows;
-  const [diagonal, offDiagonal] = [new Float64Array(n), new Float64Array(n)];
+  const diagonal = new Float64Array(n);
+  const offDiagonal = new Float64Array(n);
   withScratch((scratch) => {
     const w = scratch.bytes(8 * n);
     for (let j = 0; j < n; j++) {

@@ -1,11 +1,12 @@
 // Straight lines from an ASCII DXF drawing, which is a list of (group code, value) pairs, two text lines to a pair.
-import { blankModel } from '../model/blank';
-import type { Line } from '../model/edits/lines';
+import { blankModel } from '../editing/blank';
+import type { Line } from '../editing/edits/lines';
 import { combine, cross, norm, unit, type Vector3 } from '../model/geometry';
-import { counted, InputError } from '../model/problems';
+import { InputError } from '../model/problems';
 import type { Model } from '../model/schema';
 import { readNumber } from '../model/typed-values';
 import { METRES } from '../model/units';
+import { counted } from '../presentation/numbers';
 import { importLines, standInWarnings, type Imported } from './imported';
 
 interface Pair {
@@ -23,7 +24,9 @@ interface Entity {
 const DRAWING_UNITS: Record<number, keyof typeof METRES> = { 1: 'in', 2: 'ft', 4: 'mm', 5: 'cm', 6: 'm' };
 /** A drawing without units that has a line longer than this is taken to be in millimetres. */
 const LARGEST_IN_METRES = 1000;
-const [CLOSED, THREE_DIMENSIONAL, CURVE_OR_MESH] = [1, 8, 2 | 4 | 16 | 64];
+const CLOSED = 1;
+const THREE_DIMENSIONAL = 8;
+const CURVE_OR_MESH = 2 | 4 | 16 | 64;
 
 function readEntities(text: string): Entity[] {
   if (text.startsWith('AutoCAD Binary DXF'))
@@ -33,7 +36,8 @@ function readEntities(text: string): Entity[] {
   for (let at = 0; at < lines.length; at += 2) {
     while (at < lines.length && lines[at].trim() === '') at++;
     if (at >= lines.length) break;
-    const [code, value] = [lines[at].normalize('NFKC').trim(), (lines[at + 1] ?? '').trim()];
+    const code = lines[at].normalize('NFKC').trim();
+    const value = (lines[at + 1] ?? '').trim();
     if (!/^-?\d{1,4}$/.test(code))
       throw new InputError(
         `Line ${at + 1} should hold a DXF group code, not "${code.slice(0, 30)}". Save the drawing again as ASCII DXF.`,

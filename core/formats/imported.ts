@@ -1,8 +1,9 @@
 // What the importers share.
-import { addLines, type Line } from '../model/edits/lines';
+import { addLines, type Line } from '../editing/edits/lines';
 import type { Vector3 } from '../model/geometry';
-import { counted, nameList } from '../model/problems';
 import type { Model } from '../model/schema';
+import { counted } from '../presentation/numbers';
+import { nameList } from '../presentation/phrases';
 
 export interface Imported {
   /** Fits the schema, but may lack supports, mass or some reference. */

@@ -1,17 +1,19 @@
 // Nodes and members from delimited text: one table, or several below one another, each under its header.
 import Papa from 'papaparse';
-import { blankModel } from '../model/blank';
-import { withStarterProperties } from '../model/edits/add';
+import { blankModel } from '../editing/blank';
+import { withStarterProperties } from '../editing/edits/add';
+import { materialPresets, sectionPresets } from '../editing/presets';
+import type { Column } from '../editing/sheets/column';
+import { editCells, type Cell } from '../editing/sheets/edit-cells';
+import { columnHeaded, columnNames, readHeading, splitHeading, withUnitLine } from '../editing/sheets/headings';
+import { columnOf, SHEET_NAMES, sheetRows, SHEETS, UNSET, type SheetName } from '../editing/sheets/sheets';
 import type { Vector3 } from '../model/geometry';
-import { materialPresets, sectionPresets } from '../model/presets';
-import { counted, InputError, nameList } from '../model/problems';
+import { InputError } from '../model/problems';
 import type { Model } from '../model/schema';
-import type { Column } from '../model/sheets/column';
-import { editCells, type Cell } from '../model/sheets/edit-cells';
-import { columnHeaded, columnNames, readHeading, splitHeading, withUnitLine } from '../model/sheets/headings';
-import { columnOf, SHEET_NAMES, sheetRows, SHEETS, UNSET, type SheetName } from '../model/sheets/sheets';
 import { decimalMarkOf, keyword, readNumber, trimmed, type DecimalMark } from '../model/typed-values';
 import { converter } from '../model/unit-conversion';
+import { counted } from '../presentation/numbers';
+import { nameList } from '../presentation/phrases';
 import { fitKind, importLines, standInWarnings, Y_IS_UP, type Imported } from './imported';
 
 interface TextRow {

@@ -13,7 +13,8 @@ const isRecord = (value: unknown): value is Fields =>
 
 function splice(before: readonly unknown[], after: readonly unknown[]): Patch {
   const shorter = Math.min(before.length, after.length);
-  let [keepFirst, keepLast] = [0, 0];
+  let keepFirst = 0;
+  let keepLast = 0;
   while (keepFirst < shorter && before[keepFirst] === after[keepFirst]) keepFirst++;
   while (keepFirst + keepLast < shorter && before.at(-1 - keepLast) === after.at(-1 - keepLast)) keepLast++;
   return { keepFirst, insert: after.slice(keepFirst, after.length - keepLast), keepLast };

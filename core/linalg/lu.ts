@@ -22,7 +22,8 @@ function swap(values: Float64Array | Int32Array, i: number, j: number): void {
 /** −1 where none of the rows from j up to `ready` will do. */
 function pivotRow(a: Matrix, j: number, ready: number): number {
   const column = a.column(j);
-  let [best, largest] = [j, 0];
+  let best = j;
+  let largest = 0;
   for (let i = j; i < a.rows; i++) {
     const size = Math.abs(column[i]);
     if (size > largest) largest = size;
@@ -38,7 +39,8 @@ function eliminateBelow(l: Matrix, first: number, end: number, b: Matrix): void 
     for (let i = first; i < end - 1; i++)
       if (b.get(i, j) !== 0) kernels.axpy(end - i - 1, -b.get(i, j), l.addressOf(i + 1, i), b.addressOf(i + 1, j));
   }
-  const [below, width] = [l.rows - end, end - first];
+  const below = l.rows - end;
+  const width = end - first;
   if (below === 0) return;
   addProduct(
     b.block(end, 0, below, b.columns),
@@ -56,7 +58,8 @@ export function eliminateLeading(a: Matrix, ready: number, labels: Labels): numb
   const n = a.rows;
   let done = 0;
   for (let candidates = ready; done < candidates;) {
-    const [first, end] = [done, Math.min(done + BLOCK, candidates)];
+    const first = done;
+    const end = Math.min(done + BLOCK, candidates);
     for (let row; done < end && (row = pivotRow(a, done, ready)) >= 0; done++) {
       if (row !== done) for (let j = 0; j < n; j++) swap(a.data, done + j * a.stride, row + j * a.stride);
       swap(labels.rows, done, row);
@@ -83,7 +86,9 @@ export class DenseLu {
 
   constructor(arena: Arena, a: Matrix) {
     const n = a.rows;
-    const [factors, rowSizes, columnSizes] = [a.copy(arena), new Float64Array(n), new Float64Array(n)];
+    const factors = a.copy(arena);
+    const rowSizes = new Float64Array(n);
+    const columnSizes = new Float64Array(n);
     for (let j = 0; j < n; j++) for (let i = 0; i < n; i++) rowSizes[i] = Math.max(rowSizes[i], Math.abs(a.get(i, j)));
     for (let j = 0; j < n; j++) {
       const column = factors.column(j);
@@ -93,7 +98,9 @@ export class DenseLu {
     const rank = eliminateLeading(factors, n, { rows: order, columns: order.slice() });
     this.smallestPivot =
       rank < n ? 0 : columnSizes.reduce((least, size, j) => Math.min(least, Math.abs(factors.get(j, j)) / size), 1);
-    [this.factors, this.order, this.rowSizes] = [factors, order, rowSizes];
+    this.factors = factors;
+    this.order = order;
+    this.rowSizes = rowSizes;
   }
 
   /** B ← A⁻¹·B */

@@ -48,7 +48,11 @@ export function storageFor({ fronts }: SymbolicFactor): {
   stackBytes: number;
   largest: number;
 } {
-  let [strips, factorBytes, depth, stackBytes, largest] = [0, 0, 0, 0, 0];
+  let strips = 0;
+  let factorBytes = 0;
+  let depth = 0;
+  let stackBytes = 0;
+  let largest = 0;
   for (const front of fronts) {
     forEachStrip(front, (offset, width) => {
       strips++;
@@ -83,15 +87,15 @@ export function eliminate(
     const matrix = scratch.bytes(8 * frontStride(storage.largest) * (storage.largest + 3));
     const work = scratch.bytes(16 * WIDEST_STRIP * (storage.largest + 3));
     let top = scratch.bytes(storage.stackBytes);
-    let [stripAt, flops, reported] = [0, 0, 0];
+    let stripAt = 0;
+    let flops = 0;
+    let reported = 0;
 
     for (const front of symbolic.fronts) {
       const ld = 8 * frontStride(front.size);
       kernels.clear(matrix, ld * (front.size + 3));
-      const [source, target] = [
-        entrySource.byteOffset + 4 * front.entriesAt,
-        entryTarget.byteOffset + 4 * front.entriesAt,
-      ];
+      const source = entrySource.byteOffset + 4 * front.entriesAt;
+      const target = entryTarget.byteOffset + 4 * front.entriesAt;
       kernels.scatterAdd(front.entryCount, source, target, a.values.byteOffset, s, b.values.byteOffset, matrix);
       for (let c = front.children.length - 1; c >= 0; c--) {
         const child = front.children[c];
@@ -107,11 +111,9 @@ export function eliminate(
       forEachStrip(front, (offset, width) => {
         const column = front.firstColumn + offset;
         const below = front.size - offset - width;
-        const [d, scaleAt, markAt] = [
-          pivots.byteOffset + 8 * column,
-          scales.byteOffset + 8 * column,
-          marks.byteOffset + 4 * column,
-        ];
+        const d = pivots.byteOffset + 8 * column;
+        const scaleAt = scales.byteOffset + 8 * column;
+        const markAt = marks.byteOffset + 4 * column;
         kernels.eliminate(width, below, matrix + offset * (ld + 8), ld, values, d, scaleAt, floor, markAt, work);
         flops += width * below * (below + width);
         if (!keepFactor) return;
@@ -125,7 +127,8 @@ export function eliminate(
     }
 
     const raised: number[] = [];
-    let [negatives, smallest] = [0, Infinity];
+    let negatives = 0;
+    let smallest = Infinity;
     for (let i = 0; i < size; i++) {
       if (marks[i]) raised.push(order[i]);
       if (pivots[i] < 0) negatives++;

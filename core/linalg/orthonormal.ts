@@ -87,17 +87,22 @@ const LEFT_FOR_ONE_OF_TWO = 1e-2;
  * block to block, where no recurrence has taken out the large components first.
  */
 export function extendTwice(basis: Matrix, size: number, w: Matrix, floor: number, coefficients: Matrix): Extension {
-  let [end, dropped] = [size, 0];
+  let end = size;
+  let dropped = 0;
   for (let first = 0; first < w.columns; first += CHUNK) {
     const width = Math.min(CHUNK, w.columns - first);
-    const [chunk, r] = [w.columnRange(first, first + width), coefficients.columnRange(first, first + width)];
+    const chunk = w.columnRange(first, first + width);
+    const r = coefficients.columnRange(first, first + width);
     const extension = extendBasis(basis, end, chunk, floor, r, LEFT_FOR_ONE_OF_TWO);
-    const [known, { added }] = [end, extension];
-    [end, dropped] = [known + added, Math.hypot(dropped, extension.dropped)];
+    const known = end;
+    const { added } = extension;
+    end = known + added;
+    dropped = Math.hypot(dropped, extension.dropped);
     if (added === 0) continue;
     withScratch((scratch) => {
       // Q = Q′ + V·S, where S is each new column's share of those before it: so small that its square is nothing.
-      const [all, fresh] = [basis.columnRange(0, end), basis.columnRange(known, end)];
+      const all = basis.columnRange(0, end);
+      const fresh = basis.columnRange(known, end);
       const shares = innerProduct(scratch, all, fresh);
       for (let j = 0; j < added; j++) for (let i = known + j; i < end; i++) shares.set(i, j, 0);
       fresh.addScaled(-1, addProduct(chunk.columnRange(0, added).clear(), all, shares));

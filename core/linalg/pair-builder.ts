@@ -38,11 +38,9 @@ export class SymmetricPairBuilder {
         if (seenAt[j] < start[i]) seenAt[j] = next++;
       }
     }
-    const [column, first, second] = [
-      arena.integers(start[size]),
-      arena.doubles(start[size]),
-      arena.doubles(start[size]),
-    ];
+    const column = arena.integers(start[size]);
+    const first = arena.doubles(start[size]);
+    const second = arena.doubles(start[size]);
     seenAt.fill(-1);
     for (let i = 0, next = 0; i < size; i++) {
       for (let at = rowStart[i]; at < rowStart[i + 1]; at++) {

@@ -8,7 +8,9 @@ const BLOCK = 16;
 
 /** Turns column j, from this row down, into the v that reflects it onto its first axis. Returns where it lands. */
 export function makeReflection(a: Matrix, row: number, j: number): number {
-  const [v, length, head] = [a.addressOf(row, j), a.rows - row, a.get(row, j)];
+  const v = a.addressOf(row, j);
+  const length = a.rows - row;
+  const head = a.get(row, j);
   const tail = kernels.dot(length - 1, v + 8, v + 8);
   if (tail < 1e-290) {
     kernels.clear(v, 8 * length);
@@ -28,12 +30,14 @@ export function reflectionProduct(arena: Arena, reflections: Matrix, offset: num
   for (let j = 0; j < columns; j++) q.set(j, j, 1);
   for (let end = columns - offset; end > 0; end -= BLOCK) {
     const first = Math.max(end - BLOCK, 0);
-    const [top, width] = [first + offset, end - first];
+    const top = first + offset;
+    const width = end - first;
     withScratch((scratch) => {
       // A run of reflections is I − W·Vᵀ, where w is v after the reflections before it.
       const v = reflections.block(top, first, n - top, width).copy(scratch);
       for (let j = 0; j < width; j++) kernels.clear(v.addressOf(0, j), 8 * j);
-      const [w, overlaps] = [v.copy(scratch), innerProduct(scratch, v, v)];
+      const w = v.copy(scratch);
+      const overlaps = innerProduct(scratch, v, v);
       for (let j = 1; j < width; j++)
         for (let i = 0; i < j; i++) kernels.axpy(w.rows, -overlaps.get(i, j), w.addressOf(0, i), w.addressOf(0, j));
       const rest = q.block(top, top, n - top, columns - top);

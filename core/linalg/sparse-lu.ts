@@ -22,7 +22,8 @@ interface Contribution extends Labels {
 
 /** For each entry (i, j) of a symmetric pattern with sorted rows, the place of (j, i). */
 export function mirrorPlaces({ size, start, column }: SparsePattern): Int32Array {
-  const [next, places] = [start.slice(0, size), new Int32Array(column.length)];
+  const next = start.slice(0, size);
+  const places = new Int32Array(column.length);
   for (let e = 0; e < places.length; e++) places[e] = next[column[e]]++;
   return places;
 }
@@ -37,15 +38,19 @@ export class SparseLu {
 
   constructor(arena: Arena, symbolic: SymbolicFactor, a: SparseMatrix) {
     const { size, start, column } = a;
-    const [values, columnSizes] = [a.values.slice(), new Float64Array(size)];
-    [this.rowSizes, this.right, this.work] = [new Float64Array(size), new Float64Array(size), arena.doubles(size)];
+    const values = a.values.slice();
+    const columnSizes = new Float64Array(size);
+    this.rowSizes = new Float64Array(size);
+    this.right = new Float64Array(size);
+    this.work = arena.doubles(size);
     for (let i = 0; i < size; i++) {
       for (let e = start[i]; e < start[i + 1]; e++) this.rowSizes[i] = Math.max(this.rowSizes[i], Math.abs(values[e]));
       for (let e = start[i]; e < start[i + 1]; e++)
         columnSizes[column[e]] = Math.max(columnSizes[column[e]], Math.abs((values[e] /= this.rowSizes[i] || 1)));
     }
     withScratch((scratch) => this.factorise(arena, scratch, symbolic, { ...a, values }));
-    let [pivots, smallest] = [0, 1];
+    let pivots = 0;
+    let smallest = 1;
     for (const { upper, columns } of this.steps) {
       for (let k = 0; k < upper.columns; k++, pivots++)
         smallest = Math.min(smallest, Math.abs(upper.get(k, k)) / columnSizes[columns[k]]);
@@ -77,8 +82,10 @@ export class SparseLu {
   }
 
   private factorise(arena: Arena, scratch: Arena, symbolic: SymbolicFactor, a: SparseMatrix): void {
-    const [place, mirror] = [inversePermutation(symbolic.order), mirrorPlaces(a)];
-    const [rowAt, columnAt] = [new Int32Array(a.size), new Int32Array(a.size)];
+    const place = inversePermutation(symbolic.order);
+    const mirror = mirrorPlaces(a);
+    const rowAt = new Int32Array(a.size);
+    const columnAt = new Int32Array(a.size);
     const waiting = new Map<Front, Contribution>();
     for (const front of symbolic.fronts) {
       const children = front.children.map((child) => waiting.get(child) as Contribution);
@@ -88,7 +95,8 @@ export class SparseLu {
       );
       const labels = (side: keyof Labels): Int32Array =>
         Int32Array.from([...children.flatMap((child) => [...child[side].subarray(0, child.delayed)]), ...own]);
-      const [rows, columns] = [labels('rows'), labels('columns')];
+      const rows = labels('rows');
+      const columns = labels('columns');
       const size = rows.length;
       for (let i = 0; i < size; i++) rowAt[rows[i]] = columnAt[columns[i]] = i;
 
@@ -104,7 +112,8 @@ export class SparseLu {
       for (const child of children) {
         const targets = child.rows.map((row) => rowAt[row]);
         child.columns.forEach((j, k) => {
-          const [source, target] = [child.values.column(k), matrix.column(columnAt[j])];
+          const source = child.values.column(k);
+          const target = matrix.column(columnAt[j]);
           for (let i = 0; i < targets.length; i++) target[targets[i]] += source[i];
         });
         child.arena.release();
@@ -112,10 +121,8 @@ export class SparseLu {
 
       const ready = size - front.size + front.width;
       const done = eliminateLeading(matrix, ready, { rows, columns });
-      const [lower, upper] = [
-        matrix.columnRange(0, done).copy(arena),
-        matrix.block(0, 0, done, size).transposed(arena),
-      ];
+      const lower = matrix.columnRange(0, done).copy(arena);
+      const upper = matrix.block(0, 0, done, size).transposed(arena);
       this.steps.push({ rows, columns, lower, upper });
       waiting.set(front, {
         rows: rows.subarray(done),

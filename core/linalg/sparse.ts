@@ -81,7 +81,9 @@ export function permuted(arena: Arena, a: SparseMatrix, order: Int32Array): Spar
   const place = inversePermutation(order);
   let entries = 0;
   for (let e = 0; e < a.start[a.size]; e++) if (a.values[e] !== 0) entries++;
-  const [start, column, values] = [arena.integers(a.size + 1), arena.integers(entries), arena.doubles(entries)];
+  const start = arena.integers(a.size + 1);
+  const column = arena.integers(entries);
+  const values = arena.doubles(entries);
   for (let i = 0, next = 0; i < a.size; start[++i] = next) {
     for (let e = a.start[order[i]]; e < a.start[order[i] + 1]; e++) {
       if (a.values[e] === 0) continue;

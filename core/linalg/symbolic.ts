@@ -85,7 +85,9 @@ export function analysePattern(
   const placeInParent = arena.integers(rows.length);
   const [entrySource, entryTarget] = [0, 1].map(() => arena.integers(Math.ceil((start[size] + size) / 2)));
   const local = new Int32Array(size);
-  let [next, entries, flops] = [0, 0, 0];
+  let next = 0;
+  let entries = 0;
+  let flops = 0;
   for (const front of fronts) {
     const stride = frontStride(front.size);
     for (let i = 0; i < front.size; i++) local[rows[front.rowsAt + i]] = i;

@@ -1,8 +1,8 @@
 // What is allowed in a model but is seldom meant. Cautions never stop an analysis.
+import { coincidentNodes } from './coincident-nodes';
 import { DOFS_OF_KIND, type Dof } from './dofs';
-import { coincidentNodes } from './edits/merge';
-import { pairKey } from './edits/point-index';
 import { extent } from './geometry';
+import { pairKey } from './point-index';
 import type { Problem } from './problems';
 import type { Model } from './schema';
 

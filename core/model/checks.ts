@@ -1,8 +1,9 @@
 // What the schema cannot see: ids, references, geometry and mass.
 // These run on models whose fields may be wrong too, so that every problem is reported at once.
+import { nameList, suggestion } from '../presentation/phrases';
 import { DOFS, DOFS_OF_KIND, LOAD_COMPONENTS } from './dofs';
 import { distance, extent, position } from './geometry';
-import { nameList, placeName, suggestion, type Path, type Problem } from './problems';
+import { placeName, type Path, type Problem } from './problems';
 import { LIST_NOUNS, type Model, type Node } from './schema';
 
 type Report = (path: Path, text: string) => void;
@@ -81,7 +82,8 @@ function checkReferences(model: Model, report: Report): void {
 
 function checkLengths(model: Model, nodes: Map<string, Node>, size: number, report: Report): void {
   const span = (from: string, to: string | undefined): number => {
-    const [start, end] = [nodes.get(from), to === undefined ? undefined : nodes.get(to)];
+    const start = nodes.get(from);
+    const end = to === undefined ? undefined : nodes.get(to);
     return start && end ? distance(position(start), position(end)) : NaN;
   };
   model.members.forEach(({ from, to, offsets }, i) => {

@@ -1,6 +1,7 @@
 // Turns the schema's issues into messages that name the place and the fix.
 import * as z from 'zod';
-import { placeName, suggestion, valueAt, type Path, type Problem } from './problems';
+import { suggestion } from '../presentation/phrases';
+import { placeName, valueAt, type Path, type Problem } from './problems';
 import { modelSchema } from './schema';
 
 const TYPE_NAMES: Record<string, string> = {

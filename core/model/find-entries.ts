@@ -1,4 +1,5 @@
-import { InputError, suggestion } from './problems';
+import { suggestion } from '../presentation/phrases';
+import { InputError } from './problems';
 import { LIST_NOUNS, type Model } from './schema';
 
 type Named = 'members' | 'nodes' | 'links' | 'sections' | 'materials';

@@ -37,7 +37,8 @@ export function memberAxes(from: Vector3, to: Vector3, rollDegrees = 0): Axes {
   const z = unit(cross(x, y));
   if (rollDegrees === 0) return [x, y, z];
   const roll = (rollDegrees * Math.PI) / 180;
-  const [cos, sin] = [Math.cos(roll), Math.sin(roll)];
+  const cos = Math.cos(roll);
+  const sin = Math.sin(roll);
   return [x, unit(combine(cos, y, sin, z)), unit(combine(-sin, y, cos, z))];
 }
 
@@ -61,6 +62,8 @@ export function centroid(points: readonly Vector3[]): Vector3 {
 
 /** Global components of a vector given in local axes. */
 export function toGlobal([x, y, z]: Axes, local: ArrayLike<number>, offset = 0): Vector3 {
-  const [a, b, c] = [local[offset], local[offset + 1], local[offset + 2]];
+  const a = local[offset];
+  const b = local[offset + 1];
+  const c = local[offset + 2];
   return [a * x[0] + b * y[0] + c * z[0], a * x[1] + b * y[1] + c * z[1], a * x[2] + b * y[2] + c * z[2]];
 }

@@ -1,4 +1,4 @@
-import { closest, distance } from 'fastest-levenshtein';
+import { worded, type Message } from '../presentation/message';
 import { LIST_NOUNS, type ListName } from './schema';
 
 export type Path = readonly (string | number)[];
@@ -13,10 +13,10 @@ export interface Problem {
 /** The user's input cannot be used. Hosts show the message as it stands, never a stack trace. */
 export class InputError extends Error {
   constructor(
-    message: string,
+    readonly reason: Message,
     readonly problems: readonly Problem[] = [],
   ) {
-    super(message);
+    super(worded(reason));
     this.name = 'InputError';
   }
 }
@@ -35,23 +35,6 @@ export function inputProblem(action: () => unknown): string | undefined {
 export function refusal(problems: readonly Problem[]): InputError {
   const heading = problems.length === 1 ? 'The model has a problem:' : `The model has ${problems.length} problems:`;
   return new InputError([heading, ...problems.map(({ message }) => `  - ${message}`)].join('\n'), problems);
-}
-
-/** ' Did you mean "x"?', or nothing when no candidate is near. */
-export function suggestion(word: string, candidates: readonly string[]): string {
-  if (candidates.length === 0) return '';
-  const lower = word.normalize('NFKC').toLowerCase();
-  const best = candidates.find((candidate) => candidate.toLowerCase() === lower) ?? closest(word, candidates);
-  const near = distance(lower, best.toLowerCase()) <= Math.min(2, Math.floor(word.length / 2));
-  return near ? ` Did you mean "${best}"?` : '';
-}
-
-export const counted = (count: number, noun: string): string => `${count} ${noun}${count === 1 ? '' : 's'}`;
-
-/** '"a", "b" and 3 more' */
-export function nameList(names: readonly string[], most = 8): string {
-  const shown = names.slice(0, most).map((name) => `"${name}"`);
-  return shown.join(', ') + (names.length > most ? ` and ${names.length - most} more` : '');
 }
 
 export function valueAt(document: unknown, path: Path): unknown {

@@ -1,6 +1,6 @@
 // A document as people save it, respelt as the schema has it. What cannot be respelt for certain is left for the checks to refuse.
 import * as z from 'zod';
-import { changeEach } from './edits/lists';
+import { changeEach } from './lists';
 import { InputError } from './problems';
 import { modelSchema } from './schema';
 import { readNumber, trimmed } from './typed-values';

@@ -11,7 +11,8 @@ export interface SectionProperties {
 }
 
 function rectangle(b: number, h: number): SectionProperties {
-  const [a, t] = [Math.max(b, h), Math.min(b, h)];
+  const a = Math.max(b, h);
+  const t = Math.min(b, h);
   const A = b * h;
   const J = a * t ** 3 * (1 / 3 - 0.21 * (t / a) * (1 - (t / a) ** 4 / 12));
   return { A, Iy: (A * h * h) / 12, Iz: (A * b * b) / 12, J, Ay: (5 * A) / 6, Az: (5 * A) / 6 };
@@ -28,7 +29,8 @@ function pipe(d: number, t: number): SectionProperties {
 }
 
 function box(b: number, h: number, tw: number, tf: number): SectionProperties {
-  const [innerB, innerH] = [b - 2 * tw, h - 2 * tf];
+  const innerB = b - 2 * tw;
+  const innerH = h - 2 * tf;
   if (innerB <= 0 || innerH <= 0) return rectangle(b, h);
   return {
     A: b * h - innerB * innerH,

@@ -53,7 +53,8 @@ export function readNumber(text: string, mark?: DecimalMark): number {
   if (SPACED.test(digits)) digits = digits.replace(/[ '’]/g, '').replace(',', '.');
   else if (EITHER.test(digits)) {
     if (!mark && digits.includes(',')) {
-      const [whole, decimal] = [digits.replace(',', ''), digits.replace(',', '.')];
+      const whole = digits.replace(',', '');
+      const decimal = digits.replace(',', '.');
       throw new InputError(`"${digits}" could be ${whole} or ${decimal}. Write one of those.`);
     }
     digits = digits.includes(mark ?? '.') ? digits.replace(',', '.') : digits.replace(/[.,]/, '');

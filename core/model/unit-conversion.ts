@@ -1,4 +1,4 @@
-import { changeEach, tidy, withFields } from './edits/lists';
+import { changeEach, tidy, withFields } from './lists';
 import { DIMENSIONS, linkQuantities, QUANTITIES, type Quantities, type Quantity } from './quantities';
 import type { Material, Model, Section } from './schema';
 import { KILOGRAMS, METRES, NEWTONS, type Units } from './units';

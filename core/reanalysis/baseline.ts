@@ -1,8 +1,9 @@
-import { Frame, type ReportProgress } from '../frame/frame';
-import { cachedModes, frameKey, type Cache, type Modes } from '../frame/modes';
-import type { DerivedStore } from '../frame/store';
 import type { Arena } from '../kernels/memory';
 import type { Model } from '../model/schema';
+import type { ReportProgress } from '../presentation/progress';
+import { Assembly } from '../structure/assembly';
+import { cachedModes, matricesKey, type Cache, type Modes } from '../structure/modes';
+import type { DerivedStore } from '../structure/store';
 import { solutionOf, type Solution } from './solution';
 
 /** Modes to cache: the margin leaves room for roots to rise, and makes the residual poles converge fast. */
@@ -12,7 +13,7 @@ export function withMargin(count: number): number {
 
 /** The unmodified frame with its modes, which any number of studies can share. */
 export class Baseline {
-  readonly frame: Frame;
+  readonly assembly: Assembly;
   readonly cache?: Cache;
   readonly modes: Modes & { readonly cached: boolean };
 
@@ -24,13 +25,13 @@ export class Baseline {
     report?: ReportProgress,
   ) {
     report?.('Assembling', 0);
-    this.frame = new Frame(arena, model);
-    this.frame.requireMass();
-    this.cache = store && { store, frameKey: frameKey(this.frame, store) };
-    this.modes = cachedModes(arena, this.frame, withMargin(count), this.cache, report);
+    this.assembly = new Assembly(arena, model);
+    this.assembly.requireMass();
+    this.cache = store && { store, matricesKey: matricesKey(this.assembly, store) };
+    this.modes = cachedModes(arena, this.assembly, withMargin(count), this.cache, report);
   }
 
   solution(): Solution {
-    return solutionOf(this.frame, this.modes, this.count, 'fresh');
+    return solutionOf(this.assembly, this.modes, this.count, 'fresh');
   }
 }

@@ -3,37 +3,41 @@ import { largestByBisection } from '../eigen/bisection';
 import { finiteModeCount, typicalEigenvalue } from '../eigen/pencil';
 import { symmetricEigenpairs } from '../eigen/symmetric';
 import { tridiagonalise } from '../eigen/tridiagonal';
-import type { Frame } from '../frame/frame';
-import { polish, type Modes } from '../frame/modes';
 import { withScratch, type Arena } from '../kernels/memory';
 import { Matrix } from '../linalg/matrix';
-import { ROOT_TOLERANCE } from './roots';
+import type { Assembly } from '../structure/assembly';
+import { polish, type Modes } from '../structure/modes';
+import { ROOT_TOLERANCE } from './local/roots';
 
-function denseStandardForm(arena: Arena, frame: Frame): Matrix {
-  const { factor } = frame.stabilised();
+function denseStandardForm(arena: Arena, assembly: Assembly): Matrix {
+  const { factor } = assembly.stabilised();
   const a = Matrix.zeros(arena, factor.size, factor.size);
   withScratch((scratch) =>
-    factor.standardForm(scratch, frame.matrices.mass).apply(Matrix.identity(scratch, factor.size), a),
+    factor.standardForm(scratch, assembly.matrices.mass).apply(Matrix.identity(scratch, factor.size), a),
   );
   return a;
 }
 
-const existing = (frame: Frame, count: number): number =>
+const existing = (assembly: Assembly, count: number): number =>
   Math.min(
     count,
-    finiteModeCount(frame.matrices.mass, () => frame.pencil.symbolic, count),
+    finiteModeCount(assembly.matrices.mass, () => assembly.pencil.symbolic, count),
   );
 
 /** The eigenvalues alone. Undefined where rounding could blur them, and only the shapes can settle them. */
 export function fullEigenvalues(
-  frame: Frame,
+  assembly: Assembly,
   count: number,
 ): { eigenvalues: Float64Array; errorBound: number } | undefined {
-  if (frame.stabilised().shift > 0) return undefined;
+  if (assembly.stabilised().shift > 0) return undefined;
   const theta = withScratch((scratch) =>
-    largestByBisection(tridiagonalise(denseStandardForm(scratch, frame)), existing(frame, count), 2 * ROOT_TOLERANCE),
+    largestByBisection(
+      tridiagonalise(denseStandardForm(scratch, assembly)),
+      existing(assembly, count),
+      2 * ROOT_TOLERANCE,
+    ),
   );
-  const typical = typicalEigenvalue(frame.matrices);
+  const typical = typicalEigenvalue(assembly.matrices);
   const rounding = Number.EPSILON * theta[0] * (typical + 4 / theta[theta.length - 1]);
   return rounding > 0 && rounding < ROOT_TOLERANCE
     ? { eigenvalues: theta.map((value) => 1 / value), errorBound: ROOT_TOLERANCE + rounding }
@@ -41,14 +45,14 @@ export function fullEigenvalues(
 }
 
 /** With shapes, by the QL iteration. */
-export function fullModes(arena: Arena, frame: Frame, count: number): Modes {
-  const { shift, factor } = frame.stabilised();
-  const kept = existing(frame, count);
-  const all = symmetricEigenpairs(arena, denseStandardForm(arena, frame));
+export function fullModes(arena: Arena, assembly: Assembly, count: number): Modes {
+  const { shift, factor } = assembly.stabilised();
+  const kept = existing(assembly, count);
+  const all = symmetricEigenpairs(arena, denseStandardForm(arena, assembly));
   const theta = all.values.slice(0, kept);
   const vectors = factor.backward(all.vectors.columnRange(0, kept));
   theta.forEach((value, j) => vectors.scaleColumn(j, 1 / Math.sqrt(value)));
-  const modes = polish(arena, frame, {
+  const modes = polish(arena, assembly, {
     values: theta.map((value) => 1 / value - shift),
     vectors,
     cutoff: 0,

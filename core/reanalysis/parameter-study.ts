@@ -1,10 +1,10 @@
 // A study whose designs come from the settings of some parameters.
-import { designOf, type Design } from '../frame/design';
-import type { ReportProgress } from '../frame/frame';
 import { withScratch, type Arena } from '../kernels/memory';
-import { withAlpha, type Parameter, type Setting } from '../model/parameters';
-import type { Step } from '../model/results';
-import { Variation } from '../model/variation';
+import { withAlpha, type Parameter, type Setting } from '../parameters/parameters';
+import { Variation } from '../parameters/variation';
+import type { ReportProgress } from '../presentation/progress';
+import type { Step } from '../results/results';
+import { changeSetOf, type ChangeSet } from '../structure/change-set';
 import type { Baseline } from './baseline';
 import { Study, type StudyRequest } from './study';
 
@@ -30,23 +30,23 @@ export class ParameterStudy extends Study {
   readonly variation: Variation;
 
   constructor(arena: Arena, baseline: Baseline, request: ParameterStudyRequest, report?: ReportProgress) {
-    const { structure } = baseline.frame;
+    const { structure } = baseline.assembly;
     const variation = new Variation(structure.model, request.parameters);
     const designs = extremeSettings(variation, request.alphas).map((setting) =>
-      designOf(structure, variation.changesAt(setting)),
+      changeSetOf(structure, variation.changesAt(setting)),
     );
     super(arena, baseline, { ...request, scope: variation.unchanged, designs }, report);
     this.variation = variation;
   }
 
-  designAt(setting: Setting): Design {
-    return designOf(this.baseline.frame.structure, this.variation.changesAt(setting));
+  changesAt(setting: Setting): ChangeSet {
+    return changeSetOf(this.baseline.assembly.structure, this.variation.changesAt(setting));
   }
 
   /** The eigenvalues where one parameter has this α, and the others are as in `held`. */
   step(alpha: number, parameter = 0, held: Setting = this.variation.parameters.map(() => 0)): Step {
     return withScratch((scratch) => {
-      const design = this.designAt(withAlpha(held, parameter, alpha));
+      const design = this.changesAt(withAlpha(held, parameter, alpha));
       const { eigenvalues, method, accountedFor, errorBound, warnings } = this.solve(scratch, design);
       return { alpha, eigenvalues, method, accountedFor, errorBound, warnings };
     });

@@ -1,14 +1,15 @@
 // The modes of one design, however they were found.
 import { ConvergenceError } from '../eigen/convergence';
-import type { Frame, ReportProgress } from '../frame/frame';
-import { modeWarnings, tabulate } from '../frame/mode-report';
-import { solveModes, type Modes } from '../frame/modes';
-import type { Design } from '../frame/design';
-import type { Structure } from '../frame/structure';
 import type { Arena } from '../kernels/memory';
 import { Matrix } from '../linalg/matrix';
 import { InputError } from '../model/problems';
-import type { Mode, Step } from '../model/results';
+import type { ReportProgress } from '../presentation/progress';
+import type { Mode, Step } from '../results/results';
+import type { Assembly } from '../structure/assembly';
+import type { ChangeSet } from '../structure/change-set';
+import { modeWarnings, tabulate } from '../structure/mode-report';
+import { solveModes, type Modes } from '../structure/modes';
+import type { Structure } from '../structure/structure';
 import { fullEigenvalues, fullModes } from './full';
 
 export interface ModeDetail {
@@ -36,14 +37,17 @@ export interface Solution extends Omit<Step, 'alpha'> {
   detail(): ModeDetail;
 }
 
-export function solutionOf(frame: Frame, modes: Modes, count: number, method: Step['method']): Solution {
-  const { structure } = frame;
+export function solutionOf(assembly: Assembly, modes: Modes, count: number, method: Step['method']): Solution {
+  const { structure } = assembly;
   const { accountedFor, errorBound, shapes } = modes;
   return {
-    ...{ eigenvalues: Array.from(modes.eigenvalues.subarray(0, count)), method, accountedFor, errorBound },
+    eigenvalues: Array.from(modes.eigenvalues.subarray(0, count)),
+    method,
+    accountedFor,
+    errorBound,
     warnings: modeWarnings(structure, modes, count, (zeros) => shapes.columnRange(0, zeros)),
     detail: () => ({
-      modes: tabulate(frame, modes, count).modes,
+      modes: tabulate(assembly, modes, count).modes,
       structure,
       shape: (mode) => shapes.column(mode),
       shapes: () => shapes.columnRange(0, Math.min(count, shapes.columns)),
@@ -54,33 +58,37 @@ export function solutionOf(frame: Frame, modes: Modes, count: number, method: St
 /** Solves the whole modified model. One that has no modes is no error in a sweep: the step is empty, and says why. */
 export function solveAfresh(
   arena: Arena,
-  baseline: Frame,
-  design: Design,
+  baseline: Assembly,
+  design: ChangeSet,
   count: number,
   method: 'fresh' | 'full',
   report?: ReportProgress,
 ): Solution {
-  const frame = baseline.modified(arena, design);
+  const assembly = baseline.modified(arena, design);
   const none = (warning: string, accountedFor: boolean): Solution => ({
-    ...{ eigenvalues: [], method, accountedFor, errorBound: 0, warnings: [warning] },
+    eigenvalues: [],
+    method,
+    accountedFor,
+    errorBound: 0,
+    warnings: [warning],
     detail: () => ({
       modes: [],
-      structure: frame.structure,
+      structure: assembly.structure,
       shape: () => new Float64Array(),
-      shapes: () => Matrix.zeros(arena, frame.structure.size, 0),
+      shapes: () => Matrix.zeros(arena, assembly.structure.size, 0),
     }),
   });
-  if (!frame.hasMass) return none('No mass is left, so there are no modes.', true);
+  if (!assembly.hasMass) return none('No mass is left, so there are no modes.', true);
   try {
-    if (method === 'fresh') return solutionOf(frame, solveModes(arena, frame, count, report), count, method);
-    const withShapes = (): Solution => solutionOf(frame, fullModes(arena, frame, count), count, method);
-    const values = fullEigenvalues(frame, count);
+    if (method === 'fresh') return solutionOf(assembly, solveModes(arena, assembly, count, report), count, method);
+    const withShapes = (): Solution => solutionOf(assembly, fullModes(arena, assembly, count), count, method);
+    const values = fullEigenvalues(assembly, count);
     if (!values) return withShapes();
     const result = { ...values, eigenvalues: Array.from(values.eigenvalues), accountedFor: true };
     return {
       ...result,
       method,
-      warnings: modeWarnings(frame.structure, result, count),
+      warnings: modeWarnings(assembly.structure, result, count),
       detail: () => withShapes().detail(),
     };
   } catch (error) {

@@ -1,24 +1,25 @@
 // A frame solved once, and then for any design of some of its parts.
-import { isEmpty, type Design, type Scope } from '../frame/design';
-import type { ReportProgress } from '../frame/frame';
-import { modeWarnings, PROMISED_ACCURACY } from '../frame/mode-report';
 import { withScratch, type Arena } from '../kernels/memory';
-import { zerosIn } from '../model/frequency';
 import { LIMITS } from '../model/limits';
 import { InputError } from '../model/problems';
-import type { Step, SweepMethod, Verification } from '../model/results';
+import type { Message } from '../presentation/message';
+import type { ReportProgress } from '../presentation/progress';
+import { zerosIn } from '../results/frequency';
+import type { Step, SweepMethod, Verification } from '../results/results';
+import { isEmpty, type ChangeSet, type Scope } from '../structure/change-set';
+import { modeWarnings, PROMISED_ACCURACY } from '../structure/mode-report';
 import { withMargin, type Baseline } from './baseline';
-import { ChangedPart } from './changed-part';
 import { basisFits, freshSeconds, prepareSeconds, stepSeconds } from './cost';
-import { Preparation } from './preparation';
-import type { Reanalysis, ReducedMethod } from './reanalysis';
+import { ChangedPart } from './local/changed-part';
+import { Preparation } from './local/preparation';
+import type { Reanalysis, ReducedMethod } from './local/reanalysis';
 import { solveAfresh, type Solution } from './solution';
 
 export interface StudyRequest {
   readonly scope: Scope;
   readonly method: SweepMethod;
   /** Designs to prepare for, the most extreme ones. Others are served too, by growing the basis if need be. */
-  readonly designs: readonly Design[];
+  readonly designs: readonly ChangeSet[];
   /** How many designs are likely to be solved, which decides whether preparing pays. */
   readonly expectedSteps: number;
   readonly withShapes: boolean;
@@ -31,9 +32,9 @@ const PLAINLY_LOCAL = 24;
 
 export class Study {
   readonly changedDofs: number;
-  readonly warnings: string[] = [];
+  readonly warnings: Message[] = [];
   /** Where an unstable baseline moves freely, which holds for each design that does not cure it. */
-  private instability?: string;
+  private instability?: Message;
   private readonly preparation?: Preparation;
   private readonly asked: SweepMethod;
 
@@ -43,10 +44,10 @@ export class Study {
     readonly request: StudyRequest,
     report?: ReportProgress,
   ) {
-    const { frame, modes, count, cache } = baseline;
-    const { model, size } = frame.structure;
+    const { assembly, modes, count, cache } = baseline;
+    const { model, size } = assembly.structure;
     const method = (this.asked = request.method);
-    const part = ChangedPart.of(frame.structure, request.scope);
+    const part = ChangedPart.of(assembly.structure, request.scope);
     this.changedDofs = part.unknowns.length;
     if (model.pDelta !== undefined)
       this.warnings.push(
@@ -68,11 +69,11 @@ export class Study {
     };
     if (!basisFits(work)) return;
     if (method === 'auto' && this.changedDofs > PLAINLY_LOCAL) {
-      const { symbolic } = frame.pencil;
+      const { symbolic } = assembly.pencil;
       const step = Math.min(stepSeconds(work, 'rational'), stepSeconds(work, 'dense'));
       if (prepareSeconds(work, symbolic) / request.expectedSteps + step > freshSeconds(work, symbolic)) return;
     }
-    this.preparation = new Preparation(arena, frame, part, modes, {
+    this.preparation = new Preparation(arena, assembly, part, modes, {
       count,
       withShapes: request.withShapes,
       cache: request.isFleeting ? undefined : cache,
@@ -91,12 +92,12 @@ export class Study {
     return this.preparation?.reanalysis;
   }
 
-  solve(arena: Arena, design: Design, report?: ReportProgress): Solution {
+  solve(arena: Arena, design: ChangeSet, report?: ReportProgress): Solution {
     const { baseline, preparation, asked } = this;
-    const { frame, count } = baseline;
+    const { assembly, count } = baseline;
     if (isEmpty(design)) return baseline.solution();
     const afresh = (): Solution =>
-      solveAfresh(arena, frame, design, count, asked === 'full' ? 'full' : 'fresh', report);
+      solveAfresh(arena, assembly, design, count, asked === 'full' ? 'full' : 'fresh', report);
     const result = preparation?.solve(arena, design, asked as ReducedMethod | 'auto', report);
     if (!result) {
       const solution = afresh();
@@ -108,7 +109,7 @@ export class Study {
     const { eigenvalues, method, errorBound } = result;
     const reanalysis = this.reanalysis as Reanalysis;
     const zeros = zerosIn(eigenvalues);
-    let warnings = modeWarnings(frame.structure, { eigenvalues, errorBound, accountedFor: true }, count);
+    let warnings = modeWarnings(assembly.structure, { eigenvalues, errorBound, accountedFor: true }, count);
     if (zeros > zerosIn(baseline.modes.eigenvalues)) {
       // Only the strain energy of the whole frame can tell a new mechanism from a very soft support, and name its place.
       const check = afresh();
@@ -117,18 +118,18 @@ export class Study {
     } else if (zeros > 0 && zeros === zerosIn(baseline.modes.eigenvalues)) {
       warnings.unshift((this.instability ??= baseline.solution().warnings[0]));
     }
-    const detail: Solution['detail'] = () => ({ ...reanalysis.expand(arena, result), structure: frame.structure });
+    const detail: Solution['detail'] = () => ({ ...reanalysis.expand(arena, result), structure: assembly.structure });
     return { eigenvalues, method, accountedFor: true, errorBound, warnings, detail };
   }
 
   /** Compares a solution with a fresh solve of the modified model, which shares nothing with it but the elements. */
   verify(
-    design: Design,
+    design: ChangeSet,
     { eigenvalues, errorBound }: Pick<Solution, 'eigenvalues' | 'errorBound'>,
     report?: ReportProgress,
   ): Omit<Verification, 'seconds'> {
     return withScratch((scratch) => {
-      const fresh = solveAfresh(scratch, this.baseline.frame, design, this.baseline.count, 'fresh', report);
+      const fresh = solveAfresh(scratch, this.baseline.assembly, design, this.baseline.count, 'fresh', report);
       const differences = fresh.eigenvalues.map(
         (value, j) => Math.abs(value - eigenvalues[j]) / Math.max(value, eigenvalues[j]) || 0,
       );

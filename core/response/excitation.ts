@@ -3,9 +3,10 @@ import type { Arena } from '../kernels/memory';
 import { Matrix } from '../linalg/matrix';
 import { LIMITS } from '../model/limits';
 import { InputError } from '../model/problems';
-import { DIRECTIONS, type Direction, type MotionComponent } from '../model/response';
 import type { Model } from '../model/schema';
 import { METRES } from '../model/units';
+import type { Message } from '../presentation/message';
+import { DIRECTIONS, type Direction, type MotionComponent } from '../results/response';
 import { drivenMass, type System } from './system';
 
 export interface Excitation {
@@ -25,7 +26,7 @@ export function axesOf(model: Model, components: readonly { direction: Direction
   return directions.map((direction) => DIRECTIONS.indexOf(direction));
 }
 
-export function idleAxisWarnings(system: System, axes: readonly number[]): string[] {
+export function idleAxisWarnings(system: System, axes: readonly number[]): Message[] {
   const masses = drivenMass(system);
   return axes
     .filter((axis) => masses[axis] <= 1e-12 * Math.max(...masses))
@@ -49,9 +50,11 @@ export function excitationOf(arena: Arena, model: Model, components: readonly Mo
 
   const ground = Matrix.zeros(arena, samples, components.length);
   components.forEach(({ acceleration }, c) => {
-    const [column, stride] = [ground.column(c), strides[c]];
+    const column = ground.column(c);
+    const stride = strides[c];
     for (let i = 0; i <= (acceleration.length - 1) * stride; i++) {
-      const [before, share] = [Math.floor(i / stride), (i % stride) / stride];
+      const before = Math.floor(i / stride);
+      const share = (i % stride) / stride;
       const value = share
         ? (1 - share) * acceleration[before] + share * acceleration[before + 1]
         : acceleration[before];

@@ -1,11 +1,13 @@
 // The response to a record. Modal superposition is settled first. The other two methods then subdivide the record's
 // step until their peaks agree with it, and any setting of the user's is judged against it too.
-import type { Frame, ReportProgress } from '../frame/frame';
 import { withScratch, type Arena } from '../kernels/memory';
 import { storageFor } from '../linalg/multifrontal';
 import { LIMITS } from '../model/limits';
 import { InputError } from '../model/problems';
-import type { HistoryMethod, HistoryResult, MethodSettings, MotionComponent } from '../model/response';
+import type { Message } from '../presentation/message';
+import type { ReportProgress } from '../presentation/progress';
+import type { HistoryMethod, HistoryResult, MethodSettings, MotionComponent } from '../results/response';
+import type { Assembly } from '../structure/assembly';
 import { excitationOf, idleAxisWarnings, type Excitation } from './excitation';
 import { frequencyHistory, transformLength, usualPadding } from './methods/frequency';
 import { newmarkHistory, newmarkModel, stableSubsteps } from './methods/newmark';
@@ -29,7 +31,7 @@ export interface HistoryRequest extends Readings, MethodSettings {
 }
 
 interface Run {
-  readonly frame: Frame;
+  readonly assembly: Assembly;
   readonly system: System;
   readonly excitation: Excitation;
   readonly probes: readonly Probe[];
@@ -41,7 +43,7 @@ interface Run {
   readonly report?: ReportProgress;
 }
 
-type Outcome = Settled & { readonly settings: MethodSettings; readonly warnings?: string[] };
+type Outcome = Settled & { readonly settings: MethodSettings; readonly warnings?: Message[] };
 
 /** Members past this many come last in the queue for histories. */
 const FIRST_MEMBERS = 20;
@@ -63,7 +65,8 @@ function inFrequencyDomain({ excitation, probes, kept, request, reference, modal
   const { model } = modal;
   const { padding = usualPadding(model, excitation) } = request;
   const length = transformLength(excitation.ground.rows, padding);
-  const [size, dashpots] = [model.stiffness.length, model.dashpots.columns];
+  const size = model.stiffness.length;
+  const dashpots = model.dashpots.columns;
   const flops = (length / 2) * (size * (60 + 10 * dashpots + 2 * dashpots ** 2) + 8 * dashpots ** 3);
   const run = subdivide({ probes, target: modal, reference, least: 3, flops, fixed: request.substeps }, (substeps) => {
     const recorder = new Recorder(probes, excitation, kept);
@@ -82,14 +85,14 @@ function inFrequencyDomain({ excitation, probes, kept, request, reference, modal
 }
 
 function byNewmark(arena: Arena, run: Run): Outcome {
-  const { frame, system, excitation, probes, kept, request, reference, modal, report } = run;
+  const { assembly, system, excitation, probes, kept, request, reference, modal, report } = run;
   const { gamma = 0.5, beta = (gamma + 0.5) ** 2 / 4 } = request;
   const samples = excitation.ground.rows;
-  const model = newmarkModel(arena, frame, system, modal.model, excitation.axes);
-  const entries = storageFor(frame.pencil.symbolic).factorBytes / 8 + frame.matrices.mass.values.length;
+  const model = newmarkModel(arena, assembly, system, modal.model, excitation.axes);
+  const entries = storageFor(assembly.pencil.symbolic).factorBytes / 8 + assembly.matrices.mass.values.length;
   const flops = samples * (1000 + 4 * (entries + model.modal.rows * model.modal.columns));
-  const least = stableSubsteps(frame, { gamma, beta }, excitation.dt, affordableSubsteps(flops));
-  const warnings: string[] = [];
+  const least = stableSubsteps(assembly, { gamma, beta }, excitation.dt, affordableSubsteps(flops));
+  const warnings: Message[] = [];
   if (least > (request.substeps ?? 1)) {
     warnings.push(
       `With β = ${Number(beta.toPrecision(4))} the step must stay below the model's shortest period, ` +
@@ -119,7 +122,7 @@ function adviceFor({ request, modal }: Run, outcome: Outcome): string {
 
 export function responseHistory(
   arena: Arena,
-  frame: Frame,
+  assembly: Assembly,
   system: System,
   request: HistoryRequest,
   report?: ReportProgress,
@@ -135,7 +138,7 @@ export function responseHistory(
   const problem = { system, axes, probes, record };
   const reference = settle(arena, problem, report);
   const modal = request.modes ? truncated(arena, problem, request.modes, reference) : reference;
-  const run = { frame, system, excitation, probes, kept, request, reference, modal, report };
+  const run = { assembly, system, excitation, probes, kept, request, reference, modal, report };
   const outcome: Outcome =
     method === 'modal'
       ? { ...modal, settings: {} }

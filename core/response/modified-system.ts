@@ -1,14 +1,14 @@
 // The modified frame as the baseline plus a local change, so that its static correction needs no new factor.
 // With B = K + σM, E the changed unknowns, EᵀB⁻¹E = L·Lᵀ and D the change in B on them, Woodbury's identity gives
 // (B + E·D·Eᵀ)⁻¹ = B⁻¹ − B⁻¹E·L⁻ᵀ·S⁻¹·Lᵀ·D·EᵀB⁻¹, where S = I + Lᵀ·D·L.
-import { assembleScope } from '../frame/assembly';
-import { proportionalDamping } from '../frame/damping';
-import { NO_CHANGE, type Design } from '../frame/design';
-import type { Modes } from '../frame/modes';
+import { proportionalDamping } from '../damping/damping';
 import { withScratch, type Arena } from '../kernels/memory';
 import { cholesky, solveLower, solveLowerTransposed } from '../linalg/cholesky';
 import { Matrix } from '../linalg/matrix';
 import { addProduct, congruence, innerProduct, product } from '../linalg/products';
+import { assembleScope } from '../structure/assemble';
+import { NO_CHANGE, type ChangeSet } from '../structure/change-set';
+import type { Modes } from '../structure/modes';
 import { addMemberInertia, FAR_SHIFT, type System } from './system';
 
 /** Past this growth in flexibility, as when a member that owns DOFs is all but gone, the update has lost its digits. */
@@ -60,7 +60,7 @@ export class LocalUpdate {
   }
 
   /** With the design's own modes. Undefined where the update cannot be trusted. */
-  systemFor(arena: Arena, design: Design, modes: Pick<Modes, 'eigenvalues' | 'shapes'>): System | undefined {
+  systemFor(arena: Arena, design: ChangeSet, modes: Pick<Modes, 'eigenvalues' | 'shapes'>): System | undefined {
     const { baseline, unknowns } = this;
     const { structure, shift } = baseline;
     const [stiffness, mass] = this.changes(arena, design);
@@ -90,12 +90,13 @@ export class LocalUpdate {
   }
 
   /** ΔK and ΔM. */
-  private changes(arena: Arena, design: Design): Matrix[] {
+  private changes(arena: Arena, design: ChangeSet): Matrix[] {
     const matrices = [0, 1].map(() => Matrix.zeros(arena, this.unknowns.length, this.unknowns.length));
-    const addAll = (state: Design, sign: number): void =>
+    const addAll = (state: ChangeSet, sign: number): void =>
       assembleScope(this.baseline.structure, design, state, {
         add: (first, second, ...values) => {
-          const [i, j] = [this.place.get(first) as number, this.place.get(second) as number];
+          const i = this.place.get(first) as number;
+          const j = this.place.get(second) as number;
           matrices.forEach((matrix, which) => {
             matrix.add(i, j, sign * values[which]);
             if (i !== j) matrix.add(j, i, sign * values[which]);
@@ -107,7 +108,7 @@ export class LocalUpdate {
     return matrices;
   }
 
-  private loads(arena: Arena, { members, masses }: Design): Matrix {
+  private loads(arena: Arena, { members, masses }: ChangeSet): Matrix {
     const { structure } = this.baseline;
     const loads = this.baseline.loads.copy(arena);
     for (const [member, rigidity] of members) {

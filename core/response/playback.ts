@@ -1,11 +1,11 @@
 // The shaking frame as a few shapes with their amplitudes: the principal components of the modal coordinates.
 import { symmetricEigenpairs } from '../eigen/symmetric';
-import { meshOf, shapeOf } from '../frame/shapes';
-import type { Structure } from '../frame/structure';
 import { withScratch } from '../kernels/memory';
 import { Matrix } from '../linalg/matrix';
 import { addInnerProduct, product } from '../linalg/products';
-import type { Playback } from '../model/response';
+import type { Playback } from '../results/response';
+import { meshOf, shapeOf } from '../structure/shapes';
+import type { Structure } from '../structure/structure';
 import type { Excitation } from './excitation';
 import { modalHistory } from './methods/modal';
 import type { ModalModel } from './reduced/basis';

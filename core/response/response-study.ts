@@ -1,18 +1,19 @@
 // Peak drift, roof acceleration and base shear of each design in a study, from its reanalysed modes.
-import type { Design } from '../frame/design';
-import type { ReportProgress } from '../frame/frame';
-import { solveModes } from '../frame/modes';
 import { withScratch, type Arena } from '../kernels/memory';
 import { InputError } from '../model/problems';
-import type { DesignResponse, MotionComponent } from '../model/response';
-import { ChangedPart } from '../reanalysis/changed-part';
-import type { Study } from '../reanalysis/study';
+import { without } from '../presentation/message';
+import type { ReportProgress } from '../presentation/progress';
+import { ChangedPart } from '../reanalysis/local/changed-part';
 import type { Solution } from '../reanalysis/solution';
+import type { Study } from '../reanalysis/study';
+import type { DesignResponse, MotionComponent } from '../results/response';
+import type { ChangeSet } from '../structure/change-set';
+import { solveModes } from '../structure/modes';
 import { axesOf, excitationOf, idleAxisWarnings, type Excitation } from './excitation';
 import { LocalUpdate } from './modified-system';
 import { peakTables } from './readings/peaks';
-import { storeyProbes } from './readings/storey-probes';
 import { recordModal, type Recording } from './readings/recorder';
+import { storeyProbes } from './readings/storey-probes';
 import type { ModalModel } from './reduced/basis';
 import { modalSummary, settle, UNSETTLED_ADVICE } from './settle';
 import { recordSpectral, spectrumRatio, spectrumWarnings, type SpectrumLoading } from './spectrum-analysis';
@@ -40,17 +41,17 @@ export class ResponseStudy {
     loading: StudyLoading,
     report?: ReportProgress,
   ) {
-    const { frame, modes, count } = study.baseline;
-    const { model } = frame.structure;
+    const { assembly, modes, count } = study.baseline;
+    const { model } = assembly.structure;
     this.axes = axesOf(model, 'motions' in loading ? loading.motions : loading.spectra);
     this.loading = 'motions' in loading ? excitationOf(arena, model, loading.motions) : loading;
-    const { unknowns } = ChangedPart.of(frame.structure, study.request.scope);
-    const baseline = frameSystem(arena, frame, modes, count, report);
+    const { unknowns } = ChangedPart.of(assembly.structure, study.request.scope);
+    const baseline = frameSystem(arena, assembly, modes, count, report);
     if (unknowns.length <= MOST_UPDATED) this.update = new LocalUpdate(arena, baseline, unknowns);
   }
 
   /** A design with no response is no error in a sweep: its peaks are empty, and a warning says why. */
-  solve(design: Design): DesignResponse {
+  solve(design: ChangeSet): DesignResponse {
     return withScratch((scratch) => {
       const solution = this.study.solve(scratch, design);
       const none = {
@@ -61,7 +62,7 @@ export class ResponseStudy {
       };
       if (solution.eigenvalues.length === 0) return { ...none, warnings: solution.warnings };
       // A small model has fewer modes than the study asks for, which is no news here.
-      const warnings = solution.warnings.filter((warning) => !warning.startsWith('Only '));
+      const warnings = without('structure.fewerModes', solution.warnings);
       try {
         const response = this.respond(scratch, this.systemFor(scratch, design, solution));
         return { ...response, warnings: [...warnings, ...response.warnings] };
@@ -72,14 +73,14 @@ export class ResponseStudy {
     });
   }
 
-  private systemFor(arena: Arena, design: Design, solution: Solution): System {
-    const { frame, count } = this.study.baseline;
+  private systemFor(arena: Arena, design: ChangeSet, solution: Solution): System {
+    const { assembly, count } = this.study.baseline;
     const { structure, shapes } = solution.detail();
     const modes = { eigenvalues: Float64Array.from(solution.eigenvalues), shapes: shapes() };
-    const isReanalysed = structure === frame.structure;
+    const isReanalysed = structure === assembly.structure;
     const updated = isReanalysed && this.update?.systemFor(arena, design, modes);
     if (updated) return updated;
-    const modified = frame.modified(arena, design);
+    const modified = assembly.modified(arena, design);
     // A design that removes a part may drop unknowns, and reanalysed shapes are on the baseline's.
     const isRenumbered = isReanalysed && modified.structure.size !== structure.size;
     return frameSystem(arena, modified, isRenumbered ? solveModes(arena, modified, count) : modes, count);

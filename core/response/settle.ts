@@ -1,10 +1,10 @@
 // Grows the basis until the peaks stop changing, and says what is known of their accuracy.
-import { dampingRatio } from '../frame/damping';
-import { idleEndWarnings } from '../frame/dashpot-ends';
-import type { ReportProgress } from '../frame/frame';
+import { dampingRatio } from '../damping/damping';
+import { idleEndWarnings } from '../damping/dashpot-ends';
 import { Arena } from '../kernels/memory';
-import { frequencyOf, periodOf } from '../model/frequency';
-import { PEAK_TOLERANCE, type ModalSummary, type PeakError } from '../model/response';
+import type { ReportProgress } from '../presentation/progress';
+import { frequencyOf, periodOf } from '../results/frequency';
+import { PEAK_TOLERANCE, type ModalSummary, type PeakError } from '../results/response';
 import { watchedLoad } from './readings/chosen-probes';
 import { levelWarnings } from './readings/levels';
 import { peakError } from './readings/peaks';

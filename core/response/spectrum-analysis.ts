@@ -1,15 +1,16 @@
 // Response-spectrum analysis: each mode's peak from the spectrum, combined by CQC or SRSS, and the components by SRSS.
-import { dampingRatio } from '../frame/damping';
-import type { ReportProgress } from '../frame/frame';
+import { dampingRatio } from '../damping/damping';
 import { kernels } from '../kernels/kernels';
 import { withScratch, type Arena } from '../kernels/memory';
 import { Matrix } from '../linalg/matrix';
 import { product } from '../linalg/products';
-import { periodOf } from '../model/frequency';
 import { InputError } from '../model/problems';
-import type { Combination, SpectrumAnalysisResult, SpectrumComponent } from '../model/response';
 import type { Model } from '../model/schema';
 import { METRES } from '../model/units';
+import type { Message } from '../presentation/message';
+import type { ReportProgress } from '../presentation/progress';
+import { periodOf } from '../results/frequency';
+import type { Combination, SpectrumAnalysisResult, SpectrumComponent } from '../results/response';
 import { axesOf, idleAxisWarnings } from './excitation';
 import { allProbes, type Readings } from './readings/chosen-probes';
 import { peakTables } from './readings/peaks';
@@ -121,7 +122,8 @@ export function recordSpectral(
     loading.spectra.forEach((component, c) => {
       const rigid = ('periods' in component ? spectrumAt(component, 0) : peakGroundAcceleration(component)) / metre;
       probes.forEach(({ groundAxis }, p) => {
-        const [order, reading] = [orders[p], readings[orders[p]]];
+        const order = orders[p];
+        const reading = readings[orders[p]];
         // The missing mass: what the modes leave of the static response, or of the ground's own acceleration.
         let missing = +(groundAxis === axes[c]);
         for (let j = 0; j < stiffness.length; j++) {
@@ -142,7 +144,7 @@ export function recordSpectral(
   return { peaks, accelerations };
 }
 
-export function spectrumWarnings({ dashpots }: System): string[] {
+export function spectrumWarnings({ dashpots }: System): Message[] {
   if (dashpots.length === 0) return [];
   return [
     'A spectrum cannot show how dashpots couple the modes, nor their forces: at most they add to the ratio of each mode. Use a time history for this model.',

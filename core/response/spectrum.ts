@@ -1,5 +1,5 @@
 // The peak response of single oscillators to a record, and the reading of a given spectrum.
-import type { Accelerogram, DesignSpectrum, ResponseSpectrum } from '../model/response';
+import type { Accelerogram, DesignSpectrum, ResponseSpectrum } from '../results/response';
 import { Oscillator } from './reduced/oscillator';
 
 export interface OscillatorPeaks {
@@ -27,7 +27,9 @@ export function oscillatorPeaks({ dt, acceleration }: Accelerogram, eigenvalue: 
   const oscillator = new Oscillator(eigenvalue, rate, dt / substeps);
   const [force, q, v, a] = [1, 0, 0, 0].map((extra) => new Float64Array(CHUNK * substeps + extra));
   const last = acceleration.length - 1;
-  let [displacement, velocity, absoluteAcceleration] = [0, 0, 0];
+  let displacement = 0;
+  let velocity = 0;
+  let absoluteAcceleration = 0;
   for (let first = 0; first <= last; first += CHUNK) {
     for (let i = 0, at = 0; i <= CHUNK; i++) {
       const now = acceleration[Math.min(first + i, last)];

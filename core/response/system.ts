@@ -1,18 +1,19 @@
 // M·ẍ + C·ẋ + K·x = −M·r·a(t), as the modal methods see it: products, one solve, and some modes.
+import { anchorCount, dashpotsOf, proportionalDamping, type ProportionalDamping } from '../damping/damping';
+import { refuseMasslessMechanisms } from '../damping/dashpot-ends';
 import { shifted } from '../eigen/pencil';
-import { anchorCount, dashpotsOf, proportionalDamping, type ProportionalDamping } from '../frame/damping';
-import { refuseMasslessMechanisms } from '../frame/dashpot-ends';
-import { ELEMENT_DOFS, elementMass } from '../frame/element';
-import type { Frame, ReportProgress } from '../frame/frame';
-import type { Modes } from '../frame/modes';
-import type { Rigidity } from '../frame/rigidity';
-import type { Spring, Structure } from '../frame/structure';
 import type { Arena } from '../kernels/memory';
 import { Matrix } from '../linalg/matrix';
 import { sparseProduct } from '../linalg/sparse';
 import { SparseFactor } from '../linalg/sparse-factor';
 import { LIMITS } from '../model/limits';
 import type { Model } from '../model/schema';
+import type { ReportProgress } from '../presentation/progress';
+import type { Assembly } from '../structure/assembly';
+import { ELEMENT_DOFS, elementMass } from '../structure/element';
+import type { Modes } from '../structure/modes';
+import type { Rigidity } from '../structure/rigidity';
+import type { Spring, Structure } from '../structure/structure';
 
 export interface System {
   /** Whose unknowns these are. Its members and links may be those of the unmodified frame. */
@@ -98,14 +99,14 @@ function groundLoads(arena: Arena, structure: Structure): Matrix {
 /** It takes the first `count` modes, so that results do not depend on how many a cache happened to hold. */
 export function frameSystem(
   arena: Arena,
-  frame: Frame,
+  assembly: Assembly,
   { eigenvalues, shapes }: Pick<Modes, 'eigenvalues' | 'shapes'>,
   count: number,
   report?: ReportProgress,
 ): System {
-  const { structure, matrices } = frame;
-  const { shift, factor } = frame.stabilised(report);
-  refuseMasslessMechanisms(frame, dashpotsOf(structure));
+  const { structure, matrices } = assembly;
+  const { shift, factor } = assembly.stabilised(report);
+  refuseMasslessMechanisms(assembly, dashpotsOf(structure));
   let far: SparseFactor | undefined;
   return {
     structure,
@@ -119,6 +120,6 @@ export function frameSystem(
     mass: (owner, x) => sparseProduct(owner, matrices.mass, x),
     solve: (b) => factor.solve(b),
     solveFar: (b) =>
-      (far ??= new SparseFactor(arena, frame.pencil.symbolic, shifted(frame.pencil, shift + FAR_SHIFT))).solve(b),
+      (far ??= new SparseFactor(arena, assembly.pencil.symbolic, shifted(assembly.pencil, shift + FAR_SHIFT))).solve(b),
   };
 }

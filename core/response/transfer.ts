@@ -1,8 +1,8 @@
 // Absolute acceleration over the ground's, at real frequencies.
 import { kernels } from '../kernels/kernels';
 import { withScratch } from '../kernels/memory';
-import { frequencyOf } from '../model/frequency';
-import { DIRECTIONS, type LevelPlace, type TransferFunctions, type Watch } from '../model/response';
+import { frequencyOf } from '../results/frequency';
+import { DIRECTIONS, type LevelPlace, type TransferFunctions, type Watch } from '../results/response';
 import type { Excitation } from './excitation';
 import { readShapes, type Probe } from './readings/probe';
 import type { ModalModel } from './reduced/basis';

@@ -2,12 +2,12 @@
 //   zᵢ ← zᵢ − 1/(T′/T − g′ − Σ 1/(zᵢ − zⱼ))
 // The paper's (7) lacks g′, the pull of the roots outside. With it this is Aberth's iteration on a polynomial.
 // The estimates still moving, and the multiplicities of the roots found, always add up to n.
+import { distance, minus, modulus, plus, polar, reciprocal, scaled, times, type Complex } from '../linalg/complex';
 import { Random } from '../linalg/random';
 import type { Analytic } from './analytic';
-import { distance, minus, modulus, plus, polar, reciprocal, scaled, times, type Complex } from '../linalg/complex';
 import type { Contour } from './contour';
 import { resolution, ROUGH, settle, type Cluster } from './settle';
-import { startsOnCircle, startsNearRoots } from './starts';
+import { startsNearRoots, startsOnCircle } from './starts';
 
 export interface AberthOptions {
   /** False leaves g′ out, as the paper does. */
@@ -103,7 +103,8 @@ class Iteration {
 
   /** Σ 1/(zᵢ − zⱼ) */
   private repulsion({ z }: Estimate): Complex {
-    let [re, im] = [0, 0];
+    let re = 0;
+    let im = 0;
     for (const other of this.moving) {
       const x = z.re - other.z.re;
       const y = z.im - other.z.im;
@@ -136,7 +137,8 @@ class Iteration {
   /** Near an m-fold root T/T′ ≈ (z − α)/m, so two points tell m and α. */
   private tryLeaping(estimate: Estimate, correction: Complex, last: NonNullable<Estimate['last']>): boolean {
     const slope = times(minus(estimate.z, last.z), reciprocal(minus(correction, last.correction)));
-    const [multiplicity, size] = [Math.round(slope.re), modulus(correction)];
+    const multiplicity = Math.round(slope.re);
+    const size = modulus(correction);
     return (
       multiplicity > 1 &&
       distance(slope, { re: multiplicity, im: 0 }) < 0.05 * multiplicity &&

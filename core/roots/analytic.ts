@@ -1,8 +1,8 @@
 // A function T without poles, as the solver sees it: T′/T and the argument of T, to a tolerance that is guaranteed.
+import { reciprocal, scaled, times, type Complex } from '../linalg/complex';
 import { sizeOf, type Disc } from './arithmetic/disc';
 import { FEWEST_BITS, type Evaluator } from './arithmetic/evaluator';
 import { magnitudeOf, mayBeZero, narrowed, uncertaintyOf, type WideDisc } from './arithmetic/wide-disc';
-import { reciprocal, scaled, times, type Complex } from '../linalg/complex';
 import type { Term } from './equation/formula';
 import { EQUATION_LIMITS } from './limits';
 

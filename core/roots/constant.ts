@@ -1,6 +1,6 @@
+import type { Complex } from '../linalg/complex';
 import { Evaluator } from './arithmetic/evaluator';
 import { narrowed } from './arithmetic/wide-disc';
-import type { Complex } from '../linalg/complex';
 import { EquationError } from './equation/error';
 import { Formula } from './equation/formula';
 import { parseEquation } from './equation/parser';

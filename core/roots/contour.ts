@@ -2,8 +2,8 @@
 // has the n roots inside,  (z − β)·T′/T = n + Σ aₖ·w⁻ᵏ + Σ cₖ·wᵏ  on the circle, and the last sum is (z − β)·g′.
 // So one Fourier transform gives the count, shows whether the rule has converged, and gives the pull of all outer roots.
 import FFT from 'fft.js';
-import type { Analytic } from './analytic';
 import { minus, plus, polar, times, type Circle, type Complex } from '../linalg/complex';
+import type { Analytic } from './analytic';
 import { EquationError } from './equation/error';
 import { EQUATION_LIMITS } from './limits';
 
@@ -34,7 +34,8 @@ export class Contour implements Circle {
     const turn = polar(1 / this.radius, -FIRST_ANGLE);
     const w = times(minus(z, this.center), turn);
     const terms = Math.min(series.length / 2, Math.ceil(25 / Math.max(1 - Math.hypot(w.re, w.im), 0)));
-    let [re, im] = [0, 0];
+    let re = 0;
+    let im = 0;
     for (let k = terms - 1; k >= 0; k--) {
       const next = re * w.re - im * w.im + series[2 * k];
       im = re * w.im + im * w.re + series[2 * k + 1];
@@ -60,7 +61,8 @@ function winding(angles: Float64Array, values: Float64Array): number {
 
 /** The rule's estimate of the count, and the contour if it has converged. */
 function integrate(f: Analytic, { center, radius }: Circle, points: number): { estimate: number; contour?: Contour } {
-  const [values, angles] = [new Float64Array(2 * points), new Float64Array(points)];
+  const values = new Float64Array(2 * points);
+  const angles = new Float64Array(points);
   for (let j = 0; j < points; j++) {
     const z = plus(center, polar(radius, FIRST_ANGLE + (2 * Math.PI * j) / points));
     const sample = f.at(z, 1e-8);
@@ -75,7 +77,8 @@ function integrate(f: Analytic, { center, radius }: Circle, points: number): { e
   const sums = new Float64Array(2 * points);
   new FFT(points).transform(sums, values);
   const series = sums.map((sum) => sum / points);
-  const [estimate, count] = [series[0], winding(angles, values)];
+  const estimate = series[0];
+  const count = winding(angles, values);
   const tail = series.subarray((3 * points) / 4, (5 * points) / 4).reduce((most, c) => Math.max(most, Math.abs(c)), 0);
   if (!(Math.hypot(estimate - count, series[1]) < CONVERGED && tail < CONVERGED && count >= 0)) return { estimate };
   return { estimate, contour: new Contour(center, radius, count + 0, points, series.slice(2, points)) };
@@ -94,7 +97,8 @@ export function findContour(
   widest: number,
   onProgress?: (fraction: number) => void,
 ): Contour {
-  let [last, tries] = [NaN, 0];
+  let last = NaN;
+  let tries = 0;
   for (let points = FEWEST_POINTS; points <= MOST_POINTS; points *= 2) {
     onProgress?.(Math.log2(points) / Math.log2(MOST_POINTS));
     const wider = (): number => Math.min(widest, circle.radius * (1 + (20 + 30 * ((++tries * GOLDEN) % 1)) / points));

@@ -1,8 +1,8 @@
 // A zero of N that is also one of D is a root of N/D only as far as N's order there is the higher. A true root can lie
 // far closer to a pole than a double can show (e⁻ᶻ away, in tan z = eᶻ), so the pole is first located to many bits.
+import { plus, polar, writeComplex } from '../linalg/complex';
 import type { Analytic } from './analytic';
 import { magnitudeOf, narrowed, type WideDisc } from './arithmetic/wide-disc';
-import { plus, polar, writeComplex } from '../linalg/complex';
 import { EquationError } from './equation/error';
 import { countIn, type Cluster } from './settle';
 

@@ -1,9 +1,10 @@
 // Every root of a typed equation in a circle: clear the poles, count, iterate, and confirm each multiplicity.
 import { ConvergenceError } from '../eigen/convergence';
+import { distance, modulus, writeComplex, type Circle, type Complex } from '../linalg/complex';
+import type { Message } from '../presentation/message';
 import { aberth, type AberthResult, type PathPoint } from './aberth';
 import { Analytic } from './analytic';
 import { Evaluator } from './arithmetic/evaluator';
-import { distance, modulus, writeComplex, type Circle, type Complex } from '../linalg/complex';
 import { findContour, type Contour } from './contour';
 import { EquationError } from './equation/error';
 import { Formula } from './equation/formula';
@@ -44,7 +45,7 @@ export interface RootsResult extends Circle {
   readonly bits: number;
   /** Of each estimate. `root` is its index in `roots`; null where it ends outside the circle or on a pole. */
   readonly paths: { readonly points: PathPoint[]; readonly root: number | null }[];
-  readonly warnings: string[];
+  readonly warnings: Message[];
 }
 
 /** The contour is never wider than the circle by more than this. */
@@ -127,12 +128,13 @@ function inOrder(clusters: readonly Cluster[], center: Complex): Cluster[] {
     return { away: distance(cluster.center, center), angle: angle < 0 ? angle + 2 * Math.PI : angle };
   };
   return [...clusters].sort((first, second) => {
-    const [a, b] = [place(first), place(second)];
+    const a = place(first);
+    const b = place(second);
     return Math.abs(a.away - b.away) > first.radius + second.radius ? a.away - b.away : a.angle - b.angle;
   });
 }
 
-function edgeWarnings(roots: readonly Root[], { center, radius }: Circle): string[] {
+function edgeWarnings(roots: readonly Root[], { center, radius }: Circle): Message[] {
   const onEdge = roots.filter((root) => distance(root, center) >= radius - root.errorBound);
   if (onEdge.length === 0) return [];
   const which = onEdge.length === 1 ? 'The root at' : `${onEdge.length} roots, the first at`;

@@ -32,13 +32,12 @@ export const resolution = (z: Complex, radius: number): number => 1e-12 * modulu
 
 /** The roots in a circle that is small beside the distance to all others; undefined where one lies near its edge. */
 export function countIn(ratio: Ratio, { center, radius }: Circle): Cluster | undefined {
-  let [count, moment] = [
-    { re: 0, im: 0 },
-    { re: 0, im: 0 },
-  ];
+  let count = { re: 0, im: 0 };
+  let moment = { re: 0, im: 0 };
   for (let j = 0; j < POINTS; j++) {
     const z = plus(center, polar(radius, (2 * Math.PI * (j + 0.5)) / POINTS));
-    const [arm, value] = [minus(z, center), ratio(z, ROUGH)];
+    const arm = minus(z, center);
+    const value = ratio(z, ROUGH);
     if (!value) return undefined;
     const term = scaled(times(arm, value), 1 / POINTS);
     count = plus(count, term);
@@ -51,7 +50,9 @@ export function countIn(ratio: Ratio, { center, radius }: Circle): Cluster | und
 
 /** Newton's method for an m-fold root. Since T/T′ ≈ (z − α)/m, each two steps give m anew. */
 function polish(ratio: Ratio, start: Complex, guess: number, scale: number): Complex | undefined {
-  let [z, multiplicity, lastMove] = [start, guess, guess === 1 ? 0 : Infinity];
+  let z = start;
+  let multiplicity = guess;
+  let lastMove = guess === 1 ? 0 : Infinity;
   let last: { point: Complex; correction: Complex } | undefined;
   for (let step = 0; step < MOST_STEPS; step++) {
     const radius = resolution(z, scale);
@@ -68,7 +69,9 @@ function polish(ratio: Ratio, start: Complex, guess: number, scale: number): Com
     if (move < 2 * radius) return next;
     // Near distinct roots that only looked like one, the steps grow again.
     if (!Number.isFinite(move) || (step > 1 && move > lastMove / 2)) return undefined;
-    [z, lastMove, last] = [next, move, { point, correction }];
+    z = next;
+    lastMove = move;
+    last = { point, correction };
   }
   return undefined;
 }

@@ -1,7 +1,7 @@
 // Where the estimates start. From one circle, n of them close in by only 1 − 2/n an iteration, so where there are many
 // they start on a polar grid, each cell with about as many estimates as it has roots.
-import type { Analytic } from './analytic';
 import { minus, modulus, plus, polar, times, type Complex } from '../linalg/complex';
+import type { Analytic } from './analytic';
 import { GOLDEN, type Contour } from './contour';
 import { ROUGH } from './settle';
 
@@ -33,7 +33,9 @@ function runningCounts(inner: Ring, outer: Ring): number[] {
   const depth = Math.log(outer.radius / inner.radius);
   let sum = 0;
   return inner.values.map((a, j) => {
-    const [b, c, d] = [outer.values[j], outer.values[(j + 1) % SECTORS], inner.values[(j + 1) % SECTORS]];
+    const b = outer.values[j];
+    const c = outer.values[(j + 1) % SECTORS];
+    const d = inner.values[(j + 1) % SECTORS];
     const count = (b.re + c.re - a.re - d.re) / (2 * SECTORS) + (depth * (a.im + b.im - c.im - d.im)) / (4 * Math.PI);
     return (sum += Math.max(count, 1e-9));
   });
@@ -43,7 +45,8 @@ export function startsNearRoots(f: Analytic, { center, radius, count }: Contour)
   const starts: Complex[] = [];
   /** The outer ring holds `upTo` roots. */
   const fill = (inner: Ring, outer: Ring, upTo: number): void => {
-    const [share, ratio] = [upTo - starts.length, outer.radius / inner.radius];
+    const share = upTo - starts.length;
+    const ratio = outer.radius / inner.radius;
     if (share > count / 50 && ratio > 1 + 2 / count) {
       const middle = ringAt(f, center, inner.radius * Math.sqrt(ratio));
       const within = Math.round(middle.values.reduce((sum, { re }) => sum + re, 0) / SECTORS);

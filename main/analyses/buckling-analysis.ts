@@ -1,5 +1,5 @@
-import { solveBuckling } from '../../core/frame/buckling/buckling';
 import { parseModel } from '../../core/model/parse';
+import { solveBuckling } from '../../core/structure/buckling/buckling';
 import type { Analysis } from './context';
 
 export const buckling: Analysis<'buckling'> = ({ model, ...request }, { report }) =>

@@ -1,6 +1,6 @@
 import * as z from 'zod';
-import type { BucklingResult } from '../../core/frame/buckling/buckling';
 import { LIMITS } from '../../core/model/limits';
+import type { BucklingResult } from '../../core/structure/buckling/buckling';
 
 export type { BucklingResult };
 

@@ -1,14 +1,14 @@
 import type * as z from 'zod';
 import type { FollowedStudy } from '../../core/design/followed-study';
-import type { ReportProgress } from '../../core/frame/frame';
-import type { DerivedStore } from '../../core/frame/store';
 import { Arena } from '../../core/kernels/memory';
-import type { Parameter } from '../../core/model/parameters';
 import { parseModel } from '../../core/model/parse';
 import { InputError } from '../../core/model/problems';
-import type { Shape } from '../../core/model/results';
-import { withBraces } from '../../core/model/variation';
+import type { Parameter } from '../../core/parameters/parameters';
+import { withBraces } from '../../core/parameters/variation';
+import type { ReportProgress } from '../../core/presentation/progress';
 import { Baseline } from '../../core/reanalysis/baseline';
+import type { Shape } from '../../core/results/results';
+import type { DerivedStore } from '../../core/structure/store';
 import type { ANALYSIS_INPUTS, AnalysisName, AnalysisResults } from './contract';
 
 /** What an analysis is given beside its input. */
@@ -24,7 +24,7 @@ export type Analysis<Name extends AnalysisName> = (
   context: Context,
 ) => AnalysisResults[Name];
 
-export interface LiveStudy {
+export interface HeldStudy {
   readonly study: FollowedStudy;
   /** The last shape sent, whose sign the next one follows. */
   lastShape?: Shape;
@@ -35,7 +35,7 @@ export class HeldState {
   private arena = new Arena();
   private studyArena = new Arena(this.arena);
   private last?: { readonly text: string; readonly baseline: Baseline };
-  private live?: LiveStudy;
+  private live?: HeldStudy;
 
   constructor(readonly store?: DerivedStore) {}
 
@@ -66,7 +66,7 @@ export class HeldState {
     return (this.live = { study: build(this.studyArena) }).study;
   }
 
-  get liveStudy(): LiveStudy {
+  get heldStudy(): HeldStudy {
     if (!this.live) throw new InputError('No study is open. Choose the members to vary first.');
     return this.live;
   }

@@ -1,7 +1,8 @@
 // Each analysis's input and result, declared once for the desktop, the browser and the command line.
 import * as z from 'zod';
 import { LIMITS } from '../../core/model/limits';
-import { parameterSchema, type Setting } from '../../core/model/parameters';
+import { parameterSchema, type Setting } from '../../core/parameters/parameters';
+import type { Message } from '../../core/presentation/message';
 import {
   SWEEP_METHODS,
   type DeterminantCurve,
@@ -13,13 +14,13 @@ import {
   type Step,
   type SweepResult,
   type Verification,
-} from '../../core/model/results';
+} from '../../core/results/results';
 import { BUCKLING_INPUTS, type BucklingResults } from './buckling-contract';
-import { ROOTS_INPUTS, type RootsResults } from './roots-contract';
 import { DAMPED_INPUTS, type DampedResults } from './damped-contract';
-import { MATRIX_INPUTS, type MatrixResults } from './matrix-contract';
 import { DESIGN_INPUTS, type DesignResults } from './design-contract';
+import { MATRIX_INPUTS, type MatrixResults } from './matrix-contract';
 import { RESPONSE_INPUTS, type ResponseResults } from './response-contract';
+import { ROOTS_INPUTS, type RootsResults } from './roots-contract';
 
 /** A model document. The analysis checks it, and reports all its problems at once. */
 const model = z.unknown();
@@ -77,7 +78,7 @@ export interface OpenedStudy {
   /** How steps will be solved. With `fresh` or `full`, each costs as much as the baseline. */
   readonly method: Step['method'];
   readonly seconds: { readonly baseline: number; readonly prepare: number };
-  readonly warnings: string[];
+  readonly warnings: Message[];
 }
 
 export interface SliderStep extends Omit<Step, 'alpha'> {

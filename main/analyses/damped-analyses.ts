@@ -1,13 +1,14 @@
+import { solveDampedModes } from '../../core/damping/modes';
+import { dampingRatioOf } from '../../core/damping/reduced';
+import { sizeDamper } from '../../core/damping/sizing';
 import type { ComplexVector } from '../../core/eigen/eigenpair';
 import { modulus } from '../../core/linalg/complex';
-import { meshOf, shapeOf } from '../../core/frame/shapes';
-import type { Structure } from '../../core/frame/structure';
-import { frequencyOf } from '../../core/model/frequency';
-import type { Shape } from '../../core/model/results';
+import { without, type Message } from '../../core/presentation/message';
 import type { Baseline } from '../../core/reanalysis/baseline';
-import { solveDampedModes } from '../../core/reanalysis/damped/modes';
-import { dampingRatioOf } from '../../core/reanalysis/damped/reduced';
-import { sizeDamper } from '../../core/reanalysis/damped/sizing';
+import { frequencyOf } from '../../core/results/frequency';
+import type { Shape } from '../../core/results/results';
+import { meshOf, shapeOf } from '../../core/structure/shapes';
+import type { Structure } from '../../core/structure/structure';
 import type { Analysis } from './context';
 import { stopwatch } from './stopwatch';
 
@@ -24,7 +25,8 @@ function drawable(structure: Structure, { re, im }: ComplexVector): { re: Shape;
       sum((i) => re[i] ** 2 - im[i] ** 2),
     ) / 2;
   const length = Math.sqrt(sum((i) => re[i] ** 2 + im[i] ** 2));
-  const [cos, sin] = [Math.cos(angle) / length, Math.sin(angle) / length];
+  const cos = Math.cos(angle) / length;
+  const sin = Math.sin(angle) / length;
   return {
     re: shapeOf(
       structure,
@@ -39,10 +41,10 @@ function drawable(structure: Structure, { re, im }: ComplexVector): { re: Shape;
 
 function withCautions(
   baseline: Baseline,
-  { warnings, errorBound }: { warnings: string[]; errorBound: number },
-): string[] {
+  { warnings, errorBound }: { warnings: Message[]; errorBound: number },
+): Message[] {
   // How many modes exist is for the damped solution to say.
-  const undamped = baseline.solution().warnings.filter((warning) => !warning.startsWith('Only '));
+  const undamped = without('structure.fewerModes', baseline.solution().warnings);
   const isRough = errorBound > PROMISED_ACCURACY && errorBound > 2 * baseline.modes.errorBound;
   const rough = `The roots may be in error by ${errorBound.toExponential(0)} of their modulus. Extremely stiff dashpots cause this, and so does modal or Caughey damping beside dashpots on a large frame.`;
   return [...undamped, ...warnings, ...(isRough ? [rough] : [])];
@@ -51,11 +53,12 @@ function withCautions(
 export const damped: Analysis<'damped'> = ({ model, count, shapeCount }, { held, report, scratch }) => {
   const lap = stopwatch();
   const { baseline } = held.baseline(model, count, report);
-  const { structure } = baseline.frame;
+  const { structure } = baseline.assembly;
   const { modes, undamped, ...solution } = solveDampedModes(scratch, baseline, count, report);
   return {
     modes: modes.map((root) => {
-      const [{ re, im, complexity }, frequency] = [root, modulus(root) / (2 * Math.PI)];
+      const { re, im, complexity } = root;
+      const frequency = modulus(root) / (2 * Math.PI);
       return {
         re,
         im,

@@ -1,7 +1,8 @@
 import * as z from 'zod';
-import { damperSettingsSchema, type DampedMode, type DamperSizing } from '../../core/model/damper-sizing';
 import { LIMITS } from '../../core/model/limits';
-import type { Assurance, Mesh, Shape } from '../../core/model/results';
+import type { Message } from '../../core/presentation/message';
+import { damperSettingsSchema, type DampedMode, type DamperSizing } from '../../core/results/damper-sizing';
+import type { Assurance, Mesh, Shape } from '../../core/results/results';
 
 export const DAMPED_INPUTS = {
   damped: z.object({
@@ -30,7 +31,7 @@ export interface DampedResult extends Assurance {
   /** The motion is Re[(re + i·im)·e^(μt)], with the phase that makes the real part largest. */
   readonly shapes?: { readonly re: Shape; readonly im: Shape }[];
   readonly seconds: number;
-  readonly warnings: string[];
+  readonly warnings: Message[];
 }
 
 export interface DampedResults {

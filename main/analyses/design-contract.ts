@@ -5,7 +5,7 @@ import type { RemovalResult } from '../../core/design/removal';
 import type { SensitivityResult } from '../../core/design/sensitivity';
 import type { TargetResult } from '../../core/design/target';
 import { LIMITS } from '../../core/model/limits';
-import { parameterSchema } from '../../core/model/parameters';
+import { parameterSchema } from '../../core/parameters/parameters';
 
 const model = z.unknown();
 const count = z.int().min(1).max(LIMITS.modes);

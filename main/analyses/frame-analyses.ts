@@ -1,21 +1,21 @@
-import { deflectedShape } from '../../core/frame/deflected-shape';
-import { staticsResult } from '../../core/frame/forces';
-import { tabulate } from '../../core/frame/mode-report';
-import { totalMass } from '../../core/frame/participation';
-import { solveStatics } from '../../core/frame/statics';
-import { SOLVER_VERSION, type StoredArrays } from '../../core/frame/store';
 import { parseModel } from '../../core/model/parse';
-import type { ModesResult } from '../../core/model/results';
 import type { Baseline } from '../../core/reanalysis/baseline';
+import type { ModesResult } from '../../core/results/results';
+import { deflectedShape } from '../../core/structure/deflected-shape';
+import { staticsResult } from '../../core/structure/forces';
+import { tabulate } from '../../core/structure/mode-report';
+import { totalMass } from '../../core/structure/participation';
+import { solveStatics } from '../../core/structure/statics';
+import { SOLVER_VERSION, type StoredArrays } from '../../core/structure/store';
 import type { Analysis } from './context';
 import { stopwatch } from './stopwatch';
 
 export function modesResult(baseline: Baseline, cached: boolean, seconds: number): ModesResult {
-  const { frame, modes, count } = baseline;
+  const { assembly, modes, count } = baseline;
   const { accountedFor, errorBound, warnings } = baseline.solution();
-  const { structure } = frame;
+  const { structure } = assembly;
   return {
-    ...tabulate(frame, modes, count),
+    ...tabulate(assembly, modes, count),
     totalMass: totalMass(structure),
     dofs: structure.size,
     accountedFor,

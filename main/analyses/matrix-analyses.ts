@@ -1,13 +1,14 @@
-import type { MatrixEntries } from '../../core/linalg/entries';
 import { isSymmetricProblem, MatrixError, polynomialOf } from '../../core/eigen/matrices/polynomial';
 import { solvePencil, solvePolynomial, type MatrixRequest, type MatrixSolution } from '../../core/eigen/matrices/solve';
-import { modulus } from '../../core/linalg/complex';
-import { frameMatrixFiles } from '../../core/formats/matrices/frame-export';
 import { readMatrix, type MatrixFile } from '../../core/formats/matrices';
+import { frameMatrixFiles } from '../../core/formats/matrices/frame-export';
+import { modulus } from '../../core/linalg/complex';
+import type { MatrixEntries } from '../../core/linalg/entries';
 import { LIMITS } from '../../core/model/limits';
-import type { SolverSettings } from '../../core/model/matrix-settings';
 import { parseModel } from '../../core/model/parse';
 import { InputError } from '../../core/model/problems';
+import type { Message } from '../../core/presentation/message';
+import type { SolverSettings } from '../../core/results/matrix-settings';
 import type { Analysis, Context } from './context';
 import type { MatrixEigenResult, MatrixSource } from './matrix-contract';
 import { stopwatch } from './stopwatch';
@@ -25,8 +26,8 @@ function read({ name, content }: MatrixSource): MatrixFile {
   }
 }
 
-function cautions({ pairs, infinite, method, accountedFor }: MatrixSolution, count: number, order: number): string[] {
-  const warnings: string[] = [];
+function cautions({ pairs, infinite, method, accountedFor }: MatrixSolution, count: number, order: number): Message[] {
+  const warnings: Message[] = [];
   const numbered = (isPoor: (pair: (typeof pairs)[number]) => boolean): string => {
     const ranks = pairs.flatMap((pair, j) => (isPoor(pair) ? [j + 1] : []));
     return ranks.length
@@ -78,7 +79,8 @@ function solve(
   report('Reading', 0);
   const files = matrices.map(read);
   const sizes = files.map(({ entries }) => entries.size);
-  const [size, odd] = [sizes[0], sizes.findIndex((size) => size !== sizes[0])];
+  const size = sizes[0];
+  const odd = sizes.findIndex((size) => size !== sizes[0]);
   if (odd >= 0)
     throw new InputError(
       `${matrices[0].name} is ${size} × ${size}, but ${matrices[odd].name} is ${sizes[odd]} × ${sizes[odd]}. The matrices must be of one size.`,
@@ -100,8 +102,14 @@ function solve(
     return {
       eigenvalues: pairs.map(({ re, im, residual, error }) => ({ re, im, residual, error })),
       vectors: vectors ? pairs.map(({ vector }) => vector) : undefined,
-      ...{ method: solution.method, size, symmetric: solution.isSymmetric, accountedFor, shifts },
-      ...{ infinite: solution.infinite ?? null, iterations: { ...solution.tally }, seconds: lap() },
+      method: solution.method,
+      size,
+      symmetric: solution.isSymmetric,
+      accountedFor,
+      shifts,
+      infinite: solution.infinite ?? null,
+      iterations: { ...solution.tally },
+      seconds: lap(),
       warnings: [
         ...files.flatMap(({ warnings }) => warnings),
         ...cautions(solution, count, size * Math.max(files.length - 1, 1)),

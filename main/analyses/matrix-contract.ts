@@ -3,12 +3,13 @@ import type { Tally } from '../../core/eigen/convergence';
 import type { ComplexVector } from '../../core/eigen/eigenpair';
 import type { Method } from '../../core/eigen/matrices/solve';
 import { LIMITS } from '../../core/model/limits';
+import type { Message } from '../../core/presentation/message';
 import {
   EIGEN_METHODS,
   POLYNOMIAL_METHODS,
   solverSettingsSchema,
   SPECTRUM_ENDS,
-} from '../../core/model/matrix-settings';
+} from '../../core/results/matrix-settings';
 
 /** A file's bytes, or pasted text. */
 const matrix = z.object({
@@ -62,7 +63,7 @@ export interface MatrixEigenResult {
   readonly shifts: number[];
   readonly iterations: Record<keyof Tally, number>;
   readonly seconds: number;
-  readonly warnings: string[];
+  readonly warnings: Message[];
 }
 
 export interface MatrixResults {
@@ -73,12 +74,12 @@ export interface MatrixResults {
     readonly entries: number;
     readonly symmetric: boolean;
     readonly format: string;
-    readonly warnings: string[];
+    readonly warnings: Message[];
   };
   exportMatrices: {
     /** Matrix Market, and the DOF map as CSV. */
     readonly files: Record<'K.mtx' | 'M.mtx' | 'C.mtx' | 'dofs.csv', string>;
     readonly dofs: number;
-    readonly warnings: string[];
+    readonly warnings: Message[];
   };
 }

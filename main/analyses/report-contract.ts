@@ -1,5 +1,6 @@
 // The report is laid out by the interface's own tables and plots. The command line loads that as a bundle of its own.
 import type { Project } from '../../core/model/project';
+import type { Message } from '../../core/presentation/message';
 import type { AnalysisInput, AnalysisName, AnalysisResults } from './contract';
 
 /** Rejects with an InputError for bad input. */
@@ -15,14 +16,14 @@ export interface ReportOptions {
   readonly mostRows: number;
   readonly withModelTables: boolean;
   /** What an import had to say. */
-  readonly modelWarnings?: readonly string[];
+  readonly modelWarnings?: readonly Message[];
   onSection?(title: string, fraction: number): void;
 }
 
 export interface Report {
   readonly html: string;
   /** `failure` says why a section has no results. */
-  readonly sections: { readonly title: string; readonly failure: string | null; readonly warnings: string[] }[];
+  readonly sections: { readonly title: string; readonly failure: string | null; readonly warnings: Message[] }[];
 }
 
 export type MakeReport = (project: Project, options: ReportOptions, analyse: Ask) => Promise<Report>;

@@ -1,11 +1,8 @@
 // The response to an earthquake.
-import { NO_CHANGE } from '../../core/frame/design';
-import type { Frame } from '../../core/frame/frame';
-import { settingOn, type Parameter } from '../../core/model/parameters';
 import { parseModel } from '../../core/model/parse';
-import type { PeakError } from '../../core/model/response';
-import { dampingUnderChange } from '../../core/model/response-labels';
 import type { Model } from '../../core/model/schema';
+import { settingOn, type Parameter } from '../../core/parameters/parameters';
+import type { Message } from '../../core/presentation/message';
 import { ParameterStudy } from '../../core/reanalysis/parameter-study';
 import { solutionOf } from '../../core/reanalysis/solution';
 import { responseHistory } from '../../core/response/history';
@@ -13,27 +10,33 @@ import { ResponseStudy, type StudyLoading } from '../../core/response/response-s
 import { responseSpectrum } from '../../core/response/spectrum';
 import { spectrumAnalysis as analyseSpectrum, spectrumRatio } from '../../core/response/spectrum-analysis';
 import { frameSystem, startingModes, type System } from '../../core/response/system';
+import type { PeakError } from '../../core/results/response';
+import type { Assembly } from '../../core/structure/assembly';
+import { NO_CHANGE } from '../../core/structure/change-set';
+import { dampingUnderChange } from '../../core/studies/earthquake/labels';
 import type { Analysis, Context } from './context';
 import type { Timed } from './response-contract';
 import { stopwatch } from './stopwatch';
 
-function onSystem<Result extends { warnings: string[] }>(
+function onSystem<Result extends { warnings: Message[] }>(
   input: { model: unknown; modes?: number },
   { held, report, scratch }: Context,
-  work: (system: System, frame: Frame) => Result,
+  work: (system: System, assembly: Assembly) => Result,
 ): Timed<Result> {
   const lap = stopwatch();
   const count = Math.max(startingModes(parseModel(input.model)), input.modes ?? 0);
   const { baseline, cached } = held.baseline(input.model, count, report);
-  const result = work(frameSystem(scratch, baseline.frame, baseline.modes, count, report), baseline.frame);
+  const result = work(frameSystem(scratch, baseline.assembly, baseline.modes, count, report), baseline.assembly);
   // That a small model has fewer modes than the method starts from is no news to the user.
   const asked = input.modes ?? Math.min(count, baseline.modes.eigenvalues.length);
-  const { warnings } = solutionOf(baseline.frame, baseline.modes, asked, 'fresh');
+  const { warnings } = solutionOf(baseline.assembly, baseline.modes, asked, 'fresh');
   return { ...result, cached, seconds: lap(), warnings: [...warnings, ...result.warnings] };
 }
 
 export const history: Analysis<'history'> = (input, context) =>
-  onSystem(input, context, (system, frame) => responseHistory(context.scratch, frame, system, input, context.report));
+  onSystem(input, context, (system, assembly) =>
+    responseHistory(context.scratch, assembly, system, input, context.report),
+  );
 
 export const spectrumAnalysis: Analysis<'spectrumAnalysis'> = (input, context) =>
   onSystem(input, context, (system) => analyseSpectrum(context.scratch, system, input, context.report));
@@ -70,7 +73,7 @@ export const responseStep: Analysis<'responseStep'> = ({ setting, ...input }, co
     input.parameters.map((_, index) => [setting[index] ?? 0]),
     context,
   );
-  const design = study.designAt(setting);
+  const design = study.changesAt(setting);
   return responses.solve(setting.some((alpha) => alpha !== 0) ? design : NO_CHANGE);
 };
 
@@ -84,7 +87,7 @@ export const responseSweep: Analysis<'responseSweep'> = (input, context) => {
   const steps = alphas.map((alpha, index) => {
     context.report('Sweeping', index / alphas.length);
     const setting = settingOn(line, alpha);
-    const design = study.designAt(setting);
+    const design = study.changesAt(setting);
     return { alpha, ...(setting.some((value) => value !== 0) ? responses.solve(design) : unmodified) };
   });
   const worst = (kind: keyof PeakError): number =>
@@ -92,7 +95,7 @@ export const responseSweep: Analysis<'responseSweep'> = (input, context) => {
   const own = steps.flatMap(({ alpha, warnings }) =>
     warnings
       .filter((warning) => !unmodified.warnings.includes(warning))
-      .map((warning) => `At α = ${alpha}: ${warning}`),
+      .map((warning) => ({ code: 'reanalysis.atAlpha' as const, alpha, said: warning })),
   );
   return {
     baseline: unmodified,

@@ -1,7 +1,7 @@
 import * as z from 'zod';
 import { DOFS } from '../../core/model/dofs';
 import { LIMITS } from '../../core/model/limits';
-import { parameterSchema } from '../../core/model/parameters';
+import { parameterSchema } from '../../core/parameters/parameters';
 import {
   COMBINATIONS,
   DIRECTIONS,
@@ -11,7 +11,7 @@ import {
   type ResponseSpectrum,
   type ResponseSweepResult,
   type SpectrumAnalysisResult,
-} from '../../core/model/response';
+} from '../../core/results/response';
 
 const numbers = (least: number, most: number): z.ZodType<ArrayLike<number>, ArrayLike<number>> =>
   z.custom<ArrayLike<number>>(

@@ -1,8 +1,8 @@
-import type { EquationFault } from '../../core/model/equations';
 import { InputError } from '../../core/model/problems';
 import { readConstant } from '../../core/roots/constant';
 import { EquationError } from '../../core/roots/equation/error';
 import { findRoots } from '../../core/roots/roots';
+import type { EquationFault } from '../../core/studies/roots/equations';
 import type { Analysis } from './context';
 import { stopwatch } from './stopwatch';
 

@@ -1,6 +1,6 @@
 import * as z from 'zod';
-import { ROOT_METHODS } from '../../core/model/equations';
 import type { RootsResult as Roots } from '../../core/roots/roots';
+import { ROOT_METHODS } from '../../core/studies/roots/equations';
 
 /** A number, or a constant as it is typed: "4*pi", "2+3i". */
 const constant = z.union([z.number(), z.string()]);

@@ -12,9 +12,9 @@ import {
   type AnalysisResults,
   type Progress,
 } from './contract';
-import * as design from './design-analyses';
 import * as damped from './damped-analyses';
-import * as frame from './frame-analyses';
+import * as design from './design-analyses';
+import * as assembly from './frame-analyses';
 import * as matrix from './matrix-analyses';
 import * as response from './response-analyses';
 import * as roots from './roots-analysis';
@@ -24,7 +24,7 @@ const ANALYSES: { [Name in AnalysisName]: Analysis<Name> } = {
   ...buckling,
   ...design,
   ...damped,
-  ...frame,
+  ...assembly,
   ...roots,
   ...matrix,
   ...response,

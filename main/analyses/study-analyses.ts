@@ -1,11 +1,11 @@
 // The sweep, and the study that follows the slider.
 import { FollowedStudy, withRoomToFollow } from '../../core/design/followed-study';
 import { newWarnings } from '../../core/design/new-warnings';
-import { meshOf, shapeOf } from '../../core/frame/shapes';
-import { settingOn, withAlpha } from '../../core/model/parameters';
 import { InputError } from '../../core/model/problems';
-import type { Shape, SweepResult } from '../../core/model/results';
-import { determinantCurve } from '../../core/reanalysis/determinant-curve';
+import { settingOn, withAlpha } from '../../core/parameters/parameters';
+import { determinantCurve } from '../../core/reanalysis/local/determinant-curve';
+import type { Shape, SweepResult } from '../../core/results/results';
+import { meshOf, shapeOf } from '../../core/structure/shapes';
 import type { Analysis, HeldState } from './context';
 import { modesResult } from './frame-analyses';
 import { stopwatch } from './stopwatch';
@@ -36,7 +36,7 @@ export const sweep: Analysis<'sweep'> = (input, { held, report, scratch }) => {
   if (verify) {
     steps = steps.map((step, index) => {
       report('Verifying', index / steps.length);
-      const design = study.designAt(settingOn(line, step.alpha));
+      const design = study.changesAt(settingOn(line, step.alpha));
       return { ...step, verification: { ...study.verify(design, step), seconds: lap() } };
     });
   }
@@ -45,7 +45,8 @@ export const sweep: Analysis<'sweep'> = (input, { held, report, scratch }) => {
   const unmodified = baseline.solution();
   const warnings = [...unmodified.warnings, ...study.warnings];
   for (const { alpha, warnings: own, verification } of steps) {
-    for (const warning of newWarnings(own, unmodified.warnings)) warnings.push(`At α = ${alpha}: ${warning}`);
+    for (const warning of newWarnings(own, unmodified.warnings))
+      warnings.push({ code: 'reanalysis.atAlpha', alpha, said: warning });
     if (verification?.agrees === false)
       warnings.push(
         `At α = ${alpha}: a fresh solve differs by ${verification.difference.toExponential(1)}. Do not rely on this step.`,
@@ -60,7 +61,7 @@ export const sweep: Analysis<'sweep'> = (input, { held, report, scratch }) => {
           followed: step.followed?.slice(0, count),
         }))
       : steps,
-    dofs: baseline.frame.structure.size,
+    dofs: baseline.assembly.structure.size,
     changedDofs: study.changedDofs,
     cached,
     seconds,
@@ -78,7 +79,7 @@ export const openStudy: Analysis<'openStudy'> = ({ model, parameters, count, met
   const { changedDofs, warnings } = study;
   return {
     baseline: result,
-    mesh: meshOf(baseline.frame.structure),
+    mesh: meshOf(baseline.assembly.structure),
     changedDofs,
     method: study.method,
     seconds: { baseline: result.seconds, prepare: lap() },
@@ -98,8 +99,8 @@ function signedLike(last: Shape | undefined, shape: Shape): Shape {
 
 export const step: Analysis<'step'> = ({ setting, mode, follow }, { held, report, scratch }) => {
   const lap = stopwatch();
-  const live = held.liveStudy;
-  const { detail, ...solution } = live.study.solve(scratch, live.study.designAt(setting), report);
+  const live = held.heldStudy;
+  const { detail, ...solution } = live.study.solve(scratch, live.study.changesAt(setting), report);
   const found = detail();
   const { modes, structure, shape } = found;
   const followed = follow ? live.study.follow(found) : undefined;
@@ -114,21 +115,21 @@ export const step: Analysis<'step'> = ({ setting, mode, follow }, { held, report
 export const trace: Analysis<'trace'> = ({ setting, parameter, alphas, follow }, { held, report }) => ({
   steps: alphas.map((alpha, index) => {
     report('Sweeping', index / alphas.length);
-    return { alpha, ...held.liveStudy.study.stepAt(withAlpha(setting, parameter, alpha), follow) };
+    return { alpha, ...held.heldStudy.study.stepAt(withAlpha(setting, parameter, alpha), follow) };
   }),
 });
 
 export const determinant: Analysis<'determinant'> = ({ setting, fromMode, toMode }, { held, scratch }) => {
-  const { study } = held.liveStudy;
+  const { study } = held.heldStudy;
   if (!study.reanalysis) return null;
-  const { eigenvalues, method } = study.solve(scratch, study.designAt(setting));
+  const { eigenvalues, method } = study.solve(scratch, study.changesAt(setting));
   if (method === 'fresh' || eigenvalues.length === 0) return null;
   return determinantCurve(study.reanalysis.equation, eigenvalues, fromMode - 1, toMode - 1);
 };
 
 export const verify: Analysis<'verify'> = ({ setting }, { held, report, scratch }) => {
-  const { study } = held.liveStudy;
-  const design = study.designAt(setting);
+  const { study } = held.heldStudy;
+  const design = study.changesAt(setting);
   const solved = study.solve(scratch, design);
   const lap = stopwatch();
   return { ...study.verify(design, solved, report), seconds: lap() };

@@ -1,5 +1,6 @@
 // Analyses run in solver processes, so a script's own thread stays free and may be on Node 20.
-import type { ModesResult, SweepMethod, SweepResult } from '../../core/model/results';
+import { withWordedWarnings, type Worded } from '../../core/presentation/worded-result';
+import type { ModesResult, SweepMethod, SweepResult } from '../../core/results/results';
 import type { AnalysisInput, AnalysisName, AnalysisResults } from '../analyses/contract';
 import { childProcesses } from '../solver/child-process';
 import { SolverPool } from '../solver/pool';
@@ -34,21 +35,21 @@ async function run<Name extends AnalysisName>(
   name: Name,
   input: AnalysisInput<Name>,
   { cache = true, onProgress, signal }: AnalysisOptions,
-): Promise<AnalysisResults[Name]> {
+): Promise<Worded<AnalysisResults[Name]>> {
   const pool = pools.get(cache) ?? new SolverPool(childProcesses({ cache, execPath: solverNode() }));
   pools.set(cache, pool);
   const result = await pool.run(name, input, { onProgress, signal });
   if (result === undefined) throw signal?.reason;
-  return result;
+  return withWordedWarnings(result);
 }
 
 /** The lowest modes, rising, with their periods and mass ratios. */
-export function modes(model: ModelInput, options: AnalysisOptions = {}): Promise<ModesResult> {
+export function modes(model: ModelInput, options: AnalysisOptions = {}): Promise<Worded<ModesResult>> {
   return run('modes', { model, count: options.count ?? USUAL_COUNT }, options);
 }
 
 /** The lowest eigenvalues at each α, by exact reanalysis. */
-export async function sweep(model: ModelInput, options: SweepOptions): Promise<SweepResult> {
+export async function sweep(model: ModelInput, options: SweepOptions): Promise<Worded<SweepResult>> {
   const { count = USUAL_COUNT, cache, onProgress, signal, alphas, method, verify, ...change } = options;
   const input = { model, parameters: [parameterOf(change)], alphas: alphas as number[], count, method, verify };
   return run('sweep', input, { cache, onProgress, signal });

@@ -6,8 +6,15 @@ import { promisify } from 'node:util';
 import { InputError } from '../../core/model/problems';
 import type { Model } from '../../core/model/schema';
 import { isSqlite } from '../../db/project';
-import { aboutFile, decodeModelFile, editableModel, PROJECT_EXTENSION } from '../service/model-files';
-import { readModelBytes, readModelFile, writeModelFile } from '../service/model-files';
+import {
+  aboutFile,
+  decodeModelFile,
+  editableModel,
+  PROJECT_EXTENSION,
+  readModelBytes,
+  readModelFile,
+  writeModelFile,
+} from '../service/model-files';
 import { checkModel, type ModelInput } from './models';
 import { solverNode } from './solver-node';
 

@@ -1,10 +1,10 @@
 import type * as z from 'zod';
-import { applySetting } from '../../core/model/edits/setting';
+import { applySetting } from '../../core/editing/edits/setting';
 import { LIMITS } from '../../core/model/limits';
-import { parameterSchema, type Parameter } from '../../core/model/parameters';
 import { parseModel } from '../../core/model/parse';
 import { InputError } from '../../core/model/problems';
 import type { Model, modelSchema } from '../../core/model/schema';
+import { parameterSchema, type Parameter } from '../../core/parameters/parameters';
 
 /** A model as it is written, in which any list but `nodes` may be absent. */
 export type ModelInput = z.input<typeof modelSchema>;

@@ -1,6 +1,7 @@
 // The command line is its own solver process, except for a sweep that is long enough to share out.
 import { parseModel } from '../../core/model/parse';
 import type { Model } from '../../core/model/schema';
+import type { Message } from '../../core/presentation/message';
 import type { AnalysisInput, AnalysisName, AnalysisResults } from '../analyses/contract';
 import { SolverSession } from '../analyses/session';
 import { aboutFile, readModelFile } from '../service/model-files';
@@ -12,7 +13,7 @@ import type { OutputFlags } from './output';
 import { progressBar } from './progress-bar';
 
 /** The checked model in any file that the app opens, and what an import had to say. */
-export function openModel(path: string, { needsMass = true } = {}): { model: Model; warnings: string[] } {
+export function openModel(path: string, { needsMass = true } = {}): { model: Model; warnings: Message[] } {
   const { document, warnings } = readModelFile(path);
   return { model: aboutFile(path, () => parseModel(document, { needsMass })), warnings };
 }

@@ -1,8 +1,8 @@
 // What the commands of the design studies have in common.
 import { InvalidArgumentError, type Command } from 'commander';
-import { withFields } from '../../core/model/edits/lists';
-import type { Line, Parameter } from '../../core/model/parameters';
+import { withFields } from '../../core/model/lists';
 import type { Model } from '../../core/model/schema';
+import type { Line, Parameter } from '../../core/parameters/parameters';
 import type { AnalysisInput, AnalysisResults } from '../analyses/contract';
 import type { DesignResults } from '../analyses/design-contract';
 import { analyse, openModel } from './analyse';

@@ -2,6 +2,9 @@
 import { InvalidArgumentError, Option, type Command } from 'commander';
 import { DOFS, type Dof } from '../../core/model/dofs';
 import { InputError } from '../../core/model/problems';
+import type { Model } from '../../core/model/schema';
+import { GRAVITY } from '../../core/model/units';
+import type { Message } from '../../core/presentation/message';
 import {
   COMBINATIONS,
   DIRECTIONS,
@@ -11,9 +14,7 @@ import {
   type MotionComponent,
   type SpectrumComponent,
   type Watch,
-} from '../../core/model/response';
-import type { Model } from '../../core/model/schema';
-import { GRAVITY } from '../../core/model/units';
+} from '../../core/results/response';
 import { finiteNumber, modeCount, nameList, wholeNumber } from './arguments';
 import { addRecordOptions, loadRecord, loadSpectrum, type RecordOptions } from './record-options';
 
@@ -40,7 +41,7 @@ export interface ReadingFlags {
 
 export interface Loaded<Component> {
   readonly components: Component[];
-  readonly warnings: string[];
+  readonly warnings: Message[];
 }
 
 function directionList(text: string, earlier: Direction[] = []): Direction[] {

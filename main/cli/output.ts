@@ -1,7 +1,8 @@
 // One result as a readable report, CSV or JSON.
 import { Option, type Command } from 'commander';
 import { writeCsv } from '../../core/formats/csv';
-import type { Assurance } from '../../core/model/results';
+import { worded, type Message } from '../../core/presentation/message';
+import type { Assurance } from '../../core/results/results';
 import { headingOf, renderTable, type Table } from './table';
 
 export interface OutputFlags {
@@ -25,15 +26,17 @@ export function withOutputFlags(command: Command): Command {
     .option('--no-cache', 'neither read nor write the eigenpair cache');
 }
 
+function asJson(key: string, value: unknown): unknown {
+  if (key === 'warnings') return (value as Message[]).map(worded);
+  return ArrayBuffer.isView(value) ? Array.from(value as Float64Array) : value;
+}
+
 export function print(
-  result: { readonly warnings: readonly string[] },
+  result: { readonly warnings: readonly Message[] },
   flags: OutputFlags,
   present: () => Presentation,
 ): void {
-  if (flags.json)
-    process.stdout.write(
-      `${JSON.stringify(result, (_, value) => (ArrayBuffer.isView(value) ? Array.from(value as Float64Array) : value))}\n`,
-    );
+  if (flags.json) process.stdout.write(`${JSON.stringify(result, asJson)}\n`);
   else {
     const { report, csv = report.filter((part) => typeof part !== 'string') } = present();
     const rows = csv.flatMap((table, index) => [
@@ -51,7 +54,7 @@ export function print(
         : `${report.map((part) => (typeof part === 'string' ? part : renderTable(part))).join('\n\n')}\n`,
     );
   }
-  for (const warning of result.warnings) process.stderr.write(`Warning: ${warning}\n`);
+  for (const warning of result.warnings) process.stderr.write(`Warning: ${worded(warning)}\n`);
 }
 
 export function duration(seconds: number): string {

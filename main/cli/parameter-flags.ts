@@ -1,5 +1,7 @@
 // The flags that say what a study varies.
 import { InvalidArgumentError, Option, type Command } from 'commander';
+import { InputError } from '../../core/model/problems';
+import type { Model } from '../../core/model/schema';
 import {
   alphaMeaning,
   parameterName,
@@ -7,9 +9,7 @@ import {
   type Line,
   type Parameter,
   type Property,
-} from '../../core/model/parameters';
-import type { Model } from '../../core/model/schema';
-import { InputError } from '../../core/model/problems';
+} from '../../core/parameters/parameters';
 import { alphaList, finiteNumber, nameList } from './arguments';
 
 export interface ParameterFlags {

@@ -9,9 +9,9 @@ import {
   UNIT_NAMES,
   unitNamed,
   type AccelerationUnit,
-  type DesignSpectrum,
   type GroundMotion,
   type RecordSettings,
+  type SpectrumFile,
 } from '../../core/formats/records';
 import { LIMITS } from '../../core/model/limits';
 import { InputError } from '../../core/model/problems';
@@ -76,6 +76,6 @@ export function loadRecord(path: string, { unit, dt, channel, layout, scale, pea
   return load(path, (bytes) => readRecord(bytes, { unit, dt, channel, layout, scale, peak }));
 }
 
-export function loadSpectrum(path: string, { unit, channel }: RecordOptions): DesignSpectrum {
+export function loadSpectrum(path: string, { unit, channel }: RecordOptions): SpectrumFile {
   return load(path, (bytes) => readSpectrum(bytes, { unit, channel }));
 }

@@ -1,15 +1,15 @@
 // Peak responses as tables.
 import { DOFS, DOFS_OF_KIND, LOAD_COMPONENTS } from '../../core/model/dofs';
+import type { Model } from '../../core/model/schema';
 import {
-  movingBases,
   MOTION_QUANTITIES,
-  type DampedMode,
+  movingBases,
+  type ModeDamping,
   type PeakResponse,
   type ResponseQuantity,
-} from '../../core/model/response';
-import type { PlacePeaks } from '../../core/model/response-histories';
-import { isRotation, QUANTITY_LABELS, quantityHeading, responseUnit } from '../../core/model/response-labels';
-import type { Model } from '../../core/model/schema';
+} from '../../core/results/response';
+import type { PlacePeaks } from '../../core/studies/earthquake/histories';
+import { isRotation, QUANTITY_LABELS, quantityHeading, responseUnit } from '../../core/studies/earthquake/labels';
 import { fixed, plain, significant, type Table } from './table';
 
 /** To fit a terminal. With `everything`, as for CSV, each quantity is there with its time. */
@@ -31,7 +31,10 @@ export function peakTables({ units, kind }: Model, result: PeakResponse, everyth
     columns: ['Node', 'DOF', 'Quantity', 'Peak', 'Unit', ...(hasTimes ? [plain('at (s)')] : [])],
     rows: result.peaks.flatMap((place) =>
       MOTION_QUANTITIES.filter((quantity) => quantity in place).map((quantity) => [
-        ...[place.node, place.dof, QUANTITY_LABELS[quantity], place[quantity] ?? null],
+        place.node,
+        place.dof,
+        QUANTITY_LABELS[quantity],
+        place[quantity] ?? null,
         responseUnit(quantity, units, isRotation(place)),
         ...(place.times ? [place.times[quantity] ?? null] : []),
       ]),
@@ -60,7 +63,7 @@ export function peakTables({ units, kind }: Model, result: PeakResponse, everyth
   return [watched, ...levels, members].filter(({ rows }) => rows.length > 0);
 }
 
-export function dampingTable(modes: readonly DampedMode[]): Table {
+export function dampingTable(modes: readonly ModeDamping[]): Table {
   const hasDashpots = modes.some(({ dashpotRatio }) => dashpotRatio);
   const percent = (ratio: number | null): number | null => (ratio === null ? null : 100 * ratio);
   return {
@@ -72,7 +75,9 @@ export function dampingTable(modes: readonly DampedMode[]): Table {
       ...(hasDashpots ? [fixed('Dashpots add about (%)', 2)] : []),
     ],
     rows: modes.map(({ period, dampingRatio, dashpotRatio }, j) => [
-      ...[j + 1, period, percent(dampingRatio)],
+      j + 1,
+      period,
+      percent(dampingRatio),
       ...(hasDashpots ? [percent(dashpotRatio)] : []),
     ]),
   };

@@ -1,5 +1,5 @@
 import stringWidth from 'string-width';
-import type { Cell } from '../../core/formats/csv';
+import type { Cell } from '../../core/presentation/table';
 
 /** A heading, and how a number is shown under it; the default is six significant digits. */
 export type Column = string | { readonly heading: string; readonly show: (value: number) => string };

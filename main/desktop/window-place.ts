@@ -26,6 +26,7 @@ export function windowPlace(remembered: unknown, screens: Area[]): Area & { maxi
     const spare = screen[size] - length;
     return [screen[at] + (last ? Math.min(Math.max(last[at] - screen[at], 0), spare) : Math.round(spare / 2)), length];
   };
-  const [[x, width], [y, height]] = [fit('x', 'width'), fit('y', 'height')];
+  const [x, width] = fit('x', 'width');
+  const [y, height] = fit('y', 'height');
   return { x, y, width, height, maximized: last?.maximized ?? false };
 }

@@ -5,8 +5,14 @@ import { basename, extname, parse, resolve } from 'node:path';
 import { InputError } from '../../core/model/problems';
 import type { Project } from '../../core/model/project';
 import type { NamedBytes, OpenedProject, ServiceMethods } from './contract';
-import { aboutFile, decodeModelFile, editableModel, PROJECT_EXTENSION } from './model-files';
-import { readModelBytes, writeModelFile } from './model-files';
+import {
+  aboutFile,
+  decodeModelFile,
+  editableModel,
+  PROJECT_EXTENSION,
+  readModelBytes,
+  writeModelFile,
+} from './model-files';
 
 const fingerprintOf = (content: Uint8Array | string): string => createHash('sha256').update(content).digest('hex');
 const isProjectPath = (path: string): boolean => extname(path).toLowerCase() === PROJECT_EXTENSION;

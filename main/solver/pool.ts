@@ -1,6 +1,6 @@
 // Analyses that stand alone, each in a solver process of its own, as many at once as there are cores.
 import { availableParallelism } from 'node:os';
-import type { SweepResult } from '../../core/model/results';
+import type { SweepResult } from '../../core/results/results';
 import type { AnalysisInput, AnalysisName, AnalysisResults } from '../analyses/contract';
 import { Solver, type LaunchSolver, type RunOptions, type SolverRequest } from './solver';
 import { isSplit, joinSweeps, splitSweep, type Split } from './split-sweep';

@@ -1,7 +1,7 @@
 // A sweep as runs of neighbouring α, one to a process. Each process prepares the study for itself, so splitting pays
 // only where the steps outweigh that. What a step costs is found by timing the first few.
 import { totalmem } from 'node:os';
-import type { SweepResult } from '../../core/model/results';
+import type { SweepResult } from '../../core/results/results';
 import type { AnalysisInput, Progress } from '../analyses/contract';
 
 type Sweep = AnalysisInput<'sweep'>;

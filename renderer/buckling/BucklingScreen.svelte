@@ -1,10 +1,10 @@
 <script lang="ts">
-  import { withDivisions } from '../../core/model/edits/divisions';
+  import { withDivisions } from '../../core/editing/edits/divisions';
   import { Checkbox, Empty, Group, NumberField, Screen, Select } from '../controls';
   import { doc } from '../document/document.svelte';
   import { counted, RunButton, RunResults, SavedStudies, significant, Verdict } from '../results';
   import { showScreen } from '../shell/navigation.svelte';
-  import { loadCase, recallCase, choices as statics } from '../statics/statics.svelte';
+  import { choices as statics, loadCase, recallCase } from '../statics/statics.svelte';
   import { boundText, countText } from '../study/evidence';
   import { buckling, choices, MOST_FACTORS } from './buckling.svelte';
   import BucklingResults from './BucklingResults.svelte';

@@ -2,9 +2,9 @@
 import * as z from 'zod';
 import { LIMITS } from '../../core/model/limits';
 import type { Model } from '../../core/model/schema';
+import { alignedTo, fixed, significant } from '../../core/presentation/numbers';
+import type { Table } from '../../core/presentation/table';
 import type { BucklingResult } from '../../main/analyses/buckling-contract';
-import { alignedTo, fixed, significant } from '../results/format';
-import type { Table } from '../results/table';
 import type { MemberColours } from '../view/picture';
 
 export const bucklingSchema = z.object({ case: z.string(), count: z.int().min(1).max(LIMITS.modes) });
@@ -34,7 +34,8 @@ export function factorsTable({ modes }: BucklingResult): Table {
 /** The members in compression, the most loaded first, with their force when `mode` (from 1) buckles. */
 export function compressionTable({ units }: Model, { axialForces, factors }: BucklingResult, mode: number): Table {
   const compressed = axialForces.filter(({ force }) => force < 0).sort((a, b) => a.force - b.force);
-  const [largest, factor] = [-(compressed[0]?.force ?? 0), factors[mode - 1]];
+  const largest = -(compressed[0]?.force ?? 0);
+  const factor = factors[mode - 1];
   const unit = units.force;
   return {
     title: 'Compression',

@@ -1,5 +1,5 @@
+import { significant } from '../../core/presentation/numbers';
 import { reporter } from '../report/reporter';
-import { significant } from '../results/format';
 import { assuranceFacts } from '../study/evidence';
 import { bucklingSchema, factorsTable } from './presentation';
 

@@ -6,8 +6,8 @@
   import { showScreen } from '../shell/navigation.svelte';
   import { dampedFacts, dampingInWords } from './damped-views';
   import { choices, damped } from './damped.svelte';
-  import { dampedSchema } from './report';
   import DampedResults from './DampedResults.svelte';
+  import { dampedSchema } from './report';
 
   damped.auto();
 </script>

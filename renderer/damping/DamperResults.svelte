@@ -1,5 +1,5 @@
 <script lang="ts">
-  import type { DamperSizing } from '../../core/model/damper-sizing';
+  import type { DamperSizing } from '../../core/results/damper-sizing';
   import { Split, Tabs } from '../controls';
   import { PlotPanel } from '../plot';
   import { ResultsTable } from '../results';

@@ -1,8 +1,8 @@
 <script lang="ts">
-  import { DAMPER_LIMITS, damperSettingsSchema } from '../../core/model/damper-sizing';
   import { DOFS_OF_KIND } from '../../core/model/dofs';
-  import { amountQuantity } from '../../core/model/parameters';
   import { unitLabel } from '../../core/model/quantities';
+  import { amountQuantity } from '../../core/parameters/parameters';
+  import { DAMPER_LIMITS, damperSettingsSchema } from '../../core/results/damper-sizing';
   import { Checkbox, Empty, Group, NumberField, Screen, Select } from '../controls';
   import { doc, selection } from '../document/document.svelte';
   import { brief, RunButton, RunResults, SavedStudies } from '../results';

@@ -1,9 +1,9 @@
 // Damped modes as tables and plots, for the screen and the report.
 import type { Model } from '../../core/model/schema';
+import { brief, counted, duration, fixed, scientific } from '../../core/presentation/numbers';
+import type { Table } from '../../core/presentation/table';
 import type { DampedResult } from '../../main/analyses/damped-contract';
 import type { Plot, Series } from '../plot/plot';
-import { brief, counted, duration, fixed, scientific } from '../results/format';
-import type { Table } from '../results/table';
 
 /** Rays of the complex plane, each at one damping ratio. */
 const RATIOS = [0.02, 0.05, 0.1, 0.2, 0.5];
@@ -61,7 +61,8 @@ export const overdampedTable = ({ overdamped }: DampedResult): Table => ({
 
 /** Draws rays of equal damping ratio, and names them. */
 export function ratioRays(roots: readonly { re: number; im: number }[]): Plot['backdrop'] {
-  const [left, top] = [Math.max(...roots.map(({ re }) => -re)), Math.max(...roots.map(({ im }) => im))];
+  const left = Math.max(...roots.map(({ re }) => -re));
+  const top = Math.max(...roots.map(({ im }) => im));
   if (!(left > 0 && top > 0)) return undefined;
   return ({ context, palette, x, y }) => {
     context.strokeStyle = palette.outline;
@@ -69,7 +70,8 @@ export function ratioRays(roots: readonly { re: number; im: number }[]): Plot['b
     context.setLineDash([3, 4]);
     let lastLabel = [Infinity, Infinity];
     for (const ratio of RATIOS) {
-      const [re, im] = [-ratio, Math.sqrt(1 - ratio * ratio)];
+      const re = -ratio;
+      const im = Math.sqrt(1 - ratio * ratio);
       const length = Math.min((0.95 * left) / ratio, (0.6 * top) / im);
       const label = [x(length * re), y(length * im)];
       if (Math.hypot(label[0] - lastLabel[0], label[1] - lastLabel[1]) < 36 || x(0) - label[0] < 30) continue;

@@ -1,9 +1,14 @@
 // A damper sizing as tables and plots, for the screen and the report.
-import { objectiveName, type DamperSettings, type DamperSizing, type DamperStep } from '../../core/model/damper-sizing';
-import { nameList } from '../../core/model/problems';
+import { brief, counted, duration, scientific, significant } from '../../core/presentation/numbers';
+import { nameList } from '../../core/presentation/phrases';
+import type { Table } from '../../core/presentation/table';
+import {
+  objectiveName,
+  type DamperSettings,
+  type DamperSizing,
+  type DamperStep,
+} from '../../core/results/damper-sizing';
 import type { Mark, Plot, Series } from '../plot/plot';
-import { brief, counted, duration, scientific, significant } from '../results/format';
-import type { Table } from '../results/table';
 import { percent, ratioRays, ROOT_AXES } from './damped-views';
 
 /** With the best among them, by rising c. */

@@ -1,8 +1,8 @@
-import type { Carrier } from '../../core/model/carry-over';
-import type { DamperSettings } from '../../core/model/damper-sizing';
+import type { Carrier } from '../../core/editing/carry-over';
 import { DOFS, type Dof } from '../../core/model/dofs';
-import { amountQuantity } from '../../core/model/parameters';
-import { nameList } from '../../core/model/problems';
+import { amountQuantity } from '../../core/parameters/parameters';
+import { nameList } from '../../core/presentation/phrases';
+import type { DamperSettings } from '../../core/results/damper-sizing';
 import { doc, selection } from '../document/document.svelte';
 import { analyse, notify } from '../host';
 import { Run } from '../results';

@@ -1,6 +1,6 @@
 import * as z from 'zod';
-import { damperSettingsSchema } from '../../core/model/damper-sizing';
 import { LIMITS } from '../../core/model/limits';
+import { damperSettingsSchema } from '../../core/results/damper-sizing';
 import { reporter } from '../report/reporter';
 import { dampedFacts, dampedTable, dampingInWords, overdampedTable, rootsPlot } from './damped-views';
 import { damperFacts, damperTable, locusPlot, ratioPlot, responsePlot } from './damper-views';

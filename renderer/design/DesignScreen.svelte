@@ -6,8 +6,8 @@
   import type { DesignResults } from '../../main/analyses/design-contract';
   import { Screen, Split } from '../controls';
   import { duration, RunResults, SavedStudies, Verdict } from '../results';
-  import type { OpenStudy } from './design.svelte';
   import { boundText } from '../study/evidence';
+  import type { OpenStudy } from './design.svelte';
 
   interface Props {
     open: OpenStudy<Name, Settings>;

@@ -1,6 +1,6 @@
 <script lang="ts">
   import Download from '@lucide/svelte/icons/download';
-  import { inFollowedOrder } from '../../core/model/following';
+  import { inFollowedOrder } from '../../core/results/following';
   import { Checkbox, Group, IconButton, NumberField, Tabs } from '../controls';
   import { attempt, saveExport } from '../host';
   import { PlotPanel, type Mark } from '../plot';
@@ -28,7 +28,9 @@
   const shown = $derived({ mode: study.mode, quantity: choices.quantity });
   const marks: Mark[] = $derived.by(() => {
     if (!run.current) return [];
-    const [across, up, step] = [study.setting[x], study.setting[y], live.step.current];
+    const across = study.setting[x];
+    const up = study.setting[y];
+    const step = live.step.current;
     const value = mapValue(step && inFollowedOrder(step.eigenvalues, step.followed)[shown.mode - 1], shown.quantity);
     const label = Number.isFinite(value) ? `${significant(value)} ${MAP_UNITS[shown.quantity]}` : undefined;
     const colour = 'selected';

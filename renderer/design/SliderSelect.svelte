@@ -1,6 +1,6 @@
 <!-- Picks one of the sliders. -->
 <script lang="ts">
-  import { parameterName } from '../../core/model/parameters';
+  import { parameterName } from '../../core/parameters/parameters';
   import { Select } from '../controls';
   import { study } from '../study/state.svelte';
 

@@ -1,4 +1,4 @@
-import { parameterName, type Parameter } from '../../core/model/parameters';
+import { parameterName, type Parameter } from '../../core/parameters/parameters';
 import type { Axis } from '../plot/plot';
 
 /** Candidate sections go by name, each with room to either side. */

@@ -1,7 +1,7 @@
 // A quantity over an even grid, drawn under a plot: filled and labelled contours, or a cell for each point.
 import { contours } from 'd3-contour';
+import { brief } from '../../core/presentation/numbers';
 import type { Canvas } from '../plot/plot';
-import { brief } from '../results/format';
 
 export interface Field {
   /** Each evenly spaced and rising, with two values or more. */
@@ -25,7 +25,8 @@ export function contourLevels(values: readonly number[]): number[] {
   if (low === undefined) return [];
   const power = 10 ** Math.floor(Math.log10((high - low) / LEVELS));
   const step = power * ([1, 2, 5].find((digit) => (high - low) / (digit * power) <= LEVELS) ?? 10);
-  const [first, last] = [Math.floor(low / step) - 1, Math.ceil(high / step) + 1];
+  const first = Math.floor(low / step) - 1;
+  const last = Math.ceil(high / step) + 1;
   const multiples = Array.from({ length: last - first + 1 }, (_, k) => first + k);
   for (let gap = 1; gap < 2 ** 8; gap *= 2) multiples.push(first - gap, last + gap);
   return multiples
@@ -58,10 +59,13 @@ function forEachCell(
   canvas: Canvas,
   visit: (value: number, box: [number, number, number, number]) => void,
 ): void {
-  const [x, y] = [pixelOn(field.x, canvas.x), pixelOn(field.y, canvas.y)];
+  const x = pixelOn(field.x, canvas.x);
+  const y = pixelOn(field.y, canvas.y);
   field.values.forEach((value, at) => {
-    const [i, j] = [at % field.x.length, Math.floor(at / field.x.length)];
-    const [left, top] = [Math.round(x(i)), Math.round(y(j + 1))];
+    const i = at % field.x.length;
+    const j = Math.floor(at / field.x.length);
+    const left = Math.round(x(i));
+    const top = Math.round(y(j + 1));
     visit(value, [left, top, Math.round(x(i + 1)) - left, Math.round(y(j)) - top]);
   });
 }
@@ -80,7 +84,8 @@ export function cellBackdrop(field: Field): (canvas: Canvas) => void {
     });
     const labelled: number[][] = [];
     forEachCell(field, canvas, (value, [left, top, width, height]) => {
-      const [x, y] = [left + width / 2, top + height / 2];
+      const x = left + width / 2;
+      const y = top + height / 2;
       const isAtSide = width < 48 && Math.min(x - canvas.x(field.x[0]), canvas.x(field.x[field.x.length - 1]) - x) < 26;
       if (Number.isNaN(value) || isAtSide || !hasRoom(labelled, x, y)) return;
       labelled.push([x, y]);
@@ -91,12 +96,14 @@ export function cellBackdrop(field: Field): (canvas: Canvas) => void {
 
 export function contourBackdrop(field: Field): (canvas: Canvas) => void {
   const levels = contourLevels(field.values);
-  const [columns, rows] = [field.x.length, field.y.length];
+  const columns = field.x.length;
+  const rows = field.y.length;
   const regions = contours().size([columns, rows]).thresholds(levels)([...field.values]);
   // A ring closes along the grid's rim and around a gap, where it is no contour.
   const isContour = ([i, j]: number[]): boolean =>
     [Math.floor, Math.ceil].every((round) => {
-      const [column, row] = [round(i - 0.5), round(j - 0.5)];
+      const column = round(i - 0.5);
+      const row = round(j - 0.5);
       return (
         column >= 0 && column < columns && Number.isFinite(field.values[row * columns + column]) && Math.min(i, j) > 0
       );
@@ -107,7 +114,8 @@ export function contourBackdrop(field: Field): (canvas: Canvas) => void {
     // The regions reach half a cell beyond the outer points, and are cut back to them.
     const within = (axis: readonly number[], pixel: Canvas['x']) => (place: number) =>
       pixelOn(axis, pixel)(Math.max(0.5, Math.min(place, axis.length - 0.5)));
-    const [x, y] = [within(field.x, canvas.x), within(field.y, canvas.y)];
+    const x = within(field.x, canvas.x);
+    const y = within(field.y, canvas.y);
     Object.assign(context, {
       fillStyle: palette.accent,
       strokeStyle: palette.text,

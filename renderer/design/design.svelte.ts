@@ -1,7 +1,7 @@
 // The design studies as they are set now. They share the Study screen's sliders and its chosen mode.
 import type * as z from 'zod';
+import { existingParts, toParts } from '../../core/editing/selection';
 import type { Model } from '../../core/model/schema';
-import { existingParts, toParts } from '../../core/model/selection';
 import type { AnalysisInput, AnalysisResults } from '../../main/analyses/contract';
 import type { DesignResults } from '../../main/analyses/design-contract';
 import { doc } from '../document/document.svelte';
@@ -86,7 +86,8 @@ export const avoid = new OpenStudy(AVOID, () => {
 
 export const map = new OpenStudy(MAP, () => {
   const { points, quantity } = choices;
-  const [x, y] = [existing(choices.x), existing(choices.y)];
+  const x = existing(choices.x);
+  const y = existing(choices.y);
   return {
     ...study.sliderSettings,
     x,

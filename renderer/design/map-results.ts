@@ -1,10 +1,10 @@
 // One mode over the grid of two parameters, as a plot and as a table.
-import { frequencyOf, periodOf } from '../../core/model/frequency';
-import type { Parameter } from '../../core/model/parameters';
+import type { Parameter } from '../../core/parameters/parameters';
+import { brief } from '../../core/presentation/numbers';
+import type { Table } from '../../core/presentation/table';
+import { frequencyOf, periodOf } from '../../core/results/frequency';
 import type { AnalysisResults } from '../../main/analyses/contract';
 import type { Plot } from '../plot/plot';
-import { brief } from '../results/format';
-import type { Table } from '../results/table';
 import { alphaAxis } from './alpha-axis';
 import { cellBackdrop, contourBackdrop } from './contours';
 
@@ -27,7 +27,8 @@ function mapSpan({ eigenvalues }: MapResult, { mode, quantity }: MapView): strin
     .filter(Number.isFinite)
     .sort();
   if (values.length === 0) return 'none anywhere';
-  const [least, most] = [brief(values[0], 5), brief(values[values.length - 1], 5)];
+  const least = brief(values[0], 5);
+  const most = brief(values[values.length - 1], 5);
   return least === most ? `${least} ${MAP_UNITS[quantity]} throughout` : `${least} to ${most} ${MAP_UNITS[quantity]}`;
 }
 

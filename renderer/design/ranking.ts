@@ -1,9 +1,9 @@
 // Members ranked by sensitivity or by their removal, as a table and as colours on the frame.
-import { PROPERTY_NOUNS } from '../../core/model/parameters';
 import type { Model } from '../../core/model/schema';
+import { PROPERTY_NOUNS } from '../../core/parameters/parameters';
+import { alignedTo, change, significant } from '../../core/presentation/numbers';
+import type { Table } from '../../core/presentation/table';
 import type { AnalysisResults } from '../../main/analyses/contract';
-import { alignedTo, change, significant } from '../results/format';
-import type { Table } from '../results/table';
 import type { MemberColours } from '../view/picture';
 
 export interface Ranking {
@@ -35,7 +35,8 @@ export function sensitivityRanking(
 ): Ranking {
   const { force } = model.units;
   const ids = members.map(({ member }) => member);
-  const [derivatives, perWeight] = [members.map((each) => each.derivative), members.map((each) => each.perWeight)];
+  const derivatives = members.map((each) => each.derivative);
+  const perWeight = members.map((each) => each.perWeight);
   const others = repeated.flatMap((each, branch) => (each === mode ? [] : [{ each, branch }]));
   const format = alignedTo(largestOf(members.flatMap((each) => each.branches ?? each.derivative)), 4);
   const byWeight = rank === 'weight';
@@ -61,7 +62,12 @@ export function sensitivityRanking(
         },
       ],
       rows: members.map(({ member, derivative, branches, addedWeight, perWeight }, row) => [
-        ...[row + 1, member, derivative, ...others.map(({ branch }) => branches?.[branch]), addedWeight, perWeight],
+        row + 1,
+        member,
+        derivative,
+        ...others.map(({ branch }) => branches?.[branch]),
+        addedWeight,
+        perWeight,
       ]),
     },
   };
@@ -92,7 +98,13 @@ export function removalRanking(model: Model, { mode, removals }: AnalysisResults
         { group: 'Most changed', label: 'Change', ...percent },
       ],
       rows: removals.map(({ member, outcome, period, largest }, row) => [
-        ...[row + 1, member, OUTCOMES[outcome], period, changes[row], largest?.mode, largest && 100 * largest.change],
+        row + 1,
+        member,
+        OUTCOMES[outcome],
+        period,
+        changes[row],
+        largest?.mode,
+        largest && 100 * largest.change,
       ]),
     },
   };

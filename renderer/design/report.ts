@@ -1,10 +1,10 @@
 // The design studies' sections of the report.
-import { alphaMeaning, parameterName, type Line, type Parameter } from '../../core/model/parameters';
 import type { Model } from '../../core/model/schema';
+import { alphaMeaning, parameterName, type Line, type Parameter } from '../../core/parameters/parameters';
+import { brief, significant } from '../../core/presentation/numbers';
 import type { AnalysisInput, AnalysisResults } from '../../main/analyses/contract';
 import type { DesignResults } from '../../main/analyses/design-contract';
 import { reporter, type Blocks, type Fact, type Reporter } from '../report/reporter';
-import { brief, significant } from '../results/format';
 import { boundText } from '../study/evidence';
 import { mapPlot } from './map-results';
 import { removalRanking, sensitivityRanking, type Ranking } from './ranking';

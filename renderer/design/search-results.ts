@@ -1,11 +1,11 @@
 // The results of a search along α, as tables and plots.
-import type { Parameter } from '../../core/model/parameters';
 import type { Model } from '../../core/model/schema';
-import { Variation, withBraces } from '../../core/model/variation';
+import type { Parameter } from '../../core/parameters/parameters';
+import { Variation, withBraces } from '../../core/parameters/variation';
+import { brief, fixed } from '../../core/presentation/numbers';
+import type { Table } from '../../core/presentation/table';
 import type { AnalysisResults } from '../../main/analyses/contract';
 import type { Mark, Plot } from '../plot/plot';
-import { brief, fixed } from '../results/format';
-import type { Table } from '../results/table';
 import { readingOf } from '../study/reading';
 import { alphaAxis } from './alpha-axis';
 
@@ -109,7 +109,8 @@ export function bandPlot({ band, range, clear, curves, alphas }: Band, parameter
   const isWhole = parameter.property === 'section';
   // Only the nearest mode on each side is drawn, so the axis stops close to the band.
   const room = (band[1] - band[0]) / 4;
-  const [min, max] = [Math.max(0, band[0] - room), band[1] + room];
+  const min = Math.max(0, band[0] - room);
+  const max = band[1] + room;
   const inSight = curves.filter(({ frequencies }) =>
     frequencies.some((each) => each !== null && each >= min && each <= max),
   );

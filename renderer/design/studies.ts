@@ -1,8 +1,8 @@
 // Each design study as plain data: its saved settings, and the analysis that they ask for.
 import * as z from 'zod';
 import { LIMITS } from '../../core/model/limits';
-import type { Parameter } from '../../core/model/parameters';
 import type { Model } from '../../core/model/schema';
+import type { Parameter } from '../../core/parameters/parameters';
 import type { AnalysisInput } from '../../main/analyses/contract';
 import type { DesignResults } from '../../main/analyses/design-contract';
 import { slidersSchema, type SliderSettings } from '../study/settings';

@@ -1,11 +1,11 @@
 // The open model with its history and selection. Models are immutable, so history is a list of them.
-import { blankModel } from '../../core/model/blank';
-import { carrierOf, type Carrier } from '../../core/model/carry-over';
+import { blankModel } from '../../core/editing/blank';
+import { carrierOf, type Carrier } from '../../core/editing/carry-over';
+import { existingParts, groupParts, partCount, partsAt, renamedParts, type Parts } from '../../core/editing/selection';
 import { modelCautions } from '../../core/model/cautions';
 import { draftProblems } from '../../core/model/parse';
 import type { Path, Problem } from '../../core/model/problems';
 import type { Model } from '../../core/model/schema';
-import { existingParts, groupParts, partCount, partsAt, renamedParts, type Parts } from '../../core/model/selection';
 import { Selection } from './selection.svelte';
 
 interface Step {

@@ -1,5 +1,6 @@
+import { partCount, toParts, type Parts, type SomeParts } from '../../core/editing/selection';
+import { PART_LISTS } from '../../core/model/part-lists';
 import type { Path } from '../../core/model/problems';
-import { PART_LISTS, partCount, toParts, type Parts, type SomeParts } from '../../core/model/selection';
 
 export type SelectMode = 'replace' | 'add' | 'remove' | 'toggle';
 

@@ -2,10 +2,10 @@
 <script lang="ts">
   import { distance } from '../../core/model/geometry';
   import { inputProblem } from '../../core/model/problems';
+  import { brief } from '../../core/presentation/numbers';
   import { doc } from '../document/document.svelte';
   import { notify } from '../host';
   import { loadCase, loadFields } from '../inspector/load-case.svelte';
-  import { brief } from '../results/format';
   import { shownTable } from '../tables/shown-table.svelte';
   import { ModelView, type Pointer, type Tool } from '../view';
   import { switchesOf } from '../view/settings.svelte';

@@ -1,7 +1,7 @@
 <!-- Shows one plan or elevation of a space frame, or the whole of it. -->
 <script lang="ts">
+  import { brief } from '../../core/presentation/numbers';
   import { doc } from '../document/document.svelte';
-  import { brief } from '../results/format';
   import { drawing } from './drawing.svelte';
   import { PLANES, type Axis, type Guides } from './snap';
 

@@ -1,13 +1,13 @@
 // The drawing tool in hand, its settings, and what a point given to it does to the document.
-import { addLinks, setRestraints } from '../../core/model/edits/assign';
+import { addLinks, setRestraints } from '../../core/editing/edits/assign';
+import { drawMember, drawNode } from '../../core/editing/edits/draw';
+import { withPreset } from '../../core/editing/edits/properties';
+import { materialPresets, sectionPresets } from '../../core/editing/presets';
+import { levels } from '../../core/editing/selection';
 import { DOFS_OF_KIND } from '../../core/model/dofs';
-import { drawMember, drawNode } from '../../core/model/edits/draw';
-import { withPreset } from '../../core/model/edits/properties';
 import { distance, type Vector3 } from '../../core/model/geometry';
-import { materialPresets, sectionPresets } from '../../core/model/presets';
 import { InputError } from '../../core/model/problems';
 import type { Link, Model } from '../../core/model/schema';
-import { levels } from '../../core/model/selection';
 import { doc } from '../document/document.svelte';
 import { PRESETS } from '../view/camera';
 import type { WorkPlane } from '../view/picture';
@@ -91,7 +91,9 @@ class Drawing {
     if (context === this.#context) return;
     this.#context = context;
     Object.assign(this, { tool: 'select', last: undefined, offsets: [0, 0, 0], chosen: {}, link: { dof: 'axial' } });
-    [this.spacing, this.#axis, this.#isolated] = [SPACINGS[units.length], 1, false];
+    this.spacing = SPACINGS[units.length];
+    this.#axis = 1;
+    this.#isolated = false;
   }
 
   get plane(): WorkPlane {
@@ -127,7 +129,8 @@ class Drawing {
   }
 
   #drawMember(label: string, from: Vector3, to: Vector3): void {
-    const [section, material] = [this.property('section'), this.property('material')];
+    const section = this.property('section');
+    const material = this.property('material');
     this.#edit(label, (model) => {
       const ready = withPreset(withPreset(model, 'section', section), 'material', material);
       const drawn = drawMember(ready, from, to, { section, material, ...(this.truss && { type: 'truss' }) });

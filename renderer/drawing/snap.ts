@@ -1,6 +1,6 @@
 // Where a point under the pointer lands: on a node, on the middle of a member, or on the work plane.
-import { tidy } from '../../core/model/edits/lists';
 import { combine, position, type Vector3 } from '../../core/model/geometry';
+import { tidy } from '../../core/model/lists';
 import type { Model, Node } from '../../core/model/schema';
 import type { WorkPlane } from '../view/picture';
 import type { Pointer } from '../view/tool';

@@ -1,8 +1,8 @@
+import Spring from '@lucide/svelte/icons/activity';
+import Pillar from '@lucide/svelte/icons/arrow-down-from-line';
 import CircleDot from '@lucide/svelte/icons/circle-dot';
 import Pointer from '@lucide/svelte/icons/mouse-pointer-2';
-import Pillar from '@lucide/svelte/icons/arrow-down-from-line';
 import Slash from '@lucide/svelte/icons/slash';
-import Spring from '@lucide/svelte/icons/activity';
 
 export const TOOLS = [
   {

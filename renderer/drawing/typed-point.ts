@@ -1,6 +1,6 @@
 import type { Kind } from '../../core/model/dofs';
-import { tidy } from '../../core/model/edits/lists';
 import type { Vector3 } from '../../core/model/geometry';
+import { tidy } from '../../core/model/lists';
 import { InputError } from '../../core/model/problems';
 import { readNumber } from '../../core/model/typed-values';
 

@@ -1,7 +1,7 @@
 <!-- For the status line: how close the peaks are, and how they were found. -->
 <script lang="ts">
-  import { PEAK_TOLERANCE, type PeakError } from '../../core/model/response';
-  import { accuracyLabel } from '../../core/model/response-labels';
+  import { PEAK_TOLERANCE, type PeakError } from '../../core/results/response';
+  import { accuracyLabel } from '../../core/studies/earthquake/labels';
   import { duration, Verdict } from '../results';
 
   let { result, method }: { result: { estimatedError: PeakError; seconds: number }; method: string } = $props();

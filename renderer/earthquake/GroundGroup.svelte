@@ -1,8 +1,8 @@
 <!-- Which record shakes each direction, and how it is scaled. -->
 <script lang="ts">
   import Plus from '@lucide/svelte/icons/plus';
-  import { DIRECTIONS, type Direction } from '../../core/model/response';
   import { GRAVITY } from '../../core/model/units';
+  import { DIRECTIONS, type Direction } from '../../core/results/response';
   import { Group, IconButton, NumberField, Select } from '../controls';
   import { doc } from '../document/document.svelte';
   import { addSynthetic, importing } from './importing.svelte';
@@ -32,7 +32,8 @@
 
   /** The motion stays as it is when the way of scaling changes. */
   function scaleBy(way: string): void {
-    const [g, { scale, peak }] = [(recorded ?? 0) / GRAVITY, ground];
+    const g = (recorded ?? 0) / GRAVITY;
+    const { scale, peak } = ground;
     const rounded = (value: number): number => Number(value.toPrecision(4)) || 1;
     choices.scaling =
       way === 'peak' ? { scale: 1, peak: rounded(Math.abs(scale) * g) } : { scale: g ? rounded((peak ?? g) / g) : 1 };

@@ -1,10 +1,10 @@
 <script lang="ts">
   import Download from '@lucide/svelte/icons/download';
   import { writeCsv } from '../../core/formats/csv';
-  import type { Direction, HistoryResult, LevelPlace, LevelQuantity } from '../../core/model/response';
-  import { historyColumns, historyRows } from '../../core/model/response-histories';
-  import { METHOD_LABELS, placeLabel } from '../../core/model/response-labels';
   import type { Model } from '../../core/model/schema';
+  import type { Direction, HistoryResult, LevelPlace, LevelQuantity } from '../../core/results/response';
+  import { historyColumns, historyRows } from '../../core/studies/earthquake/histories';
+  import { METHOD_LABELS, placeLabel } from '../../core/studies/earthquake/labels';
   import { IconButton, Split, Tabs } from '../controls';
   import { attempt, saveExport } from '../host';
   import { PlotPanel } from '../plot';

@@ -1,6 +1,7 @@
 <script lang="ts">
   import { LIMITS } from '../../core/model/limits';
-  import { METHOD_LABELS, methodLabel } from '../../core/model/response-labels';
+  import { worded } from '../../core/presentation/message';
+  import { METHOD_LABELS, methodLabel } from '../../core/studies/earthquake/labels';
   import { Group, NumberField, Screen, Select } from '../controls';
   import { doc } from '../document/document.svelte';
   import { isSmall, RunButton, RunResults, SavedStudies } from '../results';
@@ -32,7 +33,9 @@
     ...new Set(
       results.flatMap(({ method, warnings }) =>
         warnings.map((warning) =>
-          results.every((other) => other.warnings.includes(warning)) ? warning : `${METHOD_LABELS[method]}: ${warning}`,
+          results.every((other) => other.warnings.map(worded).includes(worded(warning)))
+            ? warning
+            : `${METHOD_LABELS[method]}: ${worded(warning)}`,
         ),
       ),
     ),

@@ -1,9 +1,9 @@
 <!-- The tables of peaks. A click on a row plots it. -->
 <script lang="ts">
   import Clock from '@lucide/svelte/icons/clock';
-  import type { Direction, ModalSummary, PeakResponse } from '../../core/model/response';
-  import { placeLabel } from '../../core/model/response-labels';
   import type { Model } from '../../core/model/schema';
+  import type { Direction, ModalSummary, PeakResponse } from '../../core/results/response';
+  import { placeLabel } from '../../core/studies/earthquake/labels';
   import { Empty, IconButton, Panel, Tabs } from '../controls';
   import { ResultsTable, type Table } from '../results';
   import { shown } from './state.svelte';

@@ -2,9 +2,9 @@
 <script lang="ts">
   import Pause from '@lucide/svelte/icons/pause';
   import Play from '@lucide/svelte/icons/play';
-  import type { HistoryResult, Playback } from '../../core/model/response';
-  import type { Shape } from '../../core/model/results';
   import type { Model } from '../../core/model/schema';
+  import type { HistoryResult, Playback } from '../../core/results/response';
+  import type { Shape } from '../../core/results/results';
   import { IconButton, Panel, Select } from '../controls';
   import { brief, fixed } from '../results';
   import { drawingScale, ModelView, viewSettings } from '../view';
@@ -25,7 +25,8 @@
     const [nodes, elements] = (['nodes', 'elements'] as const).map((part) => {
       const sum = new Float32Array(shapes[0][part].length);
       shapes.forEach((shape, j) => {
-        const [values, amplitude] = [shape[part], amplitudes[j][sample]];
+        const values = shape[part];
+        const amplitude = amplitudes[j][sample];
         for (let i = 0; i < sum.length; i++) sum[i] += amplitude * values[i];
       });
       return sum;

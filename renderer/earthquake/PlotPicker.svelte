@@ -1,6 +1,6 @@
 <!-- The place and the quantity of a plot, for its header. -->
 <script lang="ts">
-  import { placeLabel, QUANTITY_LABELS } from '../../core/model/response-labels';
+  import { placeLabel, QUANTITY_LABELS } from '../../core/studies/earthquake/labels';
   import { Select } from '../controls';
   import type { PlotChoice } from './plot-choice';
   import { shown } from './state.svelte';

@@ -1,14 +1,9 @@
 <!-- The spectrum of a response-spectrum analysis, and how its modal peaks combine. -->
 <script lang="ts">
   import Open from '@lucide/svelte/icons/folder-open';
-  import {
-    MissingSettings,
-    readSpectrum,
-    type AccelerationUnit,
-    type DesignSpectrum,
-  } from '../../core/formats/records';
-  import { DIRECTIONS } from '../../core/model/response';
+  import { MissingSettings, readSpectrum, type AccelerationUnit, type SpectrumFile } from '../../core/formats/records';
   import { GRAVITY } from '../../core/model/units';
+  import { DIRECTIONS } from '../../core/results/response';
   import { Group, IconButton, NumberField, Select } from '../controls';
   import { doc } from '../document/document.svelte';
   import { ask, attempt, notify, pickFiles } from '../host';
@@ -27,7 +22,7 @@
   const { spectral } = $derived(earthquake.choices);
   const short = (value: number): number => Number(value.toPrecision(8));
 
-  async function read(bytes: Uint8Array): Promise<DesignSpectrum | undefined> {
+  async function read(bytes: Uint8Array): Promise<SpectrumFile | undefined> {
     try {
       return readSpectrum(bytes);
     } catch (error) {

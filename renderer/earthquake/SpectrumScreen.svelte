@@ -1,7 +1,7 @@
 <script lang="ts">
   import { LIMITS } from '../../core/model/limits';
-  import type { LevelPlace, LevelQuantity } from '../../core/model/response';
-  import { basisLabel } from '../../core/model/response-labels';
+  import type { LevelPlace, LevelQuantity } from '../../core/results/response';
+  import { basisLabel } from '../../core/studies/earthquake/labels';
   import { Group, NumberField, Panel, Screen, Split, Tabs } from '../controls';
   import { PlotPanel } from '../plot';
   import { RunButton, RunResults, SavedStudies } from '../results';

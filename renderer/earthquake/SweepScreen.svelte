@@ -1,9 +1,10 @@
 <script lang="ts">
-  import type { DesignResponse } from '../../core/model/response';
-  import { counted, Following, ResultsTable, RunButton, RunResults, SavedStudies } from '../results';
+  import { worded, type Message } from '../../core/presentation/message';
+  import type { DesignResponse } from '../../core/results/response';
   import { Group, NumberField, Panel, Screen, Select, Split, Tabs } from '../controls';
   import { doc } from '../document/document.svelte';
   import { PlotPanel, type Mark } from '../plot';
+  import { counted, Following, ResultsTable, RunButton, RunResults, SavedStudies } from '../results';
   import Sliders from '../study/Sliders.svelte';
   import { study } from '../study/state.svelte';
   import { ModelView } from '../view';
@@ -27,9 +28,12 @@
   const slider = $derived(study.sliders[study.along]);
   const warnings = $derived([...new Set([...(run.current?.warnings ?? []), ...sliderWarnings(atSliders.current)])]);
 
-  function sliderWarnings(now?: DesignResponse): string[] {
-    const isSaid = (warning: string): boolean => run.current?.warnings.some((other) => other.endsWith(warning)) ?? true;
-    return (now?.warnings ?? []).filter((warning) => !isSaid(warning)).map((warning) => `At the sliders: ${warning}`);
+  function sliderWarnings(now?: DesignResponse): Message[] {
+    const isSaid = (warning: Message): boolean =>
+      run.current?.warnings.some((other) => worded(other).endsWith(worded(warning))) ?? true;
+    return (now?.warnings ?? [])
+      .filter((warning) => !isSaid(warning))
+      .map((warning) => `At the sliders: ${worded(warning)}`);
   }
 
   /** The dots stand at the α that they were solved for, which may be behind the slider. */

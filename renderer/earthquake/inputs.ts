@@ -2,9 +2,9 @@
 import { DOFS_OF_KIND } from '../../core/model/dofs';
 import { InputError } from '../../core/model/problems';
 import type { ImportedRecord } from '../../core/model/project';
-import type { Watch } from '../../core/model/response';
 import type { Model } from '../../core/model/schema';
-import { Variation, withBraces } from '../../core/model/variation';
+import { Variation, withBraces } from '../../core/parameters/variation';
+import type { Watch } from '../../core/results/response';
 import type { AnalysisInput } from '../../main/analyses/contract';
 import { motionComponents, motionOf, typedComponents } from './motions';
 import type {

@@ -1,6 +1,6 @@
-import type { PeakResponse } from '../../core/model/response';
-import { responseUnit } from '../../core/model/response-labels';
 import type { Model } from '../../core/model/schema';
+import type { PeakResponse } from '../../core/results/response';
+import { responseUnit } from '../../core/studies/earthquake/labels';
 import type { MemberColours } from '../view/picture';
 
 /** Only where every member was read. */

@@ -2,10 +2,10 @@
 import { readRecord, readSpectrum, recordSettingsSchema, type GroundMotion } from '../../core/formats/records';
 import { InputError } from '../../core/model/problems';
 import type { ImportedRecord } from '../../core/model/project';
-import { DIRECTIONS, type MotionComponent, type SpectrumComponent } from '../../core/model/response';
 import type { Model } from '../../core/model/schema';
 import { GRAVITY } from '../../core/model/units';
-import { brief } from '../results/format';
+import { brief } from '../../core/presentation/numbers';
+import { DIRECTIONS, type MotionComponent, type SpectrumComponent } from '../../core/results/response';
 import type { Ground, RecordSource, Spectral } from './settings';
 
 export const RECORD_KIND = 'ground-motion';

@@ -1,7 +1,7 @@
 // What is plotted: the user's choice where the results have it, and otherwise the nearest thing.
-import type { Direction, PeakResponse, ResponseQuantity } from '../../core/model/response';
-import { placesOf, type PlacePeaks } from '../../core/model/response-histories';
-import { placeLabel, QUANTITY_LABELS } from '../../core/model/response-labels';
+import type { Direction, PeakResponse, ResponseQuantity } from '../../core/results/response';
+import { placesOf, type PlacePeaks } from '../../core/studies/earthquake/histories';
+import { placeLabel, QUANTITY_LABELS } from '../../core/studies/earthquake/labels';
 import { levelsAlong } from './tables';
 
 export interface PlotChoice {

@@ -1,4 +1,6 @@
 // The response as plots: against time, over the height, and against frequency.
+import type { Model } from '../../core/model/schema';
+import { brief } from '../../core/presentation/numbers';
 import type {
   Direction,
   HistoryResult,
@@ -6,12 +8,16 @@ import type {
   PeakResponse,
   ResponsePlace,
   ResponseQuantity,
-} from '../../core/model/response';
-import { placesOf } from '../../core/model/response-histories';
-import { isRotation, METHOD_LABELS, placeLabel, QUANTITY_LABELS, responseUnit } from '../../core/model/response-labels';
-import type { Model } from '../../core/model/schema';
+} from '../../core/results/response';
+import { placesOf } from '../../core/studies/earthquake/histories';
+import {
+  isRotation,
+  METHOD_LABELS,
+  placeLabel,
+  QUANTITY_LABELS,
+  responseUnit,
+} from '../../core/studies/earthquake/labels';
 import { axisTitle, type Axis, type Plot, type Series } from '../plot/plot';
-import { brief } from '../results/format';
 import { levelsAlong } from './tables';
 
 const MOST_POINTS = 16_000;
@@ -21,7 +27,8 @@ export function againstTime(values: ArrayLike<number>, dt: number, factor = 1): 
   const stretch = values.length > MOST_POINTS ? Math.ceil((2 * values.length) / MOST_POINTS) : 1;
   const kept: number[] = [];
   for (let first = 0; first < values.length; first += stretch) {
-    let [low, high] = [first, first];
+    let low = first;
+    let high = first;
     for (let i = first; i < Math.min(first + stretch, values.length); i++) {
       if (values[i] < values[low]) low = i;
       if (values[i] > values[high]) high = i;
@@ -53,7 +60,8 @@ export function historyPlot(
   const name = placeLabel(place);
   const found = results.map((result) => placesOf(result).find((other) => placeLabel(other) === name));
   const [{ dt, points }] = results;
-  const [history, time] = [found[0]?.histories?.[quantity], found[0]?.times?.[quantity] ?? 0];
+  const history = found[0]?.histories?.[quantity];
+  const time = found[0]?.times?.[quantity] ?? 0;
   const peak = history?.[Math.round(time / dt)];
   return {
     title: `${QUANTITY_LABELS[quantity]}, ${name}${history ? '' : ' (its history did not fit in memory)'}`,
@@ -75,7 +83,8 @@ export function profilePlot(
   const series = results.map((result, at): Series => {
     const levels = levelsAlong(result, direction);
     const points = levels.flatMap((level, i) => {
-      const [value, below] = [level[quantity] ?? NaN, levels[i - 1]?.z];
+      const value = level[quantity] ?? NaN;
+      const below = levels[i - 1]?.z;
       if (isStepped)
         return i === 0
           ? []

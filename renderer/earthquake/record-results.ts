@@ -1,17 +1,17 @@
 // A record and its spectra as plots and a table.
 import type { GroundMotion } from '../../core/formats/records';
+import type { Model } from '../../core/model/schema';
+import { gravity, GRAVITY } from '../../core/model/units';
+import { brief, counted } from '../../core/presentation/numbers';
+import type { Table } from '../../core/presentation/table';
 import type {
   DesignSpectrum,
   ResponseSpectrum,
   SpectrumAnalysisResult,
   SpectrumComponent,
-} from '../../core/model/response';
-import type { Model } from '../../core/model/schema';
-import { gravity, GRAVITY } from '../../core/model/units';
+} from '../../core/results/response';
 import type { AnalysisResults } from '../../main/analyses/contract';
 import type { Plot, Series } from '../plot/plot';
-import { brief, counted } from '../results/format';
-import type { Table } from '../results/table';
 import { peakLabel } from './motions';
 import { againstTime } from './plots';
 

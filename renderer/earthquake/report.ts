@@ -1,10 +1,10 @@
 // The earthquake studies in the calculation report.
-import { alphaMeaning, parameterName } from '../../core/model/parameters';
-import type { Direction, PeakResponse } from '../../core/model/response';
-import { accuracyLabel, basisLabel, METHOD_LABELS, methodLabel } from '../../core/model/response-labels';
 import type { Model } from '../../core/model/schema';
+import { alphaMeaning, parameterName } from '../../core/parameters/parameters';
+import { brief } from '../../core/presentation/numbers';
+import type { Direction, PeakResponse } from '../../core/results/response';
+import { accuracyLabel, basisLabel, METHOD_LABELS, methodLabel } from '../../core/studies/earthquake/labels';
 import { reporter, type Blocks, type Fact } from '../report/reporter';
-import { brief } from '../results/format';
 import { historyInputs, recordSpectraInput, responseSweepInput, spectrumAnalysisInput, type Sources } from './inputs';
 import { groundFacts, motionOf, sourceLabel } from './motions';
 import { historyPlot, profilePlot } from './plots';

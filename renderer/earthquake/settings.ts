@@ -1,7 +1,7 @@
 // The earthquake studies as they are saved in a project. Records are named, and lie in the project beside them.
 import * as z from 'zod';
 import { LIMITS } from '../../core/model/limits';
-import { COMBINATIONS, DIRECTIONS, HISTORY_METHODS } from '../../core/model/response';
+import { COMBINATIONS, DIRECTIONS, HISTORY_METHODS } from '../../core/results/response';
 import { slidersSchema } from '../study/settings';
 
 const ratio = z.number().min(0).lt(1);

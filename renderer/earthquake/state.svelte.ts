@@ -1,12 +1,12 @@
 // What is chosen on the earthquake screens, and their runs. The ground motion is the same on all of them.
+import { existingParts, toParts } from '../../core/editing/selection';
 import { InputError } from '../../core/model/problems';
 import type { ImportedRecord } from '../../core/model/project';
-import type { ResponseQuantity } from '../../core/model/response';
-import { existingParts, toParts } from '../../core/model/selection';
+import type { ResponseQuantity } from '../../core/results/response';
 import { doc, selection } from '../document/document.svelte';
 import { analyse } from '../host';
 import { project } from '../project';
-import { Follower, Run } from '../results';
+import { FollowingRun, Run } from '../results';
 import { study } from '../study/state.svelte';
 import { historyInputs, recordSpectraInput, responseSweepInput, spectrumAnalysisInput, type Sources } from './inputs';
 import { RECORD_KIND, usualSource } from './motions';
@@ -168,7 +168,7 @@ export const sweepRun = new Run(
 );
 
 /** The design at the sliders, solved in full and not read off the curves. */
-export const atSliders = new Follower(
+export const atSliders = new FollowingRun(
   () => {
     const { input } = earthquake.sweep;
     return (

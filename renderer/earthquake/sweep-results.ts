@@ -1,11 +1,11 @@
 // The response against α as plots and tables.
-import { parameterName, type Parameter } from '../../core/model/parameters';
-import type { DesignResponse, ResponseSweepResult } from '../../core/model/response';
-import { responseUnit } from '../../core/model/response-labels';
 import type { Model } from '../../core/model/schema';
+import { parameterName, type Parameter } from '../../core/parameters/parameters';
+import { brief, change, fixed, significant } from '../../core/presentation/numbers';
+import type { Table } from '../../core/presentation/table';
+import type { DesignResponse, ResponseSweepResult } from '../../core/results/response';
+import { responseUnit } from '../../core/studies/earthquake/labels';
 import type { Plot } from '../plot/plot';
-import { brief, change, fixed, significant } from '../results/format';
-import type { Table } from '../results/table';
 
 const MEASURES = [
   { key: 'drift', label: 'Largest drift ratio', short: 'Drift ratio', quantity: 'drift' },

@@ -1,21 +1,21 @@
 // Peak responses as tables. Each row keeps its place, so that a click can plot it.
 import { DOFS, DOFS_OF_KIND, LOAD_COMPONENTS } from '../../core/model/dofs';
+import type { Model } from '../../core/model/schema';
+import { gravity } from '../../core/model/units';
+import { alignedTo, brief, fixed, significant } from '../../core/presentation/numbers';
+import type { Cell, Column, Table } from '../../core/presentation/table';
 import {
-  movingBases,
   MOTION_QUANTITIES,
+  movingBases,
   type Direction,
   type HistoryResult,
   type ModalSummary,
   type PeakResponse,
   type ResponseQuantity,
   type SpectrumAnalysisResult,
-} from '../../core/model/response';
-import type { PlacePeaks } from '../../core/model/response-histories';
-import { METHOD_LABELS, placeLabel, QUANTITY_LABELS, responseUnit } from '../../core/model/response-labels';
-import type { Model } from '../../core/model/schema';
-import { gravity } from '../../core/model/units';
-import { alignedTo, brief, fixed, significant } from '../results/format';
-import type { Cell, Column, Table } from '../results/table';
+} from '../../core/results/response';
+import type { PlacePeaks } from '../../core/studies/earthquake/histories';
+import { METHOD_LABELS, placeLabel, QUANTITY_LABELS, responseUnit } from '../../core/studies/earthquake/labels';
 
 export interface PlaceTable extends Table {
   /** For each row. */
@@ -152,18 +152,19 @@ export function summaryTable({ units }: Model, results: readonly (PeakResponse |
   return {
     title: 'Summary of peaks',
     columns: [
-      ...[
-        { label: 'Quantity' },
-        ...results.map(peakColumn),
-        { label: 'Unit' },
-        { label: 'Equals' },
-        { label: 'Where' },
-      ],
+      { label: 'Quantity' },
+      ...results.map(peakColumn),
+      { label: 'Unit' },
+      { label: 'Equals' },
+      { label: 'Where' },
       ...(hasTimes ? [{ label: 'At', unit: 's', format: (time: number) => fixed(time, 2) }] : []),
     ],
     rows: lines.map(({ name, quantity, places }) => [
-      ...[name, ...places.map((place) => place[quantity] ?? null), responseUnit(quantity, units)],
-      ...[also(quantity, places[0][quantity]), placeLabel(places[0])],
+      name,
+      ...places.map((place) => place[quantity] ?? null),
+      responseUnit(quantity, units),
+      also(quantity, places[0][quantity]),
+      placeLabel(places[0]),
       ...(hasTimes ? [places[0].times?.[quantity] ?? null] : []),
     ]),
     picks: lines.map(({ quantity, places: [place] }) => ({ place, quantity })),
@@ -182,17 +183,18 @@ export function modeTable(
   return {
     title: 'Damping of each mode',
     columns: [
-      ...[
-        { label: 'Mode' },
-        { label: 'Period', unit: 's' },
-        { label: 'Frequency', unit: 'Hz' },
-        ratioColumn('Damping'),
-      ],
+      { label: 'Mode' },
+      { label: 'Period', unit: 's' },
+      { label: 'Frequency', unit: 'Hz' },
+      ratioColumn('Damping'),
       ...(hasDashpots ? [ratioColumn('Dashpots add about')] : []),
       ...(spectral ? directions.map((direction) => ({ label: `PSa along ${direction}`, unit: 'g' })) : []),
     ],
     rows: result.modes.map(({ period, frequency, dampingRatio, dashpotRatio }, j) => [
-      ...[j + 1, period, frequency, percent(dampingRatio)],
+      j + 1,
+      period,
+      frequency,
+      percent(dampingRatio),
       ...(hasDashpots ? [percent(dashpotRatio)] : []),
       ...(spectral?.[j].map((value) => value / gravity(units)) ?? []),
     ]),

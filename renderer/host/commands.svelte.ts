@@ -1,8 +1,9 @@
 // Commands, declared once by the feature that owns them. They make the native menus, the browser's menu bar and the
 // shortcuts of both.
 import { untrack } from 'svelte';
-import type { MENUS } from './menus';
 import { attempt } from './notices.svelte';
+
+export const MENUS = ['File', 'Edit', 'Model', 'View', 'Study', 'Help'] as const;
 
 export interface Command {
   /** Unique: 'file.save'. */

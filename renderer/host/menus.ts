@@ -1,7 +1,5 @@
 import type { MenuItem } from '../../main/service/contract';
-import type { Command } from './commands.svelte';
-
-export const MENUS = ['File', 'Edit', 'Model', 'View', 'Study', 'Help'] as const;
+import { MENUS, type Command } from './commands.svelte';
 
 const groupOf = (command: Command): number => command.group ?? 5;
 const itemOf = ({ id, label, shortcut, enabled, checked }: Command): MenuItem => ({

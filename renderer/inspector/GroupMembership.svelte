@@ -1,6 +1,6 @@
 <!-- The named groups that the selected nodes and members are in. -->
 <script lang="ts">
-  import { setGroupMembership } from '../../core/model/edits/assign';
+  import { setGroupMembership } from '../../core/editing/edits/assign';
   import type { Model } from '../../core/model/schema';
   import { trimmed } from '../../core/model/typed-values';
   import { Group } from '../controls';

@@ -1,8 +1,8 @@
 <!-- A tab for each kind of part in the selection, and one for the model as a whole. -->
 <script lang="ts">
   import { untrack } from 'svelte';
-  import type { PartList } from '../../core/model/selection';
-  import { SHEET_NAMES, SHEETS, type SheetName } from '../../core/model/sheets/sheets';
+  import { SHEET_NAMES, SHEETS, type SheetName } from '../../core/editing/sheets/sheets';
+  import type { PartList } from '../../core/model/part-lists';
   import { Group, Panel, Tabs } from '../controls';
   import { doc, selection } from '../document/document.svelte';
   import FieldList from './FieldList.svelte';

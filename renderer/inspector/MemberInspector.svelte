@@ -1,7 +1,7 @@
 <script lang="ts">
+  import type { LoadAxes } from '../../core/editing/edits/assign';
+  import { setRelease, type End } from '../../core/editing/edits/properties';
   import type { Dof } from '../../core/model/dofs';
-  import type { LoadAxes } from '../../core/model/edits/assign';
-  import { setRelease, type End } from '../../core/model/edits/properties';
   import { Group, Select } from '../controls';
   import { doc, selection } from '../document/document.svelte';
   import DofChecks from './DofChecks.svelte';

@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { deleteRows } from '../../core/model/sheets/edit-cells';
+  import { deleteRows } from '../../core/editing/sheets/edit-cells';
   import { Group } from '../controls';
   import { doc } from '../document/document.svelte';
   import { dampingFields } from './damping-fields';

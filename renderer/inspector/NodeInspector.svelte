@@ -1,6 +1,6 @@
 <script lang="ts">
+  import { addLinks, restraints, setRestraints } from '../../core/editing/edits/assign';
   import type { Dof } from '../../core/model/dofs';
-  import { addLinks, restraints, setRestraints } from '../../core/model/edits/assign';
   import { distance, position } from '../../core/model/geometry';
   import type { Link } from '../../core/model/schema';
   import { Group } from '../controls';

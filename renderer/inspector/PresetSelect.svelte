@@ -1,7 +1,7 @@
 <!-- Chooses a section or a material: one of the model's own, or a preset. -->
 <script lang="ts">
-  import type { Property } from '../../core/model/edits/properties';
-  import { materialPresets, sectionPresets } from '../../core/model/presets';
+  import type { Property } from '../../core/editing/edits/properties';
+  import { materialPresets, sectionPresets } from '../../core/editing/presets';
   import { Field } from '../controls';
 
   interface Props {

@@ -1,10 +1,10 @@
 <!-- The section or the material of the selected members: which one, and its own values. -->
 <script lang="ts">
-  import { assignCopy, assignProperty, type Property } from '../../core/model/edits/properties';
-  import { SHEETS } from '../../core/model/sheets/sheets';
+  import { assignCopy, assignProperty, type Property } from '../../core/editing/edits/properties';
+  import { SHEETS } from '../../core/editing/sheets/sheets';
+  import { counted } from '../../core/presentation/numbers';
   import { Group } from '../controls';
   import { doc, selection } from '../document/document.svelte';
-  import { counted } from '../results/format';
   import FieldList from './FieldList.svelte';
   import { columnField, MIXED, shared } from './fields';
   import PresetSelect from './PresetSelect.svelte';

@@ -1,11 +1,11 @@
 <!-- A section to scale in its local axes, beside its properties. -->
 <script lang="ts">
-  import { outerSize } from '../../core/model/edits/reshape';
+  import { outerSize } from '../../core/editing/edits/reshape';
   import { QUANTITIES, unitLabel } from '../../core/model/quantities';
   import type { Section } from '../../core/model/schema';
   import { sectionProperties } from '../../core/model/sections';
   import type { Units } from '../../core/model/units';
-  import { significant } from '../results/format';
+  import { significant } from '../../core/presentation/numbers';
   import { sectionOutline } from './section-outline';
 
   let { section, units }: { section: Section; units: Units } = $props();

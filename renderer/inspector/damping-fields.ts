@@ -1,5 +1,5 @@
 // The model's damping as a kind and its fields. Ratios are shown and typed in per cent.
-import { tidy, withFields } from '../../core/model/edits/lists';
+import { tidy, withFields } from '../../core/model/lists';
 import { InputError } from '../../core/model/problems';
 import type { Damping, Model } from '../../core/model/schema';
 import { readNumber, writeNumber } from '../../core/model/typed-values';

@@ -1,11 +1,11 @@
 // A field of the inspector shows what a whole selection has in common, and sets it on all of it.
+import { cellText, columnUnit } from '../../core/editing/sheets/column';
+import { editCells } from '../../core/editing/sheets/edit-cells';
+import { columnOf, sheetRows, type SheetName } from '../../core/editing/sheets/sheets';
+import type { PartList } from '../../core/model/part-lists';
 import { InputError } from '../../core/model/problems';
 import { unitLabel, type Quantity } from '../../core/model/quantities';
 import type { Model } from '../../core/model/schema';
-import type { PartList } from '../../core/model/selection';
-import { cellText, columnUnit } from '../../core/model/sheets/column';
-import { editCells } from '../../core/model/sheets/edit-cells';
-import { columnOf, sheetRows, type SheetName } from '../../core/model/sheets/sheets';
 import { readNumber, trimmed, writeNumber } from '../../core/model/typed-values';
 
 export const MIXED = 'Mixed';

@@ -1,5 +1,5 @@
 // The load case that the inspector shows and edits.
-import { idSequence } from '../../core/model/edits/ids';
+import { idSequence } from '../../core/model/ids';
 import { doc } from '../document/document.svelte';
 
 let chosen = $state<string>();

@@ -1,6 +1,6 @@
 // The loads of one case on the selection, and the case's own settings.
+import { setNodalLoad, setUniformLoad, totals, type LoadAxes } from '../../core/editing/edits/assign';
 import { DOFS, DOFS_OF_KIND, LOAD_COMPONENTS } from '../../core/model/dofs';
-import { setNodalLoad, setUniformLoad, totals, type LoadAxes } from '../../core/model/edits/assign';
 import { InputError } from '../../core/model/problems';
 import { QUANTITIES } from '../../core/model/quantities';
 import type { Model } from '../../core/model/schema';

@@ -1,7 +1,7 @@
 // The settings of the model as a whole.
+import { changeKind } from '../../core/editing/edits/kind';
 import type { Kind } from '../../core/model/dofs';
-import { changeKind } from '../../core/model/edits/kind';
-import { withFields } from '../../core/model/edits/lists';
+import { withFields } from '../../core/model/lists';
 import type { Model } from '../../core/model/schema';
 import { trimmed } from '../../core/model/typed-values';
 import { convertUnits } from '../../core/model/unit-conversion';

@@ -1,5 +1,4 @@
 // What the selected nodes carry: supports, masses and rigid floors.
-import { DOFS_OF_KIND, type Dof } from '../../core/model/dofs';
 import {
   addDiaphragmsByLevel,
   restraints,
@@ -7,13 +6,15 @@ import {
   setMass,
   setRestraints,
   totals,
-} from '../../core/model/edits/assign';
+} from '../../core/editing/edits/assign';
+import { DOFS_OF_KIND, type Dof } from '../../core/model/dofs';
 import { QUANTITIES } from '../../core/model/quantities';
 import type { Model } from '../../core/model/schema';
 import { shared, totalField, type ModelField } from './fields';
 
 const CUSTOM = 'Custom';
-const [NO_FLOOR, NEW_FLOORS] = ['(none)', '(new, one for each level)'];
+const NO_FLOOR = '(none)';
+const NEW_FLOORS = '(new, one for each level)';
 const SUPPORTS: Record<string, (dof: Dof) => boolean> = {
   Free: () => false,
   Fixed: () => true,

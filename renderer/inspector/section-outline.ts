@@ -1,5 +1,5 @@
 // A section's outline as an SVG path about its centre, to be filled by the even-odd rule.
-import { outerSize } from '../../core/model/edits/reshape';
+import { outerSize } from '../../core/editing/edits/reshape';
 import type { Section } from '../../core/model/schema';
 
 export function sectionOutline(section: Section, scale: number): string {

@@ -6,7 +6,7 @@
     POLYNOMIAL_METHODS,
     SOLVER_SETTINGS,
     type SolverSettingName,
-  } from '../../core/model/matrix-settings';
+  } from '../../core/results/matrix-settings';
   import { Group, NumberField, Screen, Select } from '../controls';
   import { attempt } from '../host';
   import { RunButton, RunResults, SavedStudies, Verdict } from '../results';
@@ -14,8 +14,8 @@
   import { matrixFacts } from './matrix-views';
   import MatrixSlot from './MatrixSlot.svelte';
   import type { MatrixProblem } from './problem.svelte';
-  import { problemSchema } from './settings';
   import ProblemResults from './ProblemResults.svelte';
+  import { problemSchema } from './settings';
 
   let props: { problem: MatrixProblem } = $props();
 

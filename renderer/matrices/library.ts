@@ -1,6 +1,7 @@
 // Matrices live in the project beside its records, byte for byte, and problems refer to them by name.
 import { strToU8, zipSync } from 'fflate';
 import type { ImportedRecord } from '../../core/model/project';
+import { worded } from '../../core/presentation/message';
 import { doc } from '../document/document.svelte';
 import { analyse, notify, pickFiles, saveExport } from '../host';
 import { project } from '../project';
@@ -35,7 +36,7 @@ export async function openMatrix(): Promise<string | undefined> {
 
 async function modelFiles(): Promise<Record<string, string>> {
   const exported = await analyse('exportMatrices', { model: doc.model });
-  for (const warning of exported?.warnings ?? []) notify(warning, 'warning');
+  for (const warning of exported?.warnings ?? []) notify(worded(warning), 'warning');
   return exported?.files ?? {};
 }
 

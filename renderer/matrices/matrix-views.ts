@@ -1,9 +1,9 @@
 // A matrix problem's solution as tables and plots, for the screen and the report.
-import { workDone } from '../../core/model/matrix-settings';
+import { duration, fixed, scientific, significant } from '../../core/presentation/numbers';
+import type { Column, Table } from '../../core/presentation/table';
+import { workDone } from '../../core/results/matrix-settings';
 import type { MatrixEigenResult } from '../../main/analyses/matrix-contract';
 import type { Plot, Series } from '../plot/plot';
-import { duration, fixed, scientific, significant } from '../results/format';
-import type { Column, Table } from '../results/table';
 
 /** A longer vector is drawn by every so many of its rows. */
 const MOST_POINTS = 10_000;
@@ -36,7 +36,8 @@ export function vectorTable({ vectors }: MatrixEigenResult, index: number): Tabl
 
 /** Real eigenvalues are drawn against their number, and others in the complex plane. */
 export function spectrumPlot({ eigenvalues }: MatrixEigenResult): Plot {
-  const [re, im] = [eigenvalues.map(({ re }) => re), eigenvalues.map(({ im }) => im)];
+  const re = eigenvalues.map(({ re }) => re);
+  const im = eigenvalues.map(({ im }) => im);
   const points = { label: 'Eigenvalues', style: 'points', legend: false } as const;
   return im.some(Boolean)
     ? {

@@ -53,7 +53,8 @@ export class MatrixProblem {
   }
 
   show(selected: number, table = this.table): void {
-    [this.selected, this.table] = [selected, table];
+    this.selected = selected;
+    this.table = table;
   }
 
   label(slot: number): string {

@@ -6,7 +6,7 @@ import {
   POLYNOMIAL_METHODS,
   solverSettingsSchema,
   SPECTRUM_ENDS,
-} from '../../core/model/matrix-settings';
+} from '../../core/results/matrix-settings';
 
 export const problemSchema = z.object({
   /** Names of the project's matrices. An empty one is none. */

@@ -11,7 +11,8 @@
 </script>
 
 <script lang="ts">
-  import { describeParts } from '../../core/model/selection';
+  import { describeParts } from '../../core/editing/selection';
+  import { worded } from '../../core/presentation/message';
   import { Screen, Split } from '../controls';
   import { drawing } from '../drawing/drawing.svelte';
   import DrawingOptions from '../drawing/DrawingOptions.svelte';
@@ -27,7 +28,7 @@
   const placeless = (message: string) => ({ path: [], message });
   const problems = $derived([...doc.problems, ...(periods.error ? [placeless(periods.error)] : [])]);
   const warnings = $derived(periods.current?.warnings.filter((warning) => !isShortOfModes(warning)) ?? []);
-  const cautions = $derived([...doc.cautions, ...warnings.map(placeless)]);
+  const cautions = $derived([...doc.cautions, ...warnings.map(worded).map(placeless)]);
 
   periods.auto();
 </script>

@@ -1,7 +1,7 @@
 <script lang="ts">
+  import { describeParts } from '../../core/editing/selection';
   import { extent } from '../../core/model/geometry';
   import { inputProblem } from '../../core/model/problems';
-  import { describeParts } from '../../core/model/selection';
   import { writeNumber } from '../../core/model/typed-values';
   import { TextBox } from '../controls';
   import { doc, selection } from '../document/document.svelte';

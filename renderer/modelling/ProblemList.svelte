@@ -3,9 +3,9 @@
   import CircleAlert from '@lucide/svelte/icons/circle-alert';
   import TriangleAlert from '@lucide/svelte/icons/triangle-alert';
   import type { Path, Problem } from '../../core/model/problems';
+  import { counted } from '../../core/presentation/numbers';
   import { doc } from '../document/document.svelte';
   import { drawing } from '../drawing/drawing.svelte';
-  import { counted } from '../results/format';
 
   let { problems, cautions }: Record<'problems' | 'cautions', readonly Problem[]> = $props();
 

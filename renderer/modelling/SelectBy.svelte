@@ -1,6 +1,6 @@
 <!-- Selects by storey, kind, section, material or group. It stays open, so that one choice can narrow another. -->
 <script lang="ts">
-  import { partsAmong } from '../../core/model/selection';
+  import { partsAmong } from '../../core/editing/selection';
   import { Tabs } from '../controls';
   import { doc, selection } from '../document/document.svelte';
   import { selectionQueries, type Query } from './queries';

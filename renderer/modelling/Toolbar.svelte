@@ -1,7 +1,7 @@
 <script lang="ts">
   import Copy from '@lucide/svelte/icons/copy-plus';
-  import Template from '@lucide/svelte/icons/layout-template';
   import Examples from '@lucide/svelte/icons/images';
+  import Template from '@lucide/svelte/icons/layout-template';
   import Filter from '@lucide/svelte/icons/list-filter';
   import Merge from '@lucide/svelte/icons/merge';
   import Move from '@lucide/svelte/icons/move';

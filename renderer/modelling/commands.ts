@@ -1,6 +1,6 @@
 // The menu commands of modelling. Those that change the selected parts work on the Model screen alone.
-import { removeParts } from '../../core/model/edits/remove';
-import { allParts, describeParts, partsAmong } from '../../core/model/selection';
+import { removeParts } from '../../core/editing/edits/remove';
+import { allParts, describeParts, partsAmong } from '../../core/editing/selection';
 import { doc, selection } from '../document/document.svelte';
 import { drawing } from '../drawing/drawing.svelte';
 import { TOOLS } from '../drawing/tools';

@@ -1,5 +1,5 @@
+import { allParts, describeParts, partsAmong } from '../../core/editing/selection';
 import { importModel } from '../../core/formats/import-model';
-import { allParts, describeParts, partsAmong } from '../../core/model/selection';
 import { doc, selection } from '../document/document.svelte';
 import { ask, pickFiles } from '../host';
 

@@ -1,15 +1,23 @@
 // Edits of the selection that ask for a few numbers first.
-import { copyParts } from '../../core/model/edits/copy';
-import { tidy } from '../../core/model/edits/lists';
-import { mergeNodes } from '../../core/model/edits/merge';
-import { moveParts } from '../../core/model/edits/move';
-import { splitAtNodes, splitEqually, type Split } from '../../core/model/edits/split';
+import { copyParts } from '../../core/editing/edits/copy';
+import { mergeNodes } from '../../core/editing/edits/merge';
+import { moveParts } from '../../core/editing/edits/move';
+import { splitAtNodes, splitEqually, type Split } from '../../core/editing/edits/split';
+import {
+  describeParts,
+  levels,
+  partCount,
+  touchedNodes,
+  type Parts,
+  type SomeParts,
+} from '../../core/editing/selection';
 import type { Vector3 } from '../../core/model/geometry';
-import { counted, InputError } from '../../core/model/problems';
+import { tidy } from '../../core/model/lists';
+import { InputError } from '../../core/model/problems';
 import type { Model } from '../../core/model/schema';
-import { describeParts, levels, partCount, touchedNodes, type Parts, type SomeParts } from '../../core/model/selection';
 import { readNumber, trimmed } from '../../core/model/typed-values';
 import { METRES } from '../../core/model/units';
+import { counted } from '../../core/presentation/numbers';
 
 export interface Question {
   readonly label: string;

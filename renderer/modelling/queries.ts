@@ -1,5 +1,4 @@
 // The ways to select parts other than by pointing.
-import type { Model } from '../../core/model/schema';
 import {
   groupParts,
   levels,
@@ -9,7 +8,8 @@ import {
   storeyParts,
   toParts,
   type Parts,
-} from '../../core/model/selection';
+} from '../../core/editing/selection';
+import type { Model } from '../../core/model/schema';
 
 export interface Query {
   readonly label: string;

@@ -68,7 +68,8 @@
     const { chart } = drawing;
     if (!chart.isPointInArea({ x: event.offsetX, y: event.offsetY })) return;
     const [hit] = chart.getElementsAtEventForMode(event, 'nearest', { intersect: true }, false);
-    const [x, y] = [chart.scales.x.getValueForPixel(event.offsetX)!, chart.scales.y.getValueForPixel(event.offsetY)!];
+    const x = chart.scales.x.getValueForPixel(event.offsetX)!;
+    const y = chart.scales.y.getValueForPixel(event.offsetY)!;
     onpick?.({ x, y, series: hit?.datasetIndex, index: hit?.index });
   }
 

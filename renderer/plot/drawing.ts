@@ -15,7 +15,7 @@ import {
   type Plugin,
   type Tick,
 } from 'chart.js';
-import { brief, scientific, withoutZeros } from '../results/format';
+import { brief, scientific, withoutZeros } from '../../core/presentation/numbers';
 import { colourOf, PALETTES, type Palette } from '../theme/palette';
 import { drawMark } from './marks';
 import { axisTitle, type Axis, type Canvas, type Plot, type Series } from './plot';
@@ -87,7 +87,8 @@ function scale(axis: Axis, palette: Palette, isX: boolean): NonNullable<Options[
 }
 
 function range(plot: Plot, name: 'x' | 'y'): [number, number] {
-  let [low, high] = [Infinity, -Infinity];
+  let low = Infinity;
+  let high = -Infinity;
   for (const series of plot.series) {
     for (const value of Array.from(series[name]))
       if (Number.isFinite(value)) [low, high] = [Math.min(low, value), Math.max(high, value)];
@@ -104,7 +105,8 @@ function horizontalAxis(plot: Plot): Axis {
 }
 
 function equalise(chart: LineChart, plot: Plot): void {
-  const [x, y] = [range(plot, 'x'), range(plot, 'y')];
+  const x = range(plot, 'x');
+  const y = range(plot, 'y');
   const { width, height } = chart.chartArea;
   const perPixel = EQUAL_MARGIN * Math.max((x[1] - x[0]) / width, (y[1] - y[0]) / height) || 2 / height;
   const about = ([low, high]: number[], pixels: number): object => ({
@@ -219,7 +221,8 @@ export class PlotDrawing {
 
 /** A PNG data URL, in the light theme at two pixels to the point. */
 export function plotPng(plot: Plot): string {
-  const [width, height] = [760, 440];
+  const width = 760;
+  const height = 440;
   const canvas = Object.assign(document.createElement('canvas'), { width, height });
   const title = { display: true, text: plot.title, color: PALETTES.light.text };
   const drawing = new PlotDrawing(canvas, { title }, () => {});

@@ -1,6 +1,6 @@
 // The File menu, with undo and redo.
+import { blankModel } from '../../core/editing/blank';
 import { writeModelJson } from '../../core/formats/model-json';
-import { blankModel } from '../../core/model/blank';
 import { doc } from '../document/document.svelte';
 import { ask, call, hostStart, saveExport, type Command } from '../host';
 import { isTyping } from '../host/typing.svelte';

@@ -1,7 +1,7 @@
 // The open project: the document's model, its studies and records, and the file that holds them.
-import type { Carrier } from '../../core/model/carry-over';
-import { carriedSettings } from '../../core/model/carry-studies';
+import type { Carrier } from '../../core/editing/carry-over';
 import type { ImportedRecord, Project, SavedStudy } from '../../core/model/project';
+import { carriedSettings } from '../../core/studies/carry-studies';
 import type { OpenedProject, ProjectFile } from '../../main/service/contract';
 import { doc } from '../document/document.svelte';
 import { sameInput } from '../results/input';

@@ -1,14 +1,14 @@
 // What the report says of the model itself: its picture, its units and assumptions, and its tables.
+import { cellText, columnUnit } from '../../core/editing/sheets/column';
+import { sheetRows, SHEETS, shownColumns, type SheetName } from '../../core/editing/sheets/sheets';
 import { valueAt } from '../../core/model/problems';
 import type { Model } from '../../core/model/schema';
 import { sectionProperties } from '../../core/model/sections';
-import { cellText, columnUnit } from '../../core/model/sheets/column';
-import { SHEETS, sheetRows, shownColumns, type SheetName } from '../../core/model/sheets/sheets';
 import { writeNumber } from '../../core/model/typed-values';
 import { gravity, massUnitName } from '../../core/model/units';
+import { brief, counted } from '../../core/presentation/numbers';
+import type { Table } from '../../core/presentation/table';
 import { dampingInWords } from '../damping/damped-views';
-import { brief, counted } from '../results/format';
-import type { Table } from '../results/table';
 import type { Section } from './page';
 import type { Fact } from './reporter';
 

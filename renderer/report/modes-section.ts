@@ -1,6 +1,6 @@
 import { massUnitName } from '../../core/model/units';
-import { counted, fixed, significant } from '../results/format';
-import type { Column } from '../results/table';
+import { counted, fixed, significant } from '../../core/presentation/numbers';
+import type { Column } from '../../core/presentation/table';
 import { assuranceFacts } from '../study/evidence';
 import { directionsOf } from '../study/tables';
 import type { Blocks, ReportContext } from './reporter';

@@ -1,5 +1,6 @@
 // The report as one HTML file, with no script and nothing to fetch.
-import { counted } from '../results/format';
+import { worded } from '../../core/presentation/message';
+import { counted } from '../../core/presentation/numbers';
 import { pictureSvg, plotSvg } from './figures';
 import { markup, Markup } from './markup';
 import type { Block, TitledPicture } from './reporter';
@@ -22,9 +23,8 @@ export interface Heading {
 
 const PICTURES_ACROSS = 3;
 
-export const warningsOf = ({ blocks }: Section): string[] => [
-  ...new Set(blocks.flatMap((block) => ('warnings' in block ? block.warnings : []))),
-];
+export const warningsOf = ({ blocks }: Section): string[] =>
+  [...new Set(blocks.flatMap((block) => ('warnings' in block ? block.warnings : [])))].map(worded);
 
 /** Numbers the figures and tables through the report. */
 class Typesetter {
@@ -47,7 +47,8 @@ class Typesetter {
 
   private block(block: Block): Markup {
     if ('note' in block) return markup`<p>${block.note}</p>\n`;
-    if ('warnings' in block) return markup`${block.warnings.map((text) => markup`<p class="warning">${text}</p>\n`)}`;
+    if ('warnings' in block)
+      return markup`${block.warnings.map((text) => markup`<p class="warning">${worded(text)}</p>\n`)}`;
     if ('facts' in block)
       return markup`<dl>${block.facts.map(([label, value]) => markup`<dt>${label}</dt><dd>${value}</dd>`)}</dl>\n`;
     if ('table' in block) return tableMarkup(++this.tables, block.table, this.mostRows);

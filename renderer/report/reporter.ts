@@ -4,10 +4,11 @@ import type { ZodType } from 'zod';
 import { InputError } from '../../core/model/problems';
 import type { ImportedRecord } from '../../core/model/project';
 import type { Model } from '../../core/model/schema';
+import type { Message } from '../../core/presentation/message';
+import type { Table } from '../../core/presentation/table';
 import type { AnalysisInput } from '../../main/analyses/contract';
 import type { Ask } from '../../main/analyses/report-contract';
 import type { Plot } from '../plot/plot';
-import type { Table } from '../results/table';
 import type { Picture, Switches } from '../view/picture';
 
 /** A label, and its value with its unit. */
@@ -17,7 +18,7 @@ export type TitledPicture = Picture & { readonly title: string; readonly show?: 
 
 export type Block =
   | { readonly note: string }
-  | { readonly warnings: readonly string[] }
+  | { readonly warnings: readonly Message[] }
   /** Settings, and the evidence of accuracy. */
   | { readonly facts: readonly Fact[] }
   | { readonly table: Table }

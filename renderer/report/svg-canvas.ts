@@ -85,7 +85,9 @@ export class SvgCanvas {
   }
 
   rotate(angle: number): void {
-    const [[a, b, c, d, e, f], cos, sin] = [this.transform, Math.cos(angle), Math.sin(angle)];
+    const [a, b, c, d, e, f] = this.transform;
+    const cos = Math.cos(angle);
+    const sin = Math.sin(angle);
     this.transform = [a * cos + c * sin, b * cos + d * sin, c * cos - a * sin, d * cos - b * sin, e, f];
   }
 
@@ -95,7 +97,8 @@ export class SvgCanvas {
 
   /** Only ever called to wipe the whole canvas. */
   clearRect(): void {
-    [this.#shapes, this.#clips] = [[], new Map()];
+    this.#shapes = [];
+    this.#clips = new Map();
   }
 
   beginPath(): void {
@@ -196,11 +199,13 @@ export class SvgCanvas {
 
   /** Draws a rectangle and leaves the current path as it was. */
   #aside(rectangle: Parameters<SvgCanvas['rect']>, draw: () => void): void {
-    const [path, last] = [this.#path, this.#last];
+    const path = this.#path;
+    const last = this.#last;
     this.beginPath();
     this.rect(...rectangle);
     draw();
-    [this.#path, this.#last] = [path, last];
+    this.#path = path;
+    this.#last = last;
   }
 
   #text(text: string, x: number, y: number, paint: Markup): void {

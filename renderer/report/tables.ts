@@ -1,6 +1,6 @@
 // A table laid out for paper: cut to the rows asked for, and split where it is wider than the page.
-import { counted } from '../results/format';
-import { cellText, columnGroups, type Column, type Table } from '../results/table';
+import { counted } from '../../core/presentation/numbers';
+import { cellText, columnGroups, type Column, type Table } from '../../core/presentation/table';
 import { markup, type Markup } from './markup';
 
 /** Characters that fit across the page, and those that a column's padding takes. */

@@ -1,10 +1,11 @@
-<!-- What a Follower gives. While it lags its input for long enough to see, it is greyed and says so. -->
+<!-- What a FollowingRun gives. While it lags its input for long enough to see, it is greyed and says so. -->
 <script lang="ts" generics="Input, Result">
   import type { Snippet } from 'svelte';
-  import type { Follower } from './follower.svelte';
+  import type { Input } from '../earthquake/inputs';
+  import type { FollowingRun } from './following-run.svelte';
   import ProgressBar from './ProgressBar.svelte';
 
-  let { follower, children }: { follower: Follower<Input, Result>; children: Snippet } = $props();
+  let { follower, children }: { follower: FollowingRun<Input, Result>; children: Snippet } = $props();
 
   /** Greying any sooner would make every tick of a drag flicker. */
   const LAG_MILLISECONDS = 200;
@@ -28,7 +29,10 @@
     </div>
   {:else if lagging}
     <div class="banner">
-      <ProgressBar progress={follower.progress ?? { stage: 'Solving', fraction: 0 }} oncancel={() => follower.cancel()} />
+      <ProgressBar
+        progress={follower.progress ?? { stage: 'Solving', fraction: 0 }}
+        oncancel={() => follower.cancel()}
+      />
     </div>
   {/if}
 </div>

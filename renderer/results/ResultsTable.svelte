@@ -2,10 +2,11 @@
 <script lang="ts">
   import Download from '@lucide/svelte/icons/download';
   import { untrack, type Snippet } from 'svelte';
+  import { tableCsv } from '../../core/formats/csv';
+  import { cellText, columnGroups, type Cell, type Table } from '../../core/presentation/table';
   import { IconButton, Panel } from '../controls';
   import { attempt, saveExport } from '../host';
   import { exportName } from './export-name';
-  import { cellText, columnGroups, tableCsv, type Cell, type Table } from './table';
 
   interface Props {
     table: Table;
@@ -34,7 +35,8 @@
     typeof a === 'number' && typeof b === 'number' ? a - b : collator.compare(String(a ?? ''), String(b ?? ''));
 
   const order = $derived.by(() => {
-    const [{ rows }, by] = [table, sort];
+    const { rows } = table;
+    const by = sort;
     const indices = rows.map((_, index) => index);
     return by ? indices.sort((a, b) => by.sign * compare(rows[a][by.column], rows[b][by.column])) : indices;
   });

@@ -1,7 +1,9 @@
 <!-- A run's results, or in their place its progress, its failure, or why there are none. Stale results are greyed. -->
 <script lang="ts" generics="Input, Result">
   import type { Snippet } from 'svelte';
+  import type { Message } from '../../core/presentation/message';
   import { Empty } from '../controls';
+  import type { Input } from '../earthquake/inputs';
   import ProgressBar from './ProgressBar.svelte';
   import type { Run } from './run.svelte';
   import Warnings from './Warnings.svelte';
@@ -11,7 +13,7 @@
     /** What to do to get a result. */
     empty: string;
     /** By default, the result's own. */
-    warnings?: readonly string[];
+    warnings?: readonly Message[];
     children: Snippet<[result: Result, input: Input]>;
   }
 
@@ -24,7 +26,7 @@
   {#if shown}
     <div class="body" class:stale={run.stale}>{@render children(run.result!, run.input!)}</div>
     <div class="warnings">
-      <Warnings warnings={warnings ?? (run.current as { warnings?: string[] } | undefined)?.warnings ?? []} />
+      <Warnings warnings={warnings ?? (run.current as { warnings?: Message[] } | undefined)?.warnings ?? []} />
     </div>
     {#if run.stale || run.running}
       <div class="banner row">

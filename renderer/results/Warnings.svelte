@@ -1,12 +1,13 @@
 <script lang="ts">
   import Alert from '@lucide/svelte/icons/triangle-alert';
+  import { worded, type Message } from '../../core/presentation/message';
 
-  let { warnings }: { warnings: readonly string[] } = $props();
+  let { warnings }: { warnings: readonly Message[] } = $props();
 </script>
 
 {#if warnings.length}
   <ul aria-label="Warnings">
-    {#each new Set(warnings) as warning (warning)}<li><Alert size={14} /><span>{warning}</span></li>{/each}
+    {#each new Set(warnings.map(worded)) as warning (warning)}<li><Alert size={14} /><span>{warning}</span></li>{/each}
   </ul>
 {/if}
 

@@ -76,7 +76,9 @@ export class Run<Input, Result> {
     if (input === undefined) return;
     this.#active?.controller.abort();
     const active = { input, loads: project.loads, controller: new AbortController() };
-    [this.#active, this.#failed, this.#progress] = [active, undefined, undefined];
+    this.#active = active;
+    this.#failed = undefined;
+    this.#progress = undefined;
     const onProgress = (progress: Progress): void => void (this.#active === active && (this.#progress = progress));
     const { signal: closed } = project;
     const cancel = (): void => this.cancel();
@@ -102,7 +104,8 @@ export class Run<Input, Result> {
   cancel(): void {
     if (!this.#active) return;
     this.#active.controller.abort();
-    [this.#failed, this.#active] = [this.#active, undefined];
+    this.#failed = this.#active;
+    this.#active = undefined;
   }
 
   /** Call as a component starts: while it is mounted and `when` holds, each new input is run unasked. */

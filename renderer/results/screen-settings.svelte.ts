@@ -1,7 +1,7 @@
 // The settings that each screen last had in this project, saved or not, which the report can take in.
 import { untrack } from 'svelte';
-import { carriedSettings } from '../../core/model/carry-studies';
 import type { Json } from '../../core/model/project';
+import { carriedSettings } from '../../core/studies/carry-studies';
 import { doc } from '../document/document.svelte';
 import { project } from '../project';
 

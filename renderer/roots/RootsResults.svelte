@@ -1,5 +1,5 @@
 <script lang="ts">
-  import type { EquationPreset } from '../../core/model/equations';
+  import type { EquationPreset } from '../../core/studies/roots/equations';
   import type { RootsResult } from '../../main/analyses/roots-contract';
   import { Empty, Split } from '../controls';
   import { PlotPanel } from '../plot';

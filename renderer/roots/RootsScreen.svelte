@@ -1,6 +1,6 @@
 <script lang="ts">
-  import { EQUATION_KINDS, EQUATION_PRESETS, ROOT_METHODS } from '../../core/model/equations';
-  import { countEvidence, iterationEvidence } from '../../core/model/root-evidence';
+  import { EQUATION_KINDS, EQUATION_PRESETS, ROOT_METHODS } from '../../core/studies/roots/equations';
+  import { countEvidence, iterationEvidence } from '../../core/studies/roots/evidence';
   import { Field, Group, Screen, Select, TextBox } from '../controls';
   import { counted, duration, RunButton, RunResults, SavedStudies, Verdict } from '../results';
   import EquationBar from './EquationBar.svelte';

@@ -1,9 +1,9 @@
 // Roots as a table, and their paths and errors as in figures 1 to 5 of Usuki et al.
-import { EQUATION_KINDS, type EquationPreset } from '../../core/model/equations';
+import { brief, scientific, significant } from '../../core/presentation/numbers';
+import type { Table } from '../../core/presentation/table';
+import { EQUATION_KINDS, type EquationPreset } from '../../core/studies/roots/equations';
 import type { RootsResult } from '../../main/analyses/roots-contract';
 import type { Plot, Series } from '../plot/plot';
-import { brief, scientific, significant } from '../results/format';
-import type { Table } from '../results/table';
 
 type Path = RootsResult['paths'][number];
 type Point = { readonly re: number; readonly im: number };

@@ -1,7 +1,7 @@
-import { EQUATION_KINDS } from '../../core/model/equations';
-import { countEvidence, iterationEvidence } from '../../core/model/root-evidence';
+import { counted } from '../../core/presentation/numbers';
+import { EQUATION_KINDS } from '../../core/studies/roots/equations';
+import { countEvidence, iterationEvidence } from '../../core/studies/roots/evidence';
 import { reporter } from '../report/reporter';
-import { counted } from '../results/format';
 import { pathsPlot, rootsTable } from './presentation';
 import { METHOD_NAMES, presetOf, rootsSchema } from './settings';
 

@@ -1,5 +1,5 @@
-import { EQUATION_PRESETS, type EquationFault } from '../../core/model/equations';
 import { InputError } from '../../core/model/problems';
+import { EQUATION_PRESETS, type EquationFault } from '../../core/studies/roots/equations';
 import { analyse } from '../host';
 import { Run } from '../results';
 import type { RootsSettings } from './settings';

@@ -1,6 +1,6 @@
 // An equation as it is saved in a project, under the kind "roots". The circle is kept as it was typed.
 import * as z from 'zod';
-import { EQUATION_PRESETS, ROOT_METHODS, type EquationPreset } from '../../core/model/equations';
+import { EQUATION_PRESETS, ROOT_METHODS, type EquationPreset } from '../../core/studies/roots/equations';
 
 export const rootsSchema = z.object({
   equation: z.string(),

@@ -1,6 +1,6 @@
 import { unitLabel } from '../../core/model/quantities';
-import type { Forces, StaticsResult } from '../../core/model/results';
 import type { Model } from '../../core/model/schema';
+import type { Forces, StaticsResult } from '../../core/results/results';
 import type { MemberColours } from '../view/picture';
 
 const larger = (a: number, b: number): number => (Math.abs(a) > Math.abs(b) ? a : b);

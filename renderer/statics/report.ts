@@ -1,6 +1,6 @@
 import * as z from 'zod';
+import { brief } from '../../core/presentation/numbers';
 import { reporter } from '../report/reporter';
-import { brief } from '../results/format';
 import { drawingScale } from '../view/displacement';
 import { staticsFacts, staticsTables } from './statics-tables';
 

@@ -1,10 +1,10 @@
 // A static solution as tables, with only the components that the kind of frame has.
 import { DOFS, DOFS_OF_KIND, LOAD_COMPONENTS } from '../../core/model/dofs';
 import { unitLabel } from '../../core/model/quantities';
-import type { StaticsResult } from '../../core/model/results';
 import type { Model } from '../../core/model/schema';
-import { alignedTo, significant } from '../results/format';
-import type { Column, Table } from '../results/table';
+import { alignedTo, significant } from '../../core/presentation/numbers';
+import type { Column, Table } from '../../core/presentation/table';
+import type { StaticsResult } from '../../core/results/results';
 
 /** Beside the reactions themselves, a sum less than this is rounding, and shows as 0. */
 const ROUNDING = 1e-10;

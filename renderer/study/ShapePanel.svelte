@@ -1,9 +1,9 @@
 <script lang="ts">
-  import Next from '@lucide/svelte/icons/chevron-right';
   import Previous from '@lucide/svelte/icons/chevron-left';
-  import Filter from '@lucide/svelte/icons/list-filter';
+  import Next from '@lucide/svelte/icons/chevron-right';
   import Layers from '@lucide/svelte/icons/layers-2';
-  import { inFollowedOrder } from '../../core/model/following';
+  import Filter from '@lucide/svelte/icons/list-filter';
+  import { inFollowedOrder } from '../../core/results/following';
   import { IconButton, Panel, Popover } from '../controls';
   import { doc } from '../document/document.svelte';
   import { preference } from '../host';

@@ -1,7 +1,7 @@
 <script lang="ts">
   import Ends from '@lucide/svelte/icons/move-horizontal';
   import Remove from '@lucide/svelte/icons/x';
-  import { listOf } from '../../core/model/parameters';
+  import { listOf } from '../../core/parameters/parameters';
   import { IconButton, NumberField, Popover, Slider } from '../controls';
   import { brief } from '../results';
   import { formulaOf, readingOf } from './reading';

@@ -1,8 +1,8 @@
 <!-- What a slider varies of the selected parts. -->
 <script lang="ts">
   import List from '@lucide/svelte/icons/list-checks';
-  import { amountQuantity, isAmount, listOf, type Parameter } from '../../core/model/parameters';
   import { unitLabel } from '../../core/model/quantities';
+  import { amountQuantity, isAmount, listOf, type Parameter } from '../../core/parameters/parameters';
   import { Checkbox, NumberField, Popover, Select } from '../controls';
   import { doc } from '../document/document.svelte';
   import { counted } from '../results';

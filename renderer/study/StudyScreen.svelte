@@ -2,7 +2,7 @@
   import Pin from '@lucide/svelte/icons/pin';
   import { onMount } from 'svelte';
   import { LIMITS } from '../../core/model/limits';
-  import { SWEEP_METHODS } from '../../core/model/results';
+  import { SWEEP_METHODS } from '../../core/results/results';
   import { Group, NumberField, Screen, Select, Split } from '../controls';
   import { doc } from '../document/document.svelte';
   import { addCommands, type Command } from '../host';

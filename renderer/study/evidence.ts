@@ -1,6 +1,7 @@
 // How a step was solved and how far it can be trusted, in words.
-import type { Assurance, SweepMethod, Verification } from '../../core/model/results';
-import { counted, scientific } from '../results/format';
+import { hasCode, type Message } from '../../core/presentation/message';
+import { counted, scientific } from '../../core/presentation/numbers';
+import type { Assurance, SweepMethod, Verification } from '../../core/results/results';
 
 export const METHOD_NAMES: Record<SweepMethod, string> = {
   auto: 'Automatic',
@@ -36,4 +37,4 @@ export const verificationText = ({ agrees, difference }: Verification): string =
   `a fresh solve ${agrees ? 'agrees to' : 'DIFFERS by'} ${scientific(difference, 2)}`;
 
 /** That fewer modes exist than were asked for is no news where the screen chose the count, or says how many there are. */
-export const isShortOfModes = (warning: string): boolean => warning.endsWith('asked for.');
+export const isShortOfModes = (warning: Message): boolean => hasCode(warning, 'structure.fewerModes');

@@ -1,11 +1,11 @@
 // The study as a solver holds it, and the results that follow its sliders.
-import { withAlpha, type Parameter } from '../../core/model/parameters';
-import type { SweepMethod } from '../../core/model/results';
 import type { Model } from '../../core/model/schema';
+import { withAlpha, type Parameter } from '../../core/parameters/parameters';
+import type { SweepMethod } from '../../core/results/results';
 import type { OpenedStudy, SliderStep } from '../../main/analyses/contract';
 import { doc } from '../document/document.svelte';
 import { liveStudy } from '../host';
-import { Follower, isSmall, Run } from '../results';
+import { FollowingRun, isSmall, Run } from '../results';
 import { traceAlphas } from './plots';
 import { study } from './state.svelte';
 
@@ -41,17 +41,17 @@ class Live {
   /** The chosen mode, among those that there are. */
   readonly mode = $derived(Math.max(1, Math.min(study.mode, preparation.result?.baseline.modes.length ?? Infinity)));
 
-  readonly step = new Follower(
+  readonly step = new FollowingRun(
     () => this.#at({ setting: study.setting, mode: this.mode, follow: study.follow }),
     ({ setting, mode, follow }, options) => liveStudy.tick('step', { setting, mode, follow }, options),
   );
 
-  readonly baselineStep = new Follower(
+  readonly baselineStep = new FollowingRun(
     () => this.#at({ setting: study.parameters.map(() => 0), mode: this.mode }),
     ({ setting, mode }, options) => liveStudy.background('step', { setting, mode }, options),
   );
 
-  readonly trace = new Follower(
+  readonly trace = new FollowingRun(
     () => {
       const { along, follow, sliders } = study;
       if (!this.prepared || sliders.length === 0) return undefined;
@@ -62,7 +62,7 @@ class Live {
       liveStudy.background('trace', { setting, parameter, alphas, follow }, options),
   );
 
-  readonly determinant = new Follower(
+  readonly determinant = new FollowingRun(
     () => {
       const fromMode = Math.max(1, this.mode - DETERMINANT_REACH);
       return this.#at({ setting: study.setting, fromMode, toMode: fromMode + 2 * DETERMINANT_REACH });

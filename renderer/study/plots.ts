@@ -1,8 +1,8 @@
 // A study as plots: frequency against α, and det Q(λ) as in figures 1 and 2 of Kashiwagi et al.
-import { inFollowedOrder } from '../../core/model/following';
-import { frequencyOf } from '../../core/model/frequency';
-import { parameterName, type Parameter } from '../../core/model/parameters';
-import type { DeterminantCurve, Mode, Step } from '../../core/model/results';
+import { parameterName, type Parameter } from '../../core/parameters/parameters';
+import { inFollowedOrder } from '../../core/results/following';
+import { frequencyOf } from '../../core/results/frequency';
+import type { DeterminantCurve, Mode, Step } from '../../core/results/results';
 import type { OpenedStudy } from '../../main/analyses/contract';
 import type { Mark, Plot, Series } from '../plot/plot';
 
@@ -37,7 +37,8 @@ export function frequencyPlot(
   chosen: number,
   baseline?: readonly Mode[],
 ): Plot {
-  const [x, rows] = [steps.map(({ alpha }) => alpha), steps.map((step) => plotted(frequenciesOf(step), baseline))];
+  const x = steps.map(({ alpha }) => alpha);
+  const rows = steps.map((step) => plotted(frequenciesOf(step), baseline));
   const picks = parameter.property === 'section';
   return {
     title: 'Frequency against α',

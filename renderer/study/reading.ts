@@ -1,10 +1,10 @@
 // What a slider's α means, in the model's own quantities: "h 0.8 → 1.04 m".
-import type { Parameter } from '../../core/model/parameters';
 import { linkQuantities, unitLabel, type Quantity } from '../../core/model/quantities';
 import type { Section } from '../../core/model/schema';
 import { sectionProperties } from '../../core/model/sections';
-import type { Changes, MemberState, Variation } from '../../core/model/variation';
-import { brief } from '../results/format';
+import type { Parameter } from '../../core/parameters/parameters';
+import type { Changes, MemberState, Variation } from '../../core/parameters/variation';
+import { brief } from '../../core/presentation/numbers';
 
 type Measure = readonly [name: string, value: number, quantity: Quantity];
 

@@ -1,9 +1,9 @@
-import { inFollowedOrder } from '../../core/model/following';
-import { alphaMeaning, parameterName, withAlpha } from '../../core/model/parameters';
 import { InputError } from '../../core/model/problems';
-import { Variation, withBraces } from '../../core/model/variation';
+import { alphaMeaning, parameterName, withAlpha } from '../../core/parameters/parameters';
+import { Variation, withBraces } from '../../core/parameters/variation';
+import { brief, counted } from '../../core/presentation/numbers';
+import { inFollowedOrder } from '../../core/results/following';
 import { reporter, type Block, type Blocks, type Fact, type ReportContext } from '../report/reporter';
-import { brief, counted } from '../results/format';
 import { assuranceFacts, METHOD_NAMES, verificationText } from './evidence';
 import { pictureOf } from './picture';
 import { cursorMarks, frequenciesOf, frequencyPlot, traceAlphas } from './plots';

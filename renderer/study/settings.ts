@@ -1,8 +1,8 @@
 // A study as it is saved in a project, under the kind "sweep".
 import * as z from 'zod';
 import { LIMITS } from '../../core/model/limits';
-import { parameterSchema } from '../../core/model/parameters';
-import { SWEEP_METHODS } from '../../core/model/results';
+import { parameterSchema } from '../../core/parameters/parameters';
+import { SWEEP_METHODS } from '../../core/results/results';
 
 const alpha = z.number().min(-1).max(LIMITS.alpha);
 const count = z.int().min(1).max(LIMITS.modes);

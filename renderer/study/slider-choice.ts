@@ -1,5 +1,8 @@
 // From selected parts and what the user chose to vary of them, to a parameter; and back.
-import type { Carrier } from '../../core/model/carry-over';
+import type { Carrier } from '../../core/editing/carry-over';
+import { groupParts, toParts, type Parts } from '../../core/editing/selection';
+import type { Model } from '../../core/model/schema';
+import { consistentMass, METRES, NEWTONS } from '../../core/model/units';
 import {
   amountQuantity,
   isAmount,
@@ -8,10 +11,7 @@ import {
   type Amount,
   type Parameter,
   type Property,
-} from '../../core/model/parameters';
-import type { Model } from '../../core/model/schema';
-import { groupParts, toParts, type Parts } from '../../core/model/selection';
-import { consistentMass, METRES, NEWTONS } from '../../core/model/units';
+} from '../../core/parameters/parameters';
 
 /** What is left out, or no longer fits the model, takes a default. */
 export interface Choice {

@@ -1,9 +1,10 @@
 // One slider of the study: the parts that it holds, what it varies of them, and its α.
-import type { Carrier } from '../../core/model/carry-over';
-import type { Parameter } from '../../core/model/parameters';
+import type { Carrier } from '../../core/editing/carry-over';
+import { existingParts, toParts, type Parts } from '../../core/editing/selection';
+import { PART_LISTS } from '../../core/model/part-lists';
 import { InputError } from '../../core/model/problems';
-import { existingParts, PART_LISTS, toParts, type Parts } from '../../core/model/selection';
-import { Variation, withBraces, type AlphaRange } from '../../core/model/variation';
+import type { Parameter } from '../../core/parameters/parameters';
+import { Variation, withBraces, type AlphaRange } from '../../core/parameters/variation';
 import { doc, selection } from '../document/document.svelte';
 import { carriedChoice, parameterFor, usualEnds, type Choice } from './slider-choice';
 

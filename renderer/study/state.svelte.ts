@@ -1,10 +1,11 @@
 // The one set of sliders, with the mode that is looked at. Every screen that follows the sliders reads and sets this.
-import { carriedParameter, type Carrier } from '../../core/model/carry-over';
-import { applySetting } from '../../core/model/edits/setting';
-import { parameterName, type Parameter, type Setting } from '../../core/model/parameters';
-import type { SweepMethod } from '../../core/model/results';
-import { PART_LISTS, partCount, toParts, type Parts } from '../../core/model/selection';
-import { Variation } from '../../core/model/variation';
+import { carriedParameter, type Carrier } from '../../core/editing/carry-over';
+import { applySetting } from '../../core/editing/edits/setting';
+import { partCount, toParts, type Parts } from '../../core/editing/selection';
+import { PART_LISTS } from '../../core/model/part-lists';
+import { parameterName, type Parameter, type Setting } from '../../core/parameters/parameters';
+import { Variation } from '../../core/parameters/variation';
+import type { SweepMethod } from '../../core/results/results';
 import { doc, selection } from '../document/document.svelte';
 import { notify } from '../host';
 import type { SliderSettings, StudySettings, Variant } from './settings';

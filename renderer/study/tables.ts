@@ -1,13 +1,14 @@
 // A step of a study as tables.
-import { inFollowedOrder } from '../../core/model/following';
-import { periodOf } from '../../core/model/frequency';
-import { parameterName, type Parameter, type Setting } from '../../core/model/parameters';
-import type { ByDirection, Mode, ModesResult } from '../../core/model/results';
 import type { Model } from '../../core/model/schema';
 import { massUnitName } from '../../core/model/units';
+import { parameterName, type Parameter, type Setting } from '../../core/parameters/parameters';
+import { worded, type Message } from '../../core/presentation/message';
+import { brief, change, fixed, significant } from '../../core/presentation/numbers';
+import type { Cell, Column, Table } from '../../core/presentation/table';
+import { inFollowedOrder } from '../../core/results/following';
+import { periodOf } from '../../core/results/frequency';
+import type { ByDirection, Mode, ModesResult } from '../../core/results/results';
 import type { SliderStep } from '../../main/analyses/contract';
-import { brief, change, fixed, significant } from '../results/format';
-import type { Cell, Column, Table } from '../results/table';
 import type { Variant } from './settings';
 
 type Direction = keyof ByDirection;
@@ -17,7 +18,7 @@ export interface SolvedVariant {
   /** In the order of the baseline's modes. */
   readonly eigenvalues: readonly (number | null)[];
   readonly accountedFor: boolean;
-  readonly warnings: readonly string[];
+  readonly warnings: readonly Message[];
 }
 
 const MODE: Column = { label: 'Mode' };
@@ -69,7 +70,10 @@ export function modesTable(model: Model, baseline: ModesResult, step: SliderStep
     rows: pairs(baseline, step).map(([before, after], at) => [
       at + 1,
       ...(followed ? [followed[at]?.mode, followed[at]?.mac] : []),
-      ...[before?.period, after?.period, before?.frequency, after?.frequency],
+      before?.period,
+      after?.period,
+      before?.frequency,
+      after?.frequency,
       changeOf(before?.frequency, after?.frequency),
       ...directions.map((name) => after && 100 * after.massRatio[name]),
     ]),
@@ -127,6 +131,6 @@ export function variantsTable(baseline: ModesResult, variants: readonly SolvedVa
 export const variantWarnings = (variants: readonly SolvedVariant[]): string[] =>
   variants.flatMap(({ variant, accountedFor, warnings }) =>
     [...(accountedFor ? [] : ['No count confirms that every mode is listed.']), ...warnings].map(
-      (warning) => `Variant ${variant.name}: ${warning}`,
+      (warning) => `Variant ${variant.name}: ${worded(warning)}`,
     ),
   );

@@ -1,7 +1,7 @@
 // Pinned variants. Each is a setting, never a stored result, so it is solved again when the model changes.
-import { inFollowedOrder } from '../../core/model/following';
 import type { Model } from '../../core/model/schema';
-import type { Step } from '../../core/model/results';
+import { inFollowedOrder } from '../../core/results/following';
+import type { Step } from '../../core/results/results';
 import { doc } from '../document/document.svelte';
 import { analyse } from '../host';
 import { Run } from '../results';

@@ -35,7 +35,8 @@
   }
 
   export function finish(keep = true): void {
-    const [typed, wasEditing] = [input.value, mode !== undefined];
+    const typed = input.value;
+    const wasEditing = mode !== undefined;
     input.value = '';
     mode = undefined;
     if (wasEditing && keep) onenter(typed);

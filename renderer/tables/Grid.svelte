@@ -58,7 +58,8 @@
     const target = event.target as HTMLElement;
     if (event.button !== 0 || !target.closest('[role=row]')) return;
     event.preventDefault();
-    const [rows, columns] = [target.closest('.number') !== null, target.closest('.head') !== null];
+    const rows = target.closest('.number') !== null;
+    const columns = target.closest('.head') !== null;
     const start = event.shiftKey ? cursor.anchor : placeAt(event);
     const anchor = { line: columns ? 0 : start.line, column: rows ? 0 : start.column };
     let last = '';

@@ -1,8 +1,8 @@
 <!-- One list of the model as a spreadsheet: its keys, its clipboard, and its tie to the selection. -->
 <script lang="ts">
   import { untrack } from 'svelte';
-  import { columnChoices } from '../../core/model/sheets/column';
-  import { SHEETS } from '../../core/model/sheets/sheets';
+  import { columnChoices } from '../../core/editing/sheets/column';
+  import { SHEETS } from '../../core/editing/sheets/sheets';
   import { doc } from '../document/document.svelte';
   import CellEditor from './CellEditor.svelte';
   import { readBlock, writeBlock } from './clipboard';

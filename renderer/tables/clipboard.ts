@@ -1,6 +1,6 @@
 // Cells as the tab-separated text that spreadsheets copy and paste.
 import Papa from 'papaparse';
-import type { Block } from '../../core/model/sheets/paste';
+import type { Block } from '../../core/editing/sheets/paste';
 
 /** A spreadsheet would run such a name as a formula. An apostrophe in front keeps it text. */
 export const guardedName = (text: string): string => text.replace(/^(?='*[=+@-])/, "'");

@@ -25,7 +25,8 @@ type KeyPress = Pick<KeyboardEvent, 'key' | 'shiftKey' | 'ctrlKey' | 'metaKey'>;
 export const cursorAt = (place: Place): Cursor => ({ anchor: place, head: place });
 
 export function rangeOf({ anchor, head }: Cursor): Range {
-  const [top, bottom] = [Math.min(anchor.line, head.line), Math.max(anchor.line, head.line)];
+  const top = Math.min(anchor.line, head.line);
+  const bottom = Math.max(anchor.line, head.line);
   return { top, bottom, left: Math.min(anchor.column, head.column), right: Math.max(anchor.column, head.column) };
 }
 

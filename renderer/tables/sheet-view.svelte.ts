@@ -1,12 +1,10 @@
 // One table on screen: which rows and columns it shows, how each cell looks, and what editing does to the document.
 import { untrack } from 'svelte';
-import { InputError, type Problem } from '../../core/model/problems';
-import type { Model } from '../../core/model/schema';
-import { cellText, columnUnit, type Column, type Row } from '../../core/model/sheets/column';
-import { deleteRows, editCells, type CellsEdited } from '../../core/model/sheets/edit-cells';
-import { headingText } from '../../core/model/sheets/headings';
-import { pasteBlock, type Block } from '../../core/model/sheets/paste';
-import { partsOfRows, ROW_OWNERS, rowIsSelected } from '../../core/model/sheets/row-parts';
+import { cellText, columnUnit, type Column, type Row } from '../../core/editing/sheets/column';
+import { deleteRows, editCells, type CellsEdited } from '../../core/editing/sheets/edit-cells';
+import { headingText } from '../../core/editing/sheets/headings';
+import { pasteBlock, type Block } from '../../core/editing/sheets/paste';
+import { partsOfRows, ROW_OWNERS, rowIsSelected } from '../../core/editing/sheets/row-parts';
 import {
   cellAt,
   sheetRows,
@@ -14,7 +12,9 @@ import {
   shownColumns,
   type CellPlace,
   type SheetName,
-} from '../../core/model/sheets/sheets';
+} from '../../core/editing/sheets/sheets';
+import { InputError, type Problem } from '../../core/model/problems';
+import type { Model } from '../../core/model/schema';
 import { keyword, roundedText } from '../../core/model/typed-values';
 import { doc, selection } from '../document/document.svelte';
 import { guardedName } from './clipboard';

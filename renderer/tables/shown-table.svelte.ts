@@ -1,3 +1,3 @@
-import type { SheetName } from '../../core/model/sheets/sheets';
+import type { SheetName } from '../../core/editing/sheets/sheets';
 
 export const shownTable = $state<{ name: SheetName }>({ name: 'nodes' });

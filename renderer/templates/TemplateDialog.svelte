@@ -9,8 +9,8 @@
 </script>
 
 <script lang="ts">
+  import { allParts, describeParts } from '../../core/editing/selection';
   import { unitLabel } from '../../core/model/quantities';
-  import { allParts, describeParts } from '../../core/model/selection';
   import { Field, Select, Tabs, TextBox } from '../controls';
   import { selection } from '../document/document.svelte';
   import Modal from '../host/Modal.svelte';

@@ -13,7 +13,8 @@ export interface Sketch {
 }
 
 const MARGIN = 14;
-const [AZIMUTH, ELEVATION] = [0.42, 0.26];
+const AZIMUTH = 0.42;
+const ELEVATION = 0.26;
 
 function projected(node: Node, kind: Model['kind']): Point {
   const [x, y, z] = position(node);

@@ -1,10 +1,11 @@
 // What the user has typed into a template, and the model or the errors that it gives.
-import { materialPresets, sectionPresets } from '../../core/model/presets';
-import { counted, InputError, inputProblem } from '../../core/model/problems';
+import { materialPresets, sectionPresets } from '../../core/editing/presets';
+import { InputError, inputProblem } from '../../core/model/problems';
 import type { Model } from '../../core/model/schema';
 import { readNumber, readSeries, writeSeries } from '../../core/model/typed-values';
 import { converter } from '../../core/model/unit-conversion';
 import type { Units } from '../../core/model/units';
+import { counted } from '../../core/presentation/numbers';
 import { TEMPLATE_UNITS, TEMPLATES, type Template, type TemplateField, type TemplateName } from './templates';
 
 const CONCRETE_SECTIONS: Record<string, string> = { Columns: 'RC800x800', Beams: 'RC400x800' };

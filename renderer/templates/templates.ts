@@ -1,10 +1,10 @@
 // Each template's form: its fields with their defaults, and how their values make a model.
-import { materialPresets, presetNamed, sectionPresets } from '../../core/model/presets';
+import { materialPresets, presetNamed, sectionPresets } from '../../core/editing/presets';
+import { frameModel, type FrameOptions } from '../../core/editing/templates/frame';
+import { shearBuildingModel } from '../../core/editing/templates/shear-building';
+import { TRUSS_PATTERNS, trussModel, type TrussOptions } from '../../core/editing/templates/truss';
 import type { Quantity } from '../../core/model/quantities';
 import type { Material, Model, Section } from '../../core/model/schema';
-import { frameModel, type FrameOptions } from '../../core/model/templates/frame';
-import { shearBuildingModel } from '../../core/model/templates/shear-building';
-import { TRUSS_PATTERNS, trussModel, type TrussOptions } from '../../core/model/templates/truss';
 import type { Units } from '../../core/model/units';
 
 export type TemplateField = { readonly label: string; readonly hint?: string } & (

@@ -1,11 +1,11 @@
 <!-- The model, with a shape or colours if given. It shows and sets the one selection. -->
 <script lang="ts">
   import { untrack, type Snippet } from 'svelte';
+  import type { SomeParts } from '../../core/editing/selection';
   import { LIST_NOUNS } from '../../core/model/schema';
-  import type { SomeParts } from '../../core/model/selection';
+  import { brief } from '../../core/presentation/numbers';
   import { doc, selection } from '../document/document.svelte';
   import type { SelectMode } from '../document/selection.svelte';
-  import { brief } from '../results/format';
   import { savePng } from '../results/save-png';
   import type { Camera } from './camera';
   import { SWING } from './displacement';

@@ -49,7 +49,8 @@
   /** Without a GPU no frame is queued behind another, and the swing leaves most of the processor to the solver. */
   async function pace(drawn: Scene): Promise<void> {
     const started = performance.now();
-    [rasterising, owed] = [true, false];
+    rasterising = true;
+    owed = false;
     await drawn.finished();
     rasterising = false;
     if (!scene) return;

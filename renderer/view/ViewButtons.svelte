@@ -1,10 +1,10 @@
 <script lang="ts">
-  import BoxSelect from '@lucide/svelte/icons/square-dashed-mouse-pointer';
   import Eye from '@lucide/svelte/icons/eye';
   import Image from '@lucide/svelte/icons/image-down';
   import Fit from '@lucide/svelte/icons/maximize';
   import Pause from '@lucide/svelte/icons/pause';
   import Play from '@lucide/svelte/icons/play';
+  import BoxSelect from '@lucide/svelte/icons/square-dashed-mouse-pointer';
   import { Checkbox, IconButton, Popover, Slider } from '../controls';
   import { PRESETS, type Preset } from './camera';
   import { SWITCHES, type Switches } from './picture';

@@ -37,7 +37,10 @@ const RADIANS_PER_PIXEL = 0.008;
 
 /** To the right, up, and towards the eye. */
 function viewAxes({ azimuth, elevation }: Orientation): Axes {
-  const [sin, cos, rise, level] = [Math.sin(azimuth), Math.cos(azimuth), Math.sin(elevation), Math.cos(elevation)];
+  const sin = Math.sin(azimuth);
+  const cos = Math.cos(azimuth);
+  const rise = Math.sin(elevation);
+  const level = Math.cos(elevation);
   return [
     [cos, sin, 0],
     [-sin * rise, cos * rise, level],

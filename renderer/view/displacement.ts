@@ -1,7 +1,7 @@
 // A shape made ready to draw: twelve values for each stroke, and a scale at which it reads well.
 import { cross, difference, dot } from '../../core/model/geometry';
-import type { Mesh, Shape } from '../../core/model/results';
 import type { Model } from '../../core/model/schema';
+import type { Mesh, Shape } from '../../core/results/results';
 import { layoutOf, type Layout, type Line } from './layout';
 
 /** A shape is drawn to this share of the model's size, unless that would turn a member by more than MOST_SLOPE. */

@@ -1,6 +1,6 @@
 // A picture on a plain 2D context: the layers that the GPU draws, as paths. Sections are not extruded.
+import { toParts } from '../../core/editing/selection';
 import { combine, cross, difference, dot, type Vector3 } from '../../core/model/geometry';
-import { toParts } from '../../core/model/selection';
 import type { Palette } from '../theme/palette';
 import { homeCamera, type Camera, type Pixel, type Size } from './camera';
 import { drawingScale, elementValues, meshFor, straightValues, SWING } from './displacement';
@@ -18,7 +18,8 @@ const vectorAt = (values: ArrayLike<number>, at: number): Vector3 => [values[at]
 
 /** The displaced point at t along an element: a Hermite cubic across it, and linear along it. */
 function curveOf(start: Vector3, end: Vector3, [u0, r0, u1, r1]: Vector3[], bends: boolean): (t: number) => Vector3 {
-  const [span, moved] = [difference(end, start), difference(u1, u0)];
+  const span = difference(end, start);
+  const moved = difference(u1, u0);
   const across = combine(1, moved, -dot(moved, span) / (dot(span, span) || 1), span);
   const [slope0, slope1] = [r0, r1].map((turn) => difference(cross(turn, span), across));
   return (t) => {
@@ -29,7 +30,8 @@ function curveOf(start: Vector3, end: Vector3, [u0, r0, u1, r1]: Vector3[], bend
 
 function drawGlyph(pen: Pen, { glyph, width }: NonNullable<Layer['stroke']>, curve: (t: number) => Vector3): void {
   const { camera, context } = pen;
-  const [from, to] = [camera.project(curve(0)), camera.project(curve(1))];
+  const from = camera.project(curve(0));
+  const to = camera.project(curve(1));
   const reach = Math.hypot(to[0] - from[0], to[1] - from[1]);
   const shrink = Math.max(0.4, Math.min(1, reach / 36));
   const [x, y] = reach > 0.01 ? [0, 1].map((axis) => (shrink * (to[axis] - from[axis])) / reach) : [1, 0];
@@ -81,7 +83,8 @@ export function drawFlat(
       (of === 'elements' ? elementValues(layout, mesh, shape) : straightValues(lines[of], shape.nodes));
     const moves = values?.map((value) => value * scale);
     const elements = layer.elements.map((element) => {
-      const [start, end] = [vectorAt(ends, 6 * element), vectorAt(ends, 6 * element + 3)];
+      const start = vectorAt(ends, 6 * element);
+      const end = vectorAt(ends, 6 * element + 3);
       const clear = stroke.hazy ? Math.round(HAZE_STEPS * nearness(combine(0.5, start, 0.5, end))) / HAZE_STEPS : 1;
       return { element, start, end, clear };
     });

@@ -1,5 +1,5 @@
 // What the pointer, the wheel and the keys do in a view.
-import type { SomeParts } from '../../core/model/selection';
+import type { SomeParts } from '../../core/editing/selection';
 import { selection } from '../document/document.svelte';
 import type { SelectMode } from '../document/selection.svelte';
 import type { Pixel } from './camera';
@@ -20,7 +20,9 @@ interface Surface {
 const CLICK_PIXELS = 4;
 const KEY_PIXELS = 24;
 const KEY_ZOOM = 1.25;
-const [LEFT, MIDDLE, RIGHT] = [0, 1, 2];
+const LEFT = 0;
+const MIDDLE = 1;
+const RIGHT = 2;
 
 const pixelOf = (event: MouseEvent): Pixel => [event.offsetX, event.offsetY];
 const adds = (event: MouseEvent): boolean => event.shiftKey || event.ctrlKey || event.metaKey;
@@ -46,7 +48,8 @@ export class Gestures {
   }
 
   move(event: PointerEvent): void {
-    const [{ drag }, pixel] = [this, pixelOf(event)];
+    const { drag } = this;
+    const pixel = pixelOf(event);
     if (!drag) {
       const { interactive, tool } = this.#surface();
       if (!interactive) return;
@@ -54,14 +57,17 @@ export class Gestures {
       this.hover = pointer.hit && { hit: pointer.hit, pixel };
       return tool?.move?.(pointer);
     }
-    const [dx, dy] = [pixel[0] - drag.last[0], pixel[1] - drag.last[1]];
+    const dx = pixel[0] - drag.last[0];
+    const dy = pixel[1] - drag.last[1];
     if (!drag.moved && Math.hypot(dx, dy) <= CLICK_PIXELS) return;
-    [this.drag, this.hover] = [{ ...drag, last: pixel, moved: true }, undefined];
+    this.drag = { ...drag, last: pixel, moved: true };
+    this.hover = undefined;
     if (drag.action !== 'box') this.#viewpoint[drag.action](dx, dy);
   }
 
   release(event: PointerEvent): void {
-    const [{ drag }, { interactive, tool, picker, select }] = [this, this.#surface()];
+    const { drag } = this;
+    const { interactive, tool, picker, select } = this.#surface();
     this.drag = undefined;
     if (!drag || !interactive) return;
     if (drag.moved) {
@@ -88,7 +94,8 @@ export class Gestures {
   }
 
   key(event: KeyboardEvent): void {
-    const [viewpoint, { tool }] = [this.#viewpoint, this.#surface()];
+    const viewpoint = this.#viewpoint;
+    const { tool } = this.#surface();
     const move = (dx: number, dy: number) => (): void =>
       viewpoint[viewpoint.isFlat || event.shiftKey ? 'pan' : 'orbit'](dx * KEY_PIXELS, dy * KEY_PIXELS);
     const action = {
@@ -110,7 +117,8 @@ export class Gestures {
   }
 
   #pointerOf(event: MouseEvent): Pointer {
-    const [{ picker }, pixel] = [this.#surface(), pixelOf(event)];
+    const { picker } = this.#surface();
+    const pixel = pixelOf(event);
     const { camera, plane } = picker;
     return { pixel, point: plane && camera.onPlane(pixel, plane.axis, plane.at), hit: picker.at(pixel), camera, event };
   }

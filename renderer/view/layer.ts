@@ -1,5 +1,5 @@
 // One draw on the GPU: a stroke or a solid, repeated over some of a list.
-import type { Mesh } from '../../core/model/results';
+import type { Mesh } from '../../core/results/results';
 import type { Palette } from '../theme/palette';
 import { rgbOf } from './colour-scale';
 import type { Layout } from './layout';

@@ -1,6 +1,6 @@
 // What is drawn of a picture on the GPU, from the bottom up: members, links, nodes, and over them the selection.
+import type { Parts } from '../../core/editing/selection';
 import type { Link } from '../../core/model/schema';
-import type { Parts } from '../../core/model/selection';
 import { rgbOf } from './colour-scale';
 import { FADED, indices, plain, type Layer, type Scenery } from './layer';
 import type { Line } from './layout';

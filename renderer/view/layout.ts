@@ -1,8 +1,8 @@
 // Where a model's parts lie. A model that is being edited may name nodes that are not there; such parts are left out.
 import { DOFS } from '../../core/model/dofs';
 import { combine, distance, extent, position, type Vector3 } from '../../core/model/geometry';
-import type { Mesh } from '../../core/model/results';
 import type { Link, Model } from '../../core/model/schema';
+import type { Mesh } from '../../core/results/results';
 import type { WorkPlane } from './picture';
 
 /** A member or a link. */
@@ -32,7 +32,8 @@ export class Layout {
     const points = (this.points = model.nodes.map(position));
     this.nodeIndex = new Map(model.nodes.map(({ id }, index) => [id, index]));
     const between = (part: { from: string; to?: string }, index: number): Line[] => {
-      const [from, to] = [this.nodeIndex.get(part.from), this.nodeIndex.get(part.to ?? '')];
+      const from = this.nodeIndex.get(part.from);
+      const to = this.nodeIndex.get(part.to ?? '');
       return from === undefined || to === undefined ? [] : [{ index, from, to, start: points[from], end: points[to] }];
     };
     this.members = model.members.flatMap(between);

@@ -2,7 +2,7 @@
 import { combine, memberAxes, norm, toGlobal, type Vector3 } from '../../core/model/geometry';
 import { unitLabel, type Quantity } from '../../core/model/quantities';
 import type { LoadCase } from '../../core/model/schema';
-import { brief } from '../results/format';
+import { brief } from '../../core/presentation/numbers';
 import type { Pixel } from './camera';
 import type { Layout } from './layout';
 import { shifted, type Pen } from './pen';
@@ -22,7 +22,8 @@ export function drawLoads(pen: Pen, layout: Layout, { nodal = [], uniform = [] }
   const lines = new Map(layout.members.map((line) => [model.members[line.index].id, line]));
   const memberPixels = layout.typicalLength * camera.framing.zoom;
   const few = nodal.length + uniform.length <= FEW_LOADS;
-  const [height, reach] = [Math.min(16, 0.16 * memberPixels), few ? 36 : Math.min(36, 0.4 * memberPixels)];
+  const height = Math.min(16, 0.16 * memberPixels);
+  const reach = few ? 36 : Math.min(36, 0.4 * memberPixels);
 
   pen.stroke(colour, 1.3, () => {
     for (const { node, fx = 0, fy = 0, fz = 0, mx = 0, my = 0, mz = 0 } of nodal) {
@@ -61,7 +62,8 @@ export function drawLoads(pen: Pen, layout: Layout, { nodal = [], uniform = [] }
       const roll = model.kind === 'plane' ? 0 : model.members[line.index].roll;
       const load: Vector3 =
         axes === 'local' ? toGlobal(memberAxes(line.start, line.end, roll), [wx, wy, wz]) : [wx, wy, wz];
-      const [start, end] = [camera.project(line.start), camera.project(line.end)];
+      const start = camera.project(line.start);
+      const end = camera.project(line.end);
       const span = shifted(end, start, -1);
       if (!pen.sees(start, Math.hypot(...span))) continue;
       const tailOf = (tip: Pixel): Pixel => shifted(tip, heading(load), -height);

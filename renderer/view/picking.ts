@@ -1,6 +1,7 @@
 // The parts of the undeformed frame under a pixel or in a box.
+import { toParts, type Parts } from '../../core/editing/selection';
 import { combine } from '../../core/model/geometry';
-import { toParts, type PartList, type Parts } from '../../core/model/selection';
+import type { PartList } from '../../core/model/part-lists';
 import type { Camera, Pixel } from './camera';
 import type { Layout, Line } from './layout';
 import type { WorkPlane } from './picture';
@@ -16,7 +17,8 @@ const LINE_LISTS = ['members', 'links'] as const;
 
 /** The pixels to the segment, and the place along it that is nearest. */
 function gapTo([x, y]: Pixel, [x0, y0]: Pixel, [x1, y1]: Pixel): { gap: number; t: number; length: number } {
-  const [dx, dy] = [x1 - x0, y1 - y0];
+  const dx = x1 - x0;
+  const dy = y1 - y0;
   const squared = dx * dx + dy * dy;
   const t = squared > 0 ? Math.max(0, Math.min(1, ((x - x0) * dx + (y - y0) * dy) / squared)) : 0;
   return { gap: Math.sqrt((x - x0 - t * dx) ** 2 + (y - y0 - t * dy) ** 2), t, length: Math.sqrt(squared) };
@@ -24,11 +26,14 @@ function gapTo([x, y]: Pixel, [x0, y0]: Pixel, [x1, y1]: Pixel): { gap: number; 
 
 /** Liang and Barsky's clipping test. */
 function crosses(a: Pixel, b: Pixel, low: Pixel, high: Pixel): boolean {
-  let [enter, leave] = [0, 1];
+  let enter = 0;
+  let leave = 1;
   for (const axis of [0, 1]) {
     const run = b[axis] - a[axis] || 1e-9;
-    const [first, second] = [(low[axis] - a[axis]) / run, (high[axis] - a[axis]) / run];
-    [enter, leave] = [Math.max(enter, Math.min(first, second)), Math.min(leave, Math.max(first, second))];
+    const first = (low[axis] - a[axis]) / run;
+    const second = (high[axis] - a[axis]) / run;
+    enter = Math.max(enter, Math.min(first, second));
+    leave = Math.min(leave, Math.max(first, second));
   }
   return enter <= leave;
 }

@@ -1,7 +1,7 @@
 // What the model view draws, as plain data.
-import type { Mesh, Shape } from '../../core/model/results';
+import type { Parts } from '../../core/editing/selection';
 import type { Model } from '../../core/model/schema';
-import type { Parts } from '../../core/model/selection';
+import type { Mesh, Shape } from '../../core/results/results';
 
 export interface MemberColours {
   /** By the member's index in the model. NaN leaves it uncoloured, and Infinity has a colour off the scale. */

@@ -1,7 +1,7 @@
 // A picture's layers on a WebGL canvas.
 import { Camera as ThreeCamera, Scene as ThreeScene, Vector2, Vector3, WebGLRenderer, type IUniform } from 'three';
-import type { Shape } from '../../core/model/results';
-import { toParts, type Parts } from '../../core/model/selection';
+import { toParts, type Parts } from '../../core/editing/selection';
+import type { Shape } from '../../core/results/results';
 import { sameInput } from '../results/input';
 import type { Palette } from '../theme/palette';
 import type { Camera } from './camera';
@@ -73,11 +73,13 @@ export class Scene {
     const { model, shape, imaginary, overlay, scale, gone, colours, highlighted = NO_PARTS, workPlane } = picture;
     const layout = layoutOf(model);
     const mesh = meshFor(layout, picture.mesh, shape);
-    const [displaced, overlaid] = [!!shape, !!shape && !!overlay && meshFor(layout, mesh, overlay) === mesh];
+    const displaced = !!shape;
+    const overlaid = !!shape && !!overlay && meshFor(layout, mesh, overlay) === mesh;
     const scenery = { layout, mesh, displaced, overlaid, switches, palette, gone, colours, workPlane };
     const isNew = !sameInput(scenery, this.#scenery);
     if (isNew) {
-      [this.#scenery, this.#layers] = [scenery, layersOf(scenery)];
+      this.#scenery = scenery;
+      this.#layers = layersOf(scenery);
       this.#replace('frame', this.#layers.frame);
     }
     if (isNew || !sameInput(highlighted, this.#highlighted))
@@ -98,7 +100,8 @@ export class Scene {
     const { width, height } = camera.size;
     const view = this.#view;
     [view.right, view.up, view.toward].forEach(({ value }, at) => value.fromArray(camera.axes[at]));
-    let [far, near] = [Infinity, -Infinity];
+    let far = Infinity;
+    let near = -Infinity;
     for (const point of layout.points)
       [far, near] = [Math.min(far, camera.nearness(point)), Math.max(near, camera.nearness(point))];
     // Depth is measured from the middle of the model, wherever the view has been panned to.

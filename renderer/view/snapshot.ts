@@ -10,7 +10,8 @@ const PIXEL_RATIO = 2;
 /** A view as a PNG data URL: on white, at twice its size, with the shape at its peak. */
 export function modelPng(picture: Picture, switches: Switches, camera: Camera, gain: number): string {
   const palette = { ...PALETTES.light, view: '#ffffff' };
-  const [layers, flat] = [document.createElement('canvas'), document.createElement('canvas')];
+  const layers = document.createElement('canvas');
+  const flat = document.createElement('canvas');
   const scene = new Scene(layers);
   scene.show(picture, switches, palette);
   scene.draw(camera, 0, gain, PIXEL_RATIO);

@@ -1,6 +1,6 @@
 // Members as their sections, extruded along the bent element.
 import { BufferAttribute, DoubleSide, InstancedBufferGeometry, ShaderMaterial, type IUniform } from 'three';
-import { outerSize } from '../../core/model/edits/reshape';
+import { outerSize } from '../../core/editing/edits/reshape';
 import type { Section } from '../../core/model/schema';
 import { CURVE_GLSL } from './instances';
 
@@ -43,7 +43,8 @@ export function solidGeometry(outline: Outline, segments: number): InstancedBuff
   const rings = Array.from({ length: segments + 1 }, (_, ring) => ring);
   const sides = rings.slice(1).flatMap((ring) =>
     corners.flatMap((_, at) => {
-      const [a, b] = [ring * count + at, ring * count + ((at + 1) % count)];
+      const a = ring * count + at;
+      const b = ring * count + ((at + 1) % count);
       return [a, b, a - count, b, b - count, a - count];
     }),
   );

@@ -1,7 +1,7 @@
 // What stays with the undeformed frame, drawn flat over it: grid, supports, loads, axes, labels and the legend.
 import { DOFS_OF_KIND } from '../../core/model/dofs';
 import { centroid, combine, memberAxes, type Vector3 } from '../../core/model/geometry';
-import { brief } from '../results/format';
+import { brief } from '../../core/presentation/numbers';
 import type { Pixel } from './camera';
 import { ColourScale } from './colour-scale';
 import { layoutOf, type Layout, type Line } from './layout';
@@ -116,7 +116,9 @@ function drawTriad(pen: Pen): void {
 function drawLegend(pen: Pen, { values, label, unit }: MemberColours): void {
   const { context, palette } = pen;
   const scale = new ColourScale(values, palette);
-  const [left, top, height] = [12, 46, 90];
+  const left = 12;
+  const top = 46;
+  const height = 90;
   for (let y = 0; y < height; y++) {
     const colour = scale.colour(scale.high + ((scale.low - scale.high) * y) / (height - 1));
     context.fillStyle = `rgb(${colour.map((part) => Math.round(255 * part))})`;

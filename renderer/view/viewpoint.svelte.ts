@@ -1,6 +1,6 @@
 // One view's camera. It keeps the whole model in sight until the user pans or zooms.
+import { touchedNodes, type Parts } from '../../core/editing/selection';
 import type { Vector3 } from '../../core/model/geometry';
-import { touchedNodes, type Parts } from '../../core/model/selection';
 import { METRES } from '../../core/model/units';
 import { doc } from '../document/document.svelte';
 import { Camera, fitted, orbited, PRESETS, type Framing, type Orientation, type Pixel, type Size } from './camera';

@@ -1,9 +1,9 @@
 import { readFileSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { expect } from 'vitest';
-import { applySetting } from '../../core/model/edits/setting';
-import { depthOf } from '../../core/model/parameters';
+import { applySetting } from '../../core/editing/edits/setting';
 import { parseModel } from '../../core/model/parse';
+import { depthOf } from '../../core/parameters/parameters';
 import { readModelFile } from '../../main/service/model-files';
 import { scenario } from './harness';
 import { button, exportedTable, fromCommandLine, settled, slider, statusOf, view } from './study-steps';

@@ -16,8 +16,10 @@ export function layoutFaults() {
       if (cutAcross && !scrolls(style.overflowX) && style.textOverflow !== 'ellipsis')
         faults.push(`${name(element)} is cut off at the side`);
       if (cutDown && !scrolls(style.overflowY)) faults.push(`${name(element)} is cut off above or below`);
-      [left, right] = [Math.max(left, edge.left), Math.min(right, edge.right)];
-      [top, bottom] = [Math.max(top, edge.top), Math.min(bottom, edge.bottom)];
+      left = Math.max(left, edge.left);
+      right = Math.min(right, edge.right);
+      top = Math.max(top, edge.top);
+      bottom = Math.min(bottom, edge.bottom);
       if (right <= left || bottom <= top) return [];
     }
     return [{ element, left, right, top, bottom }];

@@ -24,7 +24,8 @@ const STRUT = {
 scenario("buckles a strut, divides it as advised, and finds Euler's load again as a root", async (app) => {
   const { page } = app;
   const shows = (locator, text) => expect.poll(() => locator.innerText()).toMatch(text);
-  const [status, main] = [page.locator('footer[role=status]'), page.getByRole('main')];
+  const status = page.locator('footer[role=status]');
+  const main = page.getByRole('main');
 
   writeFileSync(app.path('strut.json'), JSON.stringify(STRUT));
   await app.open(app.path('strut.json'));

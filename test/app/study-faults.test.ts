@@ -1,8 +1,8 @@
 import { readFileSync } from 'node:fs';
 import { expect, onTestFinished } from 'vitest';
-import { applySetting } from '../../core/model/edits/setting';
-import { depthOf } from '../../core/model/parameters';
+import { applySetting } from '../../core/editing/edits/setting';
 import { parseModel } from '../../core/model/parse';
+import { depthOf } from '../../core/parameters/parameters';
 import { isRunning } from '../../main/service/disk';
 import { scenario } from './harness';
 import { shownModel } from './project-steps';

@@ -48,7 +48,8 @@ export async function findInView(app, name, [x0, y0], [x1, y1]) {
       const box = surface.getBoundingClientRect();
       const found = [];
       for (let t = 0; t <= 1; t += 0.002) {
-        const [x, y] = [box.width * (x0 + t * (x1 - x0)), box.height * (y0 + t * (y1 - y0))];
+        const x = box.width * (x0 + t * (x1 - x0));
+        const y = box.height * (y0 + t * (y1 - y0));
         surface.dispatchEvent(
           new PointerEvent('pointermove', { clientX: box.x + x, clientY: box.y + y, bubbles: true }),
         );

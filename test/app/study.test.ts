@@ -1,9 +1,9 @@
 import { readFileSync, writeFileSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { expect } from 'vitest';
-import { applySetting } from '../../core/model/edits/setting';
-import { depthOf } from '../../core/model/parameters';
+import { applySetting } from '../../core/editing/edits/setting';
 import { parseModel } from '../../core/model/parse';
+import { depthOf } from '../../core/parameters/parameters';
 import { scenario } from './harness';
 import { choose, enter } from './modelling-steps';
 import { shownModel } from './project-steps';

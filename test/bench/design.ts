@@ -1,6 +1,6 @@
 // The design studies on the 5,880-DOF tower with its modes cached, in units of one solve by Spectra with CHOLMOD.
 import { mkdtempSync, rmSync } from 'node:fs';
-import { depthOf } from '../../core/model/parameters';
+import { depthOf } from '../../core/parameters/parameters';
 import type { AnalysisInput } from '../../main/analyses/contract';
 import type { DesignResults } from '../../main/analyses/design-contract';
 import { SolverSession } from '../../main/analyses/session';

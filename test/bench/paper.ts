@@ -13,10 +13,13 @@ const rows = [10, 20, 30].flatMap((storeys) =>
     const peers = [eigsh, spectra].map((peer) => peer(pencil, MODES, 41).seconds);
     const baseline = new Baseline(scratch, model, MODES);
     return [['c1-2'], ['c1-2', 'c1-3']].map((vary) => {
-      const [rational, bisection, full] = (['rational', 'bisection', 'full'] as const).map((method) => timeSteps(baseline, vary, method));
+      const [rational, bisection, full] = (['rational', 'bisection', 'full'] as const).map((method) =>
+        timeSteps(baseline, vary, method),
+      );
       const hasTarget = storeys === 30 && vary.length === 1;
       return [
-        ...[baseline.frame.structure.size, rational.changedDofs],
+        baseline.assembly.structure.size,
+        rational.changedDofs,
         ...[rational.rising, bisection.rising, full.rising, ...peers].map(duration),
         `${rational.evaluations.toFixed(1)} / ${bisection.evaluations.toFixed(1)}`,
         against(bisection.rising / rational.rising, hasTarget ? 3 : undefined),
@@ -27,6 +30,17 @@ const rows = [10, 20, 30].flatMap((storeys) =>
 );
 printTable(
   `The paper's experiment: time for one step of ${MODES} eigenvalues`,
-  ['DOFs', 'Changed', 'rational', 'bisection', 'full', 'eigsh', 'Spectra', 'Evaluations a root', 'Against bisection', 'Against the faster peer'],
+  [
+    'DOFs',
+    'Changed',
+    'rational',
+    'bisection',
+    'full',
+    'eigsh',
+    'Spectra',
+    'Evaluations a root',
+    'Against bisection',
+    'Against the faster peer',
+  ],
   rows,
 );

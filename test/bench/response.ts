@@ -3,11 +3,11 @@ import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { readRecord } from '../../core/formats/records';
 import { syntheticRecord } from '../../core/formats/records/synthetic';
 import { withScratch } from '../../core/kernels/memory';
-import { depthOf } from '../../core/model/parameters';
-import type { HistoryResult } from '../../core/model/response';
 import type { Damping } from '../../core/model/schema';
+import { depthOf } from '../../core/parameters/parameters';
 import { Baseline } from '../../core/reanalysis/baseline';
 import { frameSystem } from '../../core/response/system';
+import type { HistoryResult } from '../../core/results/response';
 import { SolverSession } from '../../main/analyses/session';
 import { building } from '../models/buildings';
 import { commandLine, writeModel } from './harness/cold';
@@ -36,9 +36,9 @@ writeFileSync(recordFile, acceleration.join('\n'));
 /** With Rayleigh damping, at the record's own step, and reading one displacement. */
 function sciPyNewmark() {
   return withScratch((scratch) => {
-    const { frame, modes } = new Baseline(scratch, towerWith(DAMPINGS[0][1]), 4);
-    const { loads, damping } = frameSystem(scratch, frame, modes, 4);
-    const { unknowns } = frame.structure;
+    const { assembly, modes } = new Baseline(scratch, towerWith(DAMPINGS[0][1]), 4);
+    const { loads, damping } = frameSystem(scratch, assembly, modes, 4);
+    const { unknowns } = assembly.structure;
     const roof = unknowns.point.findIndex(({ id }, i) => id === ROOF && unknowns.dof[i] === 0);
     writeFileSync(`${WORK}/loading`, Float64Array.from([...loads.column(0), ...acceleration]));
     const { a0, a1 } = damping.rayleigh!;
@@ -95,13 +95,13 @@ printTable(
     commandLine(['modes', args[1], '--count', 12]);
     const { wall, bytes } = commandLine(args, { cached: true });
     return [
-      ...[name, result.modes.length + result.residualVectors, percent(result.estimatedError)],
-      ...[
-        duration(result.seconds),
-        against(peer.seconds / result.seconds, index === 0 ? 20 : undefined),
-        duration(wall),
-        against(peer.wall / wall),
-      ],
+      name,
+      result.modes.length + result.residualVectors,
+      percent(result.estimatedError),
+      duration(result.seconds),
+      against(peer.seconds / result.seconds, index === 0 ? 20 : undefined),
+      duration(wall),
+      against(peer.wall / wall),
       `${Math.round(bytes / 2 ** 20)} MiB`,
     ];
   }),

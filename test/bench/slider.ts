@@ -84,7 +84,7 @@ async function measure(example) {
     const before = await pageSeconds();
     const samples = await slider.evaluate(timeTicks, TICKS);
     const busy = ((await pageSeconds()) - before) / TICKS;
-    const work = samples.map(([, answer, frame]) => answer + frame).sort((a, b) => a - b);
+    const work = samples.map(([, answer, assembly]) => answer + assembly).sort((a, b) => a - b);
     return [
       example,
       ...[0, 1, 2].map((column) => duration(median(samples.map((sample) => sample[column])))),

@@ -36,7 +36,8 @@ test('a damaged file gives the right arrays or none, and then works again', () =
   const { whole: between, pick } = dice(8);
   let misses = 0;
   for (let trial = 0; trial < 60; trial++) {
-    const [damaged, at] = [Buffer.from(whole), pick([between(0, 120), between(0, whole.length - 1)])];
+    const damaged = Buffer.from(whole);
+    const at = pick([between(0, 120), between(0, whole.length - 1)]);
     writeFileSync(
       path,
       pick([() => damaged.subarray(0, at), () => damaged.fill(0xa5, at, at + 1), () => damaged.fill(0xa5, at)])(),
@@ -71,7 +72,8 @@ test('a cache that cannot be made only misses', () => {
 });
 
 test('it keeps under its cap by dropping what was used longest ago', () => {
-  const [path, cap] = [scratch()('cache.sqlite'), 2 ** 22];
+  const path = scratch()('cache.sqlite');
+  const cap = 2 ** 22;
   const cache = new EigenpairCache(path, cap);
   for (let i = 0; i < 60; i++) {
     cache.save(`${i}`, arrays(i));

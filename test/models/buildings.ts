@@ -1,5 +1,5 @@
 // The frame of Kashiwagi et al. at any size: 4 m storeys, 8 m bays, 800×800 columns and 400×800 beams.
-import { frameModel } from '../../core/model/templates/frame';
+import { frameModel } from '../../core/editing/templates/frame';
 import type { Model } from '../../core/model/schema';
 
 /** Column c3-1-2 stands under level 3 on grid lines 1 and 2; a plane frame's is c3-1. */

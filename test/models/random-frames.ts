@@ -25,7 +25,9 @@ export function randomFrame(seed) {
   const base = pick([...Array(5).fill(DOFS_OF_KIND[kind]), ['ux', 'uy', 'uz'], ['ux', 'uy', 'uz'], ['uz'], []]);
   const divisions = pick([1, 1, 1, 2]);
   const model = {
-    ...{ kind, units: { length: 'm', force: 'N' }, massMatrix: pick(['consistent', 'lumped']) },
+    kind,
+    units: { length: 'm', force: 'N' },
+    massMatrix: pick(['consistent', 'lumped']),
     shearDeformation: chance(0.2),
     materials: [{ id: 'concrete', E: 2e10, density }],
     sections: [
@@ -35,11 +37,19 @@ export function randomFrame(seed) {
       { id: 'pipe', shape: 'pipe', d: 0.3, t: 0.02 },
       { id: 'flat', shape: 'general', A: 0.2, Iy: 0.004 },
     ],
-    ...{ nodes: [], supports: [], members: [], masses: [], links: [], diaphragms: [] },
+    nodes: [],
+    supports: [],
+    members: [],
+    masses: [],
+    links: [],
+    diaphragms: [],
   };
   const join = (from, to, section, more = {}) =>
     model.members.push({
-      ...{ id: `m${model.members.length}`, from, to, material: 'concrete' },
+      id: `m${model.members.length}`,
+      from,
+      to,
+      material: 'concrete',
       section: odd(0.1) ? pick(['I', 'pipe']) : section,
       ...(more.type ? {} : { divisions: odd(0.15) ? whole(2, 4) : divisions }),
       ...(!more.type &&

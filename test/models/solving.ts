@@ -36,7 +36,10 @@ export const FIXED = ['ux', 'uy', 'uz', 'rx', 'ry', 'rz'];
 /** One member from node a at the origin to node b, 4 m along x unless `to` says otherwise. */
 export function oneMember({ a = FIXED, b = [], member = {}, to = { x: 4 }, ...more } = {}) {
   return {
-    ...{ kind: 'plane', units: { length: 'm', force: 'N' }, materials: [STEEL], sections: [BAR] },
+    kind: 'plane',
+    units: { length: 'm', force: 'N' },
+    materials: [STEEL],
+    sections: [BAR],
     nodes: [{ id: 'a' }, { id: 'b', ...to }],
     supports: Object.entries({ a, b }).flatMap(([node, fix]) => (fix.length ? [{ node, fix }] : [])),
     members: [{ id: 'm', from: 'a', to: 'b', section: 'bar', material: 'steel', ...member }],
@@ -48,7 +51,8 @@ export function oneMember({ a = FIXED, b = [], member = {}, to = { x: 4 }, ...mo
 export function shearBuilding(storeys, k = 1e6, mass = 1e3) {
   const floors = Array.from({ length: storeys }, (_, i) => i + 1);
   return {
-    ...{ kind: 'plane', units: { length: 'm', force: 'N' } },
+    kind: 'plane',
+    units: { length: 'm', force: 'N' },
     nodes: floors.map((i) => ({ id: `f${i}`, z: 3 * i })),
     masses: floors.map((i) => ({ node: `f${i}`, ux: mass })),
     links: floors.map((i) => ({ id: `s${i}`, from: `f${i}`, ...(i > 1 && { to: `f${i - 1}` }), dof: 'ux', k })),

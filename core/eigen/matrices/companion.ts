@@ -20,7 +20,9 @@ function triangularOrder(a: SparseMatrix): Int32Array {
     inRow[i]++;
     inColumn[j]++;
   });
-  const [top, bottom, queue] = [[] as number[], [] as number[], [...inRow.keys()]];
+  const top = [] as number[];
+  const bottom = [] as number[];
+  const queue = [...inRow.keys()];
   for (const i of queue) {
     if (isPeeled[i] || (inRow[i] > 0 && inColumn[i] > 0)) continue;
     isPeeled[i] = 1;
@@ -35,7 +37,8 @@ function triangularOrder(a: SparseMatrix): Int32Array {
 }
 
 function companionPencil(arena: Arena, p: Polynomial, place: Int32Array): DensePencil {
-  const [n, degree] = [p[0].size, p.length - 1];
+  const n = p[0].size;
+  const degree = p.length - 1;
   const [a, b] = [0, 1].map(() => Matrix.zeros(arena, n * degree, n * degree));
   p.forEach((matrix, k) =>
     forEachEntry(matrix, (i, j, value) =>
@@ -95,7 +98,10 @@ export function deflatedCompanion(arena: Arena, p: Polynomial): Companion {
 export function zeroEigenpairs(count: number, nullVectors?: Matrix): Eigenpair[] {
   if (!nullVectors) return [];
   return Array.from({ length: count }, (_, k) => ({
-    ...{ re: 0, im: 0, error: 0, condition: () => 1 },
+    re: 0,
+    im: 0,
+    error: 0,
+    condition: () => 1,
     vector: () => ({ re: nullVectors.column(k % nullVectors.columns).slice(), im: new Float64Array(nullVectors.rows) }),
   }));
 }

@@ -57,7 +57,8 @@ export class DefinitePencil {
 
   /** A − shift·B, or B for an infinite shift, ready to factorise. */
   at(shift: number, floor = NULL_PIVOT): Combination {
-    const [a, b] = [diagonalOf(this.a), diagonalOf(this.b)];
+    const a = diagonalOf(this.a);
+    const b = diagonalOf(this.b);
     if (!Number.isFinite(shift)) return { a: this.b, scale: b.map((value) => Math.abs(value) || 1), floor };
     const scale = a.map((value, i) => Math.abs(value) + Math.abs(shift * b[i]) || 1);
     return { a: this.a, s: -shift, b: this.b, scale, floor };

@@ -3,7 +3,6 @@ import { withScratch, type Arena } from '../../kernels/memory';
 import { cholesky, solveLowerTransposed, standardForm } from '../../linalg/cholesky';
 import { Matrix } from '../../linalg/matrix';
 import { product } from '../../linalg/products';
-import { isDiagonal } from './polynomial';
 import { toDense } from '../../linalg/sparse';
 import { balanceByRotation, scaleRows } from '../balancing';
 import type { Control } from '../convergence';
@@ -11,6 +10,7 @@ import { byModulus, inverted, mapVectors, realEigenpairs, type Eigenpair } from 
 import type { Eigenpairs } from '../symmetric';
 import { zeroEigenpairs } from './companion';
 import type { DefinitePencil } from './definite';
+import { isDiagonal } from './polynomial';
 import { wholeSpectrum, type Request, type SolveAt, type Spectrum } from './spectrum';
 import { givenNullSpace } from './staircase';
 
@@ -30,7 +30,8 @@ export function denseDefiniteSpectrum(
   solver: SymmetricSolver,
   request: Request,
 ): Spectrum {
-  const [a, b] = [toDense(arena, pencil.a), toDense(arena, pencil.b)];
+  const a = toDense(arena, pencil.a);
+  const b = toDense(arena, pencil.b);
   const n = a.rows;
   const infinite = pencil.anchor === -Infinity ? 0 : givenNullSpace(arena, b).free.length;
   const nullVectors = pencil.anchor === 0 ? undefined : givenNullSpace(arena, a).vectors;

@@ -1,11 +1,11 @@
 // What is known of each eigenpair's accuracy, from its products with the matrices.
 import { kernels } from '../../kernels/kernels';
 import { withScratch, type Arena } from '../../kernels/memory';
+import { modulus, type Complex } from '../../linalg/complex';
 import { Matrix } from '../../linalg/matrix';
 import { sparseProduct, type SparseMatrix } from '../../linalg/sparse';
 import type { ComplexVector, Eigenpair } from '../eigenpair';
 import { frobeniusNorm } from '../schur';
-import { modulus, type Complex } from '../../linalg/complex';
 import { times } from '../schur-vectors';
 import { combination, largestEntry, withoutZeros, type Polynomial } from './polynomial';
 import { vectorRestorer, type Scaled } from './scaling';
@@ -30,7 +30,8 @@ function sideBySide(arena: Arena, vectors: readonly ComplexVector[]): Matrix {
 /** Σ weights[k]·Yₖ for the j-th complex vector of each. */
 function weightedSum(arena: Arena, products: readonly Matrix[], j: number, weights: readonly Complex[]): Matrix {
   const sum = Matrix.zeros(arena, products[0].rows, 2);
-  const [sumRe, sumIm] = [sum.columnRange(0, 1), sum.columnRange(1, 2)];
+  const sumRe = sum.columnRange(0, 1);
+  const sumIm = sum.columnRange(1, 2);
   weights.forEach(({ re, im }, k) => {
     const [yRe, yIm] = [0, 1].map((part) => products[k].columnRange(2 * j + part, 2 * j + part + 1));
     sumRe.addScaled(re, yRe).addScaled(-im, yIm);

@@ -54,7 +54,8 @@ export function polynomialOf(arena: Arena, matrices: readonly MatrixEntries[]): 
     }
   }
   // The pattern is symmetric, so transposing it only sorts its rows.
-  const [column, next] = [arena.integers(kept), start.slice()];
+  const column = arena.integers(kept);
+  const next = start.slice();
   for (let i = 0; i < size; i++) for (let e = start[i]; e < start[i + 1]; e++) column[next[found.column[e]]++] = i;
 
   return matrices.map((matrix) => {
@@ -95,7 +96,9 @@ export function shiftedPolynomial(arena: Arena, p: Polynomial, shift: number): P
 
 /** A copy, on a pattern of its own. */
 export function withoutZeros(arena: Arena, { size, ...a }: SparseMatrix): SparseMatrix {
-  const [start, column, values] = [arena.integers(size + 1), arena.integers(a.column), arena.doubles(a.values)];
+  const start = arena.integers(size + 1);
+  const column = arena.integers(a.column);
+  const values = arena.doubles(a.values);
   let kept = 0;
   for (let i = 0, e = 0; i < size; start[++i] = kept) {
     for (const end = a.start[i + 1]; e < end; e++) {

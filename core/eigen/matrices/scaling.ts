@@ -24,7 +24,8 @@ const nearestPowerOfTwo = (value: number): number => 2 ** Math.round(Math.log2(v
 function normalised(arena: Arena, { polynomial: p, unit, columnPowers }: Scaled): Scaled {
   const powers = p.map((a) => Math.round(Math.log2(largestEntry(a))));
   const present = [...p.keys()].filter((k) => powers[k] > -Infinity);
-  const [first, last] = [present[0], present[present.length - 1]];
+  const first = present[0];
+  const last = present[present.length - 1];
   const step = last > first ? Math.round((powers[first] - powers[last]) / (last - first)) : 0;
   const top = Math.max(...powers.map((power, k) => power + k * step));
   const factor = (k: number): number => (present.includes(k) ? 2 ** Math.min(k * step - top, 1023) : 1);
@@ -97,7 +98,9 @@ function mirrored(arena: Arena, scaled: Scaled): Scaled | undefined {
     const queue = [root];
     for (const i of queue) {
       for (let e = a.start[i]; e < a.start[i + 1]; e++) {
-        const [j, own, other] = [a.column[e], Math.abs(a.values[e]), Math.abs(a.values[mirror[e]])];
+        const j = a.column[e];
+        const own = Math.abs(a.values[e]);
+        const other = Math.abs(a.values[mirror[e]]);
         if (own === 0 && other === 0) continue;
         const power = powers[i] + Math.log2(other / own) / 2;
         if (Number.isNaN(powers[j])) powers[queue[queue.push(j) - 1]] = power;
@@ -154,7 +157,9 @@ export function vectorRestorer(scaled: Scaled): (y: ComplexVector) => ComplexVec
   const unscaled = unscaler(scaled);
   return (y) => {
     const { re, im } = unscaled(y);
-    let [peak, largest, sum] = [0, 0, 0];
+    let peak = 0;
+    let largest = 0;
+    let sum = 0;
     for (let i = 0; i < re.length; i++) {
       const square = re[i] * re[i] + im[i] * im[i];
       sum += square;

@@ -2,6 +2,7 @@
 //   xₖ₊₁ = −A₀⁻¹·(A₁·xₖ + A₂·xₖ₋₁ + … + Aₘ·xₖ₋ₘ₊₁)
 // This is the companion matrix's product with a vector, made of n×n work alone. Its eigenvalues are 1/λ.
 import { withScratch, type Arena } from '../../kernels/memory';
+import { modulus } from '../../linalg/complex';
 import { DenseLu } from '../../linalg/lu';
 import { Matrix } from '../../linalg/matrix';
 import type { Operator } from '../../linalg/operator';
@@ -12,7 +13,6 @@ import { SparseLu } from '../../linalg/sparse-lu';
 import type { SymbolicFactor } from '../../linalg/symbolic';
 import { ConvergenceError, type Control } from '../convergence';
 import { byModulus, inverted, type Eigenpair } from '../eigenpair';
-import { modulus } from '../../linalg/complex';
 import { deflatedCompanion, longestPart, type Companion } from './companion';
 import { isDiagonal, shiftedPolynomial, singularForEveryValue, withoutZeros, type Polynomial } from './polynomial';
 import { innerSpectrum, relativeError, type Request, type SolveAt, type Spectrum } from './spectrum';
@@ -44,7 +44,8 @@ export function inverseOf(
 /** How much a step multiplies a random vector by, once the first few have brought out the largest eigenvalues. */
 function growthOf({ size, apply }: Operator, steps: number): number {
   return withScratch((scratch) => {
-    const [x, y] = [new Random().fill(Matrix.zeros(scratch, size, 1)), Matrix.zeros(scratch, size, 1)];
+    const x = new Random().fill(Matrix.zeros(scratch, size, 1));
+    const y = Matrix.zeros(scratch, size, 1);
     let growth = 1;
     for (let step = 0; step < 2 * steps; step++) {
       apply(x, y);
@@ -64,14 +65,16 @@ function recurrence(
 ): ((scale: number) => Operator) | undefined {
   const solve = inverseOf(arena, p[0], ordering);
   if (!solve) return undefined;
-  const [n, terms] = [p[0].size, p.slice(1).map((a) => withoutZeros(arena, a))];
+  const n = p[0].size;
+  const terms = p.slice(1).map((a) => withoutZeros(arena, a));
   const size = n * terms.length;
   return (scale) => ({
     size,
     apply({ data: x }, { data: y }) {
       y.fill(0, 0, n);
       terms.forEach(({ start, column, values }, k) => {
-        const [factor, earlier] = [scale ** (k + 1), x.subarray(k * n)];
+        const factor = scale ** (k + 1);
+        const earlier = x.subarray(k * n);
         for (let i = 0, e = 0; i < n; i++) {
           let sum = 0;
           for (const end = start[i + 1]; e < end; e++) sum += values[e] * earlier[column[e]];
@@ -129,7 +132,8 @@ export function iteratedSpectrum(
   iterate: Iteration,
   request: Request,
 ): Spectrum | undefined {
-  const [n, degree] = [p[0].size, p.length - 1];
+  const n = p[0].size;
+  const degree = p.length - 1;
   const order = n * degree;
   const known = order <= SMALL ? deflatedCompanion(arena, p) : undefined;
   const count = Math.min(request.count, order - (known?.infinite ?? 0));

@@ -1,13 +1,13 @@
 // Chooses a method for a matrix problem, runs it, and says what it did.
 import { withScratch, type Arena } from '../../kernels/memory';
+import { modulus } from '../../linalg/complex';
 import { identityEntries, type MatrixEntries } from '../../linalg/entries';
 import { arnoldiEigenpairs } from '../arnoldi';
 import { ConvergenceError, Tally, type Control } from '../convergence';
+import { byModulus, inverted } from '../eigenpair';
 import { jacobiEigenpairs } from '../jacobi';
 import { powerEigenpairs } from '../power';
 import { symmetricEigenpairs } from '../symmetric';
-import { byModulus, inverted } from '../eigenpair';
-import { modulus } from '../../linalg/complex';
 import { companionSpectrum } from './companion';
 import { DefinitePencil, lazyOrdering } from './definite';
 import { denseDefiniteSpectrum } from './dense-definite';

@@ -1,6 +1,7 @@
 // The eigenvalues at one end of a definite pencil by shift-invert Lanczos (Kuroda 1.4 and 1.7), with a Sturm count.
 // With D = R·Rᵀ any definite combination, R⁻¹·B·(A − σB)⁻¹·D·R⁻ᵀ is symmetric and has the eigenvalues 1/(λ − σ).
 import { withScratch, type Arena } from '../../kernels/memory';
+import { modulus } from '../../linalg/complex';
 import { Matrix } from '../../linalg/matrix';
 import type { Operator } from '../../linalg/operator';
 import { projectOut } from '../../linalg/orthonormal';
@@ -10,7 +11,6 @@ import { SparseFactor } from '../../linalg/sparse-factor';
 import { ConvergenceError } from '../convergence';
 import { byModulus, inverted, realEigenpairs, type Eigenpair } from '../eigenpair';
 import { largestEigenpairs } from '../lanczos';
-import { modulus } from '../../linalg/complex';
 import { isPositive, type DefinitePencil } from './definite';
 import { combination } from './polynomial';
 import { inverseOf } from './shift-invert';
@@ -99,7 +99,8 @@ class Harvest {
     if (locked.columns === locked.rows) return true;
     if (!problem.mayBeInfinite) return false;
     return withScratch((scratch) => {
-      const [x, y] = [this.random.fill(Matrix.zeros(scratch, locked.rows, 1)), Matrix.zeros(scratch, locked.rows, 1)];
+      const x = this.random.fill(Matrix.zeros(scratch, locked.rows, 1));
+      const y = Matrix.zeros(scratch, locked.rows, 1);
       projectOut(locked, x);
       problem.operator.apply(x, y);
       projectOut(locked, y);
@@ -132,7 +133,8 @@ export function lanczosSpectrum(arena: Arena, pencil: DefinitePencil, request: R
       const radius = modulus(last) * (1 - GAPS[gap]);
       if (radius < 1e-3 * Math.abs(shifts[0])) break;
       const inside = (): number => pairs.filter((pair) => modulus(pair) < radius).length;
-      const [before, missing] = [inside(), countWithin(radius) - inside()];
+      const before = inside();
+      const missing = countWithin(radius) - inside();
       if (missing === 0) break;
       if (missing > 0) pairs = grown(Math.min(missing, count));
       if (inside() > before || (missing > 0 && ++idle < 3)) continue;
@@ -145,7 +147,8 @@ export function lanczosSpectrum(arena: Arena, pencil: DefinitePencil, request: R
 
   /** Shifts just inside the innermost eigenvalues, on each side that has any, by bisection on the count. */
   const shiftsBesideCluster = (): number[] => {
-    let [empty, full] = [0, Infinity];
+    let empty = 0;
+    let full = Infinity;
     for (let step = 0; step < 80 && empty < (1 - 1e-12) * full; step++) {
       const radius = full === Infinity ? 4.1 * empty || 0.93 : (empty + full) / 2;
       const found = countWithin(radius);

@@ -1,8 +1,8 @@
 // A solve at the shift σ gives λ = σ + 1/θ, and is accurate only for eigenvalues within some orders of magnitude of σ.
 // A spectrum wider than that is put together, rank by rank, from solves at several shifts. σ = ∞ stands for λ = θ.
+import { modulus } from '../../linalg/complex';
 import { ConvergenceError, type Control } from '../convergence';
 import { byModulus, type Eigenpair } from '../eigenpair';
-import { modulus } from '../../linalg/complex';
 
 export type End = 'smallest' | 'largest';
 
@@ -69,7 +69,8 @@ export function wholeSpectrum(
   const shifts: number[] = [];
   for (let attempt = 0, poorest = 1; attempt < MOST_SHIFTS; attempt++) {
     const shift = first[attempt] ?? -(ODD ** attempt) * poorest;
-    const [fresh, before] = [solveAt(shift), pairs];
+    const fresh = solveAt(shift);
+    const before = pairs;
     if (!fresh) continue;
     pairs = merged(before, fresh);
     shifts.push(shift);

@@ -56,11 +56,13 @@ function nullSpace(arena: Arena, a: Matrix, floor: number): { vectors: Matrix; f
     const work = stacked(scratch, [a, Matrix.identity(scratch, a.columns)]);
     const peakOf = (j: number): number => {
       const column = work.column(j);
-      let [peak, largest] = [0, 0];
+      let peak = 0;
+      let largest = 0;
       for (let i = 0; i < a.rows; i++) if (Math.abs(column[i]) > largest) largest = Math.abs(column[(peak = i)]);
       return peak;
     };
-    const [free, peaks] = [range(a.columns), range(a.columns).map(peakOf)];
+    const free = range(a.columns);
+    const peaks = range(a.columns).map(peakOf);
     const sizeOf = (j: number): number => Math.abs(work.get(peaks[j], j));
     while (free.length > 0) {
       const pivot = free.reduce((best, j) => (sizeOf(j) > sizeOf(best) ? j : best));
@@ -88,7 +90,8 @@ export function givenNullSpace(arena: Arena, a: Matrix): ReturnType<typeof nullS
   return withScratch((scratch) => {
     if (new DenseLu(scratch, a).smallestPivot > PLAINLY_REGULAR)
       return { vectors: Matrix.zeros(arena, a.rows, 0), free: [] };
-    const [even, columnFactors] = [a.copy(scratch), new Float64Array(a.columns).fill(1)];
+    const even = a.copy(scratch);
+    const columnFactors = new Float64Array(a.columns).fill(1);
     for (let loop = 0; loop < 6; loop++) {
       const factor = (size: number): number => (size ? 2 ** -Math.round(Math.log2(size) / 2) : 1);
       const rowFactors = rowMaxima(even).map(factor);

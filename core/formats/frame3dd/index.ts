@@ -1,8 +1,8 @@
 // Frame3DD input files. docs/importing.md lists what differs between the two programs.
-import { blankModel } from '../../model/blank';
+import { blankModel } from '../../editing/blank';
 import { DOFS } from '../../model/dofs';
-import { combine, distance, memberAxes, position, type Axes } from '../../model/geometry';
 import { fieldProblems } from '../../model/field-problems';
+import { combine, distance, memberAxes, position, type Axes } from '../../model/geometry';
 import { refusal } from '../../model/problems';
 import { modelSchema, type Model, type NodalMass, type Node } from '../../model/schema';
 import { gravity } from '../../model/units';
@@ -45,11 +45,13 @@ function readElements(
   const material = sharing(model.materials, 'M');
   return stream.rows('frame elements', () => {
     const id = String(stream.number('an element number'));
-    const [start, end] = [readNode(), readNode()];
+    const start = readNode();
+    const end = readNode();
     const [A, Ay, Az, J, Iy, Iz, E, G, roll, density] = stream.numbers(10, `the properties of element ${id}`);
     const length = distance(position(start), position(end));
     if (length === 0) throw stream.error(`element ${id} has no length. Check its nodes.`);
-    const [from, to] = [start.id, end.id];
+    const from = start.id;
+    const to = end.id;
     const offsets = { from: radii.get(from), to: radii.get(to) };
     model.members.push({
       id,

@@ -1,9 +1,9 @@
 // One static load case of a Frame3DD file.
 import { LOAD_COMPONENTS } from '../../model/dofs';
-import { tidy } from '../../model/edits/lists';
 import { combine, type Axes, type Vector3 } from '../../model/geometry';
+import { tidy } from '../../model/lists';
 import type { LoadCase, NodalLoad, UniformLoad } from '../../model/schema';
-import { counted } from '../../model/problems';
+import { counted } from '../../presentation/numbers';
 import type { NumberStream } from './numbers';
 
 export interface Element {
@@ -55,7 +55,8 @@ function endLoads(
       force: [px, py, pz],
     } of forces) {
       const s = end ? 1 - at / length : at / length;
-      const [shear, bending] = [1 - 3 * s * s + 2 * s ** 3, (end ? -1 : 1) * length * s * (1 - s) ** 2];
+      const shear = 1 - 3 * s * s + 2 * s ** 3;
+      const bending = (end ? -1 : 1) * length * s * (1 - s) ** 2;
       force = combine(1, combine(1, force, (1 - s) * px, x), shear, combine(py, y, pz, z));
       moment = combine(1, moment, bending, combine(py, z, -pz, y));
     }

@@ -1,8 +1,5 @@
 // A frame's K, M and C in Matrix Market, with a table that says which DOF each row is.
-import { anchorCount, dashpotMatrix, proportionalDamping } from '../../frame/damping';
-import { Frame, type ReportProgress } from '../../frame/frame';
-import { solveModes } from '../../frame/modes';
-import type { Structure } from '../../frame/structure';
+import { anchorCount, dashpotMatrix, proportionalDamping } from '../../damping/damping';
 import type { Arena } from '../../kernels/memory';
 import { forEachEntry } from '../../linalg/entries';
 import { Matrix } from '../../linalg/matrix';
@@ -11,6 +8,11 @@ import { addOuterProduct } from '../../linalg/products';
 import { sparseProduct, type SparseMatrix } from '../../linalg/sparse';
 import { DOFS } from '../../model/dofs';
 import type { Model } from '../../model/schema';
+import { worded } from '../../presentation/message';
+import type { ReportProgress } from '../../presentation/progress';
+import { Assembly } from '../../structure/assembly';
+import { solveModes } from '../../structure/modes';
+import type { Structure } from '../../structure/structure';
 import { writeCsv } from '../csv';
 import { writeSymmetricMatrixMarket } from './matrix-market';
 
@@ -28,8 +30,8 @@ function dofMap({ unknowns, model }: Structure): string {
 }
 
 /** Solving for modes may add stand-in springs to K, so that is done on a frame of its own. */
-function dampingMatrix(arena: Arena, frame: Frame, warnings: string[], report?: ReportProgress): SparseMatrix {
-  const { structure, matrices } = frame;
+function dampingMatrix(arena: Arena, assembly: Assembly, warnings: string[], report?: ReportProgress): SparseMatrix {
+  const { structure, matrices } = assembly;
   const { damping } = structure.model;
   const builder = new SymmetricPairBuilder(structure.size);
   const add = (a: SparseMatrix, factor: number): void =>
@@ -44,14 +46,14 @@ function dampingMatrix(arena: Arena, frame: Frame, warnings: string[], report?: 
     return builder.build(arena)[0];
   }
   const count = isDense ? structure.size : anchorCount(damping);
-  if (count > 0) frame.requireMass();
+  if (count > 0) assembly.requireMass();
   const modes =
-    count > 0 ? solveModes(arena, new Frame(arena, structure.model, structure.variant), count, report) : undefined;
+    count > 0 ? solveModes(arena, new Assembly(arena, structure.model, structure.state), count, report) : undefined;
   const proportional = proportionalDamping(damping, modes?.eigenvalues ?? []);
   add(matrices.mass, proportional.rayleigh?.a0 ?? 0);
   add(matrices.stiffness, proportional.rayleigh?.a1 ?? 0);
   if (modes && !proportional.rayleigh) {
-    warnings.push(...proportional.warnings(modes.eigenvalues));
+    warnings.push(...proportional.warnings(modes.eigenvalues).map(worded));
     const inertia = sparseProduct(arena, matrices.mass, modes.shapes);
     modes.eigenvalues.forEach((eigenvalue, j) => inertia.scaleColumn(j, Math.sqrt(proportional.rate(eigenvalue))));
     const dense = addOuterProduct(Matrix.zeros(arena, structure.size, structure.size), inertia, inertia);
@@ -65,8 +67,8 @@ export function frameMatrixFiles(
   model: Model,
   report?: ReportProgress,
 ): { files: Record<'K.mtx' | 'M.mtx' | 'C.mtx' | 'dofs.csv', string>; dofs: number; warnings: string[] } {
-  const frame = new Frame(arena, model);
-  const { structure, matrices } = frame;
+  const assembly = new Assembly(arena, model);
+  const { structure, matrices } = assembly;
   const { force, length } = model.units;
   const warnings: string[] = [];
   const write = (a: SparseMatrix, name: string): string =>
@@ -77,7 +79,7 @@ export function frameMatrixFiles(
   const files = {
     'K.mtx': write(matrices.stiffness, model.pDelta === undefined ? 'Stiffness' : 'Stiffness with P-delta'),
     'M.mtx': write(matrices.mass, 'Mass'),
-    'C.mtx': write(dampingMatrix(arena, frame, warnings, report), 'Damping'),
+    'C.mtx': write(dampingMatrix(arena, assembly, warnings, report), 'Damping'),
     'dofs.csv': dofMap(structure),
   };
   return { files, dofs: structure.size, warnings };

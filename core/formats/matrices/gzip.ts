@@ -20,7 +20,8 @@ function crc32(bytes: Uint8Array): number {
 export function gunzip(bytes: Uint8Array, limit: number): Uint8Array {
   const damaged = new InputError('The gzip archive is damaged or cut short. Download or pack it again.');
   const pieces: Uint8Array[] = [];
-  let [length, lastMember] = [0, 0];
+  let length = 0;
+  let lastMember = 0;
   const stream = new Gunzip((piece) => {
     pieces.push(piece);
     length += piece.length;

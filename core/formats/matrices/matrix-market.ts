@@ -115,7 +115,8 @@ export function readMatrixMarket(text: string, found: RegExpExecArray): MatrixFi
     value.push(entry);
   };
   const firstRow = (j: number): number => (mirror === 0 ? 0 : mirror > 0 ? j : j + 1);
-  let [i, j] = [firstRow(0), 0];
+  let i = firstRow(0);
+  let j = 0;
   at(place, () => {
     for (let words; (words = lines.next());) {
       if (isArray) {

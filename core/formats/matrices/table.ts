@@ -105,7 +105,8 @@ function readWith(lines: readonly Row[], separator: Separator): MatrixFile {
 
 /** Before anything is split into cells, which for a huge table would take more memory than there is. */
 function checkLength(text: string): void {
-  let [cells, lines] = [0, 0];
+  let cells = 0;
+  let lines = 0;
   for (let at = 0; at < text.length; at++) {
     const code = text.charCodeAt(at);
     if (code === 10) lines++;

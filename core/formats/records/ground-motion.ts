@@ -112,7 +112,8 @@ export function previewRecord(bytes: Uint8Array, given: RecordSettings = {}): Re
   if (values.length < 2) throw new InputError('A record needs at least 2 points.');
   if (values.length > LIMITS.recordSamples) throw tooManySamples();
 
-  const [unit, dt] = [agreedUnit(channel.unit, settings.unit), agreedStep(channel.dt, settings.dt)];
+  const unit = agreedUnit(channel.unit, settings.unit);
+  const dt = agreedStep(channel.dt, settings.dt);
   const unstated = { unit: !channel.unit, dt: !channel.dt, layout: file.asksLayout };
   const asks = (Object.keys(unstated) as Question[]).filter((question) => unstated[question]);
   const missing = asks.filter((question) => settings[question] === undefined);

@@ -50,7 +50,9 @@ function upright(table: NumberTable): NumberTable {
 /** A record changes less from one sample to the next than to any other, which shows the way it runs. */
 function smootherLayout(rows: NumberTable['rows']): Layout | undefined {
   const width = rows[0].length;
-  let [down, along, wrapping] = [0, 0, 0];
+  let down = 0;
+  let along = 0;
+  let wrapping = 0;
   for (let i = 1; i < rows.length; i++) {
     wrapping += (rows[i][0] - rows[i - 1][width - 1]) ** 2;
     rows[i].forEach((value, j) => {

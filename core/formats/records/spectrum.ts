@@ -7,7 +7,7 @@ import { pickChannel } from './record-file';
 import { MissingSettings, type RecordSettings } from './settings';
 import { ACCELERATION_UNITS, agreedUnit, otherQuantity, unitOfHeading, type AccelerationUnit } from './units';
 
-export interface DesignSpectrum {
+export interface SpectrumFile {
   /** Seconds, never falling. Two equal periods make a step. */
   readonly periods: Float64Array;
   /** m/s². */
@@ -25,7 +25,7 @@ const FREQUENCY = /freq|\bhz\b|振動数|周波数/i;
 export function readSpectrum(
   source: Uint8Array | string,
   settings: Pick<RecordSettings, 'unit' | 'channel'> = {},
-): DesignSpectrum {
+): SpectrumFile {
   const table = readTable(linesOf(source));
   if (table.rows.length > LIMITS.spectrumPoints)
     throw new InputError(`The spectrum is over the limit of ${LIMITS.spectrumPoints} points.`);

@@ -12,12 +12,15 @@ const COMPONENTS = [
   { name: 'Z', peak: 0.15, ground: 5, seed: 2011 },
 ];
 const DAMPING = 0.6;
-const [LOW_CUT, HIGH_CUT, FREQUENCY_STEP] = [0.2, 25, 0.025];
+const LOW_CUT = 0.2;
+const HIGH_CUT = 25;
+const FREQUENCY_STEP = 0.025;
 
 /** |H|² of the ground's filter, times that of Clough and Penzien's high-pass filter. */
 function power(frequency: number, ground: number): number {
   const resonance = (r: number): number => (1 - r * r) ** 2 + (2 * DAMPING * r) ** 2;
-  const [r, s] = [frequency / ground, frequency / LOW_CUT];
+  const r = frequency / ground;
+  const s = frequency / LOW_CUT;
   return ((1 + (2 * DAMPING * r) ** 2) / resonance(r)) * (s ** 4 / resonance(s));
 }
 
@@ -41,7 +44,8 @@ function component({ peak, ground, seed }: (typeof COMPONENTS)[number]): number[
   const sums = new Float64Array(POINTS);
   for (let k = 1; k <= HIGH_CUT / FREQUENCY_STEP; k++) {
     const frequency = k * FREQUENCY_STEP;
-    const [amplitude, phase] = [Math.sqrt(power(frequency, ground)), Math.PI * random.next()];
+    const amplitude = Math.sqrt(power(frequency, ground));
+    const phase = Math.PI * random.next();
     for (let i = 0; i < POINTS; i++) sums[i] += amplitude * Math.cos(2 * Math.PI * frequency * times[i] + phase);
   }
   const values = atRest(

@@ -8,7 +8,8 @@ const FEWEST_ROUNDED_TIMES = 20;
 /** Nearly never falling, as no acceleration is. A few faults are left for `timeStep` to name. */
 export function looksLikeTime(values: ArrayLike<number>): boolean {
   const steps = values.length - 1;
-  let [rising, falling] = [0, 0];
+  let rising = 0;
+  let falling = 0;
   for (let i = 1; i <= steps; i++) {
     if (values[i] > values[i - 1]) rising++;
     else if (values[i] < values[i - 1]) falling++;

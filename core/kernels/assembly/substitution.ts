@@ -121,7 +121,14 @@ export function backwardPanel(strips: usize, count: usize, panel: usize): void {
     const step = width * 8;
     for (let i: usize = 0, below = l + width * step; i < rows; i += 2, below += 2 * step) {
       const second = i + 1 < rows ? rowAddress(panel, index + i * 4 + 4) : ZERO_ROW;
-      spreadRowPair(pivots, width, rowAddress(panel, index + i * 4), below, second, i + 1 < rows ? below + step : below);
+      spreadRowPair(
+        pivots,
+        width,
+        rowAddress(panel, index + i * 4),
+        below,
+        second,
+        i + 1 < rows ? below + step : below,
+      );
     }
     for (let j = width - 1; j > 0; j--)
       updateRow(pivots + (j - 1) * 64, pivots + j * 64, width - j, l + j * step + (j - 1) * 8, step);

@@ -60,11 +60,9 @@ export function subgraph(graph: Graph, vertices: readonly number[], place: Int32
     room += graph.start[vertices[i] + 1] - graph.start[vertices[i]];
   }
   const cells = new Int32Array(2 * size + 1 + room);
-  const [start, weight, adjacent] = [
-    cells.subarray(0, size + 1),
-    cells.subarray(size + 1, 2 * size + 1),
-    cells.subarray(2 * size + 1),
-  ];
+  const start = cells.subarray(0, size + 1);
+  const weight = cells.subarray(size + 1, 2 * size + 1);
+  const adjacent = cells.subarray(2 * size + 1);
   for (let i = 0, next = 0; i < size; start[++i] = next) {
     const v = vertices[i];
     weight[i] = graph.weight[v];

@@ -18,12 +18,14 @@ export function peel(graph: Graph): { peeled: number[]; core: Graph } {
 
   const eliminate = (v: number): boolean => {
     const end = start[v] + degree[v];
-    let [a, b] = [-1, -1];
+    let a = -1;
+    let b = -1;
     for (let e = start[v]; e < end; e++) {
       for (let f = e + 1; f < end; f++) {
         if (joined(adjacent[e], adjacent[f])) continue;
         if (a >= 0) return false;
-        [a, b] = [adjacent[e], adjacent[f]];
+        a = adjacent[e];
+        b = adjacent[f];
       }
     }
     for (let e = start[v]; e < end; e++) {

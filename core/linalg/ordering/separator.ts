@@ -53,7 +53,8 @@ function search(
 
 function splitAtBestLevel({ size, weight }: Graph, level: Int32Array, levels: number): Split {
   const levelWeight = new Float64Array(levels);
-  let [hubWeight, after] = [0, 0];
+  let hubWeight = 0;
+  let after = 0;
   for (let v = 0; v < size; v++) {
     if (level[v] < 0) hubWeight += weight[v];
     else {
@@ -61,11 +62,13 @@ function splitAtBestLevel({ size, weight }: Graph, level: Int32Array, levels: nu
       after += weight[v];
     }
   }
-  let [best, weights] = [0, [0, after - levelWeight[0], levelWeight[0] + hubWeight]];
+  let best = 0;
+  let weights = [0, after - levelWeight[0], levelWeight[0] + hubWeight];
   for (let at = 0, before = 0; at < levels; before += levelWeight[at++]) {
     after -= levelWeight[at];
     if (cost(before, after, levelWeight[at] + hubWeight) < cost(weights[0], weights[1], weights[2])) {
-      [best, weights] = [at, [before, after, levelWeight[at] + hubWeight]];
+      best = at;
+      weights = [before, after, levelWeight[at] + hubWeight];
     }
   }
   const side = new Uint8Array(size);

@@ -60,14 +60,16 @@ export function supernodeTree(graph: Graph, dissection: Int32Array): SupernodeTr
 
   const first: number[] = [];
   for (let i = 0, width = 0, zeros = 0; i < graph.size; i++) {
-    const [weight, height] = [graph.weight[order[i]], tree.height[post[i]]];
+    const weight = graph.weight[order[i]];
+    const height = tree.height[post[i]];
     const isParent = i > 0 && tree.parent[post[i - 1]] === post[i];
     const added = isParent ? width * (weight + height - tree.height[post[i - 1]]) : Infinity;
     width += weight;
     zeros += added;
     if (added > 0 && zeros > allowedZeros(width) * width * (width / 2 + height)) {
       first.push(i);
-      [width, zeros] = [weight, 0];
+      width = weight;
+      zeros = 0;
     }
   }
   const count = first.length;

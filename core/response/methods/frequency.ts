@@ -15,7 +15,8 @@ import { CHUNK, type CoordinateSink } from './modal';
 /** λ times the record's duration: the truncation's error grows by exp(this), and what wraps around shrinks by exp(this·padding). */
 const DECAY = 1.5 * Math.PI;
 /** On λ times the transform's duration. The lower is the paper's choice; past the upper nothing wraps around. */
-const [LEAST_DECAY, MOST_DECAY] = [2 * Math.PI, 8 * Math.PI];
+const LEAST_DECAY = 2 * Math.PI;
+const MOST_DECAY = 8 * Math.PI;
 
 /** A mode that is slow beside the record goes on growing after it, so more of it would wrap around. */
 export function usualPadding({ stiffness }: ModalEquations, { dt, ground }: Excitation): number {
@@ -35,7 +36,8 @@ interface Transform {
 
 function groundSpectra({ ground }: Excitation, { fft, length, decay }: Transform): Float64Array[] {
   return Array.from({ length: ground.columns }, (_, c) => {
-    const [weighted, spectrum] = [new Float64Array(length), new Float64Array(2 * length)];
+    const weighted = new Float64Array(length);
+    const spectrum = new Float64Array(2 * length);
     ground.column(c).forEach((value, i) => (weighted[i] = value * Math.exp(-decay * i)));
     fft.realTransform(spectrum, weighted);
     return spectrum;
@@ -53,13 +55,15 @@ function responseSpectra(
 ): Matrix[] {
   const { dt, ground } = excitation;
   const { length, decay: x } = transform;
-  const [size, inputs] = [equations.stiffness.length, ground.columns];
+  const size = equations.stiffness.length;
+  const inputs = ground.columns;
   const spectra = groundSpectra(excitation, transform);
   const receptance = new Receptance(arena, equations);
   const { re, im } = receptance;
   const results = [0, 1, 2].map(() => Matrix.zeros(arena, length + 2, size));
   const sums = new Float64Array(6 * size);
-  const [input, rest] = [new Float64Array(2 * inputs), new Float64Array(2 * inputs)];
+  const input = new Float64Array(2 * inputs);
+  const rest = new Float64Array(2 * inputs);
 
   const addBand = (y: number): void => {
     const sRe = x / dt;
@@ -81,7 +85,8 @@ function responseSpectra(
     if (bin % 256 === 0) onProgress((2 * bin) / length);
     const angle = (2 * Math.PI * bin) / length;
     // With u = s·dt, a hat has the spectrum (eᵘ − 2 + e⁻ᵘ)/u². The first sample lacks its left half, (eᵘ − 1 − u)/u².
-    const [growRe, growIm] = [Math.exp(x) * Math.cos(angle) - 1, Math.exp(x) * Math.sin(angle)];
+    const growRe = Math.exp(x) * Math.cos(angle) - 1;
+    const growIm = Math.exp(x) * Math.sin(angle);
     const hatRe = 4 * (Math.sinh(x / 2) ** 2 * Math.cos(angle) - Math.sin(angle / 2) ** 2);
     const hatIm = 2 * Math.sinh(x) * Math.sin(angle);
     sums.fill(0);
@@ -122,7 +127,8 @@ function responseSpectra(
 
 /** Replaces each column's spectrum by its history. Two real histories share one complex transform. */
 function toHistories(spectra: Matrix, { fft, length, decay }: Transform, samples: number): void {
-  const [packed, history] = [new Float64Array(2 * length), new Float64Array(2 * length)];
+  const packed = new Float64Array(2 * length);
+  const history = new Float64Array(2 * length);
   const growth = Float64Array.from({ length: samples }, (_, i) => Math.exp(decay * i));
   for (let j = 0; j < spectra.columns; j += 2) {
     const a = spectra.column(j);

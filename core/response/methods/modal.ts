@@ -35,7 +35,8 @@ function uncoupled(arena: Arena, equations: ModalEquations, { dt, ground }: Exci
 /** Dashpots couple the modes, so the whole state is stepped by one exponential. */
 function coupled(arena: Arena, equations: ModalEquations, { dt, ground }: Excitation): Stepper {
   const { states, system, outputs } = stateSpace(arena, equations, dt);
-  const [order, inputs] = [system.rows, ground.columns];
+  const order = system.rows;
+  const inputs = ground.columns;
   const change = exponentialLessIdentity(arena, system, dt).block(0, 0, states, order).transposed(arena);
   const readers = outputs.map((output) => output.transposed(arena));
   const history = Matrix.zeros(arena, order, CHUNK + 1);
@@ -61,7 +62,8 @@ function coupled(arena: Arena, equations: ModalEquations, { dt, ground }: Excita
 
 export function modalHistory(equations: ModalEquations, excitation: Excitation, sink: CoordinateSink): void {
   withScratch((scratch) => {
-    const [samples, size] = [excitation.ground.rows, equations.stiffness.length];
+    const samples = excitation.ground.rows;
+    const size = equations.stiffness.length;
     const step = (equations.dashpots.columns > 0 ? coupled : uncoupled)(scratch, equations, excitation);
     const buffers = [0, 1, 2].map(() => Matrix.zeros(scratch, CHUNK + 4, size));
     for (let first = 0; first < samples; first += CHUNK) {

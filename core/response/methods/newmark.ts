@@ -1,7 +1,6 @@
 // Newmark's β method on the whole model: one sparse factor of M + γh·C + βh²·K, and one solve a step.
+import { dashpotMatrix } from '../../damping/damping';
 import { countBelow, finiteModeCount } from '../../eigen/pencil';
-import { dashpotMatrix } from '../../frame/damping';
-import type { Frame } from '../../frame/frame';
 import { kernels } from '../../kernels/kernels';
 import { withScratch, type Arena } from '../../kernels/memory';
 import { cholesky, solveLower } from '../../linalg/cholesky';
@@ -12,6 +11,7 @@ import { addSparseProduct, diagonalOf, type SparseMatrix } from '../../linalg/sp
 import { SparseFactor } from '../../linalg/sparse-factor';
 import { analysePattern } from '../../linalg/symbolic';
 import { InputError } from '../../model/problems';
+import type { Assembly } from '../../structure/assembly';
 import type { Excitation } from '../excitation';
 import type { ModalModel } from '../reduced/basis';
 import type { System } from '../system';
@@ -23,7 +23,7 @@ export interface Scheme {
 
 /** C = a0·M + a1·K + the dashpots + U·Uᵀ. U carries modal or Caughey damping, which has no sparse form. */
 export interface NewmarkModel {
-  readonly frame: Frame;
+  readonly assembly: Assembly;
   readonly loads: Matrix;
   readonly a0: number;
   readonly a1: number;
@@ -36,7 +36,7 @@ export type StateSink = (sample: number, state: readonly Float64Array[]) => void
 
 export function newmarkModel(
   arena: Arena,
-  frame: Frame,
+  assembly: Assembly,
   system: System,
   { massive, rates, shapes }: ModalModel,
   axes: readonly number[],
@@ -46,11 +46,11 @@ export function newmarkModel(
   const modal = system.mass(arena, shapes.columnRange(0, rayleigh ? 0 : massive));
   for (let j = 0; j < modal.columns; j++) modal.scaleColumn(j, Math.sqrt(rates[j] - a0));
   const loads = system.loads.pickColumns(arena, axes);
-  return { frame, loads, a0, a1, dashpots: dashpotMatrix(arena, frame.structure), modal };
+  return { assembly, loads, a0, a1, dashpots: dashpotMatrix(arena, assembly.structure), modal };
 }
 
 /** The fewest sub-steps, up to `most`, with which the scheme is stable: ω·h ≤ 1/√(γ/2 − β) for every mode. */
-export function stableSubsteps({ pencil }: Frame, { gamma, beta }: Scheme, dt: number, most: number): number {
+export function stableSubsteps({ pencil }: Assembly, { gamma, beta }: Scheme, dt: number, most: number): number {
   if (gamma < 0.5)
     throw new InputError(`Newmark's method with γ = ${gamma} adds energy at every step. Use γ = 0.5 or more.`);
   if (beta >= gamma / 2) return 1;
@@ -63,7 +63,8 @@ export function stableSubsteps({ pencil }: Frame, { gamma, beta }: Scheme, dt: n
     countBelow(pencil, (0.98 * substeps) ** 2 / (dt * dt * (gamma / 2 - beta))) === size;
   if (!isStable(most))
     throw new InputError(`${choice}, and this model is so stiff that it would need over ${most} sub-steps. ${remedy}`);
-  let [low, high] = [0, most];
+  let low = 0;
+  let high = most;
   while (high - low > 1) {
     const middle = Math.floor(Math.sqrt(Math.max(low, 1) * high)) || 1;
     const trial = Math.min(Math.max(middle, low + 1), high - 1);
@@ -75,18 +76,18 @@ export function stableSubsteps({ pencil }: Frame, { gamma, beta }: Scheme, dt: n
 
 /** The factor of M + velocityShare·C + displacementShare·K, without U. */
 function factorise(arena: Arena, model: NewmarkModel, velocityShare: number, displacementShare: number): SparseFactor {
-  const { frame, a0, a1, dashpots } = model;
+  const { assembly, a0, a1, dashpots } = model;
   const builder = new SymmetricPairBuilder(dashpots.size);
   const add = ({ size, start, column, values }: SparseMatrix, factor: number): void => {
     for (let i = 0; i < size; i++)
       for (let e = start[i]; e < start[i + 1]; e++)
         if (column[e] <= i) builder.add(i, column[e], factor * values[e], 0);
   };
-  add(frame.matrices.mass, 1 + velocityShare * a0);
-  add(frame.matrices.stiffness, displacementShare + velocityShare * a1);
+  add(assembly.matrices.mass, 1 + velocityShare * a0);
+  add(assembly.matrices.stiffness, displacementShare + velocityShare * a1);
   add(dashpots, velocityShare);
   const [a] = builder.build(arena);
-  const symbolic = analysePattern(arena, a, frame.structure.unknowns.pointStarts());
+  const symbolic = analysePattern(arena, a, assembly.structure.unknowns.pointStarts());
   return new SparseFactor(arena, symbolic, { a, scale: diagonalOf(a).map((value) => value || 1), floor: 1e-15 });
 }
 
@@ -103,7 +104,8 @@ function modalCorrection(
   const capacitance = addInnerProduct(Matrix.identity(arena, u.columns), u, solved, velocityShare);
   const half = solveLower(cholesky(arena, capacitance) as Matrix, Matrix.identity(arena, u.columns));
   const spread = product(arena, solved, innerProduct(arena, half, half));
-  const [velocity, shares] = [Matrix.zeros(arena, u.rows, 1), Matrix.zeros(arena, u.columns, 1)];
+  const velocity = Matrix.zeros(arena, u.rows, 1);
+  const shares = Matrix.zeros(arena, u.columns, 1);
   return (a, predicted) => {
     addInnerProduct(shares.clear(), u, velocity.assign(predicted).addScaled(velocityShare, a));
     addProduct(a, spread, shares, -1);
@@ -116,9 +118,10 @@ export function newmarkHistory(
   { gamma, beta, substeps }: Scheme & { readonly substeps: number },
   sink: StateSink,
 ): void {
-  const { frame, loads, a0, a1, dashpots } = model;
-  const { stiffness, mass } = frame.matrices;
-  const [n, h] = [dashpots.size, dt / substeps];
+  const { assembly, loads, a0, a1, dashpots } = model;
+  const { stiffness, mass } = assembly.matrices;
+  const n = dashpots.size;
+  const h = dt / substeps;
   const hasDashpots = dashpots.values.some((value) => value !== 0);
   withScratch((scratch) => {
     const [x, v, a, strain] = [0, 1, 2, 3].map(() => Matrix.zeros(scratch, n, 1));

@@ -1,6 +1,6 @@
 // Picks the sub-steps of a method whose error falls as their square.
 import { LIMITS } from '../../model/limits';
-import type { PeakError } from '../../model/response';
+import type { PeakError } from '../../results/response';
 import { peakError } from '../readings/peaks';
 import type { Probe } from '../readings/probe';
 import type { Recording } from '../readings/recorder';

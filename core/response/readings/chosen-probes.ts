@@ -1,14 +1,15 @@
 // The nodes and members that the user asks about.
-import { memberEndForces } from '../../frame/forces';
-import type { Structure } from '../../frame/structure';
 import type { Arena } from '../../kernels/memory';
 import { Matrix } from '../../linalg/matrix';
 import { Random } from '../../linalg/random';
 import { DOFS, DOFS_OF_KIND, LOAD_COMPONENTS } from '../../model/dofs';
-import { distance, extent } from '../../model/geometry';
-import { InputError, suggestion } from '../../model/problems';
-import type { MemberEnd, Watch } from '../../model/response';
 import { findEntries } from '../../model/find-entries';
+import { distance, extent } from '../../model/geometry';
+import { InputError } from '../../model/problems';
+import { suggestion } from '../../presentation/phrases';
+import type { MemberEnd, Watch } from '../../results/response';
+import { memberEndForces } from '../../structure/forces';
+import type { Structure } from '../../structure/structure';
 import { drivenMass, type System } from '../system';
 import { motionProbes, motionRow, rowValue, type Probe } from './probe';
 import { storeyProbes } from './storey-probes';

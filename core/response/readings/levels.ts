@@ -1,6 +1,7 @@
 // The floors of a model, found from its geometry.
-import type { Structure } from '../../frame/structure';
 import { extent } from '../../model/geometry';
+import type { Message } from '../../presentation/message';
+import type { Structure } from '../../structure/structure';
 
 export interface Level {
   readonly z: number;
@@ -63,7 +64,7 @@ export function levelsOf(structure: Structure): Level[] {
 }
 
 /** A node and its support, as in an oscillator, need no floors. */
-export function levelWarnings(structure: Structure): string[] {
+export function levelWarnings(structure: Structure): Message[] {
   const { positions } = structure.joints;
   const tolerance = levelTolerance(structure);
   if (positions.length <= 2 || positions.some(([, , z]) => Math.abs(z - positions[0][2]) > tolerance)) return [];

@@ -1,5 +1,5 @@
 // Recorded peaks as tables, and how far two recordings differ.
-import type { PeakError, PeakResponse, ResponsePlace, ResponseQuantity } from '../../model/response';
+import type { PeakError, PeakResponse, ResponsePlace, ResponseQuantity } from '../../results/response';
 import type { Probe } from './probe';
 import type { Recording } from './recorder';
 

@@ -1,9 +1,9 @@
 // Every result is a linear function of the motion. A probe is one of them.
-import type { Motion } from '../../frame/motions';
-import type { Structure } from '../../frame/structure';
 import type { Arena } from '../../kernels/memory';
 import { Matrix } from '../../linalg/matrix';
-import type { MotionQuantity, ResponsePlace, ResponseQuantity } from '../../model/response';
+import type { MotionQuantity, ResponsePlace, ResponseQuantity } from '../../results/response';
+import type { Motion } from '../../structure/motions';
+import type { Structure } from '../../structure/structure';
 
 /** Σ weights[i]·x[unknowns[i]] */
 export interface Row {

@@ -61,7 +61,8 @@ export class Recorder implements Recording {
           for (const { order, of } of terms)
             addProduct(values, coordinates[order], of.columnRange(start, start + count));
           for (let j = 0; j < count; j++) {
-            const [p, column] = [indices[start + j], values.column(j)];
+            const p = indices[start + j];
+            const column = values.column(j);
             if (this.histories[p]) rivals[p]?.govern(column, q);
             else rivals[p]?.governNearPeak(column, q, (amplitudes ??= amplitudesOf(q)), this.peaks[p]);
             this.take(p, first, column);

@@ -37,7 +37,8 @@ export class Rivals {
     const own = largestMagnitude(values);
     if (own + slack <= peak) return;
     const least = Math.max(peak, own) - slack;
-    let [first, end] = [0, values.length];
+    let first = 0;
+    let end = values.length;
     while (first < end && Math.abs(values[first]) < least) first++;
     while (first < end && Math.abs(values[end - 1]) < least) end--;
     if (first < end) this.govern(values.subarray(first, end), q.block(first, 0, end - first, q.columns));

@@ -1,11 +1,11 @@
 // The motion of each floor, and the drift, shear and overturning moment of the storey under it.
 // A force across a cut is the work of K·x and the dashpots' forces on a rigid motion of everything above the cut.
-import type { Motion } from '../../frame/motions';
-import type { Structure } from '../../frame/structure';
 import { withScratch } from '../../kernels/memory';
 import { Matrix } from '../../linalg/matrix';
 import { centroid, extent, type Vector3 } from '../../model/geometry';
-import { DIRECTIONS, type LevelPlace } from '../../model/response';
+import { DIRECTIONS, type LevelPlace } from '../../results/response';
+import type { Motion } from '../../structure/motions';
+import type { Structure } from '../../structure/structure';
 import { drivenMass, type System } from '../system';
 import { levelsOf, levelTolerance, type Level } from './levels';
 import { motionProbes, motionRow, sparseRow, type Probe, type Row } from './probe';
@@ -57,7 +57,8 @@ function driftProbes(place: LevelPlace, lines: readonly Row[], lever: number): P
 
 /** Moves what lies above `cut` along the axis, and tips it that way about `pivot`. */
 function rigidMotions({ unknowns, size }: Structure, cut: number, pivot: Vector3, axis: number, motions: Matrix): void {
-  const [slide, tip] = [motions.column(0), motions.column(1)];
+  const slide = motions.column(0);
+  const tip = motions.column(1);
   for (let i = 0; i < size; i++) {
     const { axes, position } = unknowns.point[i];
     if (position[2] <= cut) continue;

@@ -1,8 +1,8 @@
 // Some modes, and residual vectors V for all the others. V starts as the static response to the loads, less the modes'
 // share of it, which is the static correction, and grows by block Lanczos on (K + σM)⁻¹·M.
 // Throughout, Vᵀ·(K + σM)·V = I and Φᵀ·M·V = 0, so a massless direction is only a zero of Vᵀ·M·V.
+import { dashpotColumns } from '../../damping/damping';
 import { symmetricEigenpairs } from '../../eigen/symmetric';
-import { dashpotColumns } from '../../frame/damping';
 import { kernels } from '../../kernels/kernels';
 import { Arena, withScratch } from '../../kernels/memory';
 import { Matrix } from '../../linalg/matrix';
@@ -123,7 +123,8 @@ export class ResidualBasis {
 
   private ritzModel(arena: Arena): ModalModel {
     const { system, modes, count, projected } = this;
-    const [p, size] = [modes.columns, modes.columns + count];
+    const p = modes.columns;
+    const size = modes.columns + count;
     const basis = this.vectors.columnRange(0, count);
     withScratch((scratch) => {
       const inertia = system.mass(scratch, basis.columnRange(projected, count));
@@ -221,10 +222,13 @@ export class ResidualBasis {
     if (Math.min(wanted, modes.rows) <= this.vectors.columns) return;
     const room = Math.min(Math.ceil(1.25 * wanted), modes.rows);
     const store = new Arena(this.arena);
-    const [vectors, projectedMass] = [Matrix.zeros(store, modes.rows, room), Matrix.zeros(store, room, room)];
+    const vectors = Matrix.zeros(store, modes.rows, room);
+    const projectedMass = Matrix.zeros(store, room, room);
     vectors.columnRange(0, count).assign(this.vectors);
     projectedMass.block(0, 0, this.projected, this.projected).assign(this.projectedMass);
     this.store.release();
-    [this.store, this.vectors, this.projectedMass] = [store, vectors, projectedMass];
+    this.store = store;
+    this.vectors = vectors;
+    this.projectedMass = projectedMass;
   }
 }

@@ -22,7 +22,8 @@ export function exponentialLessIdentity(arena: Arena, a: Matrix, t: number): Mat
   return withScratch((scratch) => {
     const powers = [Matrix.zeros(scratch, n, n).addScaled(t / 2 ** halvings, a)];
     while (powers.length < GROUP) powers.push(product(scratch, powers[0], powers[powers.length - 1]));
-    let [sum, next] = [Matrix.zeros(scratch, n, n), Matrix.zeros(scratch, n, n)];
+    let sum = Matrix.zeros(scratch, n, n);
+    let next = Matrix.zeros(scratch, n, n);
     for (let group = GROUPS - 1; group >= 0; group--) {
       if (group < GROUPS - 1) [sum, next] = [addProduct(next.clear(), powers[GROUP - 1], sum), sum];
       for (let k = GROUP; k >= 1; k--) sum.addScaled(1 / factorial(GROUP * group + k), powers[k - 1]);

@@ -54,7 +54,8 @@ export class Receptance {
     const { re, im, hRe, hIm, weighted, reduced } = this;
     const { dashpots } = this.equations;
     const { rows: size, columns: d, data: columns } = dashpots;
-    const [w, g] = [weighted.data, reduced.data];
+    const w = weighted.data;
+    const g = reduced.data;
     const half = (d + 1) * size;
     for (let k = 0, at = 0; k < d; k++) {
       for (let j = 0; j < size; j++, at++) {

@@ -19,7 +19,8 @@ const INSTANT = 1e-9;
 
 export function stateSpace(arena: Arena, equations: ModalEquations, dt: number): StateSpace {
   const { massive: m, stiffness, rates, dashpots, loads } = equations;
-  const [size, inputs] = [stiffness.length, loads.columns];
+  const size = stiffness.length;
+  const inputs = loads.columns;
   const damping = addOuterProduct(Matrix.zeros(arena, size, size), dashpots, dashpots);
   rates.forEach((rate, j) => damping.add(j, j, rate));
 

@@ -11,7 +11,8 @@ export interface Disc {
 
 /** The unit roundoff u. */
 const U = Number.EPSILON / 2;
-const [SMALL, LARGE] = [2 ** -200, 2 ** 200];
+const SMALL = 2 ** -200;
+const LARGE = 2 ** 200;
 /** ln 2 in two parts, the first so short that a whole multiple of it is exact. */
 const LN2 = [0.6931471803691238, 1.9082149292705877e-10];
 
@@ -51,7 +52,8 @@ export function invert(a: Disc): Disc {
 
 export function exp(a: Disc): Disc {
   const factor = 2 ** a.exponent;
-  const [re, im] = [a.re * factor, a.im * factor];
+  const re = a.re * factor;
+  const im = a.im * factor;
   const exponent = Math.abs(re) < 100 ? 0 : Math.round(re / Math.LN2);
   const size = Math.exp(re - exponent * LN2[0] - exponent * LN2[1]);
   const relative = Math.expm1(a.radius * factor) + U * (5 + Math.abs(exponent) * +(Math.abs(exponent) > 2 ** 20));

@@ -24,7 +24,8 @@ const lengthOf = (x: bigint): number => 5 * x.toString(32).length;
 
 /** No less than the modulus of the centre, and at most 12% more. */
 function sizeOf({ re, im }: WideDisc): bigint {
-  const [x, y] = [abs(re), abs(im)];
+  const x = abs(re);
+  const y = abs(im);
   return x > y ? x + ((y + 1n) >> 1n) : y + ((x + 1n) >> 1n);
 }
 
@@ -45,7 +46,8 @@ function withExponent(a: WideDisc, exponent: number): WideDisc {
 export function narrowed(a: WideDisc): Disc {
   if (isZero(a)) return disc(0, 0, 0, 0);
   const { re, im, radius, exponent } = withExponent(a, magnitudeOf(a) - 100);
-  const [x, y] = [Number(re), Number(im)];
+  const x = Number(re);
+  const y = Number(im);
   const rounding = Number(abs(re - BigInt(x)) + abs(im - BigInt(y)));
   // Moderate values get the exponent 0, which spares their sums any scaling.
   const kept = Math.abs(exponent + 100) < 150 ? 0 : exponent;
@@ -89,7 +91,8 @@ export class WideArithmetic {
   add(a: WideDisc, b: WideDisc): WideDisc {
     if (isZero(a) || isZero(b)) return isZero(a) ? b : a;
     const exponent = Math.max(a.exponent, b.exponent);
-    const [x, y] = [withExponent(a, exponent), withExponent(b, exponent)];
+    const x = withExponent(a, exponent);
+    const y = withExponent(b, exponent);
     return this.rounded({ re: x.re + y.re, im: x.im + y.im, radius: x.radius + y.radius, exponent });
   }
 
@@ -126,7 +129,11 @@ export class WideArithmetic {
     const fine = new WideArithmetic(this.bits + halvings + 16);
     const x = withExponent({ ...a, exponent: a.exponent - halvings }, -fine.bits);
     const point = BigInt(fine.bits);
-    let [re, im, termRe, termIm, k] = [1n << point, 0n, 1n << point, 0n, 1n];
+    let re = 1n << point;
+    let im = 0n;
+    let termRe = 1n << point;
+    let termIm = 0n;
+    let k = 1n;
     for (; abs(termRe) + abs(termIm) > 2n; k++, re += termRe, im += termIm)
       [termRe, termIm] = [
         ((termRe * x.re - termIm * x.im) >> point) / k,

@@ -1,6 +1,6 @@
 // Clears the poles: writes an expression as N/D, where neither has a pole, so that the argument principle counts zeros.
-import { EQUATION_LIMITS } from '../limits';
 import type { Evaluator } from '../arithmetic/evaluator';
+import { EQUATION_LIMITS } from '../limits';
 import { EquationError, type Span } from './error';
 import type { Formula, Term } from './formula';
 import { BRANCHED, MEROMORPHIC, NOT_ANALYTIC, pi } from './functions';

@@ -1,4 +1,6 @@
 import { InvalidArgumentError, Option, type Command } from 'commander';
+import { DOFS } from '../../../core/model/dofs';
+import { matchChoice } from '../../../core/model/typed-values';
 import {
   DAMPER_LIMITS,
   DAMPER_OBJECTIVES,
@@ -6,9 +8,7 @@ import {
   type DamperSettings,
   type DamperSizing,
   type DamperStep,
-} from '../../../core/model/damper-sizing';
-import { DOFS } from '../../../core/model/dofs';
-import { matchChoice } from '../../../core/model/typed-values';
+} from '../../../core/results/damper-sizing';
 import { analyse, openModel } from '../analyse';
 import { between, nameList, wholeNumber } from '../arguments';
 import { duration, print, withOutputFlags, type OutputFlags, type Presentation } from '../output';
@@ -61,7 +61,8 @@ function present(settings: DamperSettings, result: DamperSizing): Presentation {
 }
 
 export function register(program: Command): void {
-  const [modes, coefficient] = [wholeNumber(1, DAMPER_LIMITS.modes), between(1 / DAMPER_LIMITS.c, DAMPER_LIMITS.c)];
+  const modes = wholeNumber(1, DAMPER_LIMITS.modes);
+  const coefficient = between(1 / DAMPER_LIMITS.c, DAMPER_LIMITS.c);
   const command = program
     .command('damper')
     .description("damping ratios and the root locus against a dashpot's c, with the best value")

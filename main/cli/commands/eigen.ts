@@ -1,5 +1,6 @@
 import { Option, type Command } from 'commander';
 import { LIMITS } from '../../../core/model/limits';
+import { InputError } from '../../../core/model/problems';
 import {
   EIGEN_METHODS,
   POLYNOMIAL_METHODS,
@@ -7,8 +8,7 @@ import {
   SPECTRUM_ENDS,
   workDone,
   type SolverSettings,
-} from '../../../core/model/matrix-settings';
-import { InputError } from '../../../core/model/problems';
+} from '../../../core/results/matrix-settings';
 import type { MatrixEigenResult, MatrixSource } from '../../analyses/matrix-contract';
 import { readBytes } from '../../service/disk';
 import { analyse } from '../analyse';

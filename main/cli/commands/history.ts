@@ -1,15 +1,15 @@
 import { InvalidArgumentError, Option, type Command } from 'commander';
 import { LIMITS } from '../../../core/model/limits';
 import { InputError } from '../../../core/model/problems';
+import type { Model } from '../../../core/model/schema';
 import {
   HISTORY_METHODS,
   type HistoryMethod,
   type MethodSettings,
   type TransferFunctions,
-} from '../../../core/model/response';
-import { historyColumns, historyRows } from '../../../core/model/response-histories';
-import { accuracyLabel, methodLabel, placeLabel } from '../../../core/model/response-labels';
-import type { Model } from '../../../core/model/schema';
+} from '../../../core/results/response';
+import { historyColumns, historyRows } from '../../../core/studies/earthquake/histories';
+import { accuracyLabel, methodLabel, placeLabel } from '../../../core/studies/earthquake/labels';
 import type { AnalysisResults } from '../../analyses/contract';
 import { analyse, openModel } from '../analyse';
 import { finiteNumber, wholeNumber } from '../arguments';

@@ -1,8 +1,8 @@
 import type { Command } from 'commander';
-import { frequencyOf, periodOf } from '../../../core/model/frequency';
-import { alphaMeaning, parameterName, type Parameter } from '../../../core/model/parameters';
-import type { Model } from '../../../core/model/schema';
 import { InputError } from '../../../core/model/problems';
+import type { Model } from '../../../core/model/schema';
+import { alphaMeaning, parameterName, type Parameter } from '../../../core/parameters/parameters';
+import { frequencyOf, periodOf } from '../../../core/results/frequency';
 import { alphaList, modeCount } from '../arguments';
 import { registerDesignCommand } from '../design-command';
 import { assurance, duration, type OutputFlags } from '../output';

@@ -1,8 +1,8 @@
 import type { Command } from 'commander';
-import { withFields } from '../../../core/model/edits/lists';
-import type { ModesResult } from '../../../core/model/results';
+import { withFields } from '../../../core/model/lists';
 import type { Model } from '../../../core/model/schema';
 import { massUnitName } from '../../../core/model/units';
+import type { ModesResult } from '../../../core/results/results';
 import { analyse, openModel } from '../analyse';
 import { modeCount } from '../arguments';
 import { assurance, duration, print, withOutputFlags, type OutputFlags, type Presentation } from '../output';

@@ -1,9 +1,10 @@
 import { createRequire } from 'node:module';
 import { basename, extname } from 'node:path';
 import type { Command } from 'commander';
-import { InputError, nameList, suggestion } from '../../../core/model/problems';
 import { parseModel } from '../../../core/model/parse';
+import { InputError } from '../../../core/model/problems';
 import type { SavedStudy } from '../../../core/model/project';
+import { nameList, suggestion } from '../../../core/presentation/phrases';
 import { version } from '../../../package.json';
 import type { MakeReport } from '../../analyses/report-contract';
 import { SolverSession } from '../../analyses/session';
@@ -37,12 +38,18 @@ async function writeReport(path: string, output: string, flags: Flags): Promise<
   const { document, studies, records, warnings: modelWarnings } = readModelFile(path);
   const model = aboutFile(path, () => parseModel(document, { needsMass: false }));
   const { makeReport } = createRequire(__filename)('./report.cjs') as { makeReport: MakeReport };
-  const [session, bar] = [new SolverSession(flags), progressBar()];
+  const session = new SolverSession(flags);
+  const bar = progressBar();
   const { html, sections } = await makeReport(
     { model, studies: chosen(studies, flags.study), records },
     {
-      ...{ name: basename(path, extname(path)), author: flags.author, version, modelWarnings },
-      ...{ modes: flags.count, mostRows: flags.rows, withModelTables: flags.modelTables },
+      name: basename(path, extname(path)),
+      author: flags.author,
+      version,
+      modelWarnings,
+      modes: flags.count,
+      mostRows: flags.rows,
+      withModelTables: flags.modelTables,
       onSection: (stage, fraction) => bar.update({ stage, fraction }),
     },
     async (name, input) => session.run(name, input),

@@ -1,8 +1,8 @@
 import type { Command } from 'commander';
 import { InputError } from '../../../core/model/problems';
-import type { ResponseSweepResult } from '../../../core/model/response';
-import { accuracyLabel } from '../../../core/model/response-labels';
 import type { Model } from '../../../core/model/schema';
+import type { ResponseSweepResult } from '../../../core/results/response';
+import { accuracyLabel } from '../../../core/studies/earthquake/labels';
 import { analyse, openModel } from '../analyse';
 import { alphaList } from '../arguments';
 import { loadMotions, loadSpectra, withMotionFlags, withSpectrumFlags, type SpectrumFlags } from '../motion-flags';
@@ -24,11 +24,19 @@ function tables({ units: { length, force } }: Model, { baseline, steps }: Respon
   return baseline.directions.map(({ direction }, d) => ({
     title: `Peaks along ${direction}`,
     columns: [
-      ...[plain('α'), 'T1 (s)', fixed('Damping (%)', 2), 'Drift ratio', plain('in storey')],
-      ...[`Roof displacement (${length})`, `Roof absolute acceleration (${length}/s²)`, `Base shear (${force})`],
+      plain('α'),
+      'T1 (s)',
+      fixed('Damping (%)', 2),
+      'Drift ratio',
+      plain('in storey'),
+      `Roof displacement (${length})`,
+      `Roof absolute acceleration (${length}/s²)`,
+      `Base shear (${force})`,
     ],
     rows: steps.map(({ alpha, period, dampingRatio, directions }) => [
-      ...[alpha, period, dampingRatio === null ? null : 100 * dampingRatio],
+      alpha,
+      period,
+      dampingRatio === null ? null : 100 * dampingRatio,
       ...(['drift', 'driftStorey', 'roofDisplacement', 'roofAcceleration', 'baseShear'] as const).map(
         (key) => directions[d]?.[key] ?? null,
       ),
@@ -52,7 +60,8 @@ export function register(program: Command): void {
       const { record, combination, damping: dampingRatio } = flags;
       const { model, warnings } = openModel(path);
       const given = givenParameters(flags);
-      const [parameters, line] = [given.map(({ parameter }) => parameter), lineOf(given)];
+      const parameters = given.map(({ parameter }) => parameter);
+      const line = lineOf(given);
       const alphas = given[0].alpha(alphaList) ?? alphaList(usualAlphas(parameters[0]));
       const isHistory = record && !combination;
       if (isHistory && dampingRatio !== undefined)

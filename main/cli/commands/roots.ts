@@ -1,9 +1,14 @@
 import { Option, type Command } from 'commander';
 import stringWidth from 'string-width';
-import { EQUATION_KINDS, EQUATION_PRESETS, ROOT_METHODS, type EquationFault } from '../../../core/model/equations';
-import { InputError } from '../../../core/model/problems';
-import { countEvidence, iterationEvidence } from '../../../core/model/root-evidence';
 import { writeComplex } from '../../../core/linalg/complex';
+import { InputError } from '../../../core/model/problems';
+import {
+  EQUATION_KINDS,
+  EQUATION_PRESETS,
+  ROOT_METHODS,
+  type EquationFault,
+} from '../../../core/studies/roots/equations';
+import { countEvidence, iterationEvidence } from '../../../core/studies/roots/evidence';
 import type { RootsResult } from '../../analyses/roots-contract';
 import { analyse } from '../analyse';
 import { duration, print, withOutputFlags, type OutputFlags, type Presentation } from '../output';
@@ -75,7 +80,8 @@ export function register(program: Command): void {
     if (words.length > 1) throw new InputError('Give one equation, in quotes, such as "tan(z) = z".');
     const preset = EQUATION_PRESETS.find(({ id }) => id === flags.preset);
     if (preset && words.length) throw new InputError('Give an equation or --preset, not both.');
-    const [equation, radius] = [preset?.equation ?? words[0] ?? '', flags.radius ?? preset?.radius];
+    const equation = preset?.equation ?? words[0] ?? '';
+    const radius = flags.radius ?? preset?.radius;
     if (radius === undefined)
       throw new InputError('Give an equation and the radius of the circle, as in "tan(z) = z" --radius 10.');
 

@@ -1,5 +1,5 @@
 import type { Command } from 'commander';
-import { accuracyLabel, basisLabel } from '../../../core/model/response-labels';
+import { accuracyLabel, basisLabel } from '../../../core/studies/earthquake/labels';
 import { analyse, openModel } from '../analyse';
 import {
   loadSpectra,

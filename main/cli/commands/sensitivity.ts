@@ -1,5 +1,5 @@
 import { Option, type Command } from 'commander';
-import { PROPERTY_NOUNS } from '../../../core/model/parameters';
+import { PROPERTY_NOUNS } from '../../../core/parameters/parameters';
 import { modeCount, wholeNumber } from '../arguments';
 import { registerDesignCommand } from '../design-command';
 import { assurance } from '../output';
@@ -32,11 +32,20 @@ export function register(program: Command): void {
       const { mode, period, repeated, members } = result;
       const others = repeated.flatMap((each, branch) => (each === mode ? [] : [{ each, branch }]));
       const columns = [
-        ...[plain('Rank'), 'Member', 'dT/dα (s)', ...others.map(({ each }) => `dT/dα, mode ${each} (s)`)],
-        ...[`dW/dα (${force})`, `dT/dW (s/${force})`],
+        plain('Rank'),
+        'Member',
+        'dT/dα (s)',
+        ...others.map(({ each }) => `dT/dα, mode ${each} (s)`),
+        `dW/dα (${force})`,
+        `dT/dW (s/${force})`,
       ];
       const rows = members.map(({ member, derivative, branches, addedWeight, perWeight }, index) => [
-        ...[index + 1, member, derivative, ...others.map(({ branch }) => branches?.[branch]), addedWeight, perWeight],
+        index + 1,
+        member,
+        derivative,
+        ...others.map(({ branch }) => branches?.[branch]),
+        addedWeight,
+        perWeight,
       ]);
       return {
         report: [

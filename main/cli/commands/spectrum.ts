@@ -45,8 +45,12 @@ export function register(program: Command): void {
           title: `${Number((100 * spectrum.dampingRatio).toPrecision(6))}% damping`,
           columns: [plain('Period (s)'), 'PSa (g)', 'PSv (m/s)', 'Sd (m)', 'Relative Sv (m/s)', 'Absolute Sa (g)'],
           rows: periods.map((period, i) => [
-            ...[period, spectrum.pseudoAcceleration[i] / GRAVITY, spectrum.pseudoVelocity[i], spectrum.displacement[i]],
-            ...[spectrum.velocity[i], spectrum.absoluteAcceleration[i] / GRAVITY],
+            period,
+            spectrum.pseudoAcceleration[i] / GRAVITY,
+            spectrum.pseudoVelocity[i],
+            spectrum.displacement[i],
+            spectrum.velocity[i],
+            spectrum.absoluteAcceleration[i] / GRAVITY,
           ]),
         })),
       }));

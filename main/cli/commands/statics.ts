@@ -1,7 +1,7 @@
 import type { Command } from 'commander';
 import { DOFS, DOFS_OF_KIND, LOAD_COMPONENTS } from '../../../core/model/dofs';
-import type { StaticsResult } from '../../../core/model/results';
 import type { Model } from '../../../core/model/schema';
+import type { StaticsResult } from '../../../core/results/results';
 import { analyse, openModel } from '../analyse';
 import { print, withOutputFlags, type OutputFlags, type Presentation } from '../output';
 

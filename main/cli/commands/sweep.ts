@@ -1,7 +1,7 @@
 import { Option, type Command } from 'commander';
-import { withFields } from '../../../core/model/edits/lists';
-import { frequencyOf, periodOf } from '../../../core/model/frequency';
-import { SWEEP_METHODS, type SweepMethod, type SweepResult } from '../../../core/model/results';
+import { withFields } from '../../../core/model/lists';
+import { frequencyOf, periodOf } from '../../../core/results/frequency';
+import { SWEEP_METHODS, type SweepMethod, type SweepResult } from '../../../core/results/results';
 import { analyse, openModel } from '../analyse';
 import { alphaList, modeCount } from '../arguments';
 import { assurance, duration, print, withOutputFlags, type OutputFlags, type Presentation } from '../output';
@@ -67,7 +67,13 @@ function present(heading: string, flags: Flags, { steps, baseline, seconds, ...r
   const rows = flags.csv
     ? steps.flatMap(({ alpha, eigenvalues, followed, method, errorBound }) =>
         (followed?.map(({ eigenvalue }) => eigenvalue) ?? eigenvalues).map((value, j) => [
-          ...[alpha, j + 1, value, hertz(value), periodOf(value ?? 0), method, errorBound],
+          alpha,
+          j + 1,
+          value,
+          hertz(value),
+          periodOf(value ?? 0),
+          method,
+          errorBound,
           ...(followed ? [followed[j].mode, followed[j].mac] : []),
         ]),
       )
@@ -98,7 +104,8 @@ export function register(program: Command): void {
     .action(async (path: string, flags: Flags) => {
       const { model, warnings } = openModel(path);
       const given = givenParameters(flags);
-      const [parameters, line] = [given.map(({ parameter }) => parameter), lineOf(given)];
+      const parameters = given.map(({ parameter }) => parameter);
+      const line = lineOf(given);
       const alphas = given[0].alpha(alphaList) ?? alphaList(usualAlphas(parameters[0]));
       const { count, method, verify, follow, pDelta = model.pDelta } = flags;
       const result = await analyse(

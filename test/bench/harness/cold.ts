@@ -11,7 +11,10 @@ export function writeModel(name: string, model: Model): string {
 }
 
 /** Unless `cached`, the cache starts empty and filling it is part of the time. `bytes` is the peak resident memory. */
-export function commandLine<Result>(args: (string | number)[], { cached = false } = {}): Result & { wall: number; bytes: number } {
+export function commandLine<Result>(
+  args: (string | number)[],
+  { cached = false } = {},
+): Result & { wall: number; bytes: number } {
   if (!cached) rmSync(CACHE, { recursive: true, force: true });
   const measured = ['-f', '%M', '-o', `${WORK}/memory`, process.execPath, 'main/cli/launcher.cjs', ...args, '--json'];
   const result = runJson<Result>('time', measured, { ...process.env, MODESHIFT_CACHE_DIR: CACHE });

@@ -1,10 +1,10 @@
 // The programs that Modeshift is timed against.
 import { spawnSync } from 'node:child_process';
 import { existsSync, mkdirSync, statSync, writeFileSync } from 'node:fs';
-import { Frame } from '../../../core/frame/frame';
 import { withScratch } from '../../../core/kernels/memory';
 import type { SparseMatrix } from '../../../core/linalg/sparse';
 import type { Model } from '../../../core/model/schema';
+import { Assembly } from '../../../core/structure/assembly';
 
 export const WORK = 'test/bench/.work';
 const PEERS = 'test/bench/peers';
@@ -19,7 +19,11 @@ export interface PeerSolve {
 }
 
 /** Runs a program that prints one JSON object, and adds its wall time. */
-export function runJson<Result>(command: string, args: (string | number)[], env = process.env): Result & { wall: number } {
+export function runJson<Result>(
+  command: string,
+  args: (string | number)[],
+  env = process.env,
+): Result & { wall: number } {
   const start = performance.now();
   const run = spawnSync(command, args.map(String), { encoding: 'utf8', env, maxBuffer: 1 << 28 });
   const wall = (performance.now() - start) / 1000;
@@ -35,7 +39,12 @@ function lowerTriangle({ size, start, column, values }: SparseMatrix): Buffer[] 
     const entries = Array.from({ length: start[j + 1] - start[j] }, (_, e) => start[j] + e);
     kept.push(...entries.filter((e) => column[e] >= j && values[e] !== 0).sort((a, b) => column[a] - column[b]));
   }
-  const arrays = [Int32Array.of(size, kept.length), starts, Int32Array.from(kept, (e) => column[e]), Float64Array.from(kept, (e) => values[e])];
+  const arrays = [
+    Int32Array.of(size, kept.length),
+    starts,
+    Int32Array.from(kept, (e) => column[e]),
+    Float64Array.from(kept, (e) => values[e]),
+  ];
   return arrays.map(({ buffer }) => Buffer.from(buffer));
 }
 
@@ -43,27 +52,32 @@ function lowerTriangle({ size, start, column, values }: SparseMatrix): Buffer[] 
 export function writePencil(name: string, model: Model): string {
   mkdirSync(WORK, { recursive: true });
   withScratch((scratch) => {
-    const { stiffness, mass } = new Frame(scratch, model).matrices;
+    const { stiffness, mass } = new Assembly(scratch, model).matrices;
     writeFileSync(`${WORK}/${name}.pencil`, Buffer.concat([stiffness, mass].flatMap(lowerTriangle)));
   });
   return `${WORK}/${name}.pencil`;
 }
 
 export function spectra(pencil: string, count: number, runs: number): PeerSolve {
-  const [source, program] = [`${PEERS}/spectra.cpp`, `${WORK}/spectra`];
+  const source = `${PEERS}/spectra.cpp`;
+  const program = `${WORK}/spectra`;
   if (!existsSync(program) || statSync(program).mtimeMs < statSync(source).mtimeMs) {
     const flags = ['-O3', '-march=native', '-DNDEBUG', '-w', '-I/usr/include/eigen3', '-I/usr/include/suitesparse'];
     const build = spawnSync('g++', [...flags, source, '-o', program, '-lcholmod', '-lopenblas'], { encoding: 'utf8' });
-    if (build.status !== 0) throw new Error(`The Spectra peer does not build: ${build.error?.message ?? build.stderr}\n${INSTALL}`);
+    if (build.status !== 0)
+      throw new Error(`The Spectra peer does not build: ${build.error?.message ?? build.stderr}\n${INSTALL}`);
   }
   return runJson(program, [pencil, count, runs]);
 }
 
 /** Runs a script of test/bench/peers on the first Python that has SciPy. */
 export function python<Result>(script: string, ...args: (string | number)[]): Result & { wall: number } {
-  const found = ['python3', '/usr/bin/python3'].find((command) => spawnSync(command, ['-c', 'import scipy']).status === 0);
+  const found = ['python3', '/usr/bin/python3'].find(
+    (command) => spawnSync(command, ['-c', 'import scipy']).status === 0,
+  );
   if (!found) throw new Error(`No Python with SciPy was found.\n${INSTALL}`);
   return runJson(found, ['-B', `${PEERS}/${script}`, ...args]);
 }
 
-export const eigsh = (pencil: string, count: number, runs: number): PeerSolve => python('eigsh.py', pencil, count, runs);
+export const eigsh = (pencil: string, count: number, runs: number): PeerSolve =>
+  python('eigsh.py', pencil, count, runs);

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { frequencyOf } from '../../../core/model/frequency';
-import { depthOf } from '../../../core/model/parameters';
+import { depthOf } from '../../../core/parameters/parameters';
+import { frequencyOf } from '../../../core/results/frequency';
 import { building } from '../../models/buildings';
 import { dice, randomFrame, randomParameter, seeds } from '../../models/random-frames';
 import { freshModes, oscillators, run, swayingColumn } from './fresh';
@@ -73,7 +73,8 @@ test('a band that nothing clears says so', () => {
 test('on random frames, fresh solves find the same modes inside at both ends and the middle of each range', () => {
   fc.assert(
     fc.property(seeds, fc.constantFrom('depth', 'depth', 'mass', 'brace', 'section'), (seed, property) => {
-      const [model, { pick, between }] = [randomFrame(seed), dice(seed + 1)];
+      const model = randomFrame(seed);
+      const { pick, between } = dice(seed + 1);
       const parameters = [randomParameter(model, seed, property).parameter];
       const centre = pick(freshModes(model, [], [], 6)).frequency * between(0.9, 1.1);
       fc.pre(centre > 0);

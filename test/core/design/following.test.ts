@@ -1,8 +1,8 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { bestAssignment } from '../../../core/design/assignment';
-import { inFollowedOrder } from '../../../core/model/following';
-import { depthOf } from '../../../core/model/parameters';
+import { depthOf } from '../../../core/parameters/parameters';
+import { inFollowedOrder } from '../../../core/results/following';
 import { building } from '../../models/buildings';
 import { dice, randomFrame, randomParameter, seeds } from '../../models/random-frames';
 import { freshModes, oscillators, relative, run } from './fresh';
@@ -30,7 +30,8 @@ test('the assignment is the best of all permutations', () => {
   fc.assert(
     fc.property(seeds, (seed) => {
       const { whole, unit } = dice(seed);
-      const [rows, columns] = [whole(1, 5), whole(5, 6)];
+      const rows = whole(1, 5);
+      const columns = whole(5, 6);
       const scores = Array.from({ length: rows }, () => Array.from({ length: columns }, unit));
       const chosen = bestAssignment(rows, columns, (i, j) => scores[i][j]);
       expect(new Set(chosen).size).toBe(rows);

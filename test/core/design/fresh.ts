@@ -1,5 +1,5 @@
 // The slow equivalent of every design study, and small models with closed forms.
-import { applySetting } from '../../../core/model/edits/setting';
+import { applySetting } from '../../../core/editing/edits/setting';
 import { parseModel } from '../../../core/model/parse';
 import { SolverSession } from '../../../main/analyses/session';
 
@@ -17,7 +17,8 @@ export const relative = (a, b) => (a === b ? 0 : Math.abs(a - b) / Math.max(Math
 export function oscillators(springs, coupling = 0) {
   const ids = springs.map((_, i) => 'abcdefgh'[i]);
   return parseModel({
-    ...{ kind: 'plane', units: { length: 'm', force: 'N' } },
+    kind: 'plane',
+    units: { length: 'm', force: 'N' },
     nodes: ids.map((id, x) => ({ id, x })),
     masses: ids.map((node) => ({ node, ux: 1 })),
     links: [
@@ -29,7 +30,9 @@ export function oscillators(springs, coupling = 0) {
 
 /** One DOF with λ = (16 + s³)/(1 + s) for a depth s = 1 + α: a deeper column adds mass first, and stiffness later. */
 export const swayingColumn = parseModel({
-  ...{ kind: 'plane', units: { length: 'm', force: 'N' }, massMatrix: 'lumped' },
+  kind: 'plane',
+  units: { length: 'm', force: 'N' },
+  massMatrix: 'lumped',
   materials: [{ id: 'm', E: 1, density: 2 }],
   sections: [{ id: 's', shape: 'rectangle', b: 1, h: 1 }],
   nodes: [{ id: 'foot' }, { id: 'head', z: 1 }],

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { depthOf } from '../../../core/model/parameters';
+import { depthOf } from '../../../core/parameters/parameters';
 import { building } from '../../models/buildings';
 import { freshModes, oscillators, relative, run } from './fresh';
 
@@ -12,7 +12,8 @@ test('every point agrees with a fresh solve, with the axes on any two parameters
     { property: 'addedMass', vary: ['c3-0-0'], per: 500 },
     { property: 'width', vary: ['c1-1-0', 'c2-2-1'] },
   ];
-  const [x, y] = [axis(2, -1, -0.4, 0, 2), axis(0, -1, 0, 0.7)];
+  const x = axis(2, -1, -0.4, 0, 2);
+  const y = axis(0, -1, 0, 0.7);
   const { eigenvalues, accountedFor } = run('map', { model, parameters, x, y, held: [0, 3, 0], count: 6 });
   expect(accountedFor).toBe(true);
   y.alphas.forEach((depth, row) =>

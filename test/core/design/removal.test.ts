@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { depthOf } from '../../../core/model/parameters';
+import { depthOf } from '../../../core/parameters/parameters';
 import { building } from '../../models/buildings';
 import { dice, randomFrame, seeds } from '../../models/random-frames';
 import { freshModes, relative, run, swayingColumn } from './fresh';
@@ -31,7 +31,8 @@ test('mechanisms come first and say where they move; the rest fall by their chan
 test('on random frames each removal agrees with a fresh solve of the model without that member', () => {
   fc.assert(
     fc.property(seeds, (seed) => {
-      const [model, { pick }] = [randomFrame(seed), dice(seed + 1)];
+      const model = randomFrame(seed);
+      const { pick } = dice(seed + 1);
       const zeros = (modes) => modes.filter(({ period }) => !period).length;
       const intact = freshModes(model, [], [], 10);
       fc.pre(zeros(intact) < intact.length && model.members.length > 2);
@@ -52,12 +53,12 @@ test('on random frames each removal agrees with a fresh solve of the model witho
 test.each([{ releases: { from: ['ry'], to: ['ry'] } }, { type: 'truss' }])(
   'a mechanism that moves no mass is flagged too: %j',
   (pinned) => {
-    const frame = building(1, 2);
-    const head = frame.members.find(({ id }) => id === 'c1-1').to;
+    const assembly = building(1, 2);
+    const head = assembly.members.find(({ id }) => id === 'c1-1').to;
     const model = {
-      ...frame,
-      materials: [{ ...frame.materials[0], density: 0 }],
-      members: frame.members.map((member) => (member.id.startsWith('c') ? member : { ...member, ...pinned })),
+      ...assembly,
+      materials: [{ ...assembly.materials[0], density: 0 }],
+      members: assembly.members.map((member) => (member.id.startsWith('c') ? member : { ...member, ...pinned })),
       masses: [{ node: head, ux: 1000 }],
     };
     const { removals } = run('removal', { model, members: ids(model), count: 1 });

@@ -51,7 +51,8 @@ test.each(['depth', 'width', 'E'])('%s: both branches of a repeated mode agree w
 test('on random frames the rates agree with finite differences', () => {
   fc.assert(
     fc.property(seeds, (seed) => {
-      const [model, { pick }] = [randomFrame(seed), dice(seed + 1)];
+      const model = randomFrame(seed);
+      const { pick } = dice(seed + 1);
       const modes = freshModes(model, [], [], 8);
       const mode = modes.findIndex(({ period }) => period) + pick([1, 2]);
       fc.pre(modes[mode - 1]?.period > 0);

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { depthOf } from '../../../core/model/parameters';
+import { depthOf } from '../../../core/parameters/parameters';
 import { building } from '../../models/buildings';
 import { dice, randomFrame, randomParameter, seeds } from '../../models/random-frames';
 import { freshModes, oscillators, periodFor, relative, run, swayEigenvalue, swayingColumn } from './fresh';
@@ -75,7 +75,8 @@ test('other parameters can be held, and candidate sections are tried one by one'
 });
 
 test("a thin member's own modes leave with it, and that jump is no solution", () => {
-  const [model, parameters] = [building(2, 2, undefined, 2), [depthOf('c1-1')]];
+  const model = building(2, 2, undefined, 2);
+  const parameters = [depthOf('c1-1')];
   const [{ period }] = freshModes(model, parameters, [-0.99], 1);
   expect(run('target', { model, parameters, mode: 1, period, range: [-1, 0] }).solutions).toEqual(close([-0.99]));
 });
@@ -83,9 +84,11 @@ test("a thin member's own modes leave with it, and that jump is no solution", ()
 test('on random frames no solution of a dense scan is missed, and a fresh solve confirms each', () => {
   fc.assert(
     fc.property(seeds, fc.constantFrom('depth', 'depth', 'width', 'mass', 'brace'), (seed, property) => {
-      const [model, { whole, between }] = [randomFrame(seed), dice(seed + 1)];
+      const model = randomFrame(seed);
+      const { whole, between } = dice(seed + 1);
       const parameters = [randomParameter(model, seed, property).parameter];
-      const [mode, known] = [whole(1, 6), between(property === 'depth' ? -0.9 : 0, 2)];
+      const mode = whole(1, 6);
+      const known = between(property === 'depth' ? -0.9 : 0, 2);
       const period = freshModes(model, parameters, [known], mode)[mode - 1]?.period;
       fc.pre(period > 0);
       const { solutions, plateaus, range } = run('target', { model, parameters, mode, period });

@@ -161,7 +161,8 @@ describe('large sparse problems', () => {
   /** A grid's five-point operator. `around` closes the first direction into a ring. */
   const operator = ({ wind = 0, centre = 4, around = false }) =>
     sparse(SIDE ** 2, (i) => {
-      const [x, y] = [i % SIDE, Math.floor(i / SIDE)];
+      const x = i % SIDE;
+      const y = Math.floor(i / SIDE);
       const near = [
         [x - 1, y, -1 - wind],
         [x + 1, y, -1 + wind],

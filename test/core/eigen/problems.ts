@@ -23,7 +23,8 @@ export function orthogonal(n, random) {
 
 /** A well-conditioned matrix that is not orthogonal, and its inverse. */
 export function skewed(n, random) {
-  const [u, v] = [orthogonal(n, random), orthogonal(n, random)];
+  const u = orthogonal(n, random);
+  const v = orthogonal(n, random);
   const sizes = u.map(() => 2 ** random.next());
   return [times(u, diagonal(sizes), v), times(transpose(v), diagonal(sizes.map((size) => 1 / size)), transpose(u))];
 }

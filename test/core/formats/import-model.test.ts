@@ -7,7 +7,7 @@ import { modelProblems, parseModel } from '../../../core/model/parse';
 import { InputError } from '../../../core/model/problems';
 import { modelSchema } from '../../../core/model/schema';
 import { ids, richFrame } from '../model/sample-models';
-import { CSV, DXF, dxf, FRAME3DD, line } from './model-samples';
+import { CSV, dxf, DXF, FRAME3DD, line } from './model-samples';
 
 const bytes = (text) => new TextEncoder().encode(text);
 const open = (name, text, into?) => importModel(name, bytes(text), into);

@@ -34,7 +34,9 @@ function forAll(arbitraries, check, numRuns = 40) {
 
 test('the three products equal their triple loop, and write nothing outside the result', () => {
   forAll([size(70), size(21), size(300)], (arena, view, m, n, k) => {
-    const [a, b, around] = [view(m, k), view(k, n), view(m + 4, n + 2)];
+    const a = view(m, k);
+    const b = view(k, n);
+    const around = view(m + 4, n + 2);
     const expected = around.copy(arena);
     for (let i = 0; i < m; i++)
       for (let j = 0; j < n; j++)
@@ -53,7 +55,8 @@ test('the three products equal their triple loop, and write nothing outside the 
 
 test('Cholesky solves a positive definite system, and refuses another', () => {
   forAll([size(90)], (arena, view, n) => {
-    const [root, x] = [view(n + 5, n), view(n, 3)];
+    const root = view(n + 5, n);
+    const x = view(n, 3);
     const a = innerProduct(arena, root, root).addScaled(1, Matrix.identity(arena, n));
     const l = cholesky(arena, a);
     expect(distance(solveLowerTransposed(l, solveLower(l, product(arena, a, x))), x)).toBeLessThan(1e-11);
@@ -104,7 +107,8 @@ test.each([
 ])('%o keeps W = Q·R, and drops what is dependent', (extend, orthogonality) => {
   forAll([size(30), size(12)], (arena, view, rank, extra) => {
     const w = product(arena, view(80, rank), view(rank, rank + extra));
-    const [q, r] = [Matrix.zeros(arena, 80, w.columns), Matrix.zeros(arena, w.columns, w.columns)];
+    const q = Matrix.zeros(arena, 80, w.columns);
+    const r = Matrix.zeros(arena, w.columns, w.columns);
     expect(extend(q, 0, w.copy(arena), 1e-9, r).added).toBe(rank);
     const found = q.columnRange(0, rank);
     expect(distance(innerProduct(arena, found, found), Matrix.identity(arena, rank))).toBeLessThan(orthogonality);

@@ -1,7 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { symmetricEigenvalues } from '../../../core/eigen/symmetric';
-import { Frame } from '../../../core/frame/frame';
 import { withScratch } from '../../../core/kernels/memory';
 import { Matrix } from '../../../core/linalg/matrix';
 import { inertia } from '../../../core/linalg/multifrontal';
@@ -10,6 +9,7 @@ import { Random } from '../../../core/linalg/random';
 import { diagonalOf, sparseProduct, toDense } from '../../../core/linalg/sparse';
 import { SparseFactor } from '../../../core/linalg/sparse-factor';
 import { analysePattern } from '../../../core/linalg/symbolic';
+import { Assembly } from '../../../core/structure/assembly';
 import { building } from '../../models/buildings';
 import { dice, seeds } from '../../models/random-frames';
 
@@ -58,7 +58,7 @@ test('the inertia of A − σI counts the eigenvalues below σ', () => {
 
 test('the ordering leaves a cubic building far less fill than its band', () => {
   withScratch((arena) => {
-    const { size, order, entries } = new Frame(arena, building(11, 10, 10)).pencil.symbolic;
+    const { size, order, entries } = new Assembly(arena, building(11, 10, 10)).pencil.symbolic;
     expect(new Set(order).size).toBe(size);
     expect(entries).toBeLessThan(0.5 * size * 6 * 121);
   });

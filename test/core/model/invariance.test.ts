@@ -1,19 +1,19 @@
 // Edits that only describe the same structure in another way must leave its periods alone.
 import fc from 'fast-check';
 import { afterAll, expect, test } from 'vitest';
-import { copyParts } from '../../../core/model/edits/copy';
-import { applySetting } from '../../../core/model/edits/setting';
-import { depthOf } from '../../../core/model/parameters';
-import { mergeNodes } from '../../../core/model/edits/merge';
-import { moveParts } from '../../../core/model/edits/move';
-import { reshape } from '../../../core/model/edits/reshape';
-import { splitEqually } from '../../../core/model/edits/split';
-import { allParts, storeyParts } from '../../../core/model/selection';
-import { shearBuildingModel } from '../../../core/model/templates/shear-building';
-import { TRUSS_PATTERNS, trussModel } from '../../../core/model/templates/truss';
+import { copyParts } from '../../../core/editing/edits/copy';
+import { mergeNodes } from '../../../core/editing/edits/merge';
+import { moveParts } from '../../../core/editing/edits/move';
+import { reshape } from '../../../core/editing/edits/reshape';
+import { applySetting } from '../../../core/editing/edits/setting';
+import { splitEqually } from '../../../core/editing/edits/split';
+import { allParts, storeyParts } from '../../../core/editing/selection';
+import { shearBuildingModel } from '../../../core/editing/templates/shear-building';
+import { TRUSS_PATTERNS, trussModel } from '../../../core/editing/templates/truss';
 import { convertUnits } from '../../../core/model/unit-conversion';
+import { depthOf } from '../../../core/parameters/parameters';
 import { SolverSession } from '../../../main/analyses/session';
-import { anyFrame, anyUnits, frame, ids, material, SEEDED, section, UNITS } from './sample-models';
+import { anyFrame, anyUnits, frame, ids, material, section, SEEDED, UNITS } from './sample-models';
 
 const session = new SolverSession({ cache: false });
 afterAll(() => session.close());

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
-import { materialPresets, presetNamed, sectionPresets } from '../../../core/model/presets';
+import { materialPresets, presetNamed, sectionPresets } from '../../../core/editing/presets';
+import { frameModel, type FrameOptions } from '../../../core/editing/templates/frame';
 import type { Model } from '../../../core/model/schema';
-import { frameModel, type FrameOptions } from '../../../core/model/templates/frame';
 import { KILOGRAMS, METRES, NEWTONS, type Units } from '../../../core/model/units';
 
 export const UNITS: Units = { length: 'm', force: 'kN', mass: 't' };

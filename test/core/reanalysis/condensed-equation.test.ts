@@ -2,11 +2,11 @@
 import { afterAll, expect, test } from 'vitest';
 import { Arena } from '../../../core/kernels/memory';
 import { toDense } from '../../../core/linalg/sparse';
-import { depthOf } from '../../../core/model/parameters';
+import { depthOf } from '../../../core/parameters/parameters';
 import { Baseline } from '../../../core/reanalysis/baseline';
-import { determinantCurve } from '../../../core/reanalysis/determinant-curve';
+import { determinantCurve } from '../../../core/reanalysis/local/determinant-curve';
+import { pairOfRoots, singleRoot } from '../../../core/reanalysis/local/rational-fit';
 import { ParameterStudy } from '../../../core/reanalysis/parameter-study';
-import { pairOfRoots, singleRoot } from '../../../core/reanalysis/rational-fit';
 import { building } from '../../models/buildings';
 import { expectRelative } from '../../models/solving';
 
@@ -22,12 +22,12 @@ const request = {
   withShapes: false,
 };
 const study = new ParameterStudy(arena, baseline, request);
-const design = study.designAt([0.6]);
+const design = study.changesAt([0.6]);
 const { eigenvalues } = study.solve(arena, design);
 const { equation, part } = study.reanalysis;
 
 function paperDeterminant(at) {
-  const [before, after] = [baseline.frame, baseline.frame.modified(arena, design)].map(({ matrices }) =>
+  const [before, after] = [baseline.assembly, baseline.assembly.modified(arena, design)].map(({ matrices }) =>
     toDense(arena, matrices.stiffness).addScaled(-at, toDense(arena, matrices.mass)),
   );
   const { eigenvalues: poles, shapes } = baseline.modes;

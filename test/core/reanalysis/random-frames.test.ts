@@ -1,23 +1,23 @@
 // Reanalysis against the slow way: edit the model, assemble it anew, and solve that.
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { Frame } from '../../../core/frame/frame';
-import { solveModes } from '../../../core/frame/modes';
+import { applySetting } from '../../../core/editing/edits/setting';
 import { withScratch } from '../../../core/kernels/memory';
 import { innerProduct } from '../../../core/linalg/products';
 import { sparseProduct } from '../../../core/linalg/sparse';
-import { applySetting } from '../../../core/model/edits/setting';
-import { withBraces } from '../../../core/model/variation';
+import { withBraces } from '../../../core/parameters/variation';
 import { Baseline } from '../../../core/reanalysis/baseline';
 import { ParameterStudy } from '../../../core/reanalysis/parameter-study';
+import { Assembly } from '../../../core/structure/assembly';
+import { solveModes } from '../../../core/structure/modes';
 import { dice, randomFrame, randomParameter, seeds } from '../../models/random-frames';
 import { expectRelative } from '../../models/solving';
 
 /** Unit masses, and ‖Kφ − λMφ‖ in the norm of (K + σM)⁻¹, whose square bounds an eigenvalue's error. */
-function expectModeShapes(arena, frame, eigenvalues, shapes) {
-  const { factor, shift } = frame.stabilised();
-  const inertia = sparseProduct(arena, frame.matrices.mass, shapes);
-  const residuals = sparseProduct(arena, frame.matrices.stiffness, shapes);
+function expectModeShapes(arena, assembly, eigenvalues, shapes) {
+  const { factor, shift } = assembly.stabilised();
+  const inertia = sparseProduct(arena, assembly.matrices.mass, shapes);
+  const residuals = sparseProduct(arena, assembly.matrices.stiffness, shapes);
   const masses = innerProduct(arena, shapes, inertia);
   eigenvalues.forEach((value, j) => residuals.columnRange(j, j + 1).addScaled(-value, inertia.columnRange(j, j + 1)));
   factor.forward(residuals);
@@ -32,7 +32,8 @@ function sweepAndCompare(seed, properties, method) {
   const { pick } = dice(7 * seed + 1);
   const model = randomFrame(seed);
   const picks = properties.map((property, i) => randomParameter(model, 13 * seed + i, property));
-  const [parameters, alphas] = [picks.map((p) => p.parameter), picks.map((p) => p.alphas)];
+  const parameters = picks.map((p) => p.parameter);
+  const alphas = picks.map((p) => p.alphas);
   const count = pick([1, 3, 8, 20]);
   return withScratch((arena) => {
     const baseline = new Baseline(arena, withBraces(model, parameters), count);
@@ -45,8 +46,8 @@ function sweepAndCompare(seed, properties, method) {
     });
     return alphas[0].map((alpha) => {
       const setting = alphas.map((values, i) => (i === 0 ? alpha : pick(values)));
-      const step = study.solve(arena, study.designAt(setting));
-      const edited = new Frame(arena, applySetting(model, parameters, setting));
+      const step = study.solve(arena, study.changesAt(setting));
+      const edited = new Assembly(arena, applySetting(model, parameters, setting));
       const fresh = edited.hasMass ? solveModes(arena, edited, count) : { eigenvalues: [], errorBound: 0 };
       expect(step.accountedFor).toBe(true);
       expectRelative(
@@ -56,8 +57,8 @@ function sweepAndCompare(seed, properties, method) {
       );
       if (step.method === 'fresh') return step.method;
       expect(step.errorBound).toBeLessThanOrEqual(baseline.modes.rounding < 2.5e-10 ? 1e-9 : 1e-8);
-      const modified = baseline.frame.modified(arena, study.designAt(setting));
-      const isComparable = modified.structure.size === baseline.frame.structure.size;
+      const modified = baseline.assembly.modified(arena, study.changesAt(setting));
+      const isComparable = modified.structure.size === baseline.assembly.structure.size;
       if (isComparable && modified.stabilised().standIns.length === 0)
         expectModeShapes(arena, modified, step.eigenvalues, step.detail().shapes());
       return step.method;

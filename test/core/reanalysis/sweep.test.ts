@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest';
-import { applySetting } from '../../../core/model/edits/setting';
-import { depthOf } from '../../../core/model/parameters';
+import { applySetting } from '../../../core/editing/edits/setting';
 import { parseModel } from '../../../core/model/parse';
+import { depthOf } from '../../../core/parameters/parameters';
 import { building } from '../../models/buildings';
 import { analysed, eigenvaluesOf, example, expectRelative, oneMember, shearBuilding } from '../../models/solving';
 
@@ -69,10 +69,10 @@ describe('removal', () => {
   });
 
   test("takes away the DOFs that were the member's alone, and near it the member's own modes come lowest", () => {
-    const frame = building(4, 2);
+    const assembly = building(4, 2);
     const divided = (member) => (member.id === 'c2-1' ? { ...member, divisions: 4, releases: { to: ['ry'] } } : member);
     const [gone, thin] = checkedSweep(
-      { ...frame, members: frame.members.map(divided) },
+      { ...assembly, members: assembly.members.map(divided) },
       depthOf('c2-1'),
       [-1, -0.999],
       8,
@@ -92,9 +92,9 @@ describe('auto', () => {
   const model = building(8, 3, 3);
   const columns = model.members.filter(({ section }) => section === 'column').map(({ id }) => id);
   const many = Array.from({ length: 60 }, (_, i) => i / 40 - 0.5);
-  const chosen = (frame, vary, alphas, count) => {
-    const { steps } = sweep(frame, vary, alphas, count);
-    const edited = applySetting(frame, [depthOf(...vary)], [alphas[0]]);
+  const chosen = (assembly, vary, alphas, count) => {
+    const { steps } = sweep(assembly, vary, alphas, count);
+    const edited = applySetting(assembly, [depthOf(...vary)], [alphas[0]]);
     expectRelative(steps[0].eigenvalues, eigenvaluesOf(edited, count), 1e-8);
     return methodsOf(steps);
   };

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { depthOf } from '../../../core/model/parameters';
+import { depthOf } from '../../../core/parameters/parameters';
 import { building } from '../../models/buildings';
 import { run } from '../design/fresh';
 

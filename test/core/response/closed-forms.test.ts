@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { hasRecords, example, noise, oscillator, realRecord, relativeError, run } from './fixtures';
+import { example, hasRecords, noise, oscillator, realRecord, relativeError, run } from './fixtures';
 
 const METHODS = ['modal', 'frequency', 'newmark'];
 const watch = [{ node: 'top', dof: 'ux' }];
@@ -12,7 +12,8 @@ describe.each(METHODS)('%s', (method) => {
   const respond = (model, motions) => run('history', { model, motions, watch, method, histories: true, ...settings });
 
   test.each([0, 0.05, 0.7])('a sudden constant acceleration, with damping %s', (ratio) => {
-    const [omega, dt] = [7, 0.02];
+    const omega = 7;
+    const dt = 0.02;
     const damped = omega * Math.sqrt(1 - ratio ** 2);
     const { peaks, base, storeys } = respond(oscillator(omega, { type: 'modal', ratio }), steady(200, dt));
     const decay = (i) => Math.exp(-ratio * omega * i * dt);
@@ -64,9 +65,13 @@ describe.each(METHODS)('%s', (method) => {
   });
 
   test('a cantilever takes the share of its consistent mass that couples to the support', () => {
-    const [L, EI, mass] = [3, 2e7, 500];
+    const L = 3;
+    const EI = 2e7;
+    const mass = 500;
     const model = {
-      ...{ kind: 'plane', units: { length: 'm', force: 'N' }, damping: { type: 'modal', ratio: 0.9 } },
+      kind: 'plane',
+      units: { length: 'm', force: 'N' },
+      damping: { type: 'modal', ratio: 0.9 },
       materials: [{ id: 'm', E: 2e11, density: mass / 0.01 }],
       sections: [{ id: 's', shape: 'general', A: 0.01, Iy: EI / 2e11 }],
       nodes: [{ id: 'foot' }, { id: 'top', z: L }],

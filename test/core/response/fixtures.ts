@@ -39,7 +39,8 @@ export function dampedFrame(seed) {
   const model = randomFrame(seed);
   const free = model.nodes.filter(({ z }) => z > 0);
   const dashpots = Array.from({ length: pick([0, 0, 1, 3]) }, (_, i) => {
-    const [from, to] = [pick(free).id, pick(model.nodes).id];
+    const from = pick(free).id;
+    const to = pick(model.nodes).id;
     const c = 10 ** between(3, 6.5);
     return {
       id: `dashpot${i}`,

@@ -1,8 +1,8 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { applySetting } from '../../../core/model/edits/setting';
-import { depthOf } from '../../../core/model/parameters';
+import { applySetting } from '../../../core/editing/edits/setting';
 import { parseModel } from '../../../core/model/parse';
+import { depthOf } from '../../../core/parameters/parameters';
 import { building } from '../../models/buildings';
 import { dice, randomParameter, seeds } from '../../models/random-frames';
 import { dampedFrame, example, noise, run } from './fixtures';
@@ -42,10 +42,10 @@ test("a dashpot's c, with another parameter held", () => {
 });
 
 test('a divided member that is thinned until it is gone, under a spectrum', () => {
-  const frame = example('kashiwagi-10');
+  const assembly = example('kashiwagi-10');
   const model = {
-    ...frame,
-    members: frame.members.map((member) => ({ ...member, divisions: member.id === 'c1-2' ? 3 : 1 })),
+    ...assembly,
+    members: assembly.members.map((member) => ({ ...member, divisions: member.id === 'c1-2' ? 3 : 1 })),
   };
   const spectra = [{ direction: 'x', periods: [0, 0.5, 3], accelerations: [4, 10, 1] }];
   expectFresh(model, [depthOf('c1-2')], [-1, -0.9, 0.5], { spectra, combination: 'cqc' });
@@ -86,8 +86,8 @@ test('a step with no response says why, and the damping under α is stated', () 
 });
 
 test('a node that loses its only member leaves no drift behind', () => {
-  const frame = example('kashiwagi-10');
-  const model = { ...frame, members: frame.members.filter(({ from, to }) => from !== 'n10-0' || to !== 'n10-1') };
+  const assembly = example('kashiwagi-10');
+  const model = { ...assembly, members: assembly.members.filter(({ from, to }) => from !== 'n10-0' || to !== 'n10-1') };
   expectFresh(model, [depthOf('c10-0')], [-1], { motions });
 });
 
@@ -97,15 +97,15 @@ test('a frame large enough for the far shift', () => {
 });
 
 test('a brace to a node that was free to move across its own bar carries nothing', () => {
-  const frame = example('kashiwagi-10');
-  const [{ id: section }] = frame.sections;
+  const assembly = example('kashiwagi-10');
+  const [{ id: section }] = assembly.sections;
   const model = {
-    ...frame,
+    ...assembly,
     damping: { type: 'modal', ratio: 0.05 },
-    materials: [...frame.materials, { id: 'weightless', E: 2e11 }],
-    nodes: [...frame.nodes, { id: 'loose', x: -4, z: 3 }],
+    materials: [...assembly.materials, { id: 'weightless', E: 2e11 }],
+    nodes: [...assembly.nodes, { id: 'loose', x: -4, z: 3 }],
     members: [
-      ...frame.members,
+      ...assembly.members,
       { id: 'bar', from: 'n0-0', to: 'loose', type: 'truss', section, material: 'weightless' },
     ],
   };

@@ -77,7 +77,8 @@ test('the correlation is symmetric, and for equal ratios has its usual form', ()
 });
 
 test('one mode under a record gives the peak of its time history', () => {
-  const [model, record] = [oscillator(6, { type: 'modal', ratio: 0.02 }), noise(2)];
+  const model = oscillator(6, { type: 'modal', ratio: 0.02 });
+  const record = noise(2);
   const { base } = run('spectrumAnalysis', { model, spectra: [record] });
   expect(relativeError(base[0].shear, run('history', { model, motions: [record] }).base[0].shear)).toBeLessThan(1e-9);
 });
@@ -87,7 +88,8 @@ test.each(['srss', 'cqc'])(
   (combination) => {
     const spectra = [{ direction: 'x', periods: [0, 0.1, 0.5, 3], accelerations: [4, 10, 10, 1.5] }];
     const input = { model: example('symmetric-6'), spectra, combination };
-    const [settled, exact] = [run('spectrumAnalysis', input), run('spectrumAnalysis', { ...input, modes: 200 })];
+    const settled = run('spectrumAnalysis', input);
+    const exact = run('spectrumAnalysis', { ...input, modes: 200 });
     for (const quantity of ['drift', 'shear', 'absoluteAcceleration'])
       expect(relativeError(settled.storeys[0][quantity], exact.storeys[0][quantity])).toBeLessThan(0.005);
     expect(settled.base[1].shear).toBeLessThan(1e-5 * settled.base[0].shear);

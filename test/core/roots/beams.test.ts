@@ -1,11 +1,11 @@
 // The cubic element against the exact equations of a beam: its error is positive, and falls as h⁴.
 import { expect, it } from 'vitest';
-import { solveBuckling } from '../../../core/frame/buckling/buckling';
-import { Frame } from '../../../core/frame/frame';
-import { solveModes } from '../../../core/frame/modes';
 import { withScratch } from '../../../core/kernels/memory';
-import { EQUATION_PRESETS } from '../../../core/model/equations';
 import { parseModel } from '../../../core/model/parse';
+import { Assembly } from '../../../core/structure/assembly';
+import { solveBuckling } from '../../../core/structure/buckling/buckling';
+import { solveModes } from '../../../core/structure/modes';
+import { EQUATION_PRESETS } from '../../../core/studies/roots/equations';
 import { solve } from './solve';
 
 const ENDS = { fixed: ['uz', 'ry'], pinned: ['uz'], guided: ['ry'], free: [] };
@@ -31,7 +31,7 @@ const beam = (left, right, divisions) =>
 const COMPUTED = {
   frequency: (model) =>
     withScratch((arena) =>
-      Array.from(solveModes(arena, new Frame(arena, model), MODES + 2).eigenvalues, Math.sqrt).filter(Boolean),
+      Array.from(solveModes(arena, new Assembly(arena, model), MODES + 2).eigenvalues, Math.sqrt).filter(Boolean),
     ),
   buckling: (model) => solveBuckling(model, { case: 'P', count: MODES, shapeCount: 0, checkDivisions: false }).factors,
 };

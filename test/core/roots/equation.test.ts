@@ -1,13 +1,13 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { EQUATION_PRESETS } from '../../../core/model/equations';
 import { Evaluator } from '../../../core/roots/arithmetic/evaluator';
 import { narrowed } from '../../../core/roots/arithmetic/wide-disc';
+import { readConstant } from '../../../core/roots/constant';
 import { EquationError } from '../../../core/roots/equation/error';
 import { Formula } from '../../../core/roots/equation/formula';
 import { parseEquation } from '../../../core/roots/equation/parser';
 import { QuotientBuilder } from '../../../core/roots/equation/quotient';
-import { readConstant } from '../../../core/roots/constant';
+import { EQUATION_PRESETS } from '../../../core/studies/roots/equations';
 import { refusalOf, solve } from './solve';
 
 describe('constants', () => {

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { EQUATION_PRESETS } from '../../../core/model/equations';
+import { EQUATION_PRESETS } from '../../../core/studies/roots/equations';
 import { expectRoots, refusalOf, solve } from './solve';
 
 const { PI } = Math;

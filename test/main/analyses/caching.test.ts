@@ -1,5 +1,5 @@
 import { beforeEach, expect, test, vi } from 'vitest';
-import { depthOf } from '../../../core/model/parameters';
+import { depthOf } from '../../../core/parameters/parameters';
 import { SolverSession } from '../../../main/analyses/session';
 import { scratch } from '../../fixtures/scratch';
 import { building } from '../../models/buildings';
@@ -9,7 +9,8 @@ beforeEach(() => void vi.stubEnv('MODESHIFT_CACHE_DIR', scratch()()));
 
 /** As a new process would, with the stages that it went through. */
 function run(name, input) {
-  const [session, stages] = [new SolverSession({ cache: true }), new Set()];
+  const session = new SolverSession({ cache: true });
+  const stages = new Set();
   const result = session.run(name, input, ({ stage }) => stages.add(stage));
   session.close();
   return { ...result, stages: [...stages] };

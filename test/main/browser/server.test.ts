@@ -30,7 +30,8 @@ async function serve() {
 }
 
 test('the page is served on loopback, under a token that each launch makes anew', async () => {
-  const [{ url, get }, other] = [await serve(), await serve()];
+  const { url, get } = await serve();
+  const other = await serve();
   expect(url.hostname).toBe('127.0.0.1');
   const page = await get(url.pathname);
   expect(page.statusCode).toBe(200);

@@ -13,7 +13,9 @@ test('target gives the α of an independent solution, or null and the reachable 
   expect(alpha).toBeCloseTo(0.37, 7);
   expect(solutions).toEqual([alpha]);
   expect(json('target --vary c1-2 --mode 1 --period 5')).toMatchObject({
-    ...{ alpha: null, solutions: [], range: [-0.9, 3] },
+    alpha: null,
+    solutions: [],
+    range: [-0.9, 3],
     warnings: [expect.stringMatching(/reachable periods run from 0.809/)],
   });
 });

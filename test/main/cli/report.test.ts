@@ -1,9 +1,9 @@
 import { spawnSync } from 'node:child_process';
 import { existsSync, readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
+import { significant } from '../../../core/presentation/numbers';
 import { writeModelFile } from '../../../main/service/model-files';
 import { REPORTERS } from '../../../renderer/report/reporters';
-import { significant } from '../../../renderer/results/format';
 import { scratch } from '../../fixtures/scratch';
 import { studiedProject } from '../../fixtures/studied-project';
 

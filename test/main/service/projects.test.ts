@@ -9,7 +9,7 @@ import {
   writeFileSync,
 } from 'node:fs';
 import { describe, expect, test } from 'vitest';
-import { blankModel } from '../../../core/model/blank';
+import { blankModel } from '../../../core/editing/blank';
 import { listExamples, readExample } from '../../../main/service/examples';
 import { openProject, saveProject } from '../../../main/service/projects';
 import { Recovery } from '../../../main/service/recovery';
@@ -106,7 +106,8 @@ describe('recovery', () => {
 test('settings survive a damaged file, are shared, and keep the ten latest files', () => {
   const at = scratch();
   writeFileSync(at('settings.json'), '{"prefer');
-  const [one, other] = [new Settings(at()), new Settings(at())];
+  const one = new Settings(at());
+  const other = new Settings(at());
   one.setPreference('theme', 'dark');
   for (const name of 'abcdefghijkc') other.addRecentFile(name);
   expect(one.read()).toEqual({ preferences: { theme: 'dark' }, recentFiles: [...'ckjihgfedb'] });

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { depthOf } from '../../../core/model/parameters';
+import { depthOf } from '../../../core/parameters/parameters';
 import { contourBackdrop, contourLevels } from '../../../renderer/design/contours';
 import { DESIGN_REPORTS } from '../../../renderer/design/report';
 import { PALETTES } from '../../../renderer/theme/palette';

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
+import { SHEETS } from '../../../core/editing/sheets/sheets';
 import { modelProblems } from '../../../core/model/parse';
 import { LIST_NOUNS, modelSchema } from '../../../core/model/schema';
-import { SHEETS } from '../../../core/model/sheets/sheets';
 import { dampingFields } from '../../../renderer/inspector/damping-fields';
 import { partFields } from '../../../renderer/inspector/fields';
 import { caseFields, nodalLoadFields, uniformLoadFields } from '../../../renderer/inspector/load-fields';

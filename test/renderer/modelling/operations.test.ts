@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { levels, storeyParts, toParts } from '../../../core/model/selection';
+import { levels, storeyParts, toParts } from '../../../core/editing/selection';
 import { OPERATIONS } from '../../../renderer/modelling/operations';
 import { frame } from '../../core/model/sample-models';
 

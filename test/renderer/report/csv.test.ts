@@ -1,6 +1,6 @@
 import Papa from 'papaparse';
 import { expect, test } from 'vitest';
-import { tableCsv } from '../../../renderer/results/table';
+import { tableCsv } from '../../../core/formats/csv';
 
 test('a table opens in a spreadsheet with its names as text and its numbers whole', () => {
   const names = ['=1+1', '+A1', '-c1', '@SUM(A1)', '=a\nb', '<b>"x", y</b>', '柱'];

@@ -1,7 +1,8 @@
 import { expect, test } from 'vitest';
-import { alignedTo, brief, change, duration, scientific, significant } from '../../../renderer/results/format';
+import { tableCsv } from '../../../core/formats/csv';
+import { alignedTo, brief, change, duration, scientific, significant } from '../../../core/presentation/numbers';
+import { cellText } from '../../../core/presentation/table';
 import { copyOfInput, sameInput } from '../../../renderer/results/input';
-import { cellText, tableCsv } from '../../../renderer/results/table';
 
 test.each([
   [significant(2.880131), '2.8801'],

@@ -1,9 +1,9 @@
 import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
-import { PROPERTIES } from '../../../core/model/parameters';
+import { toParts } from '../../../core/editing/selection';
 import { parseModel } from '../../../core/model/parse';
-import { toParts } from '../../../core/model/selection';
-import { Variation, withBraces } from '../../../core/model/variation';
+import { PROPERTIES } from '../../../core/parameters/parameters';
+import { Variation, withBraces } from '../../../core/parameters/variation';
 import { boundText, countText } from '../../../renderer/study/evidence';
 import { readingOf } from '../../../renderer/study/reading';
 import { parameterFor, partsOf, usualEnds } from '../../../renderer/study/slider-choice';

@@ -1,12 +1,12 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
+import { PALETTES } from '../../../renderer/theme/palette';
 import { Camera, fitted, PRESETS } from '../../../renderer/view/camera';
 import { drawingScale, memberValues, relativeSign, SWING } from '../../../renderer/view/displacement';
 import { layersOf } from '../../../renderer/view/layers';
 import { layoutOf } from '../../../renderer/view/layout';
 import { Picker } from '../../../renderer/view/picking';
 import { DEFAULT_SWITCHES } from '../../../renderer/view/picture';
-import { PALETTES } from '../../../renderer/theme/palette';
 import { building } from '../../models/buildings';
 
 const SIZE = { width: 500, height: 600 };
@@ -61,7 +61,8 @@ describe('picking', () => {
   });
 
   test('a box drawn rightwards takes what it holds, and leftwards also what it cuts', () => {
-    const [left, right] = [camera.project([7, 0, 5]), camera.project([9, 0, -1])];
+    const left = camera.project([7, 0, 5]);
+    const right = camera.project([9, 0, -1]);
     expect([...picker.within(left, right).members]).toEqual(['c1-1']);
     expect([...picker.within(right, left).members].sort()).toEqual(['b1-0', 'b1-1', 'c1-1', 'c2-1']);
   });

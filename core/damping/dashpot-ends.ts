@@ -1,0 +1,50 @@
+// Dashpots that the frame's unknowns cannot carry as the user drew them.
+import { withScratch } from '../kernels/memory';
+import { Matrix } from '../linalg/matrix';
+import { DOFS, DOFS_OF_KIND } from '../model/dofs';
+import { InputError } from '../model/problems';
+import type { Message } from '../presentation/message';
+import { nameList } from '../presentation/phrases';
+import type { Assembly } from '../structure/assembly';
+import type { Spring, Structure } from '../structure/structure';
+
+/** A direction with neither stiffness nor mass is dropped, which for a dashpot on it is the same as a support. */
+export function idleEndWarnings(structure: Structure, dashpots: readonly Spring[]): Message[] {
+  const { joints, unknowns, model } = structure;
+  const isIdle = (id: string | undefined, { firstDof, direction }: Spring): boolean => {
+    const node = id === undefined ? undefined : joints.index.get(id);
+    if (node === undefined) return false;
+    const dofs = [0, 1, 2].filter((axis) => direction[axis] !== 0).map((axis) => firstDof + axis);
+    return dofs.every((dof) => {
+      const motion = joints.motions[6 * node + dof];
+      const isInPlane = DOFS_OF_KIND[model.kind].includes(DOFS[dof]);
+      return isInPlane && motion > 0 && unknowns.motions.start[motion] === unknowns.motions.start[motion + 1];
+    });
+  };
+  const loose = dashpots.filter((dashpot) => isIdle(dashpot.link.from, dashpot) || isIdle(dashpot.link.to, dashpot));
+  if (loose.length === 0) return [];
+  return [
+    `An end of dashpot ${nameList(loose.map(({ link }) => link.id))} has neither stiffness nor mass in its direction, so it was taken as fixed. ` +
+      'If it should move, give it a small mass.',
+  ];
+}
+
+/** Such a motion is held by a stand-in spring, which is harmless only while no dashpot pushes on it. */
+export function refuseMasslessMechanisms(assembly: Assembly, dashpots: readonly Spring[]): void {
+  const { standIns, factor } = assembly.stabilised();
+  const { motions } = assembly.structure.unknowns;
+  for (const unknown of standIns) {
+    withScratch((scratch) => {
+      const x = Matrix.zeros(scratch, factor.size, 1);
+      x.data[unknown] = 1;
+      factor.solve(x);
+      const pushing = dashpots.find(
+        ({ motion }) => Math.abs(motions.value(motion, x.data)) > 1e-6 * Math.abs(x.data[unknown]),
+      );
+      if (!pushing) return;
+      throw new InputError(
+        `Dashpot "${pushing.link.id}" acts on a motion of ${assembly.structure.unknowns.place(unknown)} that has neither stiffness nor mass. Give it a small mass, or hold it.`,
+      );
+    });
+  }
+}

@@ -1,0 +1,53 @@
+// Settings name parts of the model and hold amounts in its units. An edit that renames a part or changes the units
+// must change them too, so that they go on meaning the same.
+import type { Quantity } from '../model/quantities';
+import type { Model } from '../model/schema';
+import { converter } from '../model/unit-conversion';
+import { amountQuantity, isAmount, listOf, type Parameter } from '../parameters/parameters';
+
+const NAMED_LISTS = ['nodes', 'members', 'links', 'sections', 'materials', 'loadCases', 'groups'] as const;
+export type NamedList = (typeof NAMED_LISTS)[number];
+
+export interface Carrier {
+  readonly before: Model;
+  id(list: NamedList, id: string): string;
+  amount(value: number, quantity: Quantity): number;
+}
+
+/** An entry is renamed when it keeps its place and its other fields, under an id that no entry had. */
+function renamesIn(old: readonly { id: string }[], now: readonly { id: string }[]): Map<string, string> {
+  if (old === now || old.length !== now.length) return new Map();
+  const changed = old.flatMap((entry, at) => (entry.id === now[at].id ? [] : [[entry, now[at]]]));
+  const [had, has] = [0, 1].map((side) => new Set(changed.map((pair) => pair[side].id)));
+  const isRename = ([was, is]: { id: string }[]): boolean =>
+    !has.has(was.id) && !had.has(is.id) && JSON.stringify({ ...was, id: is.id }) === JSON.stringify(is);
+  return new Map(changed.filter(isRename).map(([was, is]) => [was.id, is.id]));
+}
+
+/** Undefined when the edit renames nothing and keeps the units. */
+export function carrierOf(before: Model, after: Model): Carrier | undefined {
+  const renames = new Map(NAMED_LISTS.map((list) => [list, renamesIn(before[list], after[list])]));
+  const sameUnits = (['length', 'force', 'mass'] as const).every((key) => before.units[key] === after.units[key]);
+  if (sameUnits && [...renames.values()].every(({ size }) => size === 0)) return undefined;
+  return { before, id: (list, id) => renames.get(list)?.get(id) ?? id, amount: converter(before.units, after.units) };
+}
+
+export function carriedParameter(parameter: Parameter, { before, id, amount }: Carrier): Parameter {
+  if (parameter.property === 'brace') {
+    const { from, to, section, material } = parameter;
+    return {
+      ...parameter,
+      from: id('nodes', from),
+      to: id('nodes', to),
+      section: id('sections', section),
+      material: id('materials', material),
+    };
+  }
+  const list = listOf(parameter.property);
+  const parts = new Set(before[list].map((part) => part.id));
+  const vary = parameter.vary.map((name) => id(parts.has(name) ? list : 'groups', name));
+  if (parameter.property === 'section')
+    return { ...parameter, vary, candidates: parameter.candidates.map((name) => id('sections', name)) };
+  if (!isAmount(parameter) || parameter.per === undefined) return { ...parameter, vary };
+  return { ...parameter, vary, per: amount(parameter.per, amountQuantity(before, parameter.property, parameter.vary)) };
+}

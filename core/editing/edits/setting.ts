@@ -1,0 +1,64 @@
+import { DOFS } from '../../model/dofs';
+import { idClaimer } from '../../model/ids';
+import { changeEach, withFields } from '../../model/lists';
+import type { Model, NodalMass } from '../../model/schema';
+import type { Parameter, Setting } from '../../parameters/parameters';
+import { Variation, withBraces } from '../../parameters/variation';
+import { removeParts } from './remove';
+
+/** Adds each new entry to a copy of the list once, and gives the id that it goes by there. */
+function listing<Entry extends { id: string }>(entries: Entry[]): { list: Entry[]; idOf(entry: Entry): string } {
+  const list = [...entries];
+  const claim = idClaimer(entries);
+  const ids = new Map(entries.map((entry) => [JSON.stringify(entry), entry.id]));
+  const idOf = (entry: Entry): string => {
+    const text = JSON.stringify(entry);
+    if (!ids.has(text)) ids.set(text, list[list.push({ ...entry, id: claim(entry.id) }) - 1].id);
+    return ids.get(text) as string;
+  };
+  return { list, idOf };
+}
+
+/** A node's first entry takes the whole of each changed mass. */
+function withMasses({ nodes, masses }: Model, changed: ReadonlyMap<number, number>): NodalMass[] {
+  const byNode = new Map<string, Partial<NodalMass>>();
+  for (const [part, mass] of changed) {
+    const { id } = nodes[Math.floor(part / 6)];
+    byNode.set(id, { ...byNode.get(id), [DOFS[part % 6]]: mass || undefined });
+  }
+  const listed = new Set(masses.map(({ node }) => node));
+  const added = [...byNode.keys()].filter((node) => !listed.has(node)).map((node): NodalMass => ({ node }));
+  return changeEach(added.length ? [...masses, ...added] : masses, (entry) => {
+    const fields = byNode.get(entry.node) ?? {};
+    byNode.set(entry.node, Object.fromEntries(Object.keys(fields).map((dof) => [dof, undefined])));
+    return withFields(entry, fields);
+  });
+}
+
+/** Makes a setting the design. Members get sections and materials of their own, and those that are gone are removed. */
+export function applySetting(model: Model, allParameters: readonly Parameter[], setting: Setting): Model {
+  const parameters = allParameters.filter((_, index) => setting[index] !== 0);
+  if (parameters.length === 0) return model;
+  const variation = new Variation(withBraces(model, parameters), parameters);
+  const changes = variation.changesAt(setting.filter((alpha) => alpha !== 0));
+  const sections = listing(model.sections);
+  const materials = listing(model.materials);
+  const gone: string[] = [];
+  const members = changeEach(variation.model.members, (member, index) => {
+    const state = changes.members.get(index);
+    if (state === null) gone.push(member.id);
+    if (!state) return member;
+    return withFields(state.member, {
+      section: sections.idOf(state.section),
+      material: materials.idOf(state.material),
+    });
+  });
+  const changed = withFields(model, {
+    members,
+    sections: sections.list.length > model.sections.length ? sections.list : model.sections,
+    materials: materials.list.length > model.materials.length ? materials.list : model.materials,
+    links: changeEach(model.links, (link, index) => changes.links.get(index) ?? link),
+    masses: withMasses(model, changes.masses),
+  });
+  return removeParts(changed, { members: gone });
+}

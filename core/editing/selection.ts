@@ -1,0 +1,127 @@
+// Sets of nodes, members and links, and the queries that make them.
+import { extent } from '../model/geometry';
+import { PART_LISTS, type PartList } from '../model/part-lists';
+import { valueAt, type Path } from '../model/problems';
+import { LIST_NOUNS, type Model } from '../model/schema';
+import { counted } from '../presentation/numbers';
+
+/** Ids of the parts of a model that have a place in space. */
+export type Parts = Readonly<Record<PartList, ReadonlySet<string>>>;
+export type SomeParts = Partial<Record<PartList, Iterable<string>>>;
+
+/** Heights closer than this fraction of the model's size are one level. */
+const SAME_LEVEL = 1e-6;
+
+export function toParts({ nodes, members, links }: SomeParts = {}): Parts {
+  return { nodes: new Set(nodes), members: new Set(members), links: new Set(links) };
+}
+
+export const partCount = (parts: Parts): number => parts.nodes.size + parts.members.size + parts.links.size;
+
+export function allParts(model: Model): Parts {
+  return toParts(Object.fromEntries(PART_LISTS.map((list) => [list, model[list].map(({ id }) => id)])));
+}
+
+/** Those of the parts that the model holds; a set that loses nothing is returned itself. */
+export function existingParts(model: Model, parts: Parts): Parts {
+  const kept = (list: PartList): ReadonlySet<string> => {
+    if (parts[list].size === 0) return parts[list];
+    const ids = new Set<string>();
+    for (const { id } of model[list]) if (parts[list].has(id)) ids.add(id);
+    return ids.size === parts[list].size ? parts[list] : ids;
+  };
+  return { nodes: kept('nodes'), members: kept('members'), links: kept('links') };
+}
+
+/** The parts under the ids that they have after an edit. An entry that keeps its place in its list is the same part. */
+export function renamedParts(before: Model, after: Model, parts: Parts): Parts {
+  const renamed = (list: PartList): ReadonlySet<string> => {
+    const old = before[list];
+    const now = after[list];
+    if (old === now || old.length !== now.length || parts[list].size === 0) return parts[list];
+    return new Set(now.filter((_, index) => parts[list].has(old[index].id)).map(({ id }) => id));
+  };
+  return { nodes: renamed('nodes'), members: renamed('members'), links: renamed('links') };
+}
+
+/** Those of the parts that are, or are not, among the others. */
+export function partsAmong(parts: Parts, others: Parts, inside: boolean): Parts {
+  const kept = (list: PartList): string[] => [...parts[list]].filter((id) => others[list].has(id) === inside);
+  return toParts(Object.fromEntries(PART_LISTS.map((list) => [list, kept(list)])));
+}
+
+/** "2 nodes, 1 member" */
+export function describeParts(parts: Parts): string {
+  const counts = PART_LISTS.filter((list) => parts[list].size);
+  return counts.map((list) => counted(parts[list].size, LIST_NOUNS[list])).join(', ');
+}
+
+/** The selected nodes, and the ends of the selected members and links. */
+export function touchedNodes(model: Model, parts: Parts): Set<string> {
+  const nodes = new Set(parts.nodes);
+  for (const list of ['members', 'links'] as const) {
+    for (const { id, from, to } of model[list]) if (parts[list].has(id)) nodes.add(from).add(to ?? from);
+  }
+  return nodes;
+}
+
+/** The distinct heights of the nodes, rising. */
+export function levels(model: Model): number[] {
+  const tolerance = SAME_LEVEL * extent(model.nodes);
+  const found: number[] = [];
+  for (const z of Float64Array.from(new Set(model.nodes.map(({ z }) => z ?? 0))).sort()) {
+    if (found.length === 0 || z - found[found.length - 1] > tolerance) found.push(z);
+  }
+  return found;
+}
+
+/** The floor at height z with its beams, and the columns, braces and links that reach up to it. */
+export function storeyParts(model: Model, z: number): Parts {
+  const tolerance = SAME_LEVEL * extent(model.nodes);
+  const heights = new Map(model.nodes.map((node) => [node.id, node.z ?? 0]));
+  const at = (height: number): boolean => Math.abs(height - z) <= tolerance;
+  const reaching = (list: 'members' | 'links'): string[] =>
+    model[list]
+      .filter(({ from, to }) => at(Math.max(heights.get(from) ?? NaN, heights.get(to ?? from) ?? NaN)))
+      .map(({ id }) => id);
+  const nodes = model.nodes.filter((node) => at(node.z ?? 0)).map(({ id }) => id);
+  return toParts({ nodes, members: reaching('members'), links: reaching('links') });
+}
+
+export function membersWith(model: Model, field: 'section' | 'material', id: string): Parts {
+  return toParts({ members: model.members.filter((member) => member[field] === id).map((member) => member.id) });
+}
+
+export const ORIENTATIONS = ['columns', 'beams', 'braces'] as const;
+
+/** Vertical members, level members, or the rest. */
+export function membersOriented(model: Model, orientation: (typeof ORIENTATIONS)[number]): Parts {
+  const tolerance = SAME_LEVEL * extent(model.nodes);
+  const nodes = new Map(model.nodes.map((node) => [node.id, node]));
+  const members = model.members.filter(({ from, to }) => {
+    const along = (axis: 'x' | 'y' | 'z'): boolean =>
+      Math.abs((nodes.get(from)?.[axis] ?? 0) - (nodes.get(to)?.[axis] ?? 0)) > tolerance;
+    return orientation === (!along('z') ? 'beams' : along('x') || along('y') ? 'braces' : 'columns');
+  });
+  return toParts({ members: members.map(({ id }) => id) });
+}
+
+export function groupParts(model: Model, id: string): Parts {
+  const group = model.groups.find((candidate) => candidate.id === id);
+  return existingParts(model, toParts({ nodes: group?.nodes, members: group?.members }));
+}
+
+/** The parts that a place in the model, such as a problem's, is about. */
+export function partsAt(model: Model, path: Path): Parts {
+  const [list, index] = path;
+  if (typeof index !== 'number') return toParts();
+  const entry = valueAt(model, path.slice(0, list === 'loadCases' ? 4 : 2)) as
+    { id?: string; node?: string; member?: string; nodes?: string[]; members?: string[] } | undefined;
+  const one = (id: string | undefined): string[] => (id === undefined ? [] : [id]);
+  if (list === 'sections' || list === 'materials')
+    return membersWith(model, list === 'sections' ? 'section' : 'material', entry?.id ?? '');
+  const parts = PART_LISTS.includes(list as PartList)
+    ? { [list]: one(entry?.id) }
+    : { nodes: entry?.nodes ?? one(entry?.node), members: entry?.members ?? one(entry?.member) };
+  return existingParts(model, toParts(parts));
+}

@@ -1,0 +1,108 @@
+// One field of a list as text. The tables, the inspector and table import all read and write through columns.
+import { DOFS, type Dof } from '../../model/dofs';
+import { withFields } from '../../model/lists';
+import { InputError, valueAt } from '../../model/problems';
+import { unitLabel, type Quantity } from '../../model/quantities';
+import type { ListName, Model, Section } from '../../model/schema';
+import {
+  keyword,
+  matchChoice,
+  readNames,
+  readNumber,
+  trimmed,
+  writeNames,
+  writeNumber,
+  type DecimalMark,
+} from '../../model/typed-values';
+import { reshape, type Shape } from '../edits/reshape';
+
+export type Row = Readonly<Record<string, unknown>>;
+
+export interface Column {
+  /** The field's path in its entry, with dots: "releases.from". A flag's is its list and its DOF: "fix.ux". */
+  readonly key: string;
+  readonly title: string;
+  readonly hint?: string;
+  readonly kind: 'name' | 'names' | 'number' | 'choice' | 'dofs' | 'flag';
+  /** Other headings that mean this column. */
+  readonly aliases?: readonly string[];
+  readonly refersTo?: ListName;
+  readonly choices?: readonly string[];
+  readonly quantity?: Quantity | ((row: Row) => Quantity);
+  /** For a number that is the same in every system of units. */
+  readonly unit?: string;
+  /** What an empty cell stands for. */
+  readonly fallback?: string;
+  readonly applies?: (row: Row) => boolean;
+  readonly spaceOnly?: boolean;
+}
+
+const FIXED = ['1', 'fixed', 'fix', 'yes', 'y', 'true', 'x', '✓', '固定'];
+const FREE = ['', '0', 'free', 'no', 'n', 'false', '自由'];
+
+export function cellText(row: Row, column: Column): string {
+  const path = column.key.split('.');
+  if (column.kind === 'flag') return (row[path[0]] as string[]).includes(path[1]) ? 'fixed' : '';
+  const value = valueAt(row, path);
+  if (Array.isArray(value)) return column.kind === 'dofs' ? value.join(' ') : writeNames(value);
+  return typeof value === 'number' ? writeNumber(value) : ((value as string | undefined) ?? '');
+}
+
+export function quantityOf(column: Column, row: Row): Quantity | undefined {
+  return typeof column.quantity === 'function' ? column.quantity(row) : column.quantity;
+}
+
+/** The unit of the column in these rows; several, if the rows differ in it. */
+export function columnUnit(column: Column, model: Model, rows: readonly Row[] = []): string {
+  const sample = typeof column.quantity === 'function' && rows.length ? rows : [{}];
+  const quantities = [...new Set(sample.flatMap((row) => quantityOf(column, row) ?? []))];
+  return column.unit ?? quantities.map((quantity) => unitLabel(quantity, model.units)).join(' or ');
+}
+
+export function columnChoices(column: Column, model: Model): readonly string[] {
+  if (column.kind === 'flag') return ['fixed', 'free'];
+  if (column.kind !== 'name' || !column.refersTo) return column.choices ?? [];
+  return (model[column.refersTo] as { id: string }[]).map(({ id }) => id);
+}
+
+function choose<Choice extends string>(text: string, choices: readonly Choice[]): Choice {
+  const choice = matchChoice(text, choices);
+  if (choice === undefined) throw new InputError(`"${text}" is not one of ${choices.join(', ')}.`);
+  return choice;
+}
+
+function valueOf(text: string, column: Column, mark: DecimalMark | undefined): unknown {
+  if (column.kind === 'names') return readNames(text);
+  if (text === '') return undefined;
+  if (column.kind === 'number') return readNumber(text, mark);
+  if (column.kind === 'choice') return choose(text, column.choices ?? []);
+  if (column.kind !== 'dofs') return text;
+  const named = readNames(text.replace(/[,;、，]/g, ' ')).map((word) => choose(word, DOFS));
+  return DOFS.filter((dof) => named.includes(dof));
+}
+
+export function withValue(row: Row, column: Column, value: unknown): Row {
+  const [field, inner] = column.key.split('.');
+  if (!inner) return withFields(row, { [field]: value });
+  const nested = withFields((row[field] ?? {}) as Row, { [inner]: value });
+  return withFields(row, { [field]: Object.keys(nested).length ? nested : undefined });
+}
+
+/** The row with this text in the column. Throws an InputError where the text cannot be read; ranges are the schema's to check. */
+export function withCell(row: Row, column: Column, typed: string, mark?: DecimalMark): Row {
+  const text = trimmed(typed);
+  if (!mark && text === cellText(row, column)) return row;
+  if (column.applies && !column.applies(row)) {
+    if (text === '' || text === '0') return row;
+    throw new InputError(`A section of shape "${row.shape}" has no ${column.title}. Change the shape first.`);
+  }
+  if (column.key === 'shape') return reshape(row as Section, choose(text, column.choices as Shape[]));
+  if (column.kind !== 'flag') return withValue(row, column, valueOf(text, column, mark));
+
+  const [field, dof] = column.key.split('.');
+  const fixed = FIXED.includes(keyword(text));
+  if (!fixed && !FREE.includes(keyword(text))) throw new InputError(`"${text}" is neither fixed (1) nor free (0).`);
+  const before = row[field] as Dof[];
+  if (before.includes(dof as Dof) === fixed) return row;
+  return { ...row, [field]: DOFS.filter((other) => (other === dof ? fixed : before.includes(other))) };
+}

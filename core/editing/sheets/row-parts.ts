@@ -1,0 +1,35 @@
+// How the rows of a table relate to the selection.
+import type { PartList } from '../../model/part-lists';
+import type { Model } from '../../model/schema';
+import { existingParts, toParts, type Parts } from '../selection';
+import type { Row } from './column';
+import type { SheetName } from './sheets';
+
+/** For the tables with one row to a part: the part's list, and the field that names it. */
+export const ROW_OWNERS: Partial<Record<SheetName, readonly [PartList, string]>> = {
+  nodes: ['nodes', 'id'],
+  members: ['members', 'id'],
+  links: ['links', 'id'],
+  supports: ['nodes', 'node'],
+  masses: ['nodes', 'node'],
+  nodal: ['nodes', 'node'],
+  uniform: ['members', 'member'],
+};
+
+export function rowIsSelected(name: SheetName, row: Row, parts: Parts): boolean {
+  const owner = ROW_OWNERS[name];
+  return owner !== undefined && parts[owner[0]].has(row[owner[1]] as string);
+}
+
+/** The parts that these rows describe, or undefined for a table that describes none. */
+export function partsOfRows(model: Model, name: SheetName, rows: readonly Row[]): Parts | undefined {
+  const owner = ROW_OWNERS[name];
+  const named = (field: string): string[] => rows.flatMap((row) => (row[field] as string | string[] | undefined) ?? []);
+  if (owner) return existingParts(model, toParts({ [owner[0]]: named(owner[1]) }));
+  if (name === 'groups' || name === 'diaphragms')
+    return existingParts(model, toParts({ nodes: named('nodes'), members: named('members') }));
+  if (name !== 'sections' && name !== 'materials') return undefined;
+  const ids = new Set(named('id'));
+  const users = model.members.filter((member) => ids.has(name === 'sections' ? member.section : member.material));
+  return toParts({ members: users.map(({ id }) => id) });
+}

@@ -1,0 +1,91 @@
+// What a study can vary. Each parameter has one number α, and α = 0 is always the model as it stands.
+import * as z from 'zod';
+import type { PartList } from '../model/part-lists';
+import { linkQuantities, unitLabel, type Quantity } from '../model/quantities';
+import type { Model } from '../model/schema';
+
+const name = z.string().min(1);
+const names = z.array(name).min(1);
+const AMOUNTS = ['mass', 'addedMass', 'spring', 'dashpot'] as const;
+
+export const parameterSchema = z.discriminatedUnion('property', [
+  /** Times 1 + α, for members or groups. At α = −1 the members are gone. */
+  z.strictObject({ property: z.enum(['depth', 'width', 'E']), vary: names }),
+  /** α = 1, 2, … picks from the candidates. */
+  z.strictObject({ property: z.literal('section'), vary: names, candidates: names }),
+  /** Times 1 + α, or with `per`, plus α·per. `mass` is of nodes, `addedMass` of members, the others of links. */
+  z.strictObject({
+    property: z.enum(AMOUNTS),
+    vary: names,
+    per: z.number().positive().optional(),
+  }),
+  /** A truss member that is not there yet, with α times the section's area. */
+  z.strictObject({ property: z.literal('brace'), from: name, to: name, section: name, material: name }),
+]);
+
+export type Parameter = z.output<typeof parameterSchema>;
+export type Property = Parameter['property'];
+
+/** The properties that an amount can be added to. */
+export type Amount = (typeof AMOUNTS)[number];
+
+/** One α for each parameter. */
+export type Setting = readonly number[];
+
+/** For each parameter, the α it is held at, or null where it moves. Those that move take the same α. */
+export type Line = readonly (number | null)[];
+
+export const PROPERTY_NOUNS: Record<Property, string> = {
+  depth: 'depth',
+  width: 'width',
+  E: 'modulus E',
+  section: 'section',
+  mass: 'nodal mass',
+  addedMass: 'added mass',
+  spring: 'spring k',
+  dashpot: 'dashpot c',
+  brace: 'brace',
+};
+export const PROPERTIES = Object.keys(PROPERTY_NOUNS) as Property[];
+
+export function listOf(property: Property): PartList {
+  if (property === 'mass' || property === 'brace') return 'nodes';
+  return property === 'spring' || property === 'dashpot' ? 'links' : 'members';
+}
+
+export const isAmount = <Some extends { readonly property?: Property }>(
+  some: Some,
+): some is Some & { property: Amount } => AMOUNTS.includes(some.property as Amount);
+
+/** What the amount added per α is measured in. */
+export function amountQuantity(model: Model, property: Amount, vary: Iterable<string>): Quantity {
+  if (property === 'mass' || property === 'addedMass') return property === 'mass' ? 'mass' : 'massPerLength';
+  const ids = new Set(vary);
+  return linkQuantities(model.links.find(({ id }) => ids.has(id))?.dof ?? 'ux')[property === 'spring' ? 'k' : 'c'];
+}
+
+/** The paper's study. */
+export const depthOf = (...vary: string[]): Parameter => ({ property: 'depth', vary });
+
+export const withAlpha = (setting: Setting, parameter: number, alpha: number): number[] =>
+  setting.map((value, index) => (index === parameter ? alpha : value));
+
+export const settingOn = (line: Line, alpha: number): number[] => line.map((held) => held ?? alpha);
+
+/** "depth of c1, c2" */
+export function parameterName(parameter: Parameter): string {
+  if (parameter.property === 'brace') return `brace from ${parameter.from} to ${parameter.to}`;
+  const { property, vary } = parameter;
+  const listed = vary.length > 4 ? `${vary.slice(0, 3).join(', ')} and ${vary.length - 3} more` : vary.join(', ');
+  return `${PROPERTY_NOUNS[property]} of ${listed}`;
+}
+
+/** What α does to the quantity that `parameterName` names: "times 1 + α". */
+export function alphaMeaning(model: Model, parameter: Parameter): string {
+  if (parameter.property === 'brace') return `with α times the area of section ${parameter.section}`;
+  if (parameter.property === 'section')
+    return `by α (${['as modelled', ...parameter.candidates].map((id, alpha) => `${alpha}: ${id}`).join(', ')})`;
+  if (!isAmount(parameter) || parameter.per === undefined) return 'times 1 + α';
+  const unit = unitLabel(amountQuantity(model, parameter.property, parameter.vary), model.units);
+  return `plus α times ${Number(parameter.per.toPrecision(8))} ${unit}`;
+}

@@ -1,0 +1,238 @@
+// Parameters bound to a model: what each one touches, the α it allows, and what a setting makes of each part.
+import { DOFS, DOFS_OF_KIND, type Dof } from '../model/dofs';
+import { findEntries } from '../model/find-entries';
+import { distance, position } from '../model/geometry';
+import { idClaimer } from '../model/ids';
+import { LIMITS } from '../model/limits';
+import { InputError } from '../model/problems';
+import type { Link, Material, Member, Model, Section } from '../model/schema';
+import { sectionProperties, withDepthChange, withWidthChange } from '../model/sections';
+import { parameterName, PROPERTY_NOUNS, type Parameter, type Setting } from './parameters';
+
+export interface MemberState {
+  readonly member: Member;
+  readonly section: Section;
+  readonly material: Material;
+}
+
+/** Of every part that a parameter touches, by its index in the model. */
+export interface Changes {
+  /** Null for one that is gone. */
+  readonly members: Map<number, MemberState | null>;
+  readonly links: Map<number, Link>;
+  /** By 6·node + DOF: the sum of the model's `masses` there. */
+  readonly masses: Map<number, number>;
+}
+
+export interface AlphaRange {
+  readonly least: number;
+  readonly most: number;
+  /** α picks from a list. */
+  readonly isWhole: boolean;
+}
+
+interface Bound {
+  /** Indices of members or links, or 6·node + DOF. */
+  readonly parts: number[];
+  readonly range: AlphaRange;
+  apply(changes: Changes, alpha: number): void;
+}
+
+/** "column" times 1.25 is "column×1.25", and that times 1.2 is "column×1.5". `mark` tells a width from a depth. */
+function scaledName(id: string, scale: number, mark = ''): string {
+  const at = id.lastIndexOf(`${mark}×`);
+  const earlier = at > 0 && !/ [bA]$/.test(id.slice(0, at)) ? Number(id.slice(at + mark.length + 1)) : NaN;
+  return `${earlier > 0 ? id.slice(0, at) : id}${mark}×${Number(((earlier > 0 ? earlier : 1) * scale).toPrecision(4))}`;
+}
+
+function scaled(state: MemberState, property: 'depth' | 'width' | 'E', alpha: number): MemberState {
+  const { section, material } = state;
+  const scale = 1 + alpha;
+  if (property === 'depth')
+    return { ...state, section: { ...withDepthChange(section, alpha), id: scaledName(section.id, scale) } };
+  if (property === 'width')
+    return { ...state, section: { ...withWidthChange(section, alpha), id: scaledName(section.id, scale, ' b') } };
+  const shear = material.G === undefined ? {} : { G: material.G * scale };
+  return { ...state, material: { ...material, id: scaledName(material.id, scale), E: material.E * scale, ...shear } };
+}
+
+/** The model with each brace to come as a member of no area, which leaves K and M as they were. */
+export function withBraces(model: Model, parameters: readonly Parameter[]): Model {
+  const braces = parameters.filter((parameter) => parameter.property === 'brace');
+  if (braces.length === 0) return model;
+  const none: Section = { id: idClaimer(model.sections)('none'), shape: 'general' };
+  const claim = idClaimer(model.members);
+  const members = braces.map(({ from, to, material }): Member => {
+    const ends = [from, to].map((id) => model.nodes[findEntries({ ...model, groups: [] }, 'nodes', [id])[0]]);
+    findEntries(model, 'materials', [material]);
+    if (!(distance(position(ends[0]), position(ends[1])) > 0))
+      throw new InputError(`The brace from "${from}" to "${to}" has no length. Choose two nodes that lie apart.`);
+    return { id: claim('brace'), from, to, section: none.id, material, type: 'truss' };
+  });
+  return { ...model, sections: [...model.sections, none], members: [...model.members, ...members] };
+}
+
+export class Variation {
+  /** The parts that the parameters touch, as they are at α = 0. */
+  readonly unchanged: Changes = { members: new Map(), links: new Map(), masses: new Map() };
+  private readonly bound: Bound[];
+
+  /** `model` is as `withBraces` gives it. */
+  constructor(
+    readonly model: Model,
+    readonly parameters: readonly Parameter[],
+  ) {
+    let brace = model.members.length - parameters.filter(({ property }) => property === 'brace').length;
+    this.bound = parameters.map((parameter) => this.bind(parameter, parameter.property === 'brace' ? brace++ : -1));
+  }
+
+  rangeOf(parameter: number): AlphaRange {
+    return this.bound[parameter].range;
+  }
+
+  /** Indices of members or of links, or for a nodal mass 6·node + DOF. */
+  partsOf(parameter: number): readonly number[] {
+    return this.bound[parameter].parts;
+  }
+
+  check(setting: Setting): void {
+    if (setting.length !== this.bound.length)
+      throw new InputError(`Give one α for each parameter: there are ${this.bound.length}, not ${setting.length}.`);
+    setting.forEach((alpha, index) => {
+      const { least, most, isWhole } = this.rangeOf(index);
+      if (alpha >= least && alpha <= most && (!isWhole || Number.isInteger(alpha))) return;
+      throw new InputError(
+        `For the ${parameterName(this.parameters[index])}, α is a ${isWhole ? 'whole ' : ''}number from ${least} to ${most}; ${alpha} is not.`,
+      );
+    });
+  }
+
+  changesAt(setting: Setting): Changes {
+    this.check(setting);
+    const { members, links, masses } = this.unchanged;
+    const changes = { members: new Map(members), links: new Map(links), masses: new Map(masses) };
+    // A section is picked first, and scaled after.
+    for (const isPick of [true, false]) {
+      this.bound.forEach((bound, index) => {
+        if (bound.range.isWhole === isPick && setting[index] !== 0) bound.apply(changes, setting[index]);
+      });
+    }
+    return changes;
+  }
+
+  private bind(parameter: Parameter, brace: number): Bound {
+    const { model, unchanged } = this;
+    const sectionNamed = (id: string): Section => model.sections[findEntries(model, 'sections', [id])[0]];
+    const upTo = (least: number): AlphaRange => ({ least, most: LIMITS.alpha, isWhole: false });
+    if (parameter.property === 'brace') {
+      const section = sectionNamed(parameter.section);
+      const { A } = sectionProperties(section);
+      if (!(A > 0)) throw new InputError(`Section "${section.id}" has no area, so it makes no brace. Give it an A.`);
+      return this.bindMembers([brace], upTo(0), (state, alpha) => ({
+        ...state,
+        section: alpha === 1 ? section : { id: scaledName(section.id, alpha, ' A'), shape: 'general', A: alpha * A },
+      }));
+    }
+
+    const { property, vary } = parameter;
+    if (property === 'depth' || property === 'width' || property === 'E') {
+      return this.bindMembers(findEntries(model, 'members', vary), upTo(-1), (state, alpha) =>
+        alpha <= -1 ? null : scaled(state, property, alpha),
+      );
+    }
+    if (property === 'section') {
+      const candidates = parameter.candidates.map(sectionNamed);
+      const range = { least: 0, most: candidates.length, isWhole: true };
+      return this.bindMembers(findEntries(model, 'members', vary), range, (state, alpha) => ({
+        ...state,
+        section: candidates[alpha - 1],
+      }));
+    }
+
+    const per = 'per' in parameter ? parameter.per : undefined;
+    const moved = (value: number | undefined, alpha: number): number =>
+      Math.max(per === undefined ? (value ?? 0) * (1 + alpha) : (value ?? 0) + alpha * per, 0);
+    const rangeFor = (values: readonly (number | undefined)[]): AlphaRange => {
+      if (per !== undefined) return upTo(values.reduce<number>((a, b) => Math.max(a, -(b ?? 0) / per), -1) + 0);
+      if (values.some(Boolean)) return upTo(-1);
+      throw new InputError(
+        `The ${parameterName(parameter)} is 0, so no multiple changes it. Give the ${PROPERTY_NOUNS[property]} to add for each unit of α (--per).`,
+      );
+    };
+    if (property === 'addedMass') {
+      const parts = findEntries(model, 'members', vary);
+      return this.bindMembers(parts, rangeFor(parts.map((part) => model.members[part].addedMass)), (state, alpha) => ({
+        ...state,
+        member: { ...state.member, addedMass: moved(state.member.addedMass, alpha) },
+      }));
+    }
+    if (property === 'mass') {
+      const parts = this.bindMasses(findEntries(model, 'nodes', vary), per === undefined);
+      return {
+        parts,
+        range: rangeFor(parts.map((part) => unchanged.masses.get(part))),
+        apply: ({ masses }, alpha) => parts.forEach((part) => masses.set(part, moved(masses.get(part), alpha))),
+      };
+    }
+    const field = property === 'spring' ? 'k' : 'c';
+    const parts = findEntries(model, 'links', vary);
+    for (const part of parts) unchanged.links.set(part, model.links[part]);
+    return {
+      parts,
+      range: rangeFor(parts.map((part) => model.links[part][field])),
+      apply: ({ links }, alpha) =>
+        parts.forEach((part) => {
+          const link = links.get(part) as Link;
+          links.set(part, { ...link, [field]: moved(link[field], alpha) });
+        }),
+    };
+  }
+
+  private bindMembers(
+    parts: number[],
+    range: AlphaRange,
+    change: (state: MemberState, alpha: number) => MemberState | null,
+  ): Bound {
+    const { sections, materials, members } = this.model;
+    const sectionOf = new Map(sections.map((s) => [s.id, s]));
+    const materialOf = new Map(materials.map((m) => [m.id, m]));
+    for (const part of parts) {
+      const member = members[part];
+      const section = sectionOf.get(member.section);
+      const material = materialOf.get(member.material);
+      this.unchanged.members.set(part, { member, section, material } as MemberState);
+    }
+    const apply: Bound['apply'] = (changes, alpha) => {
+      for (const part of parts) {
+        const state = changes.members.get(part);
+        if (state) changes.members.set(part, change(state, alpha));
+      }
+    };
+    return { parts, range, apply };
+  }
+
+  /** A multiple scales every mass at a node. An amount goes on its translations that have mass, or else that can move. */
+  private bindMasses(nodes: readonly number[], isMultiple: boolean): number[] {
+    const { model, unchanged } = this;
+    const translations = DOFS_OF_KIND[model.kind].filter((dof) => dof.startsWith('u'));
+    const framed = new Set(model.members.flatMap(({ from, to }) => [from, to]));
+    const floored = new Set(model.diaphragms.flatMap((floor) => floor.nodes));
+    const entries = new Map(nodes.map((node): [string, Model['masses']] => [model.nodes[node].id, []]));
+    for (const entry of model.masses) entries.get(entry.node)?.push(entry);
+    return nodes.flatMap((node) => {
+      const { id } = model.nodes[node];
+      const massOn = (dof: Dof): number => entries.get(id)?.reduce((sum, entry) => sum + (entry[dof] ?? 0), 0) ?? 0;
+      const isLinked = (dof: Dof): boolean =>
+        model.links.some((link) => link.k && [link.from, link.to].includes(id) && [dof, 'axial'].includes(link.dof));
+      const laden = (isMultiple ? DOFS_OF_KIND[model.kind] : translations).filter(massOn);
+      const dofs = laden.length
+        ? laden
+        : translations.filter((dof) => framed.has(id) || (floored.has(id) && dof !== 'uz') || isLinked(dof));
+      return dofs.map((dof) => {
+        const part = 6 * node + DOFS.indexOf(dof);
+        unchanged.masses.set(part, massOn(dof));
+        return part;
+      });
+    });
+  }
+}

@@ -1,0 +1,3 @@
+// Damping, damped modes and dampers.
+
+export const DAMPING = {};

@@ -1,0 +1,3 @@
+// Sensitivities, targets, bands, maps and removal.
+
+export const DESIGN = {};

@@ -1,0 +1,3 @@
+// Edits, templates and sheets.
+
+export const EDITING = {};

@@ -1,0 +1,3 @@
+// Model, drawing and matrix files.
+
+export const FILES = {};

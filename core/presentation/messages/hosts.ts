@@ -1,0 +1,3 @@
+// Projects, the service, the command line and the scripting API.
+
+export const HOSTS = {};

@@ -1,0 +1,3 @@
+// The model format and its checks.
+
+export const MODEL = {};

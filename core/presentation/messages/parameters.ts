@@ -1,0 +1,3 @@
+// What a study varies.
+
+export const PARAMETERS = {};

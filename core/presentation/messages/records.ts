@@ -1,0 +1,3 @@
+// Record and spectrum files.
+
+export const RECORDS = {};

@@ -1,0 +1,3 @@
+// Time histories and spectra.
+
+export const RESPONSE = {};

@@ -1,0 +1,3 @@
+// Equations and their roots.
+
+export const ROOTS = {};

@@ -1,0 +1,3 @@
+// What the screens refuse.
+
+export const SCREENS = {};

@@ -1,0 +1,3 @@
+// Eigensolvers, factors and the kernels.
+
+export const SOLVERS = {};

@@ -1,0 +1,3 @@
+// An analysis's settings.
+
+export const STUDIES = {};

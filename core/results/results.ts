@@ -1,0 +1,113 @@
+// What the analyses give back, in the model's units. These types cross every process boundary.
+import type { Message } from '../presentation/message';
+import type { Followed } from './following';
+
+/** x, y, z: translations. rz: rotation about the vertical through the centre of the free mass. */
+export interface ByDirection {
+  readonly x: number;
+  readonly y: number;
+  readonly z: number;
+  readonly rz: number;
+}
+
+export interface Mode {
+  /** ω²; 0 for a rigid-body mode. */
+  readonly eigenvalue: number;
+  readonly frequency: number;
+  readonly period: number | null;
+  /** φᵀMr with φᵀMφ = 1. */
+  readonly participation: ByDirection;
+  readonly massRatio: ByDirection;
+  readonly cumulativeMassRatio: ByDirection;
+}
+
+/** The evidence behind a list of eigenvalues. */
+export interface Assurance {
+  /** An inertia (Sturm) count confirms that no lower mode is missing or doubled. */
+  readonly accountedFor: boolean;
+  /** On the relative error of every eigenvalue in the list. */
+  readonly errorBound: number;
+}
+
+export interface ModesResult extends Assurance {
+  readonly modes: Mode[];
+  readonly dofs: number;
+  readonly totalMass: ByDirection;
+  /** rᵀMr over the free DOFs. */
+  readonly freeMass: ByDirection;
+  readonly cached: boolean;
+  readonly seconds: number;
+  readonly warnings: Message[];
+}
+
+/** The elements that shapes are drawn on: a member's divisions and rigid ends, in the order of the model's members. */
+export interface Mesh {
+  /** Per element, the index of its member in the model. */
+  readonly member: Int32Array;
+  /** Per element, x, y, z of its start and then of its end. */
+  readonly ends: Float32Array;
+}
+
+/** A displaced shape in global axes. Each end of an element has its own values, so hinges show. */
+export interface Shape {
+  /** Per node of the model: ux, uy, uz, rx, ry, rz. */
+  readonly nodes: Float32Array;
+  /** Per element of the mesh: those six at its start, then at its end. A truss has its chord's rotation. */
+  readonly elements: Float32Array;
+}
+
+export const SWEEP_METHODS = ['auto', 'rational', 'bisection', 'dense', 'fresh', 'full'] as const;
+export type SweepMethod = (typeof SWEEP_METHODS)[number];
+
+export interface Step extends Assurance {
+  readonly alpha: number;
+  /** Rising. Empty where the modified frame has no modes; a warning then says why. */
+  readonly eigenvalues: number[];
+  /** The method that gave these numbers. */
+  readonly method: Exclude<SweepMethod, 'auto'>;
+  /** When asked for: where each mode of the unmodified frame has gone. */
+  readonly followed?: Followed[];
+  readonly warnings: Message[];
+}
+
+/** A step against a fresh solve of the modified model. */
+export interface Verification {
+  /** The largest relative difference between the two lists of eigenvalues. */
+  readonly difference: number;
+  readonly agrees: boolean;
+  /** Of the fresh solve. */
+  readonly seconds: number;
+}
+
+export interface SweepResult {
+  readonly baseline: number[];
+  readonly steps: (Step & { readonly verification?: Verification })[];
+  readonly dofs: number;
+  readonly changedDofs: number;
+  readonly cached: boolean;
+  readonly seconds: { readonly baseline: number; readonly prepare: number; readonly steps: number };
+  readonly warnings: Message[];
+}
+
+/** det Q(λ) over a range, as in figures 1 and 2 of Kashiwagi et al. */
+export interface DeterminantCurve {
+  /** One run of points between each two poles, closer together towards its ends. */
+  readonly branches: { readonly eigenvalue: number[]; readonly determinant: number[] }[];
+  /** Eigenvalues of the unmodified frame in the range. */
+  readonly poles: number[];
+  /** Eigenvalues of the modified frame in the range. */
+  readonly roots: number[];
+}
+
+export type Displacements = Record<'ux' | 'uy' | 'uz' | 'rx' | 'ry' | 'rz', number>;
+export type Forces = Record<'fx' | 'fy' | 'fz' | 'mx' | 'my' | 'mz', number>;
+
+export interface StaticsResult {
+  readonly case: string;
+  readonly displacements: ({ readonly node: string } & Displacements)[];
+  /** What the supports and grounded springs apply to the frame, in global axes. */
+  readonly reactions: ({ readonly node: string } & Forces)[];
+  /** What the nodes apply to each member, in its local axes. */
+  readonly memberForces: { readonly member: string; readonly from: Forces; readonly to: Forces }[];
+  readonly warnings: Message[];
+}

@@ -1,0 +1,94 @@
+// What the user is told about a set of modes: the table, and the warnings.
+import { withScratch } from '../kernels/memory';
+import type { Matrix } from '../linalg/matrix';
+import { innerProduct } from '../linalg/products';
+import { sparseProduct } from '../linalg/sparse';
+import type { Message } from '../presentation/message';
+import { zerosIn } from '../results/frequency';
+import type { Assurance, ByDirection, Mode } from '../results/results';
+import type { Assembly } from './assembly';
+import type { Modes } from './modes';
+import { influenceVectors, modeTable } from './participation';
+import type { Structure } from './structure';
+
+const MOST_PLACES = 6;
+/** An error bound above this earns a warning. */
+export const PROMISED_ACCURACY = 1e-8;
+
+/** The first `count` modes. Their shapes are turned to match the table. */
+export function tabulate(
+  assembly: Assembly,
+  { eigenvalues, shapes }: Modes,
+  count: number,
+): { modes: Mode[]; freeMass: ByDirection } {
+  return withScratch((scratch) => {
+    const r = influenceVectors(scratch, assembly.structure);
+    const inertia = sparseProduct(scratch, assembly.matrices.mass, r);
+    const table = modeTable(
+      assembly.structure.model.units,
+      eigenvalues,
+      shapes,
+      innerProduct(scratch, inertia, shapes),
+      innerProduct(scratch, inertia, r),
+    );
+    return { ...table, modes: table.modes.slice(0, count) };
+  });
+}
+
+/** 'node "a" (ux, uz), node "b" (ux) and 3 more places', those that move most first. */
+export function whereItMoves({ unknowns, joints, size }: Structure, shapes: Matrix): string {
+  // A rotation counts as the motion it gives at a tenth of the model's size.
+  const reach = joints.positions.reduce(
+    (most, at) => Math.max(most, Math.hypot(...at.map((value, axis) => value - joints.positions[0][axis]))),
+    0,
+  );
+  const motion = new Float64Array(size);
+  for (let j = 0; j < shapes.columns; j++) {
+    const own = shapes.column(j).map((value, i) => Math.abs(value) * (unknowns.dof[i] < 3 ? 1 : reach / 10 || 1));
+    const largest = own.reduce((a, b) => Math.max(a, b), 0);
+    own.forEach((value, i) => (motion[i] = Math.max(motion[i], value / largest)));
+  }
+  const isInside = (i: number): number => +(unknowns.point[i].owner === 'member');
+  const moving = [...motion.keys()]
+    .filter((i) => motion[i] > 0.02)
+    .sort((i, j) => isInside(i) - isInside(j) || motion[j] - motion[i]);
+  const places = new Map<string, Set<string>>();
+  for (const i of moving)
+    places.set(unknowns.place(i), (places.get(unknowns.place(i)) ?? new Set<string>()).add(unknowns.direction(i)));
+  const named = [...places]
+    .slice(0, MOST_PLACES)
+    .map(([place, directions]) => `${place} (${[...directions].join(', ')})`);
+  return named.join(', ') + (places.size > MOST_PLACES ? ` and ${places.size - MOST_PLACES} more places` : '');
+}
+
+/** Zero eigenvalues are warned of where `rigidShapes` can give their shapes. */
+export function modeWarnings(
+  structure: Structure,
+  result: Assurance & { eigenvalues: ArrayLike<number> },
+  count: number,
+  rigidShapes?: (count: number) => Matrix,
+): Message[] {
+  const warnings: Message[] = [];
+  const found = Math.min(result.eigenvalues.length, count);
+  const zeros = Math.min(zerosIn(result.eigenvalues), found);
+  if (zeros > 0 && rigidShapes) {
+    const isHeld =
+      structure.joints.fixed.includes(1) || structure.springs.some(({ link }) => link.k && link.to === undefined);
+    warnings.push(
+      `The structure is ${isHeld ? 'unstable (a mechanism, or too few supports)' : 'unsupported'}: ` +
+        `${zeros === 1 ? '1 mode has' : `${zeros} modes have`} zero frequency. It moves freely at ${whereItMoves(structure, rigidShapes(zeros))}.`,
+    );
+  }
+  if (found < count) warnings.push({ code: 'structure.fewerModes', found, asked: count });
+  if (!result.accountedFor)
+    warnings.push(
+      'The Sturm count did not confirm these modes, so one may be missing. Check for extreme contrasts in stiffness.',
+    );
+  if (result.errorBound > PROMISED_ACCURACY) {
+    warnings.push(
+      `Rounding may have changed these eigenvalues by ${result.errorBound.toExponential(0)} of their value. ` +
+        'Very fine divisions and very stiff members or springs cause this.',
+    );
+  }
+  return warnings;
+}
