@@ -3,6 +3,7 @@
 import { kernels } from '../kernels/kernels';
 import { withScratch, type Arena } from '../kernels/memory';
 import { Matrix } from '../linalg/matrix';
+import { largestMagnitude } from '../linalg/vectors';
 import { ConvergenceError, type Control } from './convergence';
 import type { Eigenpairs } from './symmetric';
 
@@ -19,7 +20,7 @@ export function jacobiEigenpairs(arena: Arena, matrix: Matrix, control: Control 
     const angles = scratch.doubles(n);
     const values = Float64Array.from({ length: n }, (_, i) => a.get(i, i));
     // The floor ends the iteration on a cluster of zeros, where a relative test alone never would.
-    const floor = Number.EPSILON ** 2 * a.data.reduce((most, value) => Math.max(most, Math.abs(value)), 0);
+    const floor = Number.EPSILON ** 2 * largestMagnitude(a.data);
     const rounds = n % 2 ? n : n - 1;
 
     const play = (round: number): number => {

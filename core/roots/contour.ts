@@ -3,6 +3,7 @@
 // So one Fourier transform gives the count, shows whether the rule has converged, and gives the pull of all outer roots.
 import FFT from 'fft.js';
 import { minus, plus, polar, times, type Circle, type Complex } from '../linalg/complex';
+import { largestMagnitude } from '../linalg/vectors';
 import type { Analytic } from './analytic';
 import { EquationError } from './equation/error';
 import { EQUATION_LIMITS } from './limits';
@@ -79,7 +80,7 @@ function integrate(f: Analytic, { center, radius }: Circle, points: number): { e
   const series = sums.map((sum) => sum / points);
   const estimate = series[0];
   const count = winding(angles, values);
-  const tail = series.subarray((3 * points) / 4, (5 * points) / 4).reduce((most, c) => Math.max(most, Math.abs(c)), 0);
+  const tail = largestMagnitude(series.subarray((3 * points) / 4, (5 * points) / 4));
   if (!(Math.hypot(estimate - count, series[1]) < CONVERGED && tail < CONVERGED && count >= 0)) return { estimate };
   return { estimate, contour: new Contour(center, radius, count + 0, points, series.slice(2, points)) };
 }

@@ -4,6 +4,7 @@ import { cholesky, solveLowerTransposed, standardForm } from '../../linalg/chole
 import { Matrix } from '../../linalg/matrix';
 import { product } from '../../linalg/products';
 import { toDense } from '../../linalg/sparse';
+import { largestMagnitude } from '../../linalg/vectors';
 import { balanceByRotation, scaleRows } from '../balancing';
 import type { Control } from '../convergence';
 import { byModulus, inverted, mapVectors, realEigenpairs, type Eigenpair } from '../eigenpair';
@@ -19,7 +20,7 @@ export type SymmetricSolver = (arena: Arena, a: Matrix, control: Control) => Eig
 function solveStandard(arena: Arena, a: Matrix, solver: SymmetricSolver, control: Control): Eigenpair[] {
   const rotation = control.balance ? balanceByRotation(arena, a, control) : undefined;
   const { values, vectors } = solver(arena, a, control);
-  const largest = values.reduce((most, value) => Math.max(most, Math.abs(value)), 0);
+  const largest = largestMagnitude(values);
   const error = Math.max(control.tolerance ?? 0, 4 * Number.EPSILON) * largest;
   return realEigenpairs({ values, vectors: rotation ? product(arena, rotation, vectors) : vectors }, () => error);
 }

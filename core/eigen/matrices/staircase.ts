@@ -6,6 +6,7 @@ import { withScratch, type Arena } from '../../kernels/memory';
 import { DenseLu } from '../../linalg/lu';
 import { Matrix } from '../../linalg/matrix';
 import { innerProduct, product } from '../../linalg/products';
+import { largestMagnitude } from '../../linalg/vectors';
 import { scaleRows } from '../balancing';
 import { singularForEveryValue } from './polynomial';
 
@@ -96,7 +97,7 @@ export function givenNullSpace(arena: Arena, a: Matrix): ReturnType<typeof nullS
       const factor = (size: number): number => (size ? 2 ** -Math.round(Math.log2(size) / 2) : 1);
       const rowFactors = rowMaxima(even).map(factor);
       for (let j = 0; j < a.columns; j++) {
-        const own = factor(even.column(j).reduce((most, value) => Math.max(most, Math.abs(value)), 0));
+        const own = factor(largestMagnitude(even.column(j)));
         even.scaleColumn(j, own);
         columnFactors[j] *= own;
       }
