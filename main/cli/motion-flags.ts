@@ -4,7 +4,7 @@ import { DOFS, type Dof } from '../../core/model/dofs';
 import { InputError } from '../../core/model/problems';
 import type { Model } from '../../core/model/schema';
 import { GRAVITY } from '../../core/model/units';
-import type { Message } from '../../core/presentation/message';
+import { distinct, type Message } from '../../core/presentation/message';
 import {
   COMBINATIONS,
   DIRECTIONS,
@@ -143,16 +143,16 @@ const times = (values: ArrayLike<number>, factor: number): Float64Array =>
 export function loadMotions(flags: MotionFlags): Loaded<MotionComponent> {
   const { record: paths, channel, channels, factors } = flags;
   if (!paths) throw new InputError('Name a ground motion with --record FILE.');
-  const warnings = new Set<string>();
+  const warnings: Message[] = [];
   let scaling: RecordOptions = {};
   const components = directionsOf(flags).map((direction, c) => {
     const own = channels?.[c] ?? (paths.length === 1 && c > 0 ? (channel ?? 1) + c : channel);
     const motion = loadRecord(paths[c] ?? paths[0], { ...flags, ...scaling, channel: own });
     scaling = { peak: undefined, scale: motion.scale };
-    for (const warning of motion.warnings) warnings.add(warning);
+    warnings.push(...motion.warnings);
     return { direction, dt: motion.dt, acceleration: times(motion.acceleration, factors?.[c] ?? 1) };
   });
-  return { components, warnings: [...warnings] };
+  return { components, warnings: distinct(warnings) };
 }
 
 export function loadSpectra(flags: SpectrumFlags): Loaded<SpectrumComponent> {
@@ -160,12 +160,12 @@ export function loadSpectra(flags: SpectrumFlags): Loaded<SpectrumComponent> {
   if (flags.record) return loadMotions(flags);
   if (!path && !points)
     throw new InputError('Give a ground motion with --record, or a spectrum with --spectrum or --points.');
-  const warnings = new Set<string>();
+  const warnings: Message[] = [];
   const components = directionsOf(flags).map((direction, c) => {
     const read = path ? loadSpectrum(path, { ...flags, channel: channels?.[c] ?? flags.channel }) : undefined;
-    for (const warning of read?.warnings ?? []) warnings.add(warning);
+    warnings.push(...(read?.warnings ?? []));
     const { periods, accelerations } = read ?? (points as DesignSpectrum);
     return { direction, periods, accelerations: times(accelerations, Math.abs(scale * (factors?.[c] ?? 1))) };
   });
-  return { components, warnings: [...warnings] };
+  return { components, warnings: distinct(warnings) };
 }

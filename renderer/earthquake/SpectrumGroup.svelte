@@ -3,6 +3,7 @@
   import Open from '@lucide/svelte/icons/folder-open';
   import { MissingSettings, readSpectrum, type AccelerationUnit, type SpectrumFile } from '../../core/formats/records';
   import { GRAVITY } from '../../core/model/units';
+  import { worded } from '../../core/presentation/message';
   import { DIRECTIONS } from '../../core/results/response';
   import { Group, IconButton, NumberField, Select } from '../controls';
   import { doc } from '../document/document.svelte';
@@ -43,7 +44,7 @@
     spectral.source = 'typed';
     if (spectrum.channels.length > 1)
       notify(`The file has several spectra. The first, “${spectrum.channels[0]}”, was taken.`, 'warning');
-    for (const warning of spectrum.warnings) notify(warning, 'warning');
+    for (const warning of spectrum.warnings) notify(worded(warning), 'warning');
   }
 </script>
 

@@ -1,5 +1,6 @@
 // A table of numbers under any titles, and the headings of its columns.
 import { InputError } from '../../model/problems';
+import type { Message } from '../../presentation/message';
 import { tidy } from './header';
 import {
   halfWidth,
@@ -19,7 +20,7 @@ export interface NumberTable {
   readonly titles: readonly string[];
   readonly rows: readonly (readonly number[])[];
   readonly lineIndices: readonly number[];
-  readonly warnings: string[];
+  readonly warnings: Message[];
 }
 
 export interface Column {
@@ -38,7 +39,7 @@ function tableStart(lines: readonly string[], from: number, notation: Notation):
   const top = lines.slice(from, from + MOST_TITLE_LINES);
   const widths = top.map((line) => (isBlank(line) ? undefined : (numbersOnLine(line, notation)?.length ?? 0)));
   const numeric = widths.filter((width) => width !== undefined && width > 0);
-  if (numeric.length === 0) throw new InputError('No lines of numbers were found. Check that this is the right file.');
+  if (numeric.length === 0) throw new InputError({ code: 'records.noNumbers' });
   const firstRow = widths.indexOf(numeric[Math.floor((numeric.length - 1) / 2)]);
   const lastText = widths.map((width, at) => at < firstRow && width === 0 && !isComment(top[at])).lastIndexOf(true);
   const above = tidy(top[lastText] ?? '').slice(0, 80);
@@ -53,13 +54,15 @@ export function readTable(fileLines: readonly string[], from = 0): NumberTable {
   const start = tableStart(lines, from, notation);
   const { rows, lineIndices, footer } = readRows(lines, start, lines.length, notation);
   const titles = lines.slice(from, start).filter((line) => !isBlank(line));
-  const [above, below] = [titles.at(-1), lines[footer ?? -1]].map((line = '') => tidy(line).slice(0, 60));
-  const unread = [
-    LIKE_A_ROW.test(above) && !isComment(above) && `The line "${above}" above the numbers`,
-    /[a-z]/i.test(below) && !/\bend\b/i.test(below) && `The line "${below}" below the numbers`,
-    ...dropped.map((column) => `Column ${column} holds text, and`),
-  ];
-  return { titles, rows, lineIndices, warnings: unread.filter(Boolean).map((what) => `${what} was not read.`) };
+  const above = tidy(titles.at(-1) ?? '').slice(0, 60);
+  const below = tidy(lines[footer ?? -1] ?? '').slice(0, 60);
+  const warnings: Message[] = [];
+  if (LIKE_A_ROW.test(above) && !isComment(above))
+    warnings.push({ code: 'records.unreadLine', text: above, side: 'above' });
+  if (/[a-z]/i.test(below) && !/\bend\b/i.test(below))
+    warnings.push({ code: 'records.unreadLine', text: below, side: 'below' });
+  for (const column of dropped) warnings.push({ code: 'records.textColumn', column });
+  return { titles, rows, lineIndices, warnings };
 }
 
 /** The line's cells, by the first separator that gives this many. */
@@ -91,10 +94,7 @@ export function requireEvenRows({ rows, lineIndices }: NumberTable, lastMayBeSho
     ({ length }, at) => length !== width && !(lastMayBeShort && at === rows.length - 1 && length < width),
   );
   if (odd < 0) return;
-  const count = (values: number): string => `${values} value${values === 1 ? '' : 's'}`;
-  throw new InputError(
-    `Line ${lineIndices[odd] + 1} holds ${count(rows[odd].length)}, where other lines hold ${count(width)}. Complete or remove it.`,
-  );
+  throw new InputError({ code: 'records.oddRow', line: lineIndices[odd] + 1, found: rows[odd].length, usual: width });
 }
 
 export function columnsOf(table: NumberTable): Column[] {

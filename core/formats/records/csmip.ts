@@ -22,13 +22,13 @@ function spaced(line: string, width: number): string {
 function readChannel(lines: string[], previous: number, at: number, next: number): Channel {
   const [, count, step, rest] = BLOCK.exec(tidy(lines[at]))!;
   const dt = numberOf(step);
-  if (!(dt > 0)) throw new InputError(`Line ${at + 1}: the time step must be above 0.`);
+  if (!(dt > 0)) throw new InputError({ code: 'records.badStep', line: at + 1 });
   const width = Number(/\(\d+[fe]([1-9]\d?)[.,]\d+\)/i.exec(rest)?.[1] ?? 10);
   for (let index = at + 1; index < next; index++) lines[index] = spaced(lines[index], width);
   const names = lines.slice(Math.max(previous, at - 200), at).map((line) => CHANNEL.exec(tidy(line))?.[1]);
   return {
     name: names.filter(Boolean).at(-1) ?? 'Acceleration',
-    values: counted(readRows(lines, at + 1, next).rows, Number(count), `line ${at + 1}`),
+    values: counted(readRows(lines, at + 1, next).rows, Number(count), at + 1),
     unit: unitNamed(/(?:\bin|units ?:) ?([^ (),;]+)/i.exec(rest)?.[1] ?? ''),
     dt,
   };
@@ -42,10 +42,7 @@ export function readCsmip(fileLines: readonly string[], header: Header): RecordF
       ? [readChannel(lines, boundaries[k - 1] ?? 0, at, boundaries[k + 1] ?? lines.length)]
       : [],
   );
-  if (channels.length === 0)
-    throw new InputError(
-      'This file has no "points of accel data" line, so it is not a CSMIP Volume 2 record. Use the corrected (.V2) file.',
-    );
+  if (channels.length === 0) throw new InputError({ code: 'records.notVolume2' });
   const text = fileLines.slice(0, header.lines.length).filter((line) => tidy(line));
   const station = text.findIndex((line) => /^Station No/i.test(tidy(line)));
   const title = station < 4 ? [] : [text[station - 3], text[station + 1] ?? ''];

@@ -12,8 +12,7 @@ export const isEsm = (header: Header): boolean => header.has(STEP) && header.has
 
 export function readEsm(lines: readonly string[], header: Header): RecordFile {
   const type = header.text(/^DATA_TYPE/i) ?? '';
-  if (/spectr/i.test(type))
-    throw new InputError('This file holds a response spectrum. Use the acceleration file of the record (ACC).');
+  if (/spectr/i.test(type)) throw new InputError({ code: 'records.responseSpectrum' });
   const unitText = header.text(/^UNITS/i) ?? '';
   const quantity = otherQuantity(type) ?? otherQuantity(`(${unitText})`);
   if (quantity) throw notAcceleration(quantity);

@@ -2,6 +2,8 @@
 import { LIMITS } from '../../model/limits';
 import { InputError } from '../../model/problems';
 import { GRAVITY } from '../../model/units';
+import type { Message } from '../../presentation/message';
+import type { Question } from '../../presentation/messages/records';
 import { isCsmip, readCsmip } from './csmip';
 import { isEsm, readEsm } from './esm';
 import { Header } from './header';
@@ -11,7 +13,7 @@ import { linesOf, tooManySamples } from './lines';
 import { isPeer, readPeer } from './peer';
 import { readPlain } from './plain';
 import { notAcceleration, pickChannel, type RecordFile } from './record-file';
-import { MissingSettings, recordSettingsSchema, type Question, type RecordSettings } from './settings';
+import { MissingSettings, recordSettingsSchema, type RecordSettings } from './settings';
 import { ACCELERATION_UNITS, agreedUnit, type AccelerationUnit } from './units';
 
 export const RECORD_EXTENSIONS = ['at2', 'v2', 'asc', 'csv', 'tsv', 'txt', 'dat', 'acc'].concat(
@@ -23,7 +25,7 @@ interface Described {
   readonly title: string;
   /** The names of all the file's channels. */
   readonly channels: string[];
-  readonly warnings: string[];
+  readonly warnings: Message[];
 }
 
 export interface GroundMotion extends Described {
@@ -70,20 +72,18 @@ function readFile(bytes: Uint8Array, settings: RecordSettings): RecordFile {
 
 function checked(settings: RecordSettings): RecordSettings {
   const { data, error } = recordSettingsSchema.safeParse(settings);
-  if (!data)
-    throw new InputError(`The record's ${error.issues[0].path.join('.')} is not valid: ${error.issues[0].message}.`);
-  if (data.scale !== undefined && data.peak !== undefined)
-    throw new InputError('Scale the record by a factor or to a peak, not both.');
+  if (!data) throw new InputError({ code: 'records.badSetting', setting: error.issues[0].path.join('.') });
+  if (data.scale !== undefined && data.peak !== undefined) throw new InputError({ code: 'records.scaledTwice' });
   return data;
 }
 
 function agreedStep(stated: number | undefined, given: number | undefined): number | undefined {
   if (stated !== undefined && given !== undefined && Math.abs(given - stated) > 1e-3 * stated)
-    throw new InputError(`The file states a time step of ${stated} s, and ${given} s was given. Leave the step out.`);
+    throw new InputError({ code: 'records.otherStep', stated, given });
   const dt = stated ?? given;
   const [least, most] = LIMITS.recordStep;
   if (dt !== undefined && !(dt >= least && dt <= most))
-    throw new InputError(`A time step of ${dt} s is outside the limits, ${least} to ${most} s.`);
+    throw new InputError({ code: 'records.stepOutOfRange', dt, least, most });
   return dt;
 }
 
@@ -94,11 +94,10 @@ function scaled(
 ): Pick<GroundMotion, 'acceleration' | 'peak' | 'scale'> & { peakIndex: number } {
   const peakIndex = values.reduce((best, value, i) => (Math.abs(value) > Math.abs(values[best]) ? i : best), 0);
   const unscaled = Math.abs(values[peakIndex]) * ACCELERATION_UNITS[unit];
-  if (peak !== undefined && unscaled === 0)
-    throw new InputError('The record is all zeros, so it has no peak to scale to.');
+  if (peak !== undefined && unscaled === 0) throw new InputError({ code: 'records.noPeak' });
   const factor = peak === undefined ? scale : peak / unscaled;
   const acceleration = values.map((value) => value * ACCELERATION_UNITS[unit] * factor);
-  if (!Number.isFinite(acceleration[peakIndex])) throw new InputError('The accelerations are too large to be numbers.');
+  if (!Number.isFinite(acceleration[peakIndex])) throw new InputError({ code: 'records.overflow' });
   return { acceleration, peak: Math.abs(acceleration[peakIndex]), scale: factor, peakIndex };
 }
 
@@ -108,8 +107,8 @@ export function previewRecord(bytes: Uint8Array, given: RecordSettings = {}): Re
   const file = readFile(bytes, settings);
   const channel = pickChannel(file.channels, settings.channel);
   const { values } = channel;
-  if (channel.quantity) throw notAcceleration(channel.quantity, `The column "${channel.name}"`);
-  if (values.length < 2) throw new InputError('A record needs at least 2 points.');
+  if (channel.quantity) throw notAcceleration(channel.quantity, channel.name);
+  if (values.length < 2) throw new InputError({ code: 'records.tooShort' });
   if (values.length > LIMITS.recordSamples) throw tooManySamples();
 
   const unit = agreedUnit(channel.unit, settings.unit);
@@ -127,11 +126,8 @@ export function previewRecord(bytes: Uint8Array, given: RecordSettings = {}): Re
   if (!unit || !dt || missing.length) return { ...described, asks, missing, values };
 
   const { peakIndex, ...trace } = scaled(values, unit, settings);
-  if (trace.peak > LARGEST_LIKELY_PEAK)
-    warnings.push(
-      `The peak is ${(trace.peak / GRAVITY).toPrecision(3)} g, beyond any earthquake. Check the unit and scale.`,
-    );
-  if (trace.peak === 0) warnings.push('The record is all zeros.');
+  if (trace.peak > LARGEST_LIKELY_PEAK) warnings.push({ code: 'records.unlikelyPeak', inG: trace.peak / GRAVITY });
+  if (trace.peak === 0) warnings.push({ code: 'records.allZeros' });
   const peakTime = Number((peakIndex * dt).toPrecision(12));
   const motion = { ...described, channel: settings.channel ?? 1, unit, dt, ...trace, peakTime };
   return { ...described, asks, missing, values, motion };

@@ -44,6 +44,6 @@ export class Header {
     const text = this.text(key)?.replace(/^,(?=[1-9])/, '') ?? '';
     const value = numberOf(new RegExp(`^${NUMBER}`, 'i').exec(text)?.[0] ?? '');
     if (value > 0 && Number.isFinite(value)) return value;
-    throw new InputError(`The header's ${name} must be a number above 0${text && `, and is "${text.slice(0, 40)}"`}.`);
+    throw new InputError({ code: 'records.badHeaderNumber', field: name, text: text.slice(0, 40) });
   }
 }

@@ -19,7 +19,7 @@ export function readKnet(lines: readonly string[], header: Header): RecordFile {
   const [, fullScale = '', unit = '', fullCount = ''] = FRACTION.exec(header.text(SCALE)!.replace(/^,/, '')) ?? [];
   const perCount = numberOf(fullScale) / numberOf(fullCount);
   if (!(perCount > 0 && Number.isFinite(perCount)))
-    throw new InputError(`Line ${header.index(SCALE) + 1}: the Scale Factor should read like 2000(gal)/8388608.`);
+    throw new InputError({ code: 'records.badScaleFactor', line: header.index(SCALE) + 1 });
 
   const last = Math.max(...[SCALE, /^Max\. Acc/i, /^Last Correction/i, /^Memo/i].map((key) => header.index(key)));
   const spaced = lines.map((line, index) => (index > last ? line.replace(/(?<=\d)-/g, ' -') : line));
@@ -37,7 +37,7 @@ export function readKnet(lines: readonly string[], header: Header): RecordFile {
     channels: [{ name: sensor ?? direction, values, unit: unitNamed(unit), dt: 1 / rate }],
     warnings:
       stated > 0 && Math.abs(peak - stated) > 0.001 + 0.01 * stated
-        ? [`The header gives a peak of ${stated} gal, and the values give ${peak.toFixed(3)} gal.`]
+        ? [{ code: 'records.otherPeak', stated, found: peak }]
         : [],
   };
 }

@@ -6,11 +6,11 @@ import { decodeText } from '../text';
 const MOST_LINES = 2 * LIMITS.recordSamples + 1000;
 
 export const tooManySamples = (): InputError =>
-  new InputError(`The file is over the limit of ${LIMITS.recordSamples} samples. Cut it to the part that matters.`);
+  new InputError({ code: 'records.tooManySamples', limit: LIMITS.recordSamples });
 
 export function linesOf(source: Uint8Array | string): string[] {
   if (source.length > LIMITS.recordFileBytes)
-    throw new InputError(`The file is larger than ${LIMITS.recordFileBytes / 2 ** 20} MiB, the limit for a record.`);
+    throw new InputError({ code: 'records.tooManyBytes', limit: LIMITS.recordFileBytes });
   const text = typeof source === 'string' ? source.replace(/\r\n?/g, '\n') : decodeText(source);
   if (
     (text
@@ -18,7 +18,7 @@ export function linesOf(source: Uint8Array | string): string[] {
       .replaceAll('\0', '')
       .match(/[^\P{Cc}\s]/gu)?.length ?? 0) > 2
   )
-    throw new InputError('This is not a text file. Unpack it if it is an archive, or save it as CSV.');
+    throw new InputError({ code: 'records.notText' });
   // DOS ends a file with Ctrl-Z, and fixed-width exports pad with zero bytes.
   const lines = text
     .replaceAll('\0', '')

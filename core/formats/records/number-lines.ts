@@ -86,9 +86,7 @@ export function numbersOnLine(line: string, { mark, commasPartCells }: Notation)
 }
 
 export const notNumbers = (lines: readonly string[], index: number): InputError =>
-  new InputError(
-    `Line ${index + 1} should hold numbers, and reads "${lines[index].trim().slice(0, 60)}". Correct or remove it.`,
-  );
+  new InputError({ code: 'records.notNumbers', line: index + 1, text: lines[index].trim().slice(0, 60) });
 
 /** A line that stands for values, though they cannot be read. */
 export const lacksValue = (line: string): boolean => NO_VALUE.test(line.slice(0, 400)) && !/[a-z]{9}/i.test(line);
@@ -108,7 +106,8 @@ export function readRows(
   to = lines.length,
   notation = notationOf(lines.slice(from, to)),
 ): NumberLines {
-  const [rows, lineIndices]: [number[][], number[]] = [[], []];
+  const rows: number[][] = [];
+  const lineIndices: number[] = [];
   let footer: number | undefined;
   for (let index = from; index < to; index++) {
     const line = lines[index];

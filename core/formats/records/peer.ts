@@ -38,7 +38,7 @@ export function readPeer(lines: readonly string[], header: Header): RecordFile {
   const quantity = otherQuantity(above[quantityLine] ?? '');
   if (quantity) throw notAcceleration(quantity);
 
-  if (!(dt > 0)) throw new InputError(`Line ${at + 1}: the time step DT must be above 0.`);
+  if (!(dt > 0)) throw new InputError({ code: 'records.badStep', line: at + 1, field: 'DT' });
   const unit = [...above.join(' ').matchAll(UNIT)]
     .map((match) => unitNamed(match[1]))
     .filter(Boolean)

@@ -1,5 +1,6 @@
 // Plain text or CSV: one series down a column or along the rows, or several columns, with or without times.
 import { InputError } from '../../model/problems';
+import type { Message } from '../../presentation/message';
 import { columnsOf, headingsOf, readTable, requireEvenRows, type Column, type NumberTable } from './columns';
 import { NUMBER, numberOf, tidy } from './header';
 import { notAcceleration, type Channel, type RecordFile } from './record-file';
@@ -25,11 +26,14 @@ function withoutCountLine(table: NumberTable): NumberTable {
   const wholeNumbers = rows.slice(0, 20).every((row) => Number.isInteger(row[0]));
   const dwarfsTheRest = rows.every((row) => row.every((value) => first[0] > 20 * Math.abs(value)));
   if (!wholeNumbers && Number.isInteger(first[0]) && first[0] >= 100 && dwarfsTheRest && !first.some(isCount))
-    throw new InputError(
-      `Line ${table.lineIndices[0] + 1}: ${first[0]} looks like a count of points or a title, and ${values} values follow. Correct or remove it.`,
-    );
+    throw new InputError({
+      code: 'records.strayCount',
+      line: table.lineIndices[0] + 1,
+      value: first[0],
+      found: values,
+    });
   if (first.length > 3 || !first.some(isCount) || (wholeNumbers && first.length === rows[0].length)) return table;
-  const warning = `Line ${table.lineIndices[0] + 1} was taken as the count of points, and not as a sample.`;
+  const warning: Message = { code: 'records.countLine', line: table.lineIndices[0] + 1 };
   return { ...table, rows, lineIndices: table.lineIndices.slice(1), warnings: [...table.warnings, warning] };
 }
 
@@ -114,7 +118,7 @@ export function readPlain(lines: readonly string[], settings: RecordSettings): R
     : timed(table);
 
   if (columns.length === 1 && /^time\W*(?:s|sec|ms)?\W*$/i.test(columns[0].heading))
-    throw new InputError('The file has a column of times, and none of accelerations.');
+    throw new InputError({ code: 'records.onlyTimes' });
 
   const stated = statedInTitles(titles);
   const channels = columns.map(({ name, heading, values }) => ({

@@ -1,6 +1,8 @@
 // What the user says of a record, and the refusal that asks for it.
 import { z } from 'zod';
 import { InputError } from '../../model/problems';
+import { worded } from '../../presentation/message';
+import type { Question } from '../../presentation/messages/records';
 import { UNIT_NAMES } from './units';
 
 export const LAYOUTS = ['columns', 'rows'] as const;
@@ -19,21 +21,15 @@ export const recordSettingsSchema = z.object({
 });
 export type RecordSettings = Readonly<z.infer<typeof recordSettingsSchema>>;
 
-const QUESTIONS = {
-  unit: 'its unit',
-  dt: 'its time step',
-  layout: 'whether each column is a component or one component runs along the rows',
-};
-export type Question = keyof typeof QUESTIONS;
-
 /** The file can be read once the user has said these. */
 export class MissingSettings extends InputError {
   constructor(readonly missing: readonly Question[]) {
-    const sentence = (asked: readonly Question[]): string =>
-      `The file does not state ${asked.map((question) => QUESTIONS[question]).join(' or ')}.`;
     super(
-      sentence(missing),
-      missing.map((question) => ({ path: [question], message: sentence([question]) })),
+      { code: 'records.unstated', missing },
+      missing.map((question) => ({
+        path: [question],
+        message: worded({ code: 'records.unstated', missing: [question] }),
+      })),
     );
   }
 }

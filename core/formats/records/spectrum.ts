@@ -1,6 +1,7 @@
 // A design spectrum, typed or in a file: rows of period and spectral acceleration.
 import { LIMITS } from '../../model/limits';
 import { InputError } from '../../model/problems';
+import type { Message } from '../../presentation/message';
 import { columnsOf, readTable } from './columns';
 import { linesOf } from './lines';
 import { pickChannel } from './record-file';
@@ -16,7 +17,7 @@ export interface SpectrumFile {
   readonly unit: AccelerationUnit;
   /** The names of the columns after the period. */
   readonly channels: string[];
-  readonly warnings: string[];
+  readonly warnings: Message[];
 }
 
 const PERIOD = /^(?:t|tn|period)(?![a-z])|周期/i;
@@ -28,10 +29,9 @@ export function readSpectrum(
 ): SpectrumFile {
   const table = readTable(linesOf(source));
   if (table.rows.length > LIMITS.spectrumPoints)
-    throw new InputError(`The spectrum is over the limit of ${LIMITS.spectrumPoints} points.`);
+    throw new InputError({ code: 'records.spectrumTooLong', limit: LIMITS.spectrumPoints });
   const columns = columnsOf(table);
-  if (columns.length < 2)
-    throw new InputError('Each line needs a period in seconds and an acceleration, with a space between: 0.5 0.8');
+  if (columns.length < 2) throw new InputError({ code: 'records.spectrumOneColumn' });
   const [abscissa] = columns.splice(
     Math.max(
       0,
@@ -40,23 +40,23 @@ export function readSpectrum(
     1,
   );
   if (FREQUENCY.test(abscissa.heading))
-    throw new InputError(`The column "${abscissa.heading}" holds frequencies. Give periods in seconds.`);
+    throw new InputError({ code: 'records.spectrumOfFrequencies', heading: abscissa.heading });
   const { heading, values } = pickChannel(columns, settings.channel);
   const quantity = otherQuantity(heading);
-  if (quantity) throw new InputError(`The column "${heading}" holds ${quantity}. Give spectral accelerations.`);
+  if (quantity) throw new InputError({ code: 'records.spectrumOfOther', heading, quantity });
 
   const periods = abscissa.values;
   const falling = periods[0] > periods.at(-1)!;
   periods.forEach((period, i) => {
-    const line = `Line ${table.lineIndices[i] + 1}`;
-    if (period < 0 || values[i] < 0) throw new InputError(`${line}: periods and accelerations cannot be negative.`);
+    const line = table.lineIndices[i] + 1;
+    if (period < 0 || values[i] < 0) throw new InputError({ code: 'records.spectrumNegative', line });
     if (falling ? period > periods[i - 1] : period < periods[i - 1])
-      throw new InputError(`${line}: the period ${period} is out of order, after ${periods[i - 1]}. Sort by period.`);
+      throw new InputError({ code: 'records.spectrumOutOfOrder', line, period, after: periods[i - 1] });
   });
   const unit = agreedUnit(unitOfHeading(heading), settings.unit);
   if (!unit) throw new MissingSettings(['unit']);
   const accelerations = values.map((value) => value * ACCELERATION_UNITS[unit]);
-  if (!accelerations.every(Number.isFinite)) throw new InputError('The accelerations are too large to be numbers.');
+  if (!accelerations.every(Number.isFinite)) throw new InputError({ code: 'records.overflow' });
   if (falling) for (const column of [periods, accelerations]) column.reverse();
   return { periods, accelerations, unit, channels: columns.map(({ name }) => name), warnings: table.warnings };
 }

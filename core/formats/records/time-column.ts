@@ -43,8 +43,11 @@ export function timeStep(times: Float64Array, lineOf: (sample: number) => number
     (worst, each, i) => (Math.abs(each - usual) > 1.001 * Math.abs(steps[worst] - usual) ? i : worst),
     0,
   );
-  throw new InputError(
-    `The time steps are uneven: line ${lineOf(odd + 1)} goes from ${shown(times[odd])} to ${shown(times[odd + 1])}, ` +
-      `where the usual step is ${shown(usual)}. Correct the times, or resample the record at an even step.`,
-  );
+  throw new InputError({
+    code: 'records.unevenTimes',
+    line: lineOf(odd + 1),
+    from: shown(times[odd]),
+    to: shown(times[odd + 1]),
+    usual: shown(usual),
+  });
 }

@@ -1,5 +1,6 @@
 import { InputError } from '../../model/problems';
 import { GRAVITY, METRES } from '../../model/units';
+import type { OtherQuantity } from '../../presentation/messages/records';
 
 /** Each in m/s². */
 export const ACCELERATION_UNITS = {
@@ -34,19 +35,18 @@ export function unitOfHeading(heading: string): AccelerationUnit | undefined {
 }
 
 const ACCELERATION = /acc|加速度/i;
-const OTHER_QUANTITIES = {
+const OTHER_QUANTITIES: Record<OtherQuantity, RegExp> = {
   velocity: /(?<![a-z])vel(?:oc\w*)?(?![a-z])|速度|kine|[([]\s*(?:[cm]?m|in|ft)\/s(?:ec)?\s*[)\]]/i,
   displacement: /(?<![a-z])dis(?:pl?|placements?)(?![a-z])|変位|[([]\s*(?:[cm]?m|in|ft)\s*[)\]]/i,
 };
 
 /** What a label says its values are, where that is no acceleration. */
-export function otherQuantity(label: string): string | undefined {
+export function otherQuantity(label: string): OtherQuantity | undefined {
   if (ACCELERATION.test(label)) return undefined;
-  return Object.entries(OTHER_QUANTITIES).find(([, pattern]) => pattern.test(label))?.[0];
+  return (['velocity', 'displacement'] as const).find((quantity) => OTHER_QUANTITIES[quantity].test(label));
 }
 
 export function agreedUnit(stated?: AccelerationUnit, given?: AccelerationUnit): AccelerationUnit | undefined {
-  if (stated && given && stated !== given)
-    throw new InputError(`The file states its unit as ${stated}, and ${given} was given. Leave the unit out.`);
+  if (stated && given && stated !== given) throw new InputError({ code: 'records.otherUnit', stated, given });
   return stated ?? given;
 }

@@ -4,6 +4,7 @@ import { previewRecord, readRecord, readSpectrum } from '../../../../core/format
 import { syntheticPeerRecord, syntheticRecord } from '../../../../core/formats/records/synthetic';
 import { LIMITS } from '../../../../core/model/limits';
 import { InputError } from '../../../../core/model/problems';
+import { worded } from '../../../../core/presentation/message';
 import { DT, peer, SAMPLES, wave, wrapped } from './samples';
 
 const read = (text, settings = {}) => readRecord(Buffer.from(text), settings);
@@ -160,7 +161,7 @@ test('scales by a factor or to a peak', () => {
   const { peak, peakTime } = read(peer());
   expect(read(peer(), { scale: -2 })).toMatchObject({ peak: 2 * peak, peakTime, scale: -2 });
   expect(read(peer(), { peak: 4 }).peak).toBeCloseTo(4, 14);
-  expect(read(peer(), { scale: 100 }).warnings[0]).toContain('Check the unit');
+  expect(worded(read(peer(), { scale: 100 }).warnings[0])).toContain('Check the unit');
 });
 
 const withLine = (text, line, content) =>
