@@ -12,6 +12,7 @@ import { InputError } from '../model/problems';
 import type { Model } from '../model/schema';
 import { decimalMarkOf, keyword, readNumber, trimmed, type DecimalMark } from '../model/typed-values';
 import { converter } from '../model/unit-conversion';
+import { worded } from '../presentation/message';
 import { counted } from '../presentation/numbers';
 import { nameList } from '../presentation/phrases';
 import { fitKind, importLines, standInWarnings, Y_IS_UP, type Imported } from './imported';
@@ -204,7 +205,7 @@ function addSheetTable(model: Model, table: Table, name: SheetName): Imported {
   if (edited.refused.length) {
     const messages = edited.refused
       .slice(0, MOST_ERRORS)
-      .map((cell) => `Line ${cell.line}, ${cell.column.title}: ${cell.message}`);
+      .map((cell) => `Line ${cell.line}, ${cell.column.title}: ${worded(cell.reason)}`);
     const more = edited.refused.length - messages.length;
     throw new InputError([...messages, ...(more ? [`…and ${more} more.`] : [])].join('\n'));
   }

@@ -1,12 +1,13 @@
 // What the schema cannot see: ids, references, geometry and mass.
 // These run on models whose fields may be wrong too, so that every problem is reported at once.
-import { nameList, suggestion } from '../presentation/phrases';
+import type { Message, MessageOf } from '../presentation/message';
+import { nearestName } from '../presentation/phrases';
 import { DOFS, DOFS_OF_KIND, LOAD_COMPONENTS } from './dofs';
 import { distance, extent, position } from './geometry';
-import { placeName, type Path, type Problem } from './problems';
+import { findingAt, modelPlace, type Finding, type Path } from './problems';
 import { LIST_NOUNS, type Model, type Node } from './schema';
 
-type Report = (path: Path, text: string) => void;
+type Report = (path: Path, fault: Message) => void;
 type NamedList = (typeof NAMED_LISTS)[number];
 
 const NAMED_LISTS = [
@@ -32,7 +33,7 @@ function checkIds(model: Model, report: Report): void {
     const seen = new Set<string>();
     model[list].forEach(({ id }, index) => {
       if (id !== undefined && seen.has(id))
-        report([list, index, 'id'], `is a duplicate. Give each ${LIST_NOUNS[list]} its own id.`);
+        report([list, index, 'id'], { code: 'model.duplicateId', noun: LIST_NOUNS[list] });
       seen.add(id);
     });
   }
@@ -44,8 +45,8 @@ function checkReferences(model: Model, report: Report): void {
   const refer = (list: NamedList, id: unknown, ...path: Path): void => {
     const ids = known.get(list) as Set<string>;
     if ((typeof id !== 'string' && typeof id !== 'number') || id === '' || ids.has(String(id))) return;
-    const hint = suggestions++ < MOST_SUGGESTIONS ? suggestion(String(id), [...ids]) : '';
-    report(path, `names an unknown ${LIST_NOUNS[list]} "${id}".${hint || ` Add it to ${list}, or correct the name.`}`);
+    const nearest = suggestions++ < MOST_SUGGESTIONS ? nearestName(String(id), [...ids]) : undefined;
+    report(path, { code: 'model.unknownReference', list, noun: LIST_NOUNS[list], id: String(id), nearest });
   };
 
   for (const list of ['supports', 'masses'] as const)
@@ -74,7 +75,7 @@ function checkReferences(model: Model, report: Report): void {
   model.massSources.forEach((source, i) => {
     refer('loadCases', source.case, 'massSources', i, 'case');
     if (sources.has(source.case))
-      report(['massSources', i, 'case'], `counts "${source.case}" a second time. Remove one.`);
+      report(['massSources', i, 'case'], { code: 'model.repeatedMassSource', id: source.case });
     sources.add(source.case);
   });
   refer('loadCases', model.pDelta, 'pDelta');
@@ -89,19 +90,15 @@ function checkLengths(model: Model, nodes: Map<string, Node>, size: number, repo
   model.members.forEach(({ from, to, offsets }, i) => {
     const length = span(from, to);
     if (length <= ZERO_LENGTH * size) {
-      report(
-        ['members', i],
-        `has zero length: "${from}" and "${to}" are at one place. Move a node, or remove the member.`,
-      );
+      report(['members', i], { code: 'model.zeroLength', from, to });
     } else if ((offsets?.from ?? 0) + (offsets?.to ?? 0) >= length - ZERO_LENGTH * size) {
-      report(['members', i, 'offsets'], `take up the whole length of ${+length.toPrecision(6)}. Shorten them.`);
+      report(['members', i, 'offsets'], { code: 'model.offsetsFillMember', length });
     }
   });
   model.links.forEach(({ from, to, dof }, i) => {
-    if (from !== undefined && from === to)
-      report(['links', i, 'to'], 'is the node it starts from. Leave it out to link to the ground.');
+    if (from !== undefined && from === to) report(['links', i, 'to'], { code: 'model.linkToItself' });
     else if (dof === 'axial' && (to === undefined || span(from, to) <= ZERO_LENGTH * size)) {
-      report(['links', i, 'dof'], 'is "axial", which needs two nodes apart. Name a global DOF, or another "to" node.');
+      report(['links', i, 'dof'], { code: 'model.axialLinkWithoutLength' });
     }
   });
 }
@@ -113,57 +110,54 @@ function checkDiaphragms(model: Model, nodes: Map<string, Node>, size: number, r
     const level = tied.map(({ z }) => z ?? 0).sort((a, b) => a - b)[tied.length >> 1];
     const off = tied.filter(({ z }) => Math.abs((z ?? 0) - level) > OFF_PLANE * size).map(({ id }) => id);
     if (off.length) {
-      report(
-        ['diaphragms', i],
-        `has nodes off its plane z = ${level}: ${nameList(off, 50)}. Move them, or take them out of it.`,
-      );
+      report(['diaphragms', i], { code: 'model.offDiaphragm', level, nodes: off });
     }
     const shared = tied.filter(({ id }) => (floorOf.get(id) ?? i) !== i).map(({ id }) => id);
-    if (shared.length)
-      report(
-        ['diaphragms', i],
-        `shares ${nameList(shared)} with another diaphragm. Merge the two, or keep each node in one.`,
-      );
+    if (shared.length) report(['diaphragms', i], { code: 'model.sharedByDiaphragms', nodes: shared });
     for (const { id } of tied) floorOf.set(id, i);
   });
 }
 
 function checkPlane(model: Model, size: number, report: Report): void {
-  const fix = 'A plane frame lies in x–z, with z up: correct it, or make the kind "space".';
   const level = model.nodes[0]?.y ?? 0;
   model.nodes.forEach(({ y }, i) => {
-    if (Math.abs((y ?? 0) - level) > OFF_PLANE * size) report(['nodes', i, 'y'], `is out of the plane. ${fix}`);
+    if (Math.abs((y ?? 0) - level) > OFF_PLANE * size) report(['nodes', i, 'y'], { code: 'model.outOfPlane' });
   });
   const outOfPlane: readonly string[] = DOFS.filter((dof) => !DOFS_OF_KIND.plane.includes(dof));
   model.links.forEach(({ dof }, i) => {
-    if (outOfPlane.includes(dof)) report(['links', i, 'dof'], `"${dof}" is out of the plane. ${fix}`);
+    if (outOfPlane.includes(dof)) report(['links', i, 'dof'], { code: 'model.outOfPlane', dof });
   });
   model.loadCases.forEach(({ nodal, uniform }, i) => {
     entries(nodal).forEach((load, j) => {
       for (const [d, name] of LOAD_COMPONENTS.entries()) {
         if (load?.[name] && outOfPlane.includes(DOFS[d]))
-          report(['loadCases', i, 'nodal', j, name], `is out of the plane. ${fix}`);
+          report(['loadCases', i, 'nodal', j, name], { code: 'model.outOfPlane' });
       }
     });
     entries(uniform).forEach((load, j) => {
-      if (load?.wy) report(['loadCases', i, 'uniform', j, 'wy'], `is out of the plane. ${fix}`);
+      if (load?.wy) report(['loadCases', i, 'uniform', j, 'wy'], { code: 'model.outOfPlane' });
     });
   });
 }
 
 function checkSections(model: Model, report: Report): void {
   model.sections.forEach((section, i) => {
-    const limit = (field: string, value: number, most: number, what: string): void => {
-      if (value > most) report(['sections', i, field], `is ${value}, more than ${what}. Make it thinner.`);
+    const limit = (
+      field: string,
+      value: number,
+      most: number,
+      bound: MessageOf<'model.plateTooThick'>['bound'],
+    ): void => {
+      if (value > most) report(['sections', i, field], { code: 'model.plateTooThick', value, bound });
     };
-    if (section.shape === 'pipe') limit('t', section.t, section.d / 2, 'half the diameter');
+    if (section.shape === 'pipe') limit('t', section.t, section.d / 2, 'radius');
     if (section.shape === 'box') {
-      limit('t', section.t, section.b / 2, 'half the width');
-      limit(section.tf ? 'tf' : 't', section.tf ?? section.t, section.h / 2, 'half the depth');
+      limit('t', section.t, section.b / 2, 'halfWidth');
+      limit(section.tf ? 'tf' : 't', section.tf ?? section.t, section.h / 2, 'halfDepth');
     }
     if (section.shape === 'I') {
-      limit('tw', section.tw, section.b, 'the width');
-      limit('tf', section.tf, section.h / 2, 'half the depth');
+      limit('tw', section.tw, section.b, 'width');
+      limit('tf', section.tf, section.h / 2, 'halfDepth');
     }
   });
 }
@@ -172,26 +166,24 @@ function checkDamping({ damping }: Model, report: Report): void {
   if (damping?.type !== 'rayleigh') return;
   const byModes = [damping.ratio, damping.modes].filter((value) => value !== undefined).length;
   const byFactors = damping.a0 !== undefined || damping.a1 !== undefined;
-  if (byFactors ? byModes > 0 : byModes < 2)
-    report(['damping'], 'of type "rayleigh" takes either "ratio" and two "modes", or "a0" and "a1".');
+  if (byFactors ? byModes > 0 : byModes < 2) report(['damping'], { code: 'model.mixedRayleigh' });
 }
 
 /** Modes need mass; statics does not. */
-export function massProblems(model: Model): Problem[] {
+export function massProblems(model: Model): Finding[] {
   const dense = new Set(model.materials.filter(({ density }) => density).map(({ id }) => id));
   const hasMass =
     model.massSources.length > 0 ||
     model.members.some(({ material, addedMass }) => addedMass || dense.has(material)) ||
     model.masses.some((mass) => DOFS.some((dof) => mass[dof]));
-  const message = model.nodes.length
-    ? 'The model has no mass. Give a material a density, a member added mass or a node a mass, or make a load case a mass source.'
-    : 'The model has no nodes, and so no mass. Build a frame, or open an example.';
-  return hasMass ? [] : [{ path: ['masses'], message }];
+  const reason: Message = model.nodes.length ? { code: 'model.noMass' } : { code: 'model.noNodes' };
+  return hasMass ? [] : [findingAt(['masses'], reason)];
 }
 
-export function consistencyProblems(model: Model): Problem[] {
-  const problems: Problem[] = [];
-  const report: Report = (path, text) => problems.push({ path, message: `${placeName(model, path)} ${text}` });
+export function consistencyProblems(model: Model): Finding[] {
+  const problems: Finding[] = [];
+  const report: Report = (path, fault) =>
+    problems.push(findingAt(path, { code: 'fields.at', place: modelPlace(model, path), fault }));
   const nodes = new Map(model.nodes.map((node) => [node.id, node]));
   const size = extent(model.nodes);
   checkIds(model, report);

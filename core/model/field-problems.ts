@@ -1,79 +1,155 @@
-// Turns the schema's issues into messages that name the place and the fix.
+// Turns the issues of any zod schema into messages that name the place and the fix.
 import * as z from 'zod';
-import { suggestion } from '../presentation/phrases';
-import { placeName, valueAt, type Path, type Problem } from './problems';
-import { modelSchema } from './schema';
+import type { Message } from '../presentation/message';
+import { findingAt, InputError, valueAt, type Finding, type Path } from './problems';
 
-const TYPE_NAMES: Record<string, string> = {
-  number: 'a number',
-  int: 'a whole number',
-  string: 'text',
-  boolean: 'true or false',
-  array: 'a list in [ ]',
-  tuple: 'a list in [ ]',
-  object: 'an object in { }',
-};
+type Issue = z.core.$ZodIssue;
+type Choice = string | number | boolean | null;
+type PlaceOf = (path: Path) => Message;
+
+/** For a schema's `refine`: the fault that it stands for, which follows the name of the place. */
+export const faultWhenRefused = (fault: Message): { params: { fault: Message } } => ({ params: { fault } });
+
+/** The schemas that the value may be checked by, without their wrappers. */
+function alternatives(schema: unknown, value: unknown): unknown[] {
+  const { def } = schema as z.ZodType;
+  if ('innerType' in def) return alternatives(def.innerType, value);
+  if (schema instanceof z.ZodLazy) return alternatives(schema.unwrap(), value);
+  if (schema instanceof z.ZodPipe)
+    return alternatives(schema.in instanceof z.ZodTransform ? schema.out : schema.in, value);
+  if (!(schema instanceof z.ZodUnion)) return [schema];
+  const options = schema.options.flatMap((option) => alternatives(option, value));
+  if (!(schema instanceof z.ZodDiscriminatedUnion)) return options;
+  const { discriminator } = schema.def;
+  return (options as z.ZodObject[]).filter(
+    ({ shape }) => z.safeParse(shape[discriminator], valueAt(value, [discriminator])).success,
+  );
+}
+
+function schemaOfEntry(schema: unknown, key: string | number): unknown {
+  if (schema instanceof z.ZodObject) return schema.shape[key];
+  if (schema instanceof z.ZodArray) return schema.element;
+  if (schema instanceof z.ZodTuple) return schema.def.items[key as number];
+  return schema instanceof z.ZodRecord ? schema.valueType : undefined;
+}
 
 /** The field names that the object at this path may hold. */
-function knownFields(document: unknown, path: Path): string[] {
-  let schema: unknown = modelSchema;
-  for (let depth = 0; ; depth++) {
-    while (schema instanceof z.ZodOptional || schema instanceof z.ZodDefault) schema = schema.unwrap();
-    if (schema instanceof z.ZodDiscriminatedUnion) {
-      const { discriminator } = schema.def;
-      const tag = valueAt(document, [...path.slice(0, depth), discriminator]);
-      schema = (schema.options as z.ZodObject[]).find(
-        (option) => z.safeParse(option.shape[discriminator], tag).success,
-      );
-    }
-    if (depth === path.length) return schema instanceof z.ZodObject ? Object.keys(schema.shape) : [];
-    schema = schema instanceof z.ZodArray ? schema.element : (schema as z.ZodObject).shape[path[depth]];
+function knownFields(schema: unknown, value: unknown, path: Path): string[] {
+  const names = alternatives(schema, value).flatMap((option) => {
+    if (path.length === 0) return option instanceof z.ZodObject ? Object.keys(option.shape) : [];
+    const inner = schemaOfEntry(option, path[0]);
+    return inner ? knownFields(inner, valueAt(value, [path[0]]), path.slice(1)) : [];
+  });
+  return [...new Set(names)];
+}
+
+/** The issue says that the value is not of this branch's kind at all. */
+const isOtherKind = ({ code, path }: Issue): boolean =>
+  path.length === 0 && (code === 'invalid_type' || code === 'invalid_value');
+
+/** A value of the kind that some branch of a union takes has the issues of the nearest such branch. */
+function withoutUnions(issues: readonly Issue[]): Issue[] {
+  return issues.flatMap((issue) => {
+    if (issue.code !== 'invalid_union') return issue;
+    const [nearest] = issue.errors.filter((branch) => !branch.some(isOtherKind)).sort((a, b) => a.length - b.length);
+    return nearest
+      ? withoutUnions(nearest).map((inner) => ({ ...inner, path: [...issue.path, ...inner.path] }))
+      : issue;
+  });
+}
+
+function shown(value: unknown): string {
+  if (typeof value === 'number' || typeof value === 'bigint') return String(value);
+  try {
+    return JSON.stringify(value)?.slice(0, 40) ?? typeof value;
+  } catch {
+    // A script's object may refer to itself.
+    return typeof value;
   }
 }
 
-export function complaint(issue: z.core.$ZodIssue, value: unknown): string {
-  const shown = typeof value === 'number' ? String(value) : JSON.stringify(value)?.slice(0, 40);
-  const oneOf = (options: readonly unknown[]): string =>
-    `${value === undefined ? 'is missing' : `cannot be ${shown}`}. Use ${options.map((o) => JSON.stringify(o)).join(', ')}.`;
+function kindFault(issues: readonly Issue[], given: string): Message {
+  const types = issues.flatMap((issue) => (issue.code === 'invalid_type' ? issue.expected : []));
+  const choices = issues.flatMap((issue) => (issue.code === 'invalid_value' ? (issue.values as Choice[]) : []));
+  if (types.length + choices.length === 0) return { code: 'fields.unusable', given };
+  // Text or a number is an id.
+  return types.join() === 'string,number'
+    ? { code: 'fields.notAName', given }
+    : { code: 'fields.wrongType', given, types, choices };
+}
 
-  if (issue.code === 'invalid_value') return oneOf(issue.values);
-  if (issue.code === 'invalid_union' && 'options' in issue && issue.options) return oneOf(issue.options);
-  if (value === undefined) return 'is missing. Add it.';
-  if (typeof value === 'number' && !Number.isFinite(value)) return 'is not a finite number. Give it a finite value.';
+function sizeFault(issue: z.core.$ZodIssueTooSmall | z.core.$ZodIssueTooBig, given: string): Message {
+  const isLeast = issue.code === 'too_small';
+  const bound = Number(isLeast ? issue.minimum : issue.maximum);
+  const inclusive = Boolean(issue.inclusive);
+  if (issue.origin === 'string')
+    return isLeast && bound === 1 ? { code: 'fields.empty' } : { code: 'fields.textLength', bound, isLeast };
+  if (issue.origin === 'array')
+    return isLeast ? { code: 'fields.tooFew', least: bound } : { code: 'fields.tooMany', most: bound };
+  if (!isLeast) return { code: 'fields.tooLarge', given, bound, inclusive };
+  return inclusive && bound === 0
+    ? { code: 'fields.negative', given }
+    : { code: 'fields.tooSmall', given, bound, inclusive };
+}
+
+/** What is wrong with the value, to follow the name of its place. */
+export function fieldFault(issue: Issue, value: unknown): Message {
+  const choices =
+    issue.code === 'invalid_value'
+      ? issue.values
+      : issue.code === 'invalid_union' && 'options' in issue && issue.options;
+  const given = shown(value);
+  if (choices)
+    return {
+      code: 'fields.notAChoice',
+      given: value === undefined ? undefined : given,
+      choices: choices.filter((choice) => choice !== undefined) as Choice[],
+    };
+  if (issue.code === 'custom' && issue.params?.fault) return issue.params.fault as Message;
+  if (value === undefined) return { code: 'fields.missing' };
+  if (typeof value === 'number' && !Number.isFinite(value)) return { code: 'fields.notFinite' };
   switch (issue.code) {
     case 'invalid_type':
-      return `must be ${TYPE_NAMES[issue.expected] ?? issue.expected}, not ${shown}.`;
+      return kindFault([issue], given);
     case 'invalid_union':
-      return `must be a name, not ${shown}.`;
+      return kindFault(issue.errors.flat().filter(isOtherKind), given);
     case 'too_small':
-      if (issue.origin === 'string') return 'must not be empty.';
-      if (issue.origin === 'array')
-        return `needs at least ${issue.minimum} ${issue.minimum === 1 ? 'entry' : 'entries'}.`;
-      if (issue.inclusive && issue.minimum === 0) return `is negative (${shown}). Use 0 or more.`;
-      return `must be ${issue.inclusive ? 'at least' : 'greater than'} ${issue.minimum}, not ${shown}.`;
     case 'too_big':
-      if (issue.origin === 'array') return `takes at most ${issue.maximum} entries.`;
-      return `must be ${issue.inclusive ? 'at most' : 'less than'} ${issue.maximum}, not ${shown}.`;
+      return sizeFault(issue, given);
+    case 'not_multiple_of':
+      return { code: 'fields.notAMultiple', given, divisor: issue.divisor };
     default:
-      return `cannot be ${shown}: ${issue.message}.`;
+      return { code: 'fields.unusable', given };
   }
 }
 
-export function fieldProblems(document: unknown, issues: readonly z.core.$ZodIssue[]): Problem[] {
-  return issues.flatMap((issue): Problem[] => {
+const byPath: PlaceOf = (path) => ({ code: 'fields.place', path });
+
+/** The issues that the schema found in the document. `placeOf` names a path as the user knows it, such as by its flag. */
+export function fieldProblems(
+  schema: z.ZodType,
+  document: unknown,
+  issues: readonly Issue[],
+  placeOf = byPath,
+): Finding[] {
+  return withoutUnions(issues).flatMap((issue) => {
     const path = issue.path as Path;
-    const place = placeName(document, path);
-    const value = valueAt(document, path);
-    if (issue.code === 'unrecognized_keys') {
-      const known = knownFields(document, path);
-      return issue.keys.map((key) => ({
-        path: [...path, key],
-        message: `${place}: unknown field "${key}".${suggestion(key, known) || ` The fields are ${known.join(', ')}.`}`,
-      }));
-    }
-    if (path.length === 1 && path[0] === 'version' && typeof value === 'number' && value > 1) {
-      return [{ path, message: `The model is in format version ${value}. Open it with a newer Modeshift.` }];
-    }
-    return [{ path, message: `${place} ${complaint(issue, value)}` }];
+    const place = placeOf(path);
+    if (issue.code !== 'unrecognized_keys')
+      return findingAt(path, { code: 'fields.at', place, fault: fieldFault(issue, valueAt(document, path)) });
+    const known = knownFields(schema, document, path);
+    return issue.keys.map((key) => findingAt([...path, key], { code: 'fields.unknown', place, key, known }));
   });
+}
+
+/** The document as the schema reads it, or an InputError with a line for each fault. */
+export function parseFields<Schema extends z.ZodType>(
+  schema: Schema,
+  document: unknown,
+  placeOf = byPath,
+): z.output<Schema> {
+  const parsed = schema.safeParse(document);
+  if (parsed.success) return parsed.data;
+  const findings = fieldProblems(schema, document, parsed.error.issues, placeOf);
+  throw new InputError({ code: 'fields.several', said: findings.map(({ reason }) => reason) }, findings);
 }

@@ -1,4 +1,5 @@
-import { suggestion } from '../presentation/phrases';
+import type { Message } from '../presentation/message';
+import { nearestName } from '../presentation/phrases';
 import { InputError } from './problems';
 import { LIST_NOUNS, type Model } from './schema';
 
@@ -12,9 +13,14 @@ export function findEntries(model: Model, list: Named, names: readonly string[])
   const unknown = names.filter((name) => !index.has(name) && !groups.get(name)?.length);
   if (unknown.length) {
     const known = [...index.keys(), ...groups.keys()];
-    const noun = LIST_NOUNS[list] + (hasGroups ? `, or group of ${list},` : '');
-    const lines = unknown.slice(0, 20).map((name) => `There is no ${noun} "${name}".${suggestion(name, known)}`);
-    throw new InputError(lines.join('\n'));
+    const said = unknown.slice(0, 20).map((name): Message => ({
+      code: 'model.unknownEntry',
+      noun: LIST_NOUNS[list],
+      orGroupOf: hasGroups ? list : undefined,
+      name,
+      nearest: nearestName(name, known),
+    }));
+    throw new InputError({ code: 'fields.several', said });
   }
   const ids = names.flatMap((name) => (index.has(name) ? [name] : (groups.get(name) ?? [])));
   return [...new Set(ids)].map((id) => index.get(id) as number);

@@ -1,6 +1,7 @@
+import type * as z from 'zod';
 import { consistencyProblems, massProblems } from './checks';
 import { fieldProblems } from './field-problems';
-import { refusal, type Problem } from './problems';
+import { findingAt, modelPlace, refusal, valueAt, type Finding } from './problems';
 import { isRecord, respellModel } from './respell';
 import { LIST_NOUNS, modelSchema, type Model } from './schema';
 
@@ -26,20 +27,29 @@ function salvage(document: Record<string, unknown>): Model {
   return { ...document, ...Object.fromEntries(lists) } as Model;
 }
 
-function inspect(written: unknown, { needsMass = true }: ParseOptions): { model?: Model; problems: Problem[] } {
+export function schemaProblems(document: unknown, issues: readonly z.core.$ZodIssue[]): Finding[] {
+  const version = valueAt(document, ['version']);
+  return fieldProblems(modelSchema, document, issues, (path) => modelPlace(document, path)).map((finding) =>
+    finding.path.join() === 'version' && typeof version === 'number' && version > 1
+      ? findingAt(finding.path, { code: 'model.newerVersion', version })
+      : finding,
+  );
+}
+
+function inspect(written: unknown, { needsMass = true }: ParseOptions): { model?: Model; problems: Finding[] } {
   const document = respellModel(written);
   const parsed = modelSchema.safeParse(document);
-  const problems = parsed.success ? [] : fieldProblems(document, parsed.error.issues);
+  const problems = parsed.success ? [] : schemaProblems(document, parsed.error.issues);
   if (!isRecord(document)) return { problems };
   const model = parsed.data ?? salvage(document);
   return { model, problems: problems.concat(consistencyProblems(model), needsMass ? massProblems(model) : []) };
 }
 
 /** What stands between a model that fits the schema and its modes. Much quicker than `modelProblems`. */
-export const draftProblems = (model: Model): Problem[] => [...consistencyProblems(model), ...massProblems(model)];
+export const draftProblems = (model: Model): Finding[] => [...consistencyProblems(model), ...massProblems(model)];
 
 /** Everything that stands between a document and an analysis. */
-export function modelProblems(document: unknown, options: ParseOptions = {}): Problem[] {
+export function modelProblems(document: unknown, options: ParseOptions = {}): Finding[] {
   return inspect(document, options).problems;
 }
 

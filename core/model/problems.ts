@@ -10,14 +10,35 @@ export interface Problem {
   readonly message: string;
 }
 
+/** A problem that keeps its code. */
+export interface Finding extends Problem {
+  readonly reason: Message;
+}
+
+export const findingAt = (path: Path, reason: Message): Finding => ({ path, message: worded(reason), reason });
+
 /** The user's input cannot be used. Hosts show the message as it stands, never a stack trace. */
 export class InputError extends Error {
+  readonly reason: Message;
+
+  /** Plain text is for scripts. */
   constructor(
-    readonly reason: Message,
+    reason: Message | string,
     readonly problems: readonly Problem[] = [],
   ) {
-    super(worded(reason));
+    const coded: Message = typeof reason === 'string' ? { code: 'hosts.scriptText', text: reason } : reason;
+    super(worded(coded));
     this.name = 'InputError';
+    this.reason = coded;
+  }
+}
+
+/** Quotes the action's refusal in another message, which usually adds the place. */
+export function quotingRefusal<Result>(quoting: (said: Message) => Message, action: () => Result): Result {
+  try {
+    return action();
+  } catch (error) {
+    throw error instanceof InputError ? new InputError(quoting(error.reason), error.problems) : error;
   }
 }
 
@@ -32,27 +53,28 @@ export function inputProblem(action: () => unknown): string | undefined {
   }
 }
 
-export function refusal(problems: readonly Problem[]): InputError {
-  const heading = problems.length === 1 ? 'The model has a problem:' : `The model has ${problems.length} problems:`;
-  return new InputError([heading, ...problems.map(({ message }) => `  - ${message}`)].join('\n'), problems);
-}
+export const refusal = (findings: readonly Finding[]): InputError =>
+  new InputError({ code: 'model.problems', said: findings.map(({ reason }) => reason) }, findings);
 
 export function valueAt(document: unknown, path: Path): unknown {
   return path.reduce<unknown>((value, key) => (value as Record<string | number, unknown> | undefined)?.[key], document);
 }
 
-/** A path in the user's words: 'Member "c1", releases.to'. */
-export function placeName(document: unknown, path: Path): string {
+/** A path in a model, which is worded 'Member "c1", releases.to'. */
+export function modelPlace(document: unknown, path: Path): Message {
   const [list, index] = path;
-  const fields = (rest: Path): string =>
-    rest.map((key, at) => (typeof key === 'number' ? ` entry ${key + 1}` : at ? `.${key}` : key)).join('');
-  if (typeof index !== 'number' || !Object.hasOwn(LIST_NOUNS, list)) return path.length ? fields(path) : 'The model';
-
-  const noun = LIST_NOUNS[list as ListName].replace(/^./, (letter) => letter.toUpperCase());
+  if (path.length === 0) return { code: 'model.whole' };
+  if (typeof index !== 'number' || !Object.hasOwn(LIST_NOUNS, list)) return { code: 'fields.place', path };
   const label = (field: string): string | undefined => {
     const value = valueAt(document, [list, index, field]);
-    return (typeof value === 'string' && value) || typeof value === 'number' ? `"${value}"` : undefined;
+    return (typeof value === 'string' && value) || typeof value === 'number' ? String(value) : undefined;
   };
-  const entry = label('id') ?? (label('node') ? `at node ${label('node')}` : `number ${index + 1}`);
-  return `${noun} ${entry}${path.length > 2 ? `, ${fields(path.slice(2))}` : ''}`;
+  return {
+    code: 'model.entry',
+    noun: LIST_NOUNS[list as ListName],
+    index,
+    id: label('id'),
+    node: label('node'),
+    path: path.slice(2),
+  };
 }

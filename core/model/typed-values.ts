@@ -52,11 +52,7 @@ export function readNumber(text: string, mark?: DecimalMark): number {
   let digits = plainDigits(text);
   if (SPACED.test(digits)) digits = digits.replace(/[ '’]/g, '').replace(',', '.');
   else if (EITHER.test(digits)) {
-    if (!mark && digits.includes(',')) {
-      const whole = digits.replace(',', '');
-      const decimal = digits.replace(',', '.');
-      throw new InputError(`"${digits}" could be ${whole} or ${decimal}. Write one of those.`);
-    }
+    if (!mark && digits.includes(',')) throw new InputError({ code: 'editing.ambiguousNumber', digits });
     digits = digits.includes(mark ?? '.') ? digits.replace(',', '.') : digits.replace(/[.,]/, '');
   } else if (GROUPED[','].test(digits)) digits = digits.replaceAll(',', '');
   else digits = (GROUPED['.'].test(digits) ? digits.replaceAll('.', '') : digits).replace(',', '.');
@@ -64,7 +60,7 @@ export function readNumber(text: string, mark?: DecimalMark): number {
   const value = PLAIN.test(digits) ? Number(digits) : NaN;
   if (Number.isFinite(value)) return value + 0;
   const shown = trimmed(text).slice(0, 40);
-  throw new InputError(shown ? `"${shown}" is not a number. Write it like 3.6 or 2.05e8.` : 'Enter a number.');
+  throw new InputError(shown ? { code: 'editing.notANumber', text: shown } : { code: 'editing.noNumber' });
 }
 
 /** "4.5, 9*3.6" is 4.5 and then nine of 3.6. The count may also be marked by x, × or @. */
@@ -73,16 +69,16 @@ export function readSeries(text: string): number[] {
     .replace(/\s*[*x×@]\s*/gi, '*')
     .split(/[\s,;、]+/)
     .filter(Boolean);
-  if (terms.length === 0) throw new InputError('Enter values such as 4.5, 9*3.6.');
+  if (terms.length === 0) throw new InputError({ code: 'editing.noSeries' });
   const values: number[] = [];
   for (const term of terms) {
     const factors = term.split('*');
-    if (factors.length > 2 || factors.includes('')) throw new InputError(`Write "${term}" as count*value, like 9*3.6.`);
+    if (factors.length > 2 || factors.includes('')) throw new InputError({ code: 'editing.malformedTerm', term });
     const [count, value] = (factors.length === 2 ? factors : ['1', term]).map((factor) => readNumber(factor));
-    if (!Number.isInteger(count) || count < 1)
-      throw new InputError(`In "${term}" the count comes first and is a whole number, like 9*3.6.`);
-    if (value <= 0) throw new InputError(`"${term}" must be greater than 0.`);
-    if (values.length + count > MOST_LIST_ENTRIES) throw new InputError(`At most ${MOST_LIST_ENTRIES} values fit.`);
+    if (!Number.isInteger(count) || count < 1) throw new InputError({ code: 'editing.termCount', term });
+    if (value <= 0) throw new InputError({ code: 'editing.termNotPositive', term });
+    if (values.length + count > MOST_LIST_ENTRIES)
+      throw new InputError({ code: 'editing.seriesTooLong', most: MOST_LIST_ENTRIES });
     values.push(...Array<number>(count).fill(value));
   }
   return values;

@@ -3,8 +3,11 @@
 import { DAMPING } from './messages/damping';
 import { DESIGN } from './messages/design';
 import { EDITING } from './messages/editing';
+import { FIELDS } from './messages/fields';
 import { FILES } from './messages/files';
 import { HOSTS } from './messages/hosts';
+import { IMPORTS } from './messages/imports';
+import { MATRIX_FILES } from './messages/matrix-files';
 import { MODEL } from './messages/model';
 import { PARAMETERS } from './messages/parameters';
 import { REANALYSIS } from './messages/reanalysis';
@@ -22,8 +25,11 @@ const WORDINGS = {
   ...DAMPING,
   ...DESIGN,
   ...EDITING,
+  ...FIELDS,
   ...FILES,
   ...HOSTS,
+  ...IMPORTS,
+  ...MATRIX_FILES,
   ...MODEL,
   ...PARAMETERS,
   ...REANALYSIS,

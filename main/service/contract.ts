@@ -3,6 +3,7 @@ import type { Patch } from '../../core/formats/patch';
 import type { Problem } from '../../core/model/problems';
 import type { Json, Project } from '../../core/model/project';
 import type { Model } from '../../core/model/schema';
+import type { Message } from '../../core/presentation/message';
 import type { AnalysisName, Progress } from '../analyses/contract';
 
 export interface AnalysisRequest {
@@ -151,7 +152,8 @@ export interface Events {
 
 export interface Failure {
   readonly message: string;
-  /** Present for an InputError. */
+  /** These two are present for an InputError. */
+  readonly reason?: Message;
   readonly problems?: readonly Problem[];
 }
 

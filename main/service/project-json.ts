@@ -1,14 +1,18 @@
 // A project as JSON: the model's document, with `studies` and `records` beside its fields when there are any.
 import * as z from 'zod';
 import { readModelJson, writeModelJson } from '../../core/formats/model-json';
-import { InputError, placeName, type Path } from '../../core/model/problems';
+import { faultWhenRefused, parseFields } from '../../core/model/field-problems';
+import { InputError } from '../../core/model/problems';
 import type { StoredProject } from '../../db/project';
 
 const entry = { name: z.string(), kind: z.string(), settings: z.json().default(null) };
 const named = <Entry extends { name: string }>(schema: z.ZodType<Entry>): z.ZodType<Entry[]> =>
   z
     .array(schema)
-    .refine((list) => new Set(list.map(({ name }) => name)).size === list.length, 'two entries have the same name')
+    .refine(
+      (list) => new Set(list.map(({ name }) => name)).size === list.length,
+      faultWhenRefused({ code: 'files.repeatedName' }),
+    )
     .default([]);
 const attachments = z.object({
   studies: named(z.strictObject(entry)),
@@ -21,14 +25,13 @@ export function readProjectJson(bytes: Uint8Array): StoredProject {
     return { document: json, studies: [], records: [] };
   }
   const { studies, records, ...document } = json as Record<string, unknown>;
-  const { data, error } = attachments.safeParse({ studies, records });
-  if (error) throw new InputError(`${placeName(json, error.issues[0].path as Path)}: ${error.issues[0].message}.`);
+  const data = parseFields(attachments, { studies, records });
   return {
     document,
     studies: data.studies,
     records: data.records.map(({ base64, ...record }) => {
       const decoded = Buffer.from(base64, 'base64');
-      if (decoded.toString('base64') !== base64) throw new InputError(`Record "${record.name}" is not valid base64.`);
+      if (decoded.toString('base64') !== base64) throw new InputError({ code: 'files.notBase64', name: record.name });
       return { ...record, bytes: new Uint8Array(decoded) };
     }),
   };

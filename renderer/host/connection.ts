@@ -28,8 +28,8 @@ function receive(message: HostMessage): void {
   if ('progress' in message) return call?.onProgress?.(message.progress);
   pending.delete(message.id);
   if (!('failure' in message)) return call?.resolve(message.result);
-  const { message: text, problems } = message.failure;
-  call?.reject(problems ? new InputError(text, problems) : new Error(text));
+  const { message: text, reason, problems } = message.failure;
+  call?.reject(reason ? new InputError(reason, problems) : new Error(text));
 }
 
 function connect(): (message: Uint8Array<ArrayBuffer>) => void {

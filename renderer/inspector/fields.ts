@@ -52,7 +52,7 @@ export function columnField(model: Model, sheet: SheetName, key: string, indices
       throw new InputError(`"${trimmed(typed)}" is taken. Choose another name.`);
     const cells = indices.map((row) => ({ row, column, text: typed }));
     const { model: edited, refused } = editCells(current, sheet, cells);
-    if (refused.length) throw new InputError(refused[0].message);
+    if (refused.length) throw new InputError(refused[0].reason);
     return edited;
   };
   return {

@@ -5,7 +5,9 @@ import * as report from './report';
 
 /** The caller's bundle has an InputError class of its own. */
 function rethrow(error: Error): never {
-  throw error.name === 'InputError' ? new InputError(error.message, (error as InputError).problems) : error;
+  throw error.name === 'InputError'
+    ? new InputError((error as InputError).reason, (error as InputError).problems)
+    : error;
 }
 
 export const makeReport: MakeReport = (project, options, analyse) =>

@@ -16,6 +16,7 @@ import {
 import { InputError, type Problem } from '../../core/model/problems';
 import type { Model } from '../../core/model/schema';
 import { keyword, roundedText } from '../../core/model/typed-values';
+import { worded } from '../../core/presentation/message';
 import { doc, selection } from '../document/document.svelte';
 import { guardedName } from './clipboard';
 import { cursorAt, rangeOf, within, type Cursor, type Place, type Range } from './cursor';
@@ -92,9 +93,9 @@ export class SheetView {
         const cell = cellAt(doc.model, path);
         return cell?.sheet === this.name ? [[cellKey(cell.row, cell.key), { tone, message }]] : [];
       });
-    const refused = (this.#current?.refused ?? []).map(({ row, column, text, message }): [string, CellLook] => [
+    const refused = (this.#current?.refused ?? []).map(({ row, column, text, reason }): [string, CellLook] => [
       cellKey(row, column.key),
-      { text, tone: 'error', message: `Not entered: ${message}` },
+      { text, tone: 'error', message: worded({ code: 'screens.notEntered', said: reason }) },
     ]);
     return Object.fromEntries([...found(doc.cautions, 'caution'), ...found(doc.problems, 'error'), ...refused]);
   });
@@ -111,9 +112,8 @@ export class SheetView {
   get complaint(): string | undefined {
     const { error, refused = [] } = this.#current ?? {};
     if (error || refused.length === 0) return error;
-    const [{ row, column, message }] = refused;
-    const what = refused.length === 1 ? 'Not entered' : `${refused.length} cells were not entered`;
-    return `${what}. Row ${row + 1}, ${column.title}: ${message}`;
+    const [{ row, column, reason }] = refused;
+    return worded({ code: 'screens.cellsNotEntered', count: refused.length, row, column: column.title, said: reason });
   }
 
   look(line: number): RowLook {

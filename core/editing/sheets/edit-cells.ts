@@ -1,6 +1,6 @@
 // Typed or pasted text into a model. What the schema would refuse never gets in: it comes back as a refused cell.
 import type * as z from 'zod';
-import { complaint } from '../../model/field-problems';
+import { fieldFault } from '../../model/field-problems';
 import { idSequence } from '../../model/ids';
 import { keepWhere, withFields } from '../../model/lists';
 import { InputError, valueAt } from '../../model/problems';
@@ -8,6 +8,7 @@ import { LIST_NOUNS, modelSchema, type ListName, type Model } from '../../model/
 import type { DecimalMark } from '../../model/typed-values';
 import { converter } from '../../model/unit-conversion';
 import type { Units } from '../../model/units';
+import type { Message } from '../../presentation/message';
 import { nameList } from '../../presentation/phrases';
 import { removeParts } from '../edits/remove';
 import { redirectReferences } from '../edits/rename';
@@ -25,7 +26,7 @@ export interface Cell {
 
 export interface CellsEdited<Typed extends Cell = Cell> {
   readonly model: Model;
-  readonly refused: readonly (Typed & { readonly message: string })[];
+  readonly refused: readonly (Typed & { readonly reason: Message })[];
   /** Where the first edited row now stands: a load moves to the others of its case. */
   readonly firstRow?: number;
 }
@@ -38,11 +39,15 @@ function rowSchema(name: SheetName): z.ZodType {
 }
 
 /** Why the schema refuses the row, in a sentence about the column. */
-function refusalOf(schema: z.ZodType, row: Row, column: Column): string | undefined {
+function refusalOf(schema: z.ZodType, row: Row, column: Column): Message | undefined {
   const issue = schema.safeParse(row).error?.issues[0];
   if (!issue) return undefined;
   const value = valueAt(row, column.key.split('.'));
-  return `${column.title} ${value === undefined ? 'cannot be empty.' : complaint(issue, value)}`;
+  return {
+    code: 'editing.refusedValue',
+    column: column.title,
+    fault: value === undefined ? undefined : fieldFault(issue, value),
+  };
 }
 
 /** References follow an id only when that is plainly a rename: the row is otherwise as it was, the old id is gone and the new one is new. */
@@ -83,7 +88,7 @@ export function editCells<Typed extends Cell>(
 
   const rows = [...before];
   let first: Row | undefined;
-  const refused: { cell: Typed; entry: Row; message: string }[] = [];
+  const refused: { cell: Typed; entry: Row; reason: Message }[] = [];
   for (const [index, typed] of [...byRow].sort(([a], [b]) => a - b)) {
     const isNew = index >= before.length;
     // In column order, so that a section has its shape before its sizes. A new row keeps its defaults where nothing is typed.
@@ -92,16 +97,16 @@ export function editCells<Typed extends Cell>(
       .sort((a, b) => columns.indexOf(a.column) - columns.indexOf(b.column));
     if (ordered.length === 0) continue;
     let entry = !isNew ? before[index] : nextId ? withFields<Row>({ id: '', ...newRow }, { id: nextId() }) : newRow;
-    const failures: { cell: Typed; message: string }[] = [];
+    const failures: { cell: Typed; reason: Message }[] = [];
     for (const cell of ordered) {
       try {
         const written = write(entry, cell);
-        const message = written === entry ? undefined : refusalOf(schema, written, cell.column);
-        if (message) failures.push({ cell, message });
+        const reason = written === entry ? undefined : refusalOf(schema, written, cell.column);
+        if (reason) failures.push({ cell, reason });
         else entry = written;
       } catch (error) {
         if (!(error instanceof InputError)) throw error;
-        failures.push({ cell, message: error.message });
+        failures.push({ cell, reason: error.reason });
       }
     }
     if (!isNew) rows[index] = entry;
@@ -116,7 +121,7 @@ export function editCells<Typed extends Cell>(
   return {
     model: unchanged ? model : redirectReferences(withRows(model, name, rows), name as ListName, renames(before, rows)),
     firstRow: first && inOrder.indexOf(first),
-    refused: refused.map(({ cell, entry, message }) => ({ ...cell, row: position.get(entry) ?? rows.length, message })),
+    refused: refused.map(({ cell, entry, reason }) => ({ ...cell, row: position.get(entry) ?? rows.length, reason })),
   };
 }
 

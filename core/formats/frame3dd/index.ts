@@ -1,8 +1,8 @@
 // Frame3DD input files. docs/importing.md lists what differs between the two programs.
 import { blankModel } from '../../editing/blank';
 import { DOFS } from '../../model/dofs';
-import { fieldProblems } from '../../model/field-problems';
 import { combine, distance, memberAxes, position, type Axes } from '../../model/geometry';
+import { schemaProblems } from '../../model/parse';
 import { refusal } from '../../model/problems';
 import { modelSchema, type Model, type NodalMass, type Node } from '../../model/schema';
 import { gravity } from '../../model/units';
@@ -143,7 +143,7 @@ export function importFrame3dd(text: string): Imported {
     ...dynamics,
   };
   const parsed = modelSchema.safeParse(document);
-  if (!parsed.success) throw refusal(fieldProblems(document, parsed.error.issues));
+  if (!parsed.success) throw refusal(schemaProblems(document, parsed.error.issues));
   const warnings = [
     unitsWarning,
     'Frame3DD gives members rotary inertia in bending, and ρJ in torsion; Modeshift gives none, and ρ(Iy + Iz). Frequencies of stocky members differ.',

@@ -1,3 +1,5 @@
 // Projects, the service, the command line and the scripting API.
 
-export const HOSTS = {};
+export const HOSTS = {
+  'hosts.scriptText': ({ text }: { text: string }): string => text,
+};

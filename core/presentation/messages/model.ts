@@ -1,3 +1,90 @@
 // The model format and its checks.
+import { capitalised, didYouMean, fieldPath, nameList, type Quote, type Quoted } from '../phrases';
 
-export const MODEL = {};
+const PLATE_BOUNDS = {
+  radius: 'half the diameter',
+  halfWidth: 'half the width',
+  halfDepth: 'half the depth',
+  width: 'the width',
+};
+
+export const MODEL = {
+  'model.whole': (): string => 'The model',
+  'model.entry': ({
+    noun,
+    index,
+    id,
+    node,
+    path,
+  }: {
+    noun: string;
+    index: number;
+    id?: string;
+    node?: string;
+    path: readonly (string | number)[];
+  }): string => {
+    const entry = id !== undefined ? `"${id}"` : node !== undefined ? `at node "${node}"` : `number ${index + 1}`;
+    return `${capitalised(noun)} ${entry}${path.length ? `, ${fieldPath(path)}` : ''}`;
+  },
+  'model.problems': ({ said }: { said: readonly Quoted[] }, quote: Quote): string =>
+    [
+      said.length === 1 ? 'The model has a problem:' : `The model has ${said.length} problems:`,
+      ...said.map((one) => `  - ${quote(one)}`),
+    ].join('\n'),
+  'model.newerVersion': ({ version }: { version: number }): string =>
+    `The model is in format version ${version}. Open it with a newer Modeshift.`,
+  'model.duplicateId': ({ noun }: { noun: string }): string => `is a duplicate. Give each ${noun} its own id.`,
+  'model.unknownReference': ({
+    list,
+    noun,
+    id,
+    nearest,
+  }: {
+    list: string;
+    noun: string;
+    id: string;
+    nearest?: string;
+  }): string => `names an unknown ${noun} "${id}".${didYouMean(nearest) || ` Add it to ${list}, or correct the name.`}`,
+  'model.repeatedMassSource': ({ id }: { id: string }): string => `counts "${id}" a second time. Remove one.`,
+  'model.zeroLength': ({ from, to }: { from: string; to: string }): string =>
+    `has zero length: "${from}" and "${to}" are at one place. Move a node, or remove the member.`,
+  'model.offsetsFillMember': ({ length }: { length: number }): string =>
+    `take up the whole length of ${+length.toPrecision(6)}. Shorten them.`,
+  'model.linkToItself': (): string => 'is the node it starts from. Leave it out to link to the ground.',
+  'model.axialLinkWithoutLength': (): string =>
+    'is "axial", which needs two nodes apart. Name a global DOF, or another "to" node.',
+  'model.offDiaphragm': ({ level, nodes }: { level: number; nodes: readonly string[] }): string =>
+    `has nodes off its plane z = ${level}: ${nameList(nodes, 50)}. Move them, or take them out of it.`,
+  'model.sharedByDiaphragms': ({ nodes }: { nodes: readonly string[] }): string =>
+    `shares ${nameList(nodes)} with another diaphragm. Merge the two, or keep each node in one.`,
+  'model.outOfPlane': ({ dof }: { dof?: string }): string =>
+    `${dof ? `"${dof}" ` : ''}is out of the plane. A plane frame lies in x–z, with z up: correct it, or make the kind "space".`,
+  'model.plateTooThick': ({ value, bound }: { value: number; bound: keyof typeof PLATE_BOUNDS }): string =>
+    `is ${value}, more than ${PLATE_BOUNDS[bound]}. Make it thinner.`,
+  'model.mixedRayleigh': (): string => 'of type "rayleigh" takes either "ratio" and two "modes", or "a0" and "a1".',
+  'model.noMass': (): string =>
+    'The model has no mass. Give a material a density, a member added mass or a node a mass, or make a load case a mass source.',
+  'model.noNodes': (): string => 'The model has no nodes, and so no mass. Build a frame, or open an example.',
+  'model.notGrounded': (): string =>
+    'Nothing holds the model to the ground. Select its base nodes and give them a support.',
+  'model.unjoinedNodes': ({ id, other }: { id: string; other: string }): string =>
+    `Node "${id}" lies on node "${other}" without being joined to it. Merge them if they are one joint.`,
+  'model.looseNode': ({ id }: { id: string }): string => `Node "${id}" is joined to nothing. Connect it, or delete it.`,
+  'model.doubledMember': ({ id, twin }: { id: string; twin: string }): string =>
+    `Member "${id}" lies on member "${twin}", and both count. Delete one if that is not meant.`,
+  'model.looseRelease': ({ id, dof }: { id: string; dof: string }): string =>
+    `Member "${id}" is released in ${dof} at both ends, and can move by itself. Release ${dof} at one end only.`,
+  'model.idleLink': ({ id }: { id: string }): string =>
+    `Link "${id}" does nothing yet. Give it a spring k or a dashpot c.`,
+  'model.unknownEntry': ({
+    noun,
+    orGroupOf,
+    name,
+    nearest,
+  }: {
+    noun: string;
+    orGroupOf?: string;
+    name: string;
+    nearest?: string;
+  }): string => `There is no ${noun}${orGroupOf ? `, or group of ${orGroupOf},` : ''} "${name}".${didYouMean(nearest)}`,
+};

@@ -8,6 +8,7 @@ import { pasteBlock } from '../../../core/editing/sheets/paste';
 import { cellAt, columnOf, SHEET_NAMES, sheetRows, SHEETS, shownColumns } from '../../../core/editing/sheets/sheets';
 import { modelProblems } from '../../../core/model/parse';
 import { modelSchema } from '../../../core/model/schema';
+import { worded } from '../../../core/presentation/message';
 import { anyFrame, frame, richFrame, SEEDED } from '../model/sample-models';
 
 const type = (model, sheet, row, key, text) => editCells(model, sheet, [{ row, column: columnOf(sheet, key), text }]);
@@ -82,7 +83,8 @@ test('a refused cell leaves the model alone and says why', () => {
   ]) {
     const edited = type(model, 'materials', 0, 'E', text);
     expect(edited.model).toBe(model);
-    expect(edited.refused).toMatchObject([{ row: 0, text, message: expect.stringContaining(message) }]);
+    expect(edited.refused).toMatchObject([{ row: 0, text }]);
+    expect(worded(edited.refused[0].reason)).toContain(message);
   }
 });
 

@@ -9,7 +9,10 @@ process.on('message', ({ name, input }) => {
     process.kill(process.pid, 'SIGKILL');
   }
   while (input.until && !existsSync(input.until)) Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 5);
-  if (input.refuse) return process.send({ failure: { message: 'Refused', problems: input.refuse } });
+  if (input.refuse)
+    return process.send({
+      failure: { message: 'Refused', reason: { code: 'hosts.scriptText', text: 'Refused' }, problems: input.refuse },
+    });
   if (name === 'openStudy') study = input.study;
   process.send({ result: { study, alpha: input.alpha, pid: process.pid } });
 });

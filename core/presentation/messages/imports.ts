@@ -1,0 +1,3 @@
+// Tables, drawings and Frame3DD files.
+
+export const IMPORTS = {};

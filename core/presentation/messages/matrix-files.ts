@@ -1,0 +1,3 @@
+// Matrix Market files and matrices in tables.
+
+export const MATRIX_FILES = {};
