@@ -37,13 +37,12 @@ function rayleigh(a0: number, a1: number): ProportionalDamping {
 /** 2ζω = Σ aₗ·λˡ through the given ratios, in Lagrange's form, which needs no ill-conditioned solve for the aₗ. */
 function caughey(ratios: readonly number[], eigenvalues: ArrayLike<number>): ProportionalDamping {
   const anchors: { eigenvalue: number; ratio: number }[] = [];
-  const ignored: string[] = [];
+  const ignored: Message[] = [];
   ratios.forEach((ratio, j) => {
     const eigenvalue = eigenvalues[j];
     const last = anchors.at(-1);
     if (!last || eigenvalue - last.eigenvalue > REPEATED * eigenvalue) anchors.push({ eigenvalue, ratio });
-    else if (ratio !== last.ratio && eigenvalue > 0)
-      ignored.push(`Mode ${j + 1} has the frequency of mode ${j}, so Caughey damping gives it the same ratio.`);
+    else if (ratio !== last.ratio && eigenvalue > 0) ignored.push({ code: 'damping.repeatedAnchor', mode: j + 1 });
   });
   const series = (at: number): number =>
     anchors.reduce((sum, own) => {
@@ -58,14 +57,10 @@ function caughey(ratios: readonly number[], eigenvalues: ArrayLike<number>): Pro
     const critical = 2 * Math.sqrt(eigenvalue);
     return value >= 0 ? Math.min(value, LOCKED_RATIO * critical) : lastRatio * critical;
   };
-  const warnings = (values: ArrayLike<number>): string[] => {
+  const warnings = (values: ArrayLike<number>): Message[] => {
     const negative = Array.from(values).find((eigenvalue) => series(eigenvalue) < 0);
     if (negative === undefined) return ignored;
-    return [
-      ...ignored,
-      `The Caughey series gives negative damping at ${frequencyOf(negative).toPrecision(3)} Hz, where the motion would grow without bound. ` +
-        `Such modes get the last ratio, ${lastRatio}, instead. An even number of ratios usually avoids this.`,
-    ];
+    return [...ignored, { code: 'damping.negativeSeries', frequency: frequencyOf(negative), ratio: lastRatio }];
   };
   return { rate, warnings };
 }
@@ -74,10 +69,11 @@ function caughey(ratios: readonly number[], eigenvalues: ArrayLike<number>): Pro
 export function proportionalDamping(damping: Damping | undefined, eigenvalues: ArrayLike<number>): ProportionalDamping {
   if (!damping) return rayleigh(0, 0);
   if (anchorCount(damping) > eigenvalues.length) {
-    throw new InputError(
-      `The damping is anchored on mode ${anchorCount(damping)}, but the model has only ${eigenvalues.length === 1 ? '1 mode' : `${eigenvalues.length} modes`}. ` +
-        'Anchor it on lower modes, or use modal damping.',
-    );
+    throw new InputError({
+      code: 'damping.anchorBeyondModes',
+      anchor: anchorCount(damping),
+      modes: eigenvalues.length,
+    });
   }
   if (damping.type === 'caughey') return caughey(damping.ratios, eigenvalues);
   if (damping.type === 'modal') {
@@ -88,9 +84,7 @@ export function proportionalDamping(damping: Damping | undefined, eigenvalues: A
   if (!modes) return rayleigh(a0, a1);
   const [first, second] = modes.map((mode) => Math.sqrt(eigenvalues[mode - 1]));
   if (first + second === 0) {
-    throw new InputError(
-      `Rayleigh damping is anchored on modes ${modes.join(' and ')}, which have zero frequency. Anchor it on flexible modes, or support the structure.`,
-    );
+    throw new InputError({ code: 'damping.rigidAnchors', modes });
   }
   return rayleigh((2 * ratio * first * second) / (first + second), (2 * ratio) / (first + second));
 }

@@ -4,7 +4,6 @@ import { Matrix } from '../linalg/matrix';
 import { DOFS, DOFS_OF_KIND } from '../model/dofs';
 import { InputError } from '../model/problems';
 import type { Message } from '../presentation/message';
-import { nameList } from '../presentation/phrases';
 import type { Assembly } from '../structure/assembly';
 import type { Spring, Structure } from '../structure/structure';
 
@@ -23,10 +22,7 @@ export function idleEndWarnings(structure: Structure, dashpots: readonly Spring[
   };
   const loose = dashpots.filter((dashpot) => isIdle(dashpot.link.from, dashpot) || isIdle(dashpot.link.to, dashpot));
   if (loose.length === 0) return [];
-  return [
-    `An end of dashpot ${nameList(loose.map(({ link }) => link.id))} has neither stiffness nor mass in its direction, so it was taken as fixed. ` +
-      'If it should move, give it a small mass.',
-  ];
+  return [{ code: 'damping.idleDashpotEnds', ids: loose.map(({ link }) => link.id) }];
 }
 
 /** Such a motion is held by a stand-in spring, which is harmless only while no dashpot pushes on it. */
@@ -42,9 +38,11 @@ export function refuseMasslessMechanisms(assembly: Assembly, dashpots: readonly 
         ({ motion }) => Math.abs(motions.value(motion, x.data)) > 1e-6 * Math.abs(x.data[unknown]),
       );
       if (!pushing) return;
-      throw new InputError(
-        `Dashpot "${pushing.link.id}" acts on a motion of ${assembly.structure.unknowns.place(unknown)} that has neither stiffness nor mass. Give it a small mass, or hold it.`,
-      );
+      throw new InputError({
+        code: 'damping.dashpotOnMechanism',
+        id: pushing.link.id,
+        place: assembly.structure.unknowns.place(unknown),
+      });
     });
   }
 }

@@ -165,21 +165,13 @@ export function solveDampedModes(
       ...damping.warnings(modes.eigenvalues),
     ];
     if (!dashpots.length && modes.eigenvalues.every((eigenvalue) => damping.rate(eigenvalue) === 0))
-      warnings.push('The model has no damping and no dashpot, so every damping ratio is 0.');
+      warnings.push({ code: 'damping.none' });
     if (found.length < count) {
-      const among = isCovered ? '' : ` among the lowest ${modes.eigenvalues.length}`;
-      const only = found.length === 1 ? '1 mode oscillates' : `${found.length} modes oscillate`;
-      warnings.push(
-        found.length
-          ? `Only ${only}${among}; ${count} were asked for.`
-          : `No mode oscillates${among}: every root is real.`,
-      );
+      const searched = isCovered ? undefined : modes.eigenvalues.length;
+      warnings.push({ code: 'damping.fewerOscillate', found: found.length, asked: count, searched });
     }
     const crowd = crowdOf(damping, modes);
-    if (crowd < radius)
-      warnings.push(
-        `Stiffness-proportional damping gives each very high mode a real root just beyond ${(-crowd).toPrecision(4)}. Those are not all listed.`,
-      );
+    if (crowd < radius) warnings.push({ code: 'damping.crowdedRealRoots', root: -crowd });
     return {
       ...roots,
       modes: found,

@@ -4,7 +4,6 @@ import type { Complex } from '../linalg/complex';
 import { DOFS } from '../model/dofs';
 import { InputError } from '../model/problems';
 import type { Message } from '../presentation/message';
-import { suggestion } from '../presentation/phrases';
 import type { ReportProgress } from '../presentation/progress';
 import { withMargin, type Baseline } from '../reanalysis/baseline';
 import type { DamperSettings } from '../results/damper-sizing';
@@ -24,22 +23,20 @@ function chosenLinks({ springs }: Structure, vary: readonly string[]): Spring[] 
   const ids = springs.map(({ link }) => link.id);
   const chosen = [...new Set(vary)].map((id) => {
     if (ids.includes(id)) return springs[ids.indexOf(id)];
-    throw new InputError(
-      `There is no link "${id}".${suggestion(id, ids) || ' A dashpot is a link with c; add one where the damper goes.'}`,
-    );
+    throw new InputError({ code: 'damping.unknownLink', id, known: ids });
   });
   if (chosen.some(({ firstDof }) => firstDof !== chosen[0].firstDof))
-    throw new InputError('Rotational and translational dashpots cannot share one c. Size them apart.');
+    throw new InputError({ code: 'damping.mixedDashpots' });
   return chosen;
 }
 
 function watchedMotion({ joints, unknowns }: Structure, { node, dof }: NonNullable<DamperSettings['watch']>): Motion {
   const index = joints.index.get(node);
   if (index === undefined)
-    throw new InputError(`There is no node "${node}".${suggestion(node, [...joints.index.keys()])}`);
+    throw new InputError({ code: 'damping.unknownNode', id: node, known: [...joints.index.keys()] });
   const motion = joints.motions[6 * index + DOFS.indexOf(dof)];
   if (unknowns.motions.start[motion] < unknowns.motions.start[motion + 1]) return motion;
-  throw new InputError(`Node "${node}" does not move in ${dof}. Watch a DOF that is free.`);
+  throw new InputError({ code: 'damping.watchedDofHeld', node, dof });
 }
 
 export class PreparedDamper {
@@ -64,10 +61,7 @@ export class PreparedDamper {
       ...(settings.watch ? [watchedMotion(assembly.structure, settings.watch)] : []),
     ];
     const rigid = baseline.modes.eigenvalues.filter((eigenvalue) => eigenvalue === 0).length;
-    if (settings.watch && rigid)
-      throw new InputError(
-        'The structure is free to move, so a force on it has no static displacement to compare with. Support it.',
-      );
+    if (settings.watch && rigid) throw new InputError({ code: 'damping.watchedUnsupported' });
     const modes = anchoredModes(arena, baseline, withMargin(settings.count) + rigid, report);
     const damping = proportionalDamping(assembly.structure.model.damping, modes.eigenvalues);
     this.basis = new DampedBasis(arena, assembly, modes, damping, motions, report);

@@ -40,8 +40,7 @@ function valuesOfC({ from, to, steps }: DamperSettings, estimate: number): numbe
   const round = (value: number): number => Number(value.toPrecision(1));
   const low = from ?? round(Math.min(estimate / SPREAD, (to ?? Infinity) / SPREAD));
   const high = to ?? round(Math.max(estimate, low) * SPREAD);
-  if (!(low < high))
-    throw new InputError(`The range of c runs from ${low} to ${high}. Its end must be above its start.`);
+  if (!(low < high)) throw new InputError({ code: 'damping.emptyRange', from: low, to: high });
   return Array.from({ length: steps }, (_, k) => Number((low * (high / low) ** (k / (steps - 1))).toPrecision(12)));
 }
 
@@ -52,24 +51,17 @@ export function sizeDamper(
   report?: ReportProgress,
 ): Omit<DamperSizing, 'seconds'> {
   const { objective, mode, watch } = settings;
-  if (objective === 'peak' && !watch)
-    throw new InputError('To lower the resonant peak, name the node and DOF to watch.');
+  if (objective === 'peak' && !watch) throw new InputError({ code: 'damping.nothingWatched' });
   const prepared = new PreparedDamper(arena, baseline, { ...settings, count: Math.max(settings.count, mode) }, report);
   const { basis, varied, warnings } = prepared;
   const free = prepared
     .rootsAt(0)
     .filter(({ im }) => im > 0)
     .slice(0, Math.max(settings.count, mode));
-  if (mode > free.length)
-    throw new InputError(
-      `Without these dashpots only ${free.length} ${free.length === 1 ? 'mode oscillates' : 'modes oscillate'}, so there is no mode ${mode} to damp.`,
-    );
+  if (mode > free.length) throw new InputError({ code: 'damping.noSuchMode', mode, found: free.length });
   const flexible = [...basis.modes.eigenvalues.keys()].filter((j) => basis.modes.eigenvalues[j] > 0);
   const estimate = estimatedCoefficient(basis.reduced, varied.length, [...flexible.slice(mode - 1), ...flexible]);
-  if (estimate === undefined)
-    throw new InputError(
-      'None of the lowest modes moves these dashpots, so they add no damping. Put them between nodes that move apart.',
-    );
+  if (estimate === undefined) throw new InputError({ code: 'damping.dashpotsAtRest' });
   const values = valuesOfC(settings, estimate);
   const reach = 1.25 * modulus(free[free.length - 1]);
 
@@ -115,14 +107,8 @@ export function sizeDamper(
     const without = stepOf(start);
     const isIdle = !(scores[top] - Math.min(...scores) > 1e-7 * Math.abs(scores[top]) + 1e-12) && scores[top] !== 1;
     const end = [values[0], values[values.length - 1]].findIndex((c) => Math.abs(best.c / c - 1) < 1e-5);
-    if (isIdle)
-      warnings.push(
-        'These dashpots make no difference to what is being optimised, so the best value means nothing. Choose another mode or place.',
-      );
-    else if (end >= 0)
-      warnings.push(
-        `The best value is the ${end ? 'highest' : 'lowest'} of the range, so a ${end ? 'higher' : 'lower'} c may do better. Widen the range.`,
-      );
+    if (isIdle) warnings.push({ code: 'damping.noDifference' });
+    else if (end >= 0) warnings.push({ code: 'damping.bestAtEnd', end: end ? 'highest' : 'lowest' });
     const response = (c: number): NonNullable<DamperSizing['responses']>[number] => ({
       c,
       ...prepared.amplification(c, ({ modes }, at) => responseCurve(at, modes, modulus(free[0]), reach)),

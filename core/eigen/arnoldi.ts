@@ -50,8 +50,10 @@ export function arnoldiEigenpairs(arena: Arena, operator: Operator, count: numbe
     if (isDone) return krylov.eigenpairs();
     onProgress?.(converged / (count + 1));
   }
-  throw new ConvergenceError(
-    `Arnoldi's method did not converge in ${maxIterations} restarts (${converged} of ${count} eigenvalues had). ` +
-      'Many may have nearly the same modulus. Allow more iterations or a larger subspace, or use a dense method.',
-  );
+  throw new ConvergenceError({
+    code: 'solvers.arnoldiStalled',
+    restarts: maxIterations,
+    found: converged,
+    asked: count,
+  });
 }

@@ -1,7 +1,9 @@
+import { worded, type Message } from '../presentation/message';
+
 /** An iteration ended without a result that it can vouch for. */
 export class ConvergenceError extends Error {
-  constructor(message: string) {
-    super(message);
+  constructor(readonly reason: Message) {
+    super(worded(reason));
     this.name = 'ConvergenceError';
   }
 }

@@ -56,6 +56,6 @@ export function jacobiEigenpairs(arena: Arena, matrix: Matrix, control: Control 
       if (tally) [tally.sweeps, tally.rotations] = [tally.sweeps + 1, tally.rotations + rotations];
       onProgress?.(1 - 0.8 ** (sweep + 1));
     }
-    throw new ConvergenceError(`Jacobi's method did not converge in ${maxIterations} sweeps. Allow more iterations.`);
+    throw new ConvergenceError({ code: 'solvers.jacobiStalled', sweeps: maxIterations });
   });
 }

@@ -215,6 +215,6 @@ export function largestEigenpairs(arena: Arena, operator: SymmetricOperator, req
       });
       if (result) return result;
     }
-    throw new ConvergenceError(`Lanczos did not converge in ${maxIterations} restarts.`);
+    throw new ConvergenceError({ code: 'solvers.lanczosStalled', restarts: maxIterations });
   });
 }

@@ -40,10 +40,7 @@ export function powerEigenpairs(arena: Arena, operator: Operator, count: number,
         krylov.powerStep();
       if (isDependent(terms)) break;
       if (steps < maxIterations) continue;
-      throw new ConvergenceError(
-        `The power iteration did not converge in ${maxIterations} steps on eigenvalue ${krylov.size + 1}: others have ` +
-          'nearly the same modulus. Allow more iterations, or use the companion method.',
-      );
+      throw new ConvergenceError({ code: 'solvers.powerStalled', steps: maxIterations, rank: krylov.size + 1 });
     }
     onProgress?.(krylov.size / count);
   }

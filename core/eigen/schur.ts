@@ -114,10 +114,7 @@ export function schurForm(arena: Arena, t: Matrix, control: Control = {}, withVe
         onProgress?.(1 - (low / n) ** 2);
         continue;
       }
-      if (++steps > maxIterations)
-        throw new ConvergenceError(
-          `The QR iteration did not converge in ${maxIterations} steps on one eigenvalue. Allow more iterations.`,
-        );
+      if (++steps > maxIterations) throw new ConvergenceError({ code: 'solvers.qrStalled', steps: maxIterations });
       const shift = chooseShift(t, high, steps);
       const [x, y, z] = shiftedColumn(t, low, shift);
       kernels.francisStep(

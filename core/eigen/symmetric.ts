@@ -102,8 +102,7 @@ function diagonalise(t: Tridiagonal, queue?: RotationQueue, control: Control = {
       while (high < n - 1 && !(Math.abs(e[high]) <= tolerance * (Math.abs(d[high]) + Math.abs(d[high + 1])) + least))
         high++;
       if (high === low) break;
-      if (sweeps === maxIterations)
-        throw new ConvergenceError(`The QL iteration did not converge in ${maxIterations} steps on one eigenvalue.`);
+      if (sweeps === maxIterations) throw new ConvergenceError({ code: 'solvers.qlStalled', steps: maxIterations });
       sweep(t, low, high, queue);
       if (tally) tally.singleShifts++;
     }

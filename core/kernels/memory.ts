@@ -1,5 +1,6 @@
 // The kernels work on arrays inside the WebAssembly memory, which has no garbage collector.
 // Every such array belongs to an Arena, and is gone when that is released: `slice()` whatever must outlive it.
+import { worded, type Message } from '../presentation/message';
 import { kernels, memory } from './kernels';
 
 const PAGE = 2 ** 16;
@@ -8,9 +9,13 @@ const CACHE_LINE = 64;
 const HEAP_START = 2 ** 20;
 export const HEAP_BYTES = 2 ** 32 - 2 * HEAP_START;
 
+const OUT_OF_MEMORY: Message = { code: 'solvers.outOfMemory' };
+
 export class OutOfMemoryError extends Error {
+  readonly reason: Message = OUT_OF_MEMORY;
+
   constructor() {
-    super('The solver needs more than its 4 GiB of memory. Ask for fewer modes, or use a smaller model.');
+    super(worded(OUT_OF_MEMORY));
     this.name = 'OutOfMemoryError';
   }
 }

@@ -27,10 +27,3 @@ export interface Circle {
   readonly center: Complex;
   readonly radius: number;
 }
-
-/** "1.5 − 2i", for a message. */
-export function writeComplex({ re, im }: Complex, digits = 6): string {
-  const [real, imaginary] = [re, Math.abs(im)].map((part) => Number(part.toPrecision(digits)));
-  if (im === 0) return `${real}`;
-  return re === 0 ? `${im < 0 ? '-' : ''}${imaginary}i` : `${real} ${im < 0 ? '-' : '+'} ${imaginary}i`;
-}

@@ -8,7 +8,7 @@ import { QuotientBuilder } from './equation/quotient';
 
 /** The value of a constant such as "2 + 3i" or "4*pi". */
 export function readConstant(text: string): Complex {
-  const notANumber = new EquationError('Give a number, such as 10, 4*pi or 2+3i.');
+  const notANumber = new EquationError({ code: 'roots.notANumber' });
   if (text.trim() === '' || text.includes('=')) throw notANumber;
   const evaluator = new Evaluator(new Formula());
   const builder = new QuotientBuilder(evaluator);
@@ -17,6 +17,6 @@ export function readConstant(text: string): Complex {
   if (!value) throw notANumber;
   const { re, im, radius, exponent } = narrowed(value);
   const [x, y] = [re, im].map((part) => (Math.abs(part) <= radius ? 0 : part * 2 ** exponent));
-  if (!Number.isFinite(x + y)) throw new EquationError('This number is too large.');
+  if (!Number.isFinite(x + y)) throw new EquationError({ code: 'roots.numberTooLarge' });
   return { re: x, im: y };
 }

@@ -68,9 +68,7 @@ function integrate(f: Analytic, { center, radius }: Circle, points: number): { e
     const z = plus(center, polar(radius, FIRST_ANGLE + (2 * Math.PI * j) / points));
     const sample = f.at(z, 1e-8);
     if (!sample) {
-      throw new EquationError(
-        `On this circle the equation's terms cancel to more than ${EQUATION_LIMITS.equationBits} bits. Use a smaller circle, or simplify them.`,
-      );
+      throw new EquationError({ code: 'roots.cancellation', bits: EQUATION_LIMITS.equationBits });
     }
     const { re, im } = times(minus(z, center), sample.ratio);
     [values[2 * j], values[2 * j + 1], angles[j]] = [re, im, sample.angle];
@@ -86,9 +84,7 @@ function integrate(f: Analytic, { center, radius }: Circle, points: number): { e
 }
 
 function tooMany(count: number): EquationError {
-  return new EquationError(
-    `The circle holds about ${Number(count.toPrecision(3))} roots, and the limit is ${EQUATION_LIMITS.roots}. Use a smaller radius, and move the centre to see others.`,
-  );
+  return new EquationError({ code: 'roots.tooMany', count, limit: EQUATION_LIMITS.roots });
 }
 
 /** The circle itself or, where a root lies on or next to it, one a little wider: no wider than `widest`. */
@@ -111,7 +107,5 @@ export function findContour(
       last = estimate;
     }
   }
-  throw new EquationError(
-    'The roots could not be counted: the equation varies too fast along the circle, or roots crowd around it. Use a smaller radius.',
-  );
+  throw new EquationError({ code: 'roots.uncountable' });
 }

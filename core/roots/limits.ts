@@ -3,6 +3,8 @@ export const EQUATION_LIMITS = {
   /** Of brackets, signs and powers inside one another. */
   equationDepth: 100,
   equationPower: 5000,
+  /** Of ten, in a typed number. */
+  numberExponent: 1000,
   /** In the circle, with multiplicity. */
   roots: 5000,
   /** The most that a number is carried to, where terms cancel. */

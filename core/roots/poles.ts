@@ -1,6 +1,6 @@
 // A zero of N that is also one of D is a root of N/D only as far as N's order there is the higher. A true root can lie
 // far closer to a pole than a double can show (e⁻ᶻ away, in tan z = eᶻ), so the pole is first located to many bits.
-import { plus, polar, writeComplex } from '../linalg/complex';
+import { plus, polar } from '../linalg/complex';
 import type { Analytic } from './analytic';
 import { magnitudeOf, narrowed, type WideDisc } from './arithmetic/wide-disc';
 import { EquationError } from './equation/error';
@@ -10,9 +10,7 @@ import { countIn, type Cluster } from './settle';
 const MARGIN_BITS = 100;
 
 function undecided({ center }: Cluster): EquationError {
-  return new EquationError(
-    `Near z = ${writeComplex(center)} a root cannot be told from a pole. Multiply the equation by its denominators, or use a smaller circle.`,
-  );
+  return new EquationError({ code: 'roots.rootOrPole', at: center });
 }
 
 /** The order of N's zero exactly at D's zero `pole`. */

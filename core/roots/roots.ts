@@ -1,6 +1,6 @@
 // Every root of a typed equation in a circle: clear the poles, count, iterate, and confirm each multiplicity.
 import { ConvergenceError } from '../eigen/convergence';
-import { distance, modulus, writeComplex, type Circle, type Complex } from '../linalg/complex';
+import { distance, modulus, type Circle, type Complex } from '../linalg/complex';
 import type { Message } from '../presentation/message';
 import { aberth, type AberthResult, type PathPoint } from './aberth';
 import { Analytic } from './analytic';
@@ -72,10 +72,13 @@ function search(
   const onProgress = (fraction: number): void => report?.('Finding roots', fraction);
   const found = aberth(numerator, contour, { withOuterPull: method === 'auto', withPaths, onProgress });
   if (found.unsettled > 0) {
-    throw new ConvergenceError(
-      `${found.unsettled} of the ${contour.count} roots did not converge in ${found.iterations} iterations. ` +
-        (method === 'auto' ? 'Use a smaller circle.' : 'Use the method "auto", or a smaller circle.'),
-    );
+    throw new ConvergenceError({
+      code: 'roots.unsettled',
+      unsettled: found.unsettled,
+      count: contour.count,
+      iterations: found.iterations,
+      method,
+    });
   }
   const net = found.clusters.map((cluster, j) => {
     report?.('Clearing poles', j / found.clusters.length);
@@ -93,10 +96,7 @@ function clearance(builder: QuotientBuilder, evaluator: Evaluator, { center, rad
     for (const [pole, order] of poles) {
       const away = distance(pole.center, center);
       if (order > 0 && away <= radius + pole.radius) {
-        throw new EquationError(
-          `This has an essential singularity at z = ${writeComplex(cleaned(pole))}, so its roots cannot be counted. Choose a circle that leaves that point out.`,
-          span,
-        );
+        throw new EquationError({ code: 'roots.essentialSingularity', at: cleaned(pole) }, span);
       }
       if (order > 0) widest = Math.min(widest, (radius + away) / 2);
     }
@@ -114,11 +114,8 @@ function cleaned({ center, radius }: Cluster): Complex {
 function checkCircle({ center, radius }: Circle): void {
   const { smallestRadius, largestRadius } = EQUATION_LIMITS;
   if (!(radius >= smallestRadius && radius <= largestRadius))
-    throw new EquationError(`The radius must be positive, from ${smallestRadius} to ${largestRadius}.`);
-  if (!(radius >= 1e-8 * modulus(center)))
-    throw new EquationError(
-      'The radius must be at least 1e-8 of the distance of the centre from 0. Shift z in the equation.',
-    );
+    throw new EquationError({ code: 'roots.radiusOutOfRange', least: smallestRadius, most: largestRadius });
+  if (!(radius >= 1e-8 * modulus(center))) throw new EquationError({ code: 'roots.radiusLostInCentre' });
 }
 
 function inOrder(clusters: readonly Cluster[], center: Complex): Cluster[] {
@@ -137,9 +134,8 @@ function inOrder(clusters: readonly Cluster[], center: Complex): Cluster[] {
 function edgeWarnings(roots: readonly Root[], { center, radius }: Circle): Message[] {
   const onEdge = roots.filter((root) => distance(root, center) >= radius - root.errorBound);
   if (onEdge.length === 0) return [];
-  const which = onEdge.length === 1 ? 'The root at' : `${onEdge.length} roots, the first at`;
-  const lie = onEdge.length === 1 ? ' lies on the circle itself. It is' : ', lie on the circle itself. They are';
-  return [`${which} z = ${writeComplex(onEdge[0])}${lie} included; the count was taken on a slightly larger radius.`];
+  const { re, im } = onEdge[0];
+  return [{ code: 'roots.onTheCircle', count: onEdge.length, first: { re, im } }];
 }
 
 /** Throws an EquationError for what cannot be solved as typed, and a ConvergenceError if any root is not found. */
@@ -150,10 +146,7 @@ export function findRoots(equation: string, request: RootsRequest): RootsResult 
   const evaluator = new Evaluator(new Formula(), Math.min(radius, 1));
   const builder = new QuotientBuilder(evaluator);
   const factors = builder.build(expression);
-  if (evaluator.vanishes(builder.vanishingPart(factors)))
-    throw new EquationError(
-      'The equation holds for every z, since it vanishes identically, so it has no roots to list.',
-    );
+  if (evaluator.vanishes(builder.vanishingPart(factors))) throw new EquationError({ code: 'roots.identity' });
 
   const found = search(builder, evaluator, factors, request, clearance(builder, evaluator, request));
   const { contour, net, iterations, pullBacks } = found;
@@ -178,6 +171,6 @@ export function findRoots(equation: string, request: RootsRequest): RootsResult 
     pullBacks,
     bits: evaluator.bitsUsed,
     paths: found.paths.map(({ points, root }) => ({ points, root: index.get(root) ?? null })),
-    warnings: hasVariable ? edgeWarnings(roots, request) : ['The equation does not depend on z.'],
+    warnings: hasVariable ? edgeWarnings(roots, request) : [{ code: 'roots.noVariable' }],
   };
 }

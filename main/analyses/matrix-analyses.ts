@@ -1,3 +1,4 @@
+import { solutionWarnings } from '../../core/eigen/matrices/cautions';
 import { isSymmetricProblem, MatrixError, polynomialOf } from '../../core/eigen/matrices/polynomial';
 import { solvePencil, solvePolynomial, type MatrixRequest, type MatrixSolution } from '../../core/eigen/matrices/solve';
 import { readMatrix, type MatrixFile } from '../../core/formats/matrices';
@@ -7,15 +8,10 @@ import type { MatrixEntries } from '../../core/linalg/entries';
 import { LIMITS } from '../../core/model/limits';
 import { parseModel } from '../../core/model/parse';
 import { InputError } from '../../core/model/problems';
-import type { Message } from '../../core/presentation/message';
 import type { SolverSettings } from '../../core/results/matrix-settings';
 import type { Analysis, Context } from './context';
 import type { MatrixEigenResult, MatrixSource } from './matrix-contract';
 import { stopwatch } from './stopwatch';
-
-/** Estimated relative errors and residuals above these earn a warning. */
-const PROMISED_ACCURACY = 1e-7;
-const PROMISED_RESIDUAL = 1e-9;
 
 function read({ name, content }: MatrixSource): MatrixFile {
   try {
@@ -24,45 +20,6 @@ function read({ name, content }: MatrixSource): MatrixFile {
   } catch (error) {
     throw error instanceof InputError ? new InputError(`${name}: ${error.message}`) : error;
   }
-}
-
-function cautions({ pairs, infinite, method, accountedFor }: MatrixSolution, count: number, order: number): Message[] {
-  const warnings: Message[] = [];
-  const numbered = (isPoor: (pair: (typeof pairs)[number]) => boolean): string => {
-    const ranks = pairs.flatMap((pair, j) => (isPoor(pair) ? [j + 1] : []));
-    return ranks.length
-      ? `${ranks.length > 1 ? 'eigenvalues' : 'eigenvalue'} ${ranks.slice(0, 8).join(', ')}${ranks.length > 8 ? ` and ${ranks.length - 8} more` : ''}`
-      : '';
-  };
-  if (pairs.length < count) {
-    const kind = pairs.length < order ? 'finite ' : '';
-    warnings.push(
-      `The problem has only ${pairs.length} ${kind}eigenvalue${pairs.length === 1 ? '' : 's'}; ${count} were asked for.`,
-    );
-  }
-  if (infinite)
-    warnings.push(
-      `The last matrix is singular, so ${infinite === 1 ? '1 eigenvalue is' : `${infinite} eigenvalues are`} infinite and left out.`,
-    );
-  const relative = (pair: (typeof pairs)[number]): number => (modulus(pair) ? pair.error / modulus(pair) : 0);
-  const unsure = numbered((pair) => !(relative(pair) <= PROMISED_ACCURACY));
-  if (unsure) {
-    const worst = Math.max(...pairs.map(relative));
-    warnings.push(
-      `The error in ${unsure} may be ${worst < 0.1 ? `${worst.toExponential(0)} of the value` : 'as large as the value'}. ` +
-        'Defective or nearly defective eigenvalues, nearly singular matrices and a loose tolerance cause this.',
-    );
-  }
-  const rough = numbered(({ residual }) => !(residual <= PROMISED_RESIDUAL));
-  if (rough)
-    warnings.push(
-      `The residual of ${rough} is above ${PROMISED_RESIDUAL}, so the vectors are less accurate than usual.`,
-    );
-  if (method === 'lanczos' && !accountedFor)
-    warnings.push(
-      'The Sturm count did not confirm these eigenvalues, so one may be missing. A dense method finds them all.',
-    );
-  return warnings;
 }
 
 interface Problem extends Pick<MatrixRequest, 'count' | 'which' | 'method'> {
@@ -96,9 +53,7 @@ function solve(
     );
     const { pairs, accountedFor, shifts } = solution;
     if (!pairs.every((pair) => Number.isFinite(modulus(pair))))
-      throw new InputError(
-        'An eigenvalue is too large for double precision. Use units that bring the matrices closer in size.',
-      );
+      throw new InputError({ code: 'solvers.eigenvalueOverflows' });
     return {
       eigenvalues: pairs.map(({ re, im, residual, error }) => ({ re, im, residual, error })),
       vectors: vectors ? pairs.map(({ vector }) => vector) : undefined,
@@ -112,11 +67,11 @@ function solve(
       seconds: lap(),
       warnings: [
         ...files.flatMap(({ warnings }) => warnings),
-        ...cautions(solution, count, size * Math.max(files.length - 1, 1)),
+        ...solutionWarnings(solution, count, size * Math.max(files.length - 1, 1)),
       ],
     };
   } catch (error) {
-    throw error instanceof MatrixError ? new InputError(error.message) : error;
+    throw error instanceof MatrixError ? new InputError(error.reason) : error;
   }
 }
 

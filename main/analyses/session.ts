@@ -72,7 +72,7 @@ export class SolverSession {
     } catch (failure) {
       // Both come of what was asked, and say what to change.
       throw failure instanceof OutOfMemoryError || failure instanceof ConvergenceError
-        ? new InputError(failure.message)
+        ? new InputError(failure.reason)
         : failure;
     }
   }

@@ -4,18 +4,20 @@ import type { Arena } from '../../kernels/memory';
 import type { MatrixEntries } from '../../linalg/entries';
 import { diagonalOf, type SparseMatrix } from '../../linalg/sparse';
 import { mirrorPlaces } from '../../linalg/sparse-lu';
+import { worded, type Message } from '../../presentation/message';
 
 /** A₀ to Aₘ, on one symmetric pattern that has sorted rows and the whole diagonal. */
 export type Polynomial = readonly SparseMatrix[];
 
 /** The matrices cannot be solved as asked. The message says why, and what to do. */
-export class MatrixError extends Error {}
+export class MatrixError extends Error {
+  constructor(readonly reason: Message) {
+    super(worded(reason));
+    this.name = 'MatrixError';
+  }
+}
 
-export const singularForEveryValue = (): MatrixError =>
-  new MatrixError(
-    'The problem is singular for every λ: its determinant vanishes identically, so it has no eigenvalues of its own. ' +
-      'Look for a row or column that is empty in all the matrices, or for equations that repeat one another.',
-  );
+export const singularForEveryValue = (): MatrixError => new MatrixError({ code: 'solvers.singularEverywhere' });
 
 /** The places of the diagonal and of each entry and its mirror image, by row, in no order and with repeats. */
 function neighbours(size: number, matrices: readonly MatrixEntries[]): { start: Int32Array; column: Int32Array } {

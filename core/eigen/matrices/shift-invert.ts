@@ -169,10 +169,7 @@ export function iteratedSpectrum(
   };
   const spectrum = innerSpectrum(solveAt, { ...request, count }, known?.zeros ? [shiftBesideZeros(known)] : []);
   if (!spectrum && !inverseOf(arena, p[degree], ordering)) throw singularForEveryValue();
-  if (!spectrum)
-    throw new ConvergenceError(
-      'The matrix is nearly singular at every shift near 0, so no iteration can start. Use a dense method.',
-    );
+  if (!spectrum) throw new ConvergenceError({ code: 'solvers.noUsableShift' });
   // An infinite eigenvalue shows as a θ that is nothing but its own error.
   const isFinite = (pair: Eigenpair): boolean =>
     modulus(pair) < Math.max(...spectrum.shifts.map(Math.abs)) || relativeError(pair) * pair.condition() < 0.01;

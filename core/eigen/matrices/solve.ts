@@ -92,9 +92,7 @@ class Solver {
         ? lanczosSpectrum(arena, definite as DefinitePencil, request)
         : this.largestByLanczos();
     if (this.order > request.denseLimit) {
-      throw new MatrixError(
-        `The ${method} method is dense, and takes an order of ${request.denseLimit} at most; this problem has ${this.order}. Use auto.`,
-      );
+      throw new MatrixError({ code: 'solvers.tooLargeForDense', method, limit: request.denseLimit, order: this.order });
     }
     if (!definite) return companionSpectrum(arena, p, request);
     return denseDefiniteSpectrum(
@@ -132,7 +130,7 @@ class Solver {
         difference > 1e-4 * modulus(pair) &&
         modulus(pair) > 1e-6
       )
-        throw new ConvergenceError('The iteration does not agree with itself.');
+        throw new ConvergenceError({ code: 'solvers.transposeDisagrees' });
       const isUnderstated = pair.error > 0 && difference > 10 * pair.error * pair.condition();
       return isUnderstated ? { ...pair, condition: () => (10 * difference) / pair.error } : pair;
     });
@@ -155,12 +153,9 @@ function refuseUnlessDefinite(p: Polynomial, solver: Solver, method: string): vo
   if (solver.definite) return;
   const places = p.map(asymmetry);
   const place = places[0] ?? places[1];
-  const reason = place
-    ? `${places[0] ? 'A' : 'B'} is not symmetric: its entries (${place.row + 1}, ${place.column + 1}) and (${place.column + 1}, ${place.row + 1}) differ`
-    : 'no combination of A and B was found to be positive definite, so eigenvalues may be complex or undefined';
-  throw new MatrixError(
-    `The ${method} method is for symmetric, definite problems, but ${reason}. Use householder, arnoldi or auto.`,
-  );
+  if (!place) throw new MatrixError({ code: 'solvers.notDefinite', method });
+  const matrix = places[0] ? 'A' : 'B';
+  throw new MatrixError({ code: 'solvers.notSymmetric', method, matrix, row: place.row + 1, column: place.column + 1 });
 }
 
 function solve(arena: Arena, p: Polynomial, asked: MatrixRequest): MatrixSolution {
@@ -181,10 +176,7 @@ function solve(arena: Arena, p: Polynomial, asked: MatrixRequest): MatrixSolutio
       throw failure;
   }
   if (!spectrum && !canBeDense) {
-    throw new MatrixError(
-      'The last matrix is singular, so the largest eigenvalues are infinite. The largest finite ones take a dense ' +
-        `method, which is limited to an order of ${asked.denseLimit}. Ask for the smallest, or condense the problem.`,
-    );
+    throw new MatrixError({ code: 'solvers.largestAreInfinite', limit: asked.denseLimit });
   }
   spectrum ??= solver.run((method = 'householder')) as Spectrum;
 

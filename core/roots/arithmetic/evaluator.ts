@@ -132,8 +132,9 @@ export class Evaluator {
 
   private spend(work: number): void {
     if ((this.work += work) <= MOST_WORK) return;
-    throw new EquationError(
-      `The equation takes too long to evaluate, at up to ${Math.min(this.bitsUsed, EQUATION_LIMITS.equationBits)} bits. Use a smaller circle, or simplify terms that cancel.`,
-    );
+    throw new EquationError({
+      code: 'roots.takesTooLong',
+      bits: Math.min(this.bitsUsed, EQUATION_LIMITS.equationBits),
+    });
   }
 }

@@ -123,8 +123,7 @@ export class WideArithmetic {
     if (isZero(a)) return this.one;
     if (a.radius > 0n && lengthOf(a.radius) + a.exponent > -2) throw new Imprecise();
     const magnitude = magnitudeOf(a);
-    if (magnitude > LARGEST_ARGUMENT_BITS + 5)
-      throw new EquationError('The equation grows too fast to be evaluated, even scaled. Use a smaller circle.');
+    if (magnitude > LARGEST_ARGUMENT_BITS + 5) throw new EquationError({ code: 'roots.growsTooFast' });
     const halvings = Math.max(0, magnitude + Math.ceil(Math.sqrt(this.bits)));
     const fine = new WideArithmetic(this.bits + halvings + 16);
     const x = withExponent({ ...a, exponent: a.exponent - halvings }, -fine.bits);

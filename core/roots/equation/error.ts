@@ -1,3 +1,5 @@
+import { worded, type Message } from '../../presentation/message';
+
 /** A stretch of the typed text, from `start` up to `end`. */
 export interface Span {
   readonly start: number;
@@ -7,10 +9,10 @@ export interface Span {
 /** The equation cannot be solved as it is asked. `span` is the text at fault, if any one part is. */
 export class EquationError extends Error {
   constructor(
-    message: string,
+    readonly reason: Message,
     readonly span?: Span,
   ) {
-    super(message);
+    super(worded(reason));
     this.name = 'EquationError';
   }
 }

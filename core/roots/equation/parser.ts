@@ -27,12 +27,10 @@ const opens = ({ kind, text }: Token): boolean => kind === 'symbol' && text in C
 function unknownName(token: Token): EquationError {
   const { text } = token;
   const glued = [...FUNCTION_NAMES].reverse().find((name) => text === `${name}z` || text === `z${name}`);
+  if (glued) return new EquationError({ code: 'roots.gluedName', name: text, known: glued }, token);
   const nearest = closest(text, FUNCTION_NAMES);
-  let hint = 'The variable is z, the constants are pi, e and i, and a product of names needs * between them.';
-  if (glued) hint = `Write ${text === `z${glued}` ? `z*${glued}(…)` : `${glued}(z)`}.`;
-  else if (text.length > 2 && distance(text, nearest) <= Math.min(2, text.length >> 1))
-    hint = `Did you mean "${nearest}"?`;
-  return new EquationError(`"${text.slice(0, 40)}" is not a known name. ${hint}`, token);
+  const isNear = text.length > 2 && distance(text, nearest) <= Math.min(2, text.length >> 1);
+  return new EquationError({ code: 'roots.unknownName', name: text, nearest: isNear ? nearest : undefined }, token);
 }
 
 class Parser {
@@ -44,8 +42,9 @@ class Parser {
   equation(): Expression {
     const left = this.sum();
     const right = this.take('=') && this.sum();
-    if (this.next.text === '=') throw new EquationError('An equation has one "=" at most.', this.next);
-    if (this.next.kind !== 'end') throw new EquationError(`This "${this.next.text}" closes nothing.`, this.next);
+    if (this.next.text === '=') throw new EquationError({ code: 'roots.secondEquals' }, this.next);
+    if (this.next.kind !== 'end')
+      throw new EquationError({ code: 'roots.closesNothing', bracket: this.next.text }, this.next);
     if (!right) return left;
     return this.list('sum', left.start, [
       { isInverted: false, value: left },
@@ -96,17 +95,17 @@ class Parser {
   private checkJuxtaposition({ isInverted, value }: Operand): void {
     const { next } = this;
     if (next.kind === 'number' || next.kind === 'imaginary')
-      throw new EquationError('An operator is missing before this number.', next);
+      throw new EquationError({ code: 'roots.missingOperator' }, next);
     const span = { start: value.start, end: next.end };
-    if (isInverted) throw new EquationError('This could be read as a/(b*c) or as (a/b)*c. Add brackets or a *.', span);
+    if (isInverted) throw new EquationError({ code: 'roots.ambiguousQuotient' }, span);
     if (value.kind === 'power' && value.base.kind !== 'z' && next.text === 'z' && next.start === value.end)
-      throw new EquationError('This could be read as a^(b*z) or as (a^b)*z. Add brackets or a *.', span);
+      throw new EquationError({ code: 'roots.ambiguousPower' }, span);
   }
 
   private signed(): Expression {
     const { start } = this.next;
     if (++this.depth > EQUATION_LIMITS.equationDepth)
-      throw new EquationError(`The equation is nested more than ${EQUATION_LIMITS.equationDepth} deep.`, this.next);
+      throw new EquationError({ code: 'roots.tooDeep', limit: EQUATION_LIMITS.equationDepth }, this.next);
     const sign = this.take('+', '-');
     let value = sign ? this.list('sum', start, [{ isInverted: sign.text === '-', value: this.signed() }]) : this.atom();
     if (!sign && this.take('^')) value = { kind: 'power', base: value, exponent: this.signed(), ...this.since(start) };
@@ -118,9 +117,8 @@ class Parser {
     const token = this.next;
     const { kind, text, start, end } = token;
     if (opens(token)) return this.group();
-    if (kind === 'end')
-      throw new EquationError('The equation ends too soon: a number, z or a bracket should follow.', token);
-    if (kind === 'symbol') throw new EquationError(`A number, z or a bracket is missing before this "${text}".`, token);
+    if (kind === 'end') throw new EquationError({ code: 'roots.endsTooSoon' }, token);
+    if (kind === 'symbol') throw new EquationError({ code: 'roots.missingOperand', symbol: text }, token);
     this.at++;
     if (kind !== 'name') return { kind, digits: text, start, end };
     if (text === 'z' || text === 'pi' || text === 'e') return { kind: text, start, end };
@@ -133,9 +131,9 @@ class Parser {
   private call(name: Token): Expression {
     const isRaised = this.take('^');
     if (isRaised && this.next.kind !== 'number')
-      throw new EquationError(`Put this power after the argument, as in ${name.text}(z)^2.`, this.next);
+      throw new EquationError({ code: 'roots.powerBeforeArgument', name: name.text }, this.next);
     const exponent = isRaised && this.atom();
-    if (!opens(this.next)) throw new EquationError(`Put the argument in brackets, as in ${name.text}(z).`, name);
+    if (!opens(this.next)) throw new EquationError({ code: 'roots.bareArgument', name: name.text }, name);
     const base: Expression = { kind: 'call', name: name.text, argument: this.group(), ...this.since(name.start) };
     return exponent ? { kind: 'power', base, exponent, ...this.since(name.start) } : base;
   }
@@ -145,8 +143,11 @@ class Parser {
     const inner = this.sum();
     if (this.take(CLOSING[opening.text])) return { ...inner, ...this.since(opening.start) };
     if (this.next.kind === 'end' || this.next.text === '=')
-      throw new EquationError(`This "${opening.text}" is never closed.`, opening);
-    throw new EquationError(`Close "${opening.text}" with "${CLOSING[opening.text]}".`, this.next);
+      throw new EquationError({ code: 'roots.neverClosed', bracket: opening.text }, opening);
+    throw new EquationError(
+      { code: 'roots.wrongBracket', opening: opening.text, closing: CLOSING[opening.text] },
+      this.next,
+    );
   }
 }
 
@@ -154,8 +155,8 @@ class Parser {
 export function parseEquation(text: string): Expression {
   const { equationLength } = EQUATION_LIMITS;
   if (text.length > equationLength)
-    throw new EquationError(`The equation has ${text.length} characters, and the limit is ${equationLength}.`);
+    throw new EquationError({ code: 'roots.tooLong', length: text.length, limit: equationLength });
   const tokens = tokensOf(text);
-  if (tokens.length === 1) throw new EquationError('Type an equation in z, such as tan(z) = z.');
+  if (tokens.length === 1) throw new EquationError({ code: 'roots.empty' });
   return new Parser(tokens).equation();
 }

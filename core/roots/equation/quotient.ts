@@ -54,7 +54,7 @@ export class QuotientBuilder {
   build(expression: Expression): Factors {
     const factors = this.factorsOf(expression);
     if ([...factors.values()].every((power) => Math.abs(power) <= EQUATION_LIMITS.equationPower)) return factors;
-    throw new EquationError(`This power is above the limit of ${EQUATION_LIMITS.equationPower}.`, expression);
+    throw new EquationError({ code: 'roots.powerTooHigh', limit: EQUATION_LIMITS.equationPower }, expression);
   }
 
   private factorsOf(expression: Expression): Factors {
@@ -68,8 +68,11 @@ export class QuotientBuilder {
         return this.single(formula.step('exp', formula.one));
       case 'number':
       case 'imaginary':
-        if (Math.abs(Number(expression.digits.split('e')[1])) > 1000)
-          throw new EquationError('The exponent of a number must lie between -1000 and 1000.', expression);
+        if (Math.abs(Number(expression.digits.split('e')[1])) > EQUATION_LIMITS.numberExponent)
+          throw new EquationError(
+            { code: 'roots.exponentOutOfRange', limit: EQUATION_LIMITS.numberExponent },
+            expression,
+          );
         return this.single(formula.times(expression.digits, expression.kind === 'number' ? formula.one : formula.i));
       case 'sum':
         return expression.operands.map((operand) => this.summand(operand)).reduce((a, b) => this.added(a, b));
@@ -107,7 +110,8 @@ export class QuotientBuilder {
   }
 
   private divisor(factors: Factors, span: Span): Factors {
-    if (this.evaluator.vanishes(this.vanishingPart(factors))) throw new EquationError('This divides by zero.', span);
+    if (this.evaluator.vanishes(this.vanishingPart(factors)))
+      throw new EquationError({ code: 'roots.divisionByZero' }, span);
     return factors;
   }
 
@@ -117,13 +121,9 @@ export class QuotientBuilder {
     if (whole !== undefined && (Math.abs(whole) <= EQUATION_LIMITS.equationPower || !this.isConstant(base)))
       return raised(whole < 0 ? this.divisor(base, span) : base, whole);
     if (!this.isConstant(base)) {
-      throw new EquationError(
-        'This power has a branch cut, so its roots cannot be counted. Raise z to whole numbers only; for z^(1/2), solve for w with z = w^2.',
-        span,
-      );
+      throw new EquationError({ code: 'roots.branchedPower' }, span);
     }
-    if (evaluator.vanishes(this.value(base)))
-      throw new EquationError('Zero can be raised to whole numbers only.', span);
+    if (evaluator.vanishes(this.value(base))) throw new EquationError({ code: 'roots.powerOfZero' }, span);
     return this.call('exp', multiplied(exponent, this.single(formula.step('log', this.value(base)))), span);
   }
 
@@ -138,15 +138,13 @@ export class QuotientBuilder {
     }
     const rule = BRANCHED.get(name) ?? NOT_ANALYTIC.get(name);
     if (!rule || !formula.isConstant(x)) {
-      const fault = BRANCHED.has(name) ? 'has a branch cut' : 'is not analytic';
-      const substitution = name === 'sqrt' ? ', or solve for w with z = w^2' : '';
       throw new EquationError(
-        `${name} ${fault}, so its roots cannot be counted. Use ${name} of a constant only${substitution}.`,
+        { code: BRANCHED.has(name) ? 'roots.branchedFunction' : 'roots.notAnalytic', name },
         span,
       );
     }
     const term = rule(formula, x);
-    if (!this.evaluator.constant(term)) throw new EquationError(`${name} has no finite value here.`, span);
+    if (!this.evaluator.constant(term)) throw new EquationError({ code: 'roots.noFiniteValue', name }, span);
     return this.single(term);
   }
 }

@@ -36,15 +36,7 @@ function plain(character: string): string {
 
 function stray(text: string, start: number): EquationError {
   const character = String.fromCodePoint(text.codePointAt(start) as number);
-  const hints: Record<string, string> = {
-    ',': ' Write decimals with a point; each function takes one argument.',
-    '|': ' A modulus of z is not analytic; for that of a constant, write abs(…).',
-  };
-  const shown = /\p{C}/u.test(character) ? 'This invisible character' : `"${character}"`;
-  return new EquationError(`${shown} has no meaning in an equation.${hints[character] ?? ''}`, {
-    start,
-    end: start + character.length,
-  });
+  return new EquationError({ code: 'roots.strayCharacter', character }, { start, end: start + character.length });
 }
 
 export function tokensOf(typed: string): Token[] {

@@ -74,10 +74,7 @@ function bracket(pencil: Pencil, count: number, ceiling: number): { shift?: numb
 }
 
 function mechanism(structure: Structure, shape: Matrix): InputError {
-  return new InputError(
-    `The structure buckles under any part of this load, however small: it is a mechanism, free to move at ${whereItMoves(structure, shape)}. ` +
-      'Add a support or a member there, or remove a release.',
-  );
+  return new InputError({ code: 'solvers.bucklingMechanism', place: whereItMoves(structure, shape) });
 }
 
 /** The shape that compression drives hardest, where K hardly resists. */

@@ -1,7 +1,7 @@
 import { Option, type Command } from 'commander';
 import stringWidth from 'string-width';
-import { writeComplex } from '../../../core/linalg/complex';
 import { InputError } from '../../../core/model/problems';
+import { writeComplex } from '../../../core/presentation/complex-numbers';
 import {
   EQUATION_KINDS,
   EQUATION_PRESETS,

@@ -1,6 +1,7 @@
 import { readFileSync } from 'node:fs';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
+import { worded } from '../../../core/presentation/message';
 import { SolverSession } from '../../../main/analyses/session';
 import { building } from '../../models/buildings';
 
@@ -40,7 +41,7 @@ describe('damped modes', () => {
     });
     expect(oscillator(10)).toMatchObject({ modes: [], overdamped: [expect.closeTo(-5, 6), expect.closeTo(-5, 6)] });
     expect(oscillator(26)).toMatchObject({ modes: [], overdamped: [expect.closeTo(-1, 13), expect.closeTo(-25, 12)] });
-    expect(oscillator(26).warnings).toEqual(['No mode oscillates: every root is real.']);
+    expect(oscillator(26).warnings.map(worded)).toEqual(['No mode oscillates: every root is real.']);
   });
 
   test('proportional damping is solved in closed form', () => {
@@ -82,7 +83,7 @@ describe('damped modes', () => {
 
   test('a dashpot on something with neither stiffness nor mass is named', () => {
     const spring = { from: 'a', k: 1 };
-    expect(damped(chain({ a: 1, b: 0 }, [spring, { from: 'a', to: 'b', c: 1 }]), 1).warnings).toEqual([
+    expect(damped(chain({ a: 1, b: 0 }, [spring, { from: 'a', to: 'b', c: 1 }]), 1).warnings.map(worded)).toEqual([
       expect.stringMatching(/"link1".*taken as fixed/),
     ]);
     const floating = [spring, { from: 'a', to: 'b', c: 1 }, { from: 'b', to: 'c', k: 1 }, { from: 'c', c: 1 }];
@@ -224,14 +225,14 @@ describe('damper sizing', () => {
   });
 
   test('says when the range or the place is wrong', () => {
-    expect(session.run('damper', { ...tuned, objective: 'least', from: 1, to: 10 }).warnings).toEqual([
+    expect(session.run('damper', { ...tuned, objective: 'least', from: 1, to: 10 }).warnings.map(worded)).toEqual([
       expect.stringMatching(/highest of the range/),
     ]);
     const apart = chain({ a: 1, b: 1 }, [
       { from: 'a', k: 1 },
       { from: 'b', k: 4 },
     ]);
-    expect(session.run('damper', { model: apart, vary: ['link1'] }).warnings).toEqual([
+    expect(session.run('damper', { model: apart, vary: ['link1'] }).warnings.map(worded)).toEqual([
       expect.stringMatching(/make no difference/),
     ]);
     expect(() => session.run('damper', { ...tuned, vary: ['tnd'] })).toThrow('Did you mean "tmd"?');

@@ -27,7 +27,7 @@ test('a Caughey series that turns negative is not followed there, and says so', 
   const damping = { type: 'caughey', ratios: [0.05, 0.05, 0.04] };
   expect(ratios(damping).at(-1)).toBeCloseTo(0.04, 12);
   expect(proportionalDamping(damping, eigenvalues).warnings(eigenvalues)).toEqual([
-    expect.stringMatching(/negative damping/),
+    { code: 'damping.negativeSeries', frequency: expect.any(Number), ratio: 0.04 },
   ]);
 });
 

@@ -1,5 +1,6 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
+import { worded } from '../../../core/presentation/message';
 import { EQUATION_PRESETS } from '../../../core/studies/roots/equations';
 import { expectRoots, refusalOf, solve } from './solve';
 
@@ -163,7 +164,7 @@ describe('circles', () => {
         [0, 2],
       ]),
     );
-    expect(result.warnings).toEqual([expect.stringContaining('on the circle itself')]);
+    expect(result.warnings.map(worded)).toEqual([expect.stringContaining('on the circle itself')]);
     expect([solve('z^4 = 16', 2 - 1e-9), solve('z^4 = 16', 2 + 1e-9)]).toMatchObject([
       { count: 0 },
       { count: 4, warnings: [] },
