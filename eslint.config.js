@@ -28,6 +28,20 @@ const CORE_LAYERS = [
 const PLAIN_LAYERS = ['presentation', 'model', 'parameters', 'editing', 'results', 'formats', 'studies'];
 const SOLVER_LAYERS = CORE_LAYERS.filter((layer) => !PLAIN_LAYERS.includes(layer));
 
+/** Where every refusal and warning is a code with values. */
+const CODED_MESSAGES = [
+  'core/{model,editing,formats}/**',
+  'db/**',
+  'main/{service,browser}/**',
+  'renderer/{modelling,inspector,drawing,document,host,project,tables,templates,controls}/**/*.{ts,svelte}',
+];
+const TEXT = ':matches(Literal[value=type(string)], TemplateLiteral, BinaryExpression[operator="+"])';
+const textPassedTo = (call) =>
+  [`${call} > ${TEXT}.arguments`, `${call} > ConditionalExpression.arguments > ${TEXT}`].map((selector) => ({
+    selector,
+    message: 'Give a code with values, and word it in core/presentation/messages.',
+  }));
+
 const folders = (names, message, more = {}) => ({ regex: `(^|/)\\.\\./(${names.join('|')})/`, message, ...more });
 const platform = { regex: '^(node:|electron$|better-sqlite3$)', message: 'This folder is free of Node and Electron.' };
 const forbid = (files, ...patterns) => ({
@@ -52,6 +66,18 @@ export default ts.config(
     rules: {
       '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
       'max-lines': ['error', 400],
+    },
+  },
+  {
+    files: CODED_MESSAGES,
+    rules: {
+      'no-restricted-syntax': [
+        'error',
+        ...textPassedTo('NewExpression[callee.name="InputError"]'),
+        ...textPassedTo(
+          'CallExpression[callee.property.name="push"]:matches([callee.object.name="warnings"], [callee.object.property.name="warnings"])',
+        ),
+      ],
     },
   },
   ...CORE_LAYERS.map((layer, index) =>

@@ -4,6 +4,7 @@ import { createHash } from 'node:crypto';
 import type { Database } from 'better-sqlite3';
 import { InputError } from '../core/model/problems';
 import type { Project } from '../core/model/project';
+import type { MessageOf } from '../core/presentation/message';
 import { migrate, PROJECT_MIGRATIONS } from './project-migrations';
 
 /** A project whose model has not been checked. */
@@ -53,20 +54,23 @@ export function encodeProject({ document, studies, records }: StoredProject): Ui
   }
 }
 
+type Damage = Omit<MessageOf<'files.damagedProject'>, 'code'>;
+const damaged = (damage: Damage): InputError => new InputError({ code: 'files.damagedProject', ...damage });
+
 function readTables(database: Database): StoredProject {
   const rows = <Columns extends Row>(table: string): Columns[] =>
     (database.prepare(`SELECT * FROM ${table} ORDER BY rowid`).raw().all() as Row[]).map((row) => {
-      if (row.pop() !== checksum(row)) throw new Error(`a checksum in its ${table} table does not match`);
+      if (row.pop() !== checksum(row)) throw damaged({ cause: 'checksum', detail: table });
       return row as Columns;
     });
   // A view or a trigger could run without end.
   if (database.prepare("SELECT 1 FROM sqlite_schema WHERE type NOT IN ('table', 'index')").get()) {
-    throw new Error('it holds a view or a trigger');
+    throw damaged({ cause: 'viewOrTrigger' });
   }
-  if (database.pragma('integrity_check(1)', { simple: true }) !== 'ok') throw new Error("it fails SQLite's checks");
+  if (database.pragma('integrity_check(1)', { simple: true }) !== 'ok') throw damaged({ cause: 'integrity' });
   migrate(database);
   const models = rows<[string]>('model');
-  if (models.length !== 1) throw new Error(`it holds ${models.length} models`);
+  if (models.length !== 1) throw damaged({ cause: 'modelCount', detail: models.length });
   return {
     document: JSON.parse(models[0][0]),
     studies: rows<string[]>('studies').map(([name, kind, settings]) => ({
@@ -88,23 +92,18 @@ function readTables(database: Database): StoredProject {
 
 /** Refuses a foreign, a newer or a damaged file with an InputError that says which it is. */
 export function decodeProject(bytes: Uint8Array): StoredProject {
-  const damaged = (cause: string): InputError =>
-    new InputError(`The project is damaged: ${cause}. Open a backup or another copy of it.`);
-  if (bytes.length === 0) throw damaged('the file is empty');
-  if (!isSqlite(bytes)) throw new InputError('This is not a Modeshift project. If it is a JSON model, name it .json.');
-  if (bytes.length < HEADER.bytes) throw damaged('the file is cut short');
+  if (bytes.length === 0) throw damaged({ cause: 'empty' });
+  if (!isSqlite(bytes)) throw new InputError({ code: 'files.notAProject' });
+  if (bytes.length < HEADER.bytes) throw damaged({ cause: 'cutShort' });
   const copy = Buffer.from(bytes);
   if (copy.readInt32BE(HEADER.applicationAt) !== APPLICATION_ID) {
-    throw new InputError("This is another program's database, not a Modeshift project.");
+    throw new InputError({ code: 'files.foreignDatabase' });
   }
   const version = copy.readInt32BE(HEADER.versionAt);
   if (version > PROJECT_MIGRATIONS.length) {
-    throw new InputError(
-      `The project was saved by a newer Modeshift (file version ${version}; this one reads up to ` +
-        `${PROJECT_MIGRATIONS.length}). Update Modeshift to open it.`,
-    );
+    throw new InputError({ code: 'files.newerProject', version, newest: PROJECT_MIGRATIONS.length });
   }
-  if (version < 1) throw damaged('it has no file version');
+  if (version < 1) throw damaged({ cause: 'noVersion' });
   // A database browser may have left the file in WAL mode, which a database in memory cannot take.
   copy.fill(1, HEADER.journalAt, HEADER.journalAt + 2);
 
@@ -112,8 +111,11 @@ export function decodeProject(bytes: Uint8Array): StoredProject {
   try {
     return readTables((database = openInMemory(copy)));
   } catch (error) {
+    if (error instanceof InputError) throw error;
     // An addon that fails to load says nothing about the file.
-    throw database || (error as Error).name === 'SqliteError' ? damaged((error as Error).message) : error;
+    throw database || (error as Error).name === 'SqliteError'
+      ? damaged({ cause: 'unreadable', detail: (error as Error).message })
+      : error;
   } finally {
     database?.close();
   }

@@ -5,6 +5,7 @@ import type { Units } from '../model/units';
 
 export interface Preset<Entry> {
   readonly family: string;
+  readonly isConcrete?: boolean;
   readonly entry: Entry;
 }
 
@@ -19,6 +20,7 @@ const steel = (id: string, E: number): Preset<Material> => ({
 });
 const concrete = (family: string, id: string, E: number, density: number): Preset<Material> => ({
   family,
+  isConcrete: true,
   entry: { id, E: Number(E.toPrecision(3)), nu: 0.2, density },
 });
 
@@ -43,7 +45,8 @@ type Plates = [h: number, b: number, tw: number, tf: number];
 
 const metric = (family: string, entry: Section): SectionPreset => ({ family, entry, units: MILLIMETRES });
 const wideFlange = (id: string, [h, b, tw, tf]: Plates): Section => ({ id, shape: 'I', b, h, tw, tf });
-const rc = (b: number, h: number): SectionPreset => metric('Concrete', { id: `RC${b}x${h}`, shape: 'rectangle', b, h });
+const cast = (entry: Section): SectionPreset => ({ ...metric('Concrete', entry), isConcrete: true });
+const rc = (b: number, h: number): SectionPreset => cast({ id: `RC${b}x${h}`, shape: 'rectangle', b, h });
 const box = (b: number, t: number): SectionPreset =>
   metric('Steel box', { id: `Box${b}x${t}`, shape: 'box', b, h: b, t });
 const pipe = (d: number, t: number): SectionPreset =>
@@ -64,7 +67,7 @@ const SECTIONS: readonly SectionPreset[] = [
   rc(400, 700),
   rc(400, 800),
   rc(500, 900),
-  metric('Concrete', { id: 'RC-D600', shape: 'circle', d: 600 }),
+  cast({ id: 'RC-D600', shape: 'circle', d: 600 }),
   box(200, 9),
   box(300, 12),
   box(400, 16),
@@ -100,12 +103,13 @@ const SECTIONS: readonly SectionPreset[] = [
 ];
 
 export function materialPresets(units: Units): Preset<Material>[] {
-  return MATERIALS.map(({ family, entry }) => ({ family, entry: convertMaterial(entry, converter(SI, units)) }));
+  return MATERIALS.map((preset) => ({ ...preset, entry: convertMaterial(preset.entry, converter(SI, units)) }));
 }
 
 export function sectionPresets(units: Units): Preset<Section>[] {
   return SECTIONS.map((preset) => ({
     family: preset.family,
+    isConcrete: preset.isConcrete,
     entry: convertSection(preset.entry, converter(preset.units, units)),
   }));
 }

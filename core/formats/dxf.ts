@@ -2,11 +2,11 @@
 import { blankModel } from '../editing/blank';
 import type { Line } from '../editing/edits/lines';
 import { combine, cross, norm, unit, type Vector3 } from '../model/geometry';
-import { InputError } from '../model/problems';
+import { InputError, quotingRefusal } from '../model/problems';
 import type { Model } from '../model/schema';
 import { readNumber } from '../model/typed-values';
 import { METRES } from '../model/units';
-import { counted } from '../presentation/numbers';
+import type { Message } from '../presentation/message';
 import { importLines, standInWarnings, type Imported } from './imported';
 
 interface Pair {
@@ -29,8 +29,7 @@ const THREE_DIMENSIONAL = 8;
 const CURVE_OR_MESH = 2 | 4 | 16 | 64;
 
 function readEntities(text: string): Entity[] {
-  if (text.startsWith('AutoCAD Binary DXF'))
-    throw new InputError('This is a binary DXF file. Save the drawing as ASCII DXF.');
+  if (text.startsWith('AutoCAD Binary DXF')) throw new InputError({ code: 'imports.binaryDxf' });
   const lines = text.split('\n');
   const entities: Entity[] = [];
   for (let at = 0; at < lines.length; at += 2) {
@@ -39,22 +38,19 @@ function readEntities(text: string): Entity[] {
     const code = lines[at].normalize('NFKC').trim();
     const value = (lines[at + 1] ?? '').trim();
     if (!/^-?\d{1,4}$/.test(code))
-      throw new InputError(
-        `Line ${at + 1} should hold a DXF group code, not "${code.slice(0, 30)}". Save the drawing again as ASCII DXF.`,
-      );
+      throw new InputError({ code: 'imports.notAGroupCode', line: at + 1, text: code.slice(0, 30) });
     if (Number(code) !== 0) entities.at(-1)?.pairs.push({ code: Number(code), value, line: at + 2 });
     else if (value.toUpperCase() === 'EOF') return entities;
     else entities.push({ type: value.toUpperCase(), pairs: [] });
   }
-  throw new InputError('The DXF file is cut short: it has no EOF mark. Save the drawing again.');
+  throw new InputError({ code: 'imports.dxfCutShort' });
 }
 
 function numberIn({ value, line }: Pair): number {
-  try {
-    return readNumber(value);
-  } catch (error) {
-    throw error instanceof InputError ? new InputError(`Line ${line}: ${error.message}`) : error;
-  }
+  return quotingRefusal(
+    (said) => ({ code: 'files.atLine', line, said }),
+    () => readNumber(value),
+  );
 }
 
 function numberAt({ pairs }: Entity, code: number, absent = 0): number {
@@ -64,9 +60,7 @@ function numberAt({ pairs }: Entity, code: number, absent = 0): number {
 
 function pointAt(entity: Entity, code: number): Vector3 {
   if (![code, code + 10].every((needed) => entity.pairs.some((pair) => pair.code === needed)))
-    throw new InputError(
-      `The ${entity.type} near line ${entity.pairs[0]?.line ?? 1} lacks a coordinate. Save the drawing again.`,
-    );
+    throw new InputError({ code: 'imports.missingCoordinate', entity: entity.type, line: entity.pairs[0]?.line ?? 1 });
   return [numberAt(entity, code), numberAt(entity, code + 10), numberAt(entity, code + 20)];
 }
 
@@ -131,9 +125,7 @@ function statedUnit(entities: readonly Entity[]): keyof typeof METRES | undefine
   const at = header.findIndex(({ value }) => value.toUpperCase() === '$INSUNITS');
   const code = at >= 0 && header[at + 1] ? numberIn(header[at + 1]) : 0;
   if (code !== 0 && !DRAWING_UNITS[code])
-    throw new InputError(
-      `The drawing's unit ($INSUNITS ${code}) is not one of ${Object.values(DRAWING_UNITS).join(', ')}. Change it and save again.`,
-    );
+    throw new InputError({ code: 'imports.unknownDrawingUnit', insunits: code, known: Object.values(DRAWING_UNITS) });
   return DRAWING_UNITS[code];
 }
 
@@ -141,28 +133,27 @@ function statedUnit(entities: readonly Entity[]): keyof typeof METRES | undefine
 export function importDxf(text: string, into: Model = blankModel()): Imported {
   const entities = readEntities(text);
   const { lines, leftOut } = readLines(entities);
-  const blocks = leftOut.has('INSERT') ? ' Explode blocks (INSERT) to import their lines.' : '';
-  if (lines.length === 0) throw new InputError(`The drawing has no lines or polylines in model space.${blocks}`);
+  const hasBlocks = leftOut.has('INSERT');
+  if (lines.length === 0) throw new InputError({ code: 'imports.noLines', hasBlocks });
 
   const stated = statedUnit(entities);
   const large = lines.some(({ start, end }) => norm(combine(1, end, -1, start)) > LARGEST_IN_METRES);
   const length = stated ?? (large ? 'mm' : into.units.length);
   const scaled = (point: Vector3): Vector3 => combine(METRES[length] / METRES[into.units.length], point, 0, point);
   if (lines.some(({ start, end }) => !Number.isFinite(norm(scaled(start)) + norm(scaled(end)))))
-    throw new InputError('The drawing has a coordinate too large to use. Remove the stray line.');
+    throw new InputError({ code: 'imports.hugeCoordinate' });
   const { model, warnings } = importLines(
     into,
     lines.map((line) => ({ ...line, start: scaled(line.start), end: scaled(line.end) })),
   );
-  const others = [...leftOut].map(([what, count]) => counted(count, what)).join(', ');
+  const entityCounts = [...leftOut].map(([entity, count]) => ({ entity, count }));
+  const others: Message[] = leftOut.size ? [{ code: 'imports.entitiesLeftOut', entityCounts, hasBlocks }] : [];
   return {
     model,
     warnings: [
-      stated
-        ? `Lengths were read in ${length}, as the drawing states.`
-        : `The drawing states no unit, so lengths were read in ${length}. Check its size.`,
+      stated ? { code: 'imports.statedUnit', length } : { code: 'imports.assumedUnit', length },
       ...warnings,
-      ...(others ? [`Left out: ${others}.${blocks}`] : []),
+      ...others,
       ...standInWarnings(into, model),
     ],
   };

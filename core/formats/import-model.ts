@@ -24,7 +24,7 @@ function isFrame3dd(text: string): boolean {
 
 function importTable(text: string, into?: Model): Imported {
   if (!isFrame3dd(text)) return importCsv(text, into);
-  if (into) throw new InputError('This is a whole Frame3DD model, which cannot be added to another. Open it instead.');
+  if (into) throw new InputError({ code: 'imports.wholeModel' });
   return importFrame3dd(text);
 }
 
@@ -44,7 +44,7 @@ export function importModel(fileName: string, bytes: Uint8Array, into?: Model): 
   const importer = IMPORTERS.get(fileName.toLowerCase().split('.').at(-1) ?? '');
   if (!importer) return undefined;
   if (bytes.length > LIMITS.modelFileBytes)
-    throw new InputError(`The file is larger than ${LIMITS.modelFileBytes / 2 ** 20} MiB, the limit for a model.`);
+    throw new InputError({ code: 'files.modelTooLarge', limit: LIMITS.modelFileBytes });
   const { model, warnings } = importer(decodeText(bytes), into);
   return { model, warnings: [...encodingWarnings(bytes), ...warnings] };
 }

@@ -2,17 +2,16 @@
 import { addLines, type Line } from '../editing/edits/lines';
 import type { Vector3 } from '../model/geometry';
 import type { Model } from '../model/schema';
-import { counted } from '../presentation/numbers';
-import { nameList } from '../presentation/phrases';
+import type { Message } from '../presentation/message';
 
 export interface Imported {
   /** Fits the schema, but may lack supports, mass or some reference. */
   readonly model: Model;
   /** What was assumed, or not carried over. */
-  readonly warnings: readonly string[];
+  readonly warnings: readonly Message[];
 }
 
-export const Y_IS_UP = 'The geometry lies in x–y, so it was read as an elevation: its y is the height z.';
+export const Y_IS_UP: Message = { code: 'imports.yIsUp' };
 
 /** A plane frame whose nodes have left the plane is a space frame. */
 export function fitKind(model: Model): Model {
@@ -21,23 +20,16 @@ export function fitKind(model: Model): Model {
 }
 
 /** Says which sections and materials the import had to make up, and what else is still to be given. */
-export function standInWarnings(before: Model, after: Model): string[] {
+export function standInWarnings(before: Model, after: Model): Message[] {
   const made = (list: 'sections' | 'materials'): string[] =>
     after[list].map(({ id }) => id).filter((id) => !before[list].some((entry) => entry.id === id));
-  const standIns = (['sections', 'materials'] as const)
-    .filter((list) => made(list).length)
-    .map((list) => `${list} ${nameList(made(list))}`);
-  return [
-    ...(standIns.length
-      ? [
-          `The file gives no properties, so the ${standIns.join(' and the ')} are stand-ins. Set them before you use any result.`,
-        ]
-      : []),
-    ...(before.kind !== after.kind && before.nodes.length
-      ? ['The model is now a space frame. Check its supports in y, rx and rz.']
-      : []),
-    ...(after.supports.length ? [] : ['The model has no supports yet.']),
-  ];
+  const sections = made('sections');
+  const materials = made('materials');
+  const warnings: Message[] = [];
+  if (sections.length + materials.length > 0) warnings.push({ code: 'imports.standIns', sections, materials });
+  if (before.kind !== after.kind && before.nodes.length) warnings.push({ code: 'imports.nowSpace' });
+  if (after.supports.length === 0) warnings.push({ code: 'imports.noSupports' });
+  return warnings;
 }
 
 /** Adds lines given in the model's length unit. For a plane frame, a drawing in x–y is an elevation. */
@@ -50,11 +42,7 @@ export function importLines(model: Model, lines: readonly Line[]): Imported {
     model,
     lines.map((line) => ({ ...line, start: upright(line.start), end: upright(line.end) })),
   );
-  return {
-    model: fitKind(added.model),
-    warnings: [
-      ...(elevation ? [Y_IS_UP] : []),
-      ...(added.skipped ? [`Left out: ${counted(added.skipped, 'line')} with no length or on top of another.`] : []),
-    ],
-  };
+  const warnings: Message[] = elevation ? [Y_IS_UP] : [];
+  if (added.skipped) warnings.push({ code: 'imports.linesSkipped', count: added.skipped });
+  return { model: fitKind(added.model), warnings };
 }

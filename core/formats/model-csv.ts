@@ -8,13 +8,11 @@ import { editCells, type Cell } from '../editing/sheets/edit-cells';
 import { columnHeaded, columnNames, readHeading, splitHeading, withUnitLine } from '../editing/sheets/headings';
 import { columnOf, SHEET_NAMES, sheetRows, SHEETS, UNSET, type SheetName } from '../editing/sheets/sheets';
 import type { Vector3 } from '../model/geometry';
-import { InputError } from '../model/problems';
+import { InputError, quotingRefusal } from '../model/problems';
 import type { Model } from '../model/schema';
 import { decimalMarkOf, keyword, readNumber, trimmed, type DecimalMark } from '../model/typed-values';
 import { converter } from '../model/unit-conversion';
-import { worded } from '../presentation/message';
-import { counted } from '../presentation/numbers';
-import { nameList } from '../presentation/phrases';
+import type { Message } from '../presentation/message';
 import { fitKind, importLines, standInWarnings, Y_IS_UP, type Imported } from './imported';
 
 interface TextRow {
@@ -82,9 +80,11 @@ function withRow(table: Table, row: TextRow): Table {
   if (cells) return { name, header: { ...header, cells }, rows };
   const headed = row.cells.filter(isHeading).length < 2 ? [] : SHEET_NAMES.filter((other) => heads(row.cells, other));
   if (headed.length)
-    throw new InputError(
-      `Line ${row.line} looks like the header of another table. Put its title alone on the line above: ${headed.map((other) => SHEETS[other].title).join(' or ')}.`,
-    );
+    throw new InputError({
+      code: 'imports.untitledTable',
+      line: row.line,
+      titles: headed.map((other) => SHEETS[other].title),
+    });
   rows.push(row);
   return table;
 }
@@ -114,10 +114,7 @@ function findTables(text: string, delimiter: string): { tables: Table[]; ignored
   });
   if (title && tables.length) ignored.push(title.line);
   const unclosed = errors.find(({ type }) => type === 'Quotes');
-  if (unclosed && tables.length)
-    throw new InputError(
-      `Line ${(unclosed.row ?? 0) + 1} has a quotation mark that is not closed. Close or remove it.`,
-    );
+  if (unclosed && tables.length) throw new InputError({ code: 'imports.openQuotation', line: (unclosed.row ?? 0) + 1 });
   return { tables, ignored };
 }
 
@@ -127,23 +124,22 @@ function checkShape({ name, header, rows }: Table): void {
   const differ = (a: number, b: number): boolean =>
     unit(a) !== unit(b) || rows.some(({ cells }) => cells[a] !== cells[b]);
   const twice = header.cells.filter((_, c) => keys.some((key, b) => key && b !== c && key === keys[c] && differ(b, c)));
-  if (twice.length)
-    throw new InputError(`Line ${header.line}: the columns ${nameList(twice)} mean the same. Keep one.`);
+  if (twice.length) throw new InputError({ code: 'imports.repeatedColumns', line: header.line, columns: twice });
   const wide = rows.find(({ cells }) =>
     cells.some((text, c) => text && !header.cells[c] && c > keys.findIndex(Boolean)),
   );
-  if (wide)
-    throw new InputError(
-      `Line ${wide.line} has a value under no heading. If its numbers have decimal commas, part the columns by semicolons.`,
-    );
+  if (wide) throw new InputError({ code: 'imports.valueWithoutHeading', line: wide.line });
   const last = Math.max(
     ...keys.map((key, c) => (key && /^[xyz][12]?$|^from$|^to$/.test(key) && name !== 'links' ? c : -1)),
   );
   const short = rows.find(({ cells }) => cells.length <= last);
   if (short)
-    throw new InputError(
-      `Line ${short.line} has ${counted(short.cells.length, 'value')}, fewer than the header on line ${header.line}. Complete it.`,
-    );
+    throw new InputError({
+      code: 'imports.shortRow',
+      line: short.line,
+      count: short.cells.length,
+      headerLine: header.line,
+    });
 }
 
 function readCells({ name, header, rows }: Table, model: Model): { cells: Cell[]; mark?: DecimalMark } {
@@ -163,17 +159,14 @@ function addLineTable(model: Model, table: Table): Imported {
   const { cells, mark } = readCells(table, model);
   const values = table.rows.map(() => new Map<string, number | string>());
   for (const { row, column, text, units } of cells.filter((cell) => cell.text)) {
-    try {
-      const value =
-        column.kind === 'number'
-          ? converter(units ?? model.units, model.units)(readNumber(text, mark), 'length')
-          : text;
-      values[row].set(column.key, value);
-    } catch (error) {
-      throw error instanceof InputError
-        ? new InputError(`Line ${table.rows[row].line}, ${column.title}: ${error.message}`)
-        : error;
-    }
+    const place = (said: Message): Message => ({
+      code: 'files.atLine',
+      line: table.rows[row].line,
+      column: column.title,
+      said,
+    });
+    const length = (): number => converter(units ?? model.units, model.units)(readNumber(text, mark), 'length');
+    values[row].set(column.key, column.kind === 'number' ? quotingRefusal(place, length) : text);
   }
   const lines = values.map((row) => {
     const point = (digit: number): Vector3 =>
@@ -203,22 +196,15 @@ function addSheetTable(model: Model, table: Table, name: SheetName): Imported {
   }));
   const edited = editCells(model, name, placed, mark);
   if (edited.refused.length) {
-    const messages = edited.refused
+    const said = edited.refused
       .slice(0, MOST_ERRORS)
-      .map((cell) => `Line ${cell.line}, ${cell.column.title}: ${worded(cell.reason)}`);
-    const more = edited.refused.length - messages.length;
-    throw new InputError([...messages, ...(more ? [`…and ${more} more.`] : [])].join('\n'));
+      .map(({ line, column, reason }): Message => ({ code: 'files.atLine', line, column: column.title, said: reason }));
+    throw new InputError({ code: 'imports.refusedCells', said, more: edited.refused.length - said.length });
   }
   const replaced = targets.filter((target) => target < before.length).length;
-  return {
-    model: edited.model,
-    warnings: [
-      ...(elevation ? [Y_IS_UP] : []),
-      ...(replaced
-        ? [`${SHEETS[name].title}: ${counted(replaced, 'row')} replaced the values under the same id.`]
-        : []),
-    ],
-  };
+  const warnings: Message[] = elevation ? [Y_IS_UP] : [];
+  if (replaced) warnings.push({ code: 'imports.rowsReplaced', table: SHEETS[name].title, count: replaced });
+  return { model: edited.model, warnings };
 }
 
 /** Makes the sections and materials that the new members name and the model lacks: the preset of that name, or a stand-in. */
@@ -256,14 +242,11 @@ function withNamedProperties(model: Model): Model {
 
 export function importCsv(text: string, into: Model = blankModel()): Imported {
   const found = DELIMITERS.map((delimiter) => findTables(text, delimiter)).find(({ tables }) => tables.length);
-  if (!found?.tables.some(({ rows }) => rows.length))
-    throw new InputError(
-      'No table of nodes or members was found. Nodes need a header such as "id, x, y, z", and members "id, from, to".',
-    );
+  if (!found?.tables.some(({ rows }) => rows.length)) throw new InputError({ code: 'imports.noTable' });
 
   let model = into;
-  const warnings = found.ignored.length
-    ? [`Lines with a single value were left out: ${found.ignored.slice(0, MOST_ERRORS).join(', ')}.`]
+  const warnings: Message[] = found.ignored.length
+    ? [{ code: 'imports.singleValues', lines: found.ignored.slice(0, MOST_ERRORS) }]
     : [];
   for (const table of found.tables.filter(({ rows }) => rows.length)) {
     checkShape(table);
@@ -273,12 +256,10 @@ export function importCsv(text: string, into: Model = blankModel()): Imported {
     const unknown = header.cells.filter((cell, c) => cell && !headings[c]);
     const bare = header.cells.filter((_, c) => headings[c]?.column.quantity && !headings[c].units);
     const { length, force, mass } = into.units;
+    const units = mass ? [length, force, mass] : [length, force];
     warnings.push(...added.warnings);
-    if (unknown.length) warnings.push(`Line ${header.line}: the columns ${nameList(unknown)} were left out.`);
-    if (bare.length)
-      warnings.push(
-        `The columns ${nameList(bare)} state no unit, so they were read in ${[length, force, mass].filter(Boolean).join(', ')}.`,
-      );
+    if (unknown.length) warnings.push({ code: 'imports.columnsLeftOut', line: header.line, columns: unknown });
+    if (bare.length) warnings.push({ code: 'imports.columnsWithoutUnit', columns: bare, units });
     model = added.model;
   }
   const given = (list: 'sections' | 'materials'): Partial<Model> =>

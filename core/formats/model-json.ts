@@ -22,8 +22,7 @@ function refuseRepeatedFields(text: string): void {
     onObjectEnd: () => void open.pop(),
     onObjectProperty: (name, _offset, _length, line) => {
       const seen = open[open.length - 1];
-      if (seen.has(name))
-        throw new InputError(`The field "${name}" is given a second time at line ${line + 1}. Keep one.`);
+      if (seen.has(name)) throw new InputError({ code: 'files.repeatedField', name, line: line + 1 });
       seen.add(name);
     },
   });
@@ -35,12 +34,12 @@ function parseWithPlaces(text: string): unknown {
   const document: unknown = parseLeniently(finite, errors, { allowTrailingComma: true });
   if (errors.length === 0) return document;
   const lines = finite.slice(0, errors[0].offset).split('\n');
-  const cause = printParseErrorCode(errors[0].error)
-    .replace(/(?<!^)[A-Z]/g, ' $&')
-    .toLowerCase();
-  throw new InputError(
-    `Not valid JSON at line ${lines.length}, column ${lines[lines.length - 1].length + 1}: ${cause}.`,
-  );
+  throw new InputError({
+    code: 'files.invalidJson',
+    line: lines.length,
+    column: lines[lines.length - 1].length + 1,
+    fault: printParseErrorCode(errors[0].error),
+  });
 }
 
 function colonsIn(text: string): number {
@@ -60,11 +59,10 @@ function parseQuickly(text: string): unknown {
 /** The document in a JSON file, not yet checked as a model. Comments and trailing commas are allowed. */
 export function readModelJson(bytes: Uint8Array): unknown {
   if (bytes.length > LIMITS.modelFileBytes) {
-    throw new InputError(`The file is larger than ${LIMITS.modelFileBytes / 2 ** 20} MiB, the limit for a model.`);
+    throw new InputError({ code: 'files.modelTooLarge', limit: LIMITS.modelFileBytes });
   }
   const text = decodeText(bytes);
-  if (text.trim() === '')
-    throw new InputError('The file is empty. A model is a JSON object with "kind", "units" and "nodes".');
+  if (text.trim() === '') throw new InputError({ code: 'files.emptyModel' });
   try {
     const document = parseQuickly(text);
     // Each field has a colon, so a plain document that lost none has as many as its text.
@@ -73,7 +71,7 @@ export function readModelJson(bytes: Uint8Array): unknown {
     refuseRepeatedFields(text);
     return document ?? parseWithPlaces(text);
   } catch (error) {
-    throw error instanceof RangeError ? new InputError('Not a model: its brackets nest too deeply.') : error;
+    throw error instanceof RangeError ? new InputError({ code: 'files.nestedTooDeeply' }) : error;
   }
 }
 

@@ -1,4 +1,5 @@
 // Bytes to text, for every reader.
+import type { Message } from '../presentation/message';
 
 interface Decoded {
   readonly text: string;
@@ -37,7 +38,7 @@ function decodeLegacy(bytes: Uint8Array): Required<Decoded> {
   // Other code pages almost never pass as UTF-8, so text that mostly does is UTF-8 with a stray byte.
   const lenient = new TextDecoder().decode(bytes);
   const [broken, beyondAscii] = [/\ufffd/g, /[\u0080-\uffff]/g].map((pattern) => lenient.match(pattern)?.length ?? 0);
-  if (4 * broken <= beyondAscii) return { text: lenient, guessed: 'UTF-8 with some damaged letters' };
+  if (4 * broken <= beyondAscii) return { text: lenient, guessed: 'UTF-8' };
   return japanese !== undefined && looksJapanese(japanese)
     ? { text: japanese, guessed: 'Shift_JIS' }
     : { text: new TextDecoder('windows-1252').decode(bytes), guessed: 'Windows-1252' };
@@ -55,7 +56,7 @@ export function decodeText(bytes: Uint8Array): string {
 }
 
 /** A file does not mark its code page, and a wrong guess garbles names, so a guess is owned up to. */
-export function encodingWarnings(bytes: Uint8Array): string[] {
+export function encodingWarnings(bytes: Uint8Array): Message[] {
   const { guessed } = decode(bytes);
-  return guessed ? [`The file was read as ${guessed}. If its names look wrong, save it as UTF-8.`] : [];
+  return guessed ? [{ code: 'files.guessedEncoding', encoding: guessed }] : [];
 }

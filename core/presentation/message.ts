@@ -5,6 +5,7 @@ import { DESIGN } from './messages/design';
 import { EDITING } from './messages/editing';
 import { FIELDS } from './messages/fields';
 import { FILES } from './messages/files';
+import { FRAME3DD } from './messages/frame3dd';
 import { HOSTS } from './messages/hosts';
 import { IMPORTS } from './messages/imports';
 import { MATRIX_FILES } from './messages/matrix-files';
@@ -27,6 +28,7 @@ const WORDINGS = {
   ...EDITING,
   ...FIELDS,
   ...FILES,
+  ...FRAME3DD,
   ...HOSTS,
   ...IMPORTS,
   ...MATRIX_FILES,

@@ -5,6 +5,7 @@ import { extname, join, resolve } from 'node:path';
 import { promisify } from 'node:util';
 import { InputError } from '../../core/model/problems';
 import type { Model } from '../../core/model/schema';
+import { worded } from '../../core/presentation/message';
 import { isSqlite } from '../../db/project';
 import {
   aboutFile,
@@ -47,7 +48,7 @@ export async function readModel(
   const { document, warnings } = isSqlite(bytes)
     ? await throughJson((json) => convert(path, json).then(() => readModelFile(json)))
     : decodeModelFile(path, bytes);
-  for (const warning of warnings) (options.onWarning ?? process.emitWarning)(warning);
+  for (const warning of warnings) (options.onWarning ?? process.emitWarning)(worded(warning));
   return aboutFile(path, () => checkModel(document));
 }
 

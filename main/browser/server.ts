@@ -7,6 +7,7 @@ import type { AddressInfo } from 'node:net';
 import { WebSocketServer, type WebSocket } from 'ws';
 import { LIMITS } from '../../core/model/limits';
 import { InputError } from '../../core/model/problems';
+import { worded } from '../../core/presentation/message';
 import { interfaceFile } from '../service/interface-files';
 import { Service, type ServiceOptions } from '../service/service';
 import { folderMethods } from './folders';
@@ -17,7 +18,6 @@ export interface BrowserHost {
 }
 
 const LOOPBACK = '127.0.0.1';
-const REFUSED = 'Open the address that Modeshift printed when it started.';
 
 /** The path after the token, or undefined for a request that is not from our own page. */
 function admittedPath(
@@ -45,7 +45,8 @@ export async function startBrowserHost(options: ServiceOptions, port = 0): Promi
 
   const server = createServer((request, response) => {
     const path = admittedPath(request, prefix);
-    if (path === undefined) return void response.writeHead(403, { 'Content-Type': 'text/plain' }).end(REFUSED);
+    if (path === undefined)
+      return void response.writeHead(403, { 'Content-Type': 'text/plain' }).end(worded({ code: 'hosts.wrongAddress' }));
     if (request.method !== 'GET') return void response.writeHead(405, { Allow: 'GET' }).end();
     const { status, headers, body } = interfaceFile(options.root, path, `ws://${request.headers.host}`);
     response.writeHead(status, headers).end(body);
@@ -59,8 +60,7 @@ export async function startBrowserHost(options: ServiceOptions, port = 0): Promi
   });
 
   await once(server.listen(port, LOOPBACK), 'listening').catch(({ code, message }: NodeJS.ErrnoException) => {
-    const cause = code === 'EADDRINUSE' ? 'another program is using it' : message;
-    throw new InputError(`Cannot listen on port ${port}: ${cause}. Choose another with --port, or leave it out.`);
+    throw new InputError({ code: 'hosts.cannotListen', port, isTaken: code === 'EADDRINUSE', systemsWords: message });
   });
   return {
     url: `http://${LOOPBACK}:${(server.address() as AddressInfo).port}${prefix}`,

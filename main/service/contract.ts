@@ -46,7 +46,7 @@ export interface OpenedProject {
   /** Absent where the source is no project file, so that Save asks where. */
   readonly file?: ProjectFile;
   /** What an import did not carry over. */
-  readonly warnings: string[];
+  readonly warnings: Message[];
 }
 
 export interface UnsavedWork {
@@ -147,7 +147,7 @@ export interface Events {
   /** The user is closing a window that has unsaved changes. */
   closeRequested: null;
   /** Something the user should know, such as a solver that was restarted. */
-  notice: string;
+  notice: Message;
 }
 
 export interface Failure {

@@ -3,25 +3,12 @@ import { randomUUID } from 'node:crypto';
 import * as fs from 'node:fs';
 import { basename, dirname, join } from 'node:path';
 import { InputError } from '../../core/model/problems';
+import type { MessageOf } from '../../core/presentation/message';
 
-const CAUSES: Record<string, string> = {
-  ENOENT: 'there is no such file or folder. Check the path',
-  ENOTDIR: 'part of its path is not a folder. Check the path',
-  EISDIR: 'it is a folder. Name a file',
-  ENAMETOOLONG: 'its name is too long. Choose a shorter one',
-  EACCES: 'permission is denied. Check that the file and its folder are open to you, and not read-only',
-  EPERM: 'it is read-only, or open in another program',
-  EBUSY: 'it is open in another program. Close it there',
-  EROFS: 'the disk is read-only. Choose another place',
-  ENOSPC: 'the disk is full. Free some space, or choose another place',
-  EDQUOT: 'your disk quota is used up. Free some space, or choose another place',
-  EFBIG: 'the disk does not take a file this large. Choose another place',
-};
-
-export function diskRefusal(verb: string, path: string, error: unknown): InputError {
+export function diskRefusal(verb: MessageOf<'files.diskRefused'>['verb'], path: string, error: unknown): InputError {
   if (error instanceof InputError) return error;
   const { code = '', message } = error as NodeJS.ErrnoException;
-  return new InputError(`Cannot ${verb} "${path}": ${CAUSES[code] ?? message}.`);
+  return new InputError({ code: 'files.diskRefused', verb, path, errno: code, systemsWords: message });
 }
 
 export function readBytes(path: string, limit: number): Uint8Array {
@@ -30,7 +17,7 @@ export function readBytes(path: string, limit: number): Uint8Array {
   } catch (error) {
     throw diskRefusal('read', path, error);
   }
-  throw new InputError(`Cannot read "${path}": it is larger than the limit of ${limit / 2 ** 20} MiB.`);
+  throw new InputError({ code: 'files.tooLargeToRead', path, limit });
 }
 
 export function isRunning(pid: number): boolean {
@@ -72,7 +59,7 @@ export function writeAtomically(path: string, content: Uint8Array | string): voi
     // A rename would replace a link rather than its target, and would pass over a read-only mark.
     const target = old ? fs.realpathSync(path) : path;
     if (old) fs.accessSync(target, fs.constants.W_OK);
-    if (old && !old.isFile()) throw new InputError(`Cannot write "${path}": "${basename(path)}" is not a file.`);
+    if (old && !old.isFile()) throw new InputError({ code: 'files.notAFile', path, name: basename(path) });
     const name = join(dirname(target), `.modeshift-${process.pid}-${randomUUID().slice(0, 8)}.saving`);
     const handle = fs.openSync(name, 'wx');
     draft = name;

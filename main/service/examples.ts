@@ -11,7 +11,7 @@ const exampleNames = (folder: string): string[] =>
     .map((name) => basename(name, '.json'));
 
 export function readExample(folder: string, name: string): Model {
-  if (!exampleNames(folder).includes(name)) throw new InputError(`There is no example named "${name}".`);
+  if (!exampleNames(folder).includes(name)) throw new InputError({ code: 'hosts.unknownExample', name });
   return editableModel(readModelFile(join(folder, `${name}.json`)).document);
 }
 

@@ -4,9 +4,10 @@ import { IMPORT_EXTENSIONS, importModel } from '../../core/formats/import-model'
 import { encodingWarnings } from '../../core/formats/text';
 import { LIMITS } from '../../core/model/limits';
 import { modelProblems } from '../../core/model/parse';
-import { InputError, refusal } from '../../core/model/problems';
+import { InputError, quotingRefusal, refusal } from '../../core/model/problems';
 import { respellModel } from '../../core/model/respell';
 import { modelSchema, type Model } from '../../core/model/schema';
+import type { Message } from '../../core/presentation/message';
 import { decodeProject, encodeProject, isSqlite, type StoredProject } from '../../db/project';
 import type { FileFilter } from './contract';
 import { readBytes, writeAtomically } from './disk';
@@ -21,7 +22,7 @@ interface ModelFormat extends FileFilter {
 
 export interface ModelFile extends StoredProject {
   /** What an import did not carry over. */
-  readonly warnings: string[];
+  readonly warnings: Message[];
 }
 
 export const PROJECT_EXTENSION = '.modeshift';
@@ -62,11 +63,7 @@ const formatByName = (name: string): ModelFormat | undefined =>
 
 /** Puts the file's name before any refusal of it. */
 export function aboutFile<Result>(name: string, read: () => Result): Result {
-  try {
-    return read();
-  } catch (error) {
-    throw error instanceof InputError ? new InputError(`${name}: ${error.message}`, error.problems) : error;
-  }
+  return quotingRefusal((said) => ({ code: 'files.inFile', name, said }), read);
 }
 
 /** The document is not yet checked as a model. */
@@ -91,14 +88,12 @@ export function writeModelFile(path: string, project: StoredProject): Uint8Array
   const write = formatByName(path)?.write;
   if (!write) {
     const extensions = FORMATS.filter((format) => format.write).map((format) => `.${format.extensions[0]}`);
-    throw new InputError(`Cannot tell which format to write "${path}" in. End its name in ${extensions.join(' or ')}.`);
+    throw new InputError({ code: 'files.unknownOutputFormat', path, extensions });
   }
   editableModel(project.document);
   const content = write(project);
   if (Buffer.byteLength(content) > LIMITS.modelFileBytes) {
-    throw new InputError(
-      `The project is over the limit of ${LIMITS.modelFileBytes / 2 ** 20} MiB. Remove some records.`,
-    );
+    throw new InputError({ code: 'files.projectTooLarge', limit: LIMITS.modelFileBytes });
   }
   writeAtomically(path, content);
   return content;

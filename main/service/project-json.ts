@@ -1,22 +1,14 @@
 // A project as JSON: the model's document, with `studies` and `records` beside its fields when there are any.
 import * as z from 'zod';
 import { readModelJson, writeModelJson } from '../../core/formats/model-json';
-import { faultWhenRefused, parseFields } from '../../core/model/field-problems';
+import { parseFields } from '../../core/model/field-problems';
 import { InputError } from '../../core/model/problems';
 import type { StoredProject } from '../../db/project';
 
 const entry = { name: z.string(), kind: z.string(), settings: z.json().default(null) };
-const named = <Entry extends { name: string }>(schema: z.ZodType<Entry>): z.ZodType<Entry[]> =>
-  z
-    .array(schema)
-    .refine(
-      (list) => new Set(list.map(({ name }) => name)).size === list.length,
-      faultWhenRefused({ code: 'files.repeatedName' }),
-    )
-    .default([]);
 const attachments = z.object({
-  studies: named(z.strictObject(entry)),
-  records: named(z.strictObject({ ...entry, fileName: z.string(), base64: z.string() })),
+  studies: z.array(z.strictObject(entry)).default([]),
+  records: z.array(z.strictObject({ ...entry, fileName: z.string(), base64: z.string() })).default([]),
 });
 
 export function readProjectJson(bytes: Uint8Array): StoredProject {
@@ -26,6 +18,9 @@ export function readProjectJson(bytes: Uint8Array): StoredProject {
   }
   const { studies, records, ...document } = json as Record<string, unknown>;
   const data = parseFields(attachments, { studies, records });
+  for (const [list, entries] of Object.entries(data))
+    if (new Set(entries.map(({ name }) => name)).size < entries.length)
+      throw new InputError({ code: 'files.repeatedName', list });
   return {
     document,
     studies: data.studies,

@@ -34,7 +34,7 @@ export function saveProject(
   path: string,
   fingerprint?: string,
 ): ReturnType<ServiceMethods['saveProject']> {
-  if (!isProjectPath(path)) throw new InputError(`A project's name must end in ${PROJECT_EXTENSION}.`);
+  if (!isProjectPath(path)) throw new InputError({ code: 'files.projectExtension', extension: PROJECT_EXTENSION });
   // A file that has gone holds nobody's work, so it is simply written again.
   if (fingerprint && existsSync(path) && fingerprintOf(readModelBytes(path)) !== fingerprint) return 'changed';
   const written = writeModelFile(path, { document: model, studies, records });

@@ -84,7 +84,7 @@ export class Recovery {
   }
 
   #mustBeAbandoned(id: string): void {
-    if (!this.abandoned().some((work) => work.id === id)) throw new InputError('Another window has taken this work.');
+    if (!this.abandoned().some((work) => work.id === id)) throw new InputError({ code: 'hosts.workTaken' });
   }
 
   #path(id: string, extension = PROJECT_EXTENSION): string {

@@ -36,8 +36,6 @@ export interface Connection {
   close(): void;
 }
 
-const SOLVER_DIED = 'A solver stopped unexpectedly. Another takes its place, and none of your work is lost.';
-
 export class Service {
   readonly settings: Settings;
   /** The next window to start opens this file. */
@@ -55,7 +53,9 @@ export class Service {
     const calls = new Map<number, AbortController>();
     let open = true;
     const send = (message: HostMessage): void => void (open && transport(encodeMessage(message)));
-    const study = new LiveStudy(this.options.launchSolver, () => send({ event: 'notice', payload: SOLVER_DIED }));
+    const study = new LiveStudy(this.options.launchSolver, () =>
+      send({ event: 'notice', payload: { code: 'hosts.solverReplaced' } }),
+    );
     const recovery = new Recovery(join(this.options.dataFolder, 'recovery'));
     const methods: Partial<Handlers<Methods>> = { ...this.#methods(study, recovery), ...hostMethods };
 
@@ -78,8 +78,7 @@ export class Service {
     return {
       receive(bytes) {
         const read = async (): Promise<void> => answer(decodeMessage(bytes) as ClientMessage);
-        if (open)
-          read().catch(() => send({ event: 'notice', payload: 'A message from the window could not be read.' }));
+        if (open) read().catch(() => send({ event: 'notice', payload: { code: 'hosts.unreadableMessage' } }));
       },
       emit: (event, payload) => send({ event, payload }),
       close() {

@@ -1,6 +1,7 @@
 <!-- A number with its unit. It commits on Enter or on leaving; what it cannot take stays there with the reason. -->
 <script lang="ts" generics="Value extends number | undefined">
   import { readNumber, writeNumber } from '../../core/model/typed-values';
+  import { worded, type Message } from '../../core/presentation/message';
   import TextBox from './TextBox.svelte';
 
   interface Props {
@@ -29,11 +30,11 @@
   let text = $derived(written);
   let problem = $derived.by(() => (void written, ''));
 
-  function problemWith(number: number): string {
-    if (more.integer && !Number.isInteger(number)) return 'Type a whole number.';
-    if (above !== undefined && number <= above) return `Must be above ${above}.`;
-    if (number < min) return `Must be at least ${min}.`;
-    return number > max ? `Must be at most ${max}.` : '';
+  function problemWith(number: number): Message | undefined {
+    if (more.integer && !Number.isInteger(number)) return { code: 'screens.notWhole' };
+    if (above !== undefined && number <= above) return { code: 'screens.notAbove', above };
+    if (number < min) return { code: 'screens.belowLeast', min };
+    return number > max ? { code: 'screens.aboveMost', max } : undefined;
   }
 
   function commit(): void {
@@ -41,7 +42,8 @@
     let next: number | undefined;
     try {
       next = more.optional && !text.trim() ? undefined : readNumber(text);
-      problem = next === undefined ? '' : problemWith(next);
+      const fault = next === undefined ? undefined : problemWith(next);
+      problem = fault ? worded(fault) : '';
     } catch (error) {
       problem = (error as Error).message;
     }

@@ -2,6 +2,7 @@
 <script lang="ts">
   import { distance } from '../../core/model/geometry';
   import { inputProblem } from '../../core/model/problems';
+  import { worded } from '../../core/presentation/message';
   import { brief } from '../../core/presentation/numbers';
   import { doc } from '../document/document.svelte';
   import { notify } from '../host';
@@ -38,9 +39,7 @@
     click(clicked) {
       const point = snap(model, clicked, drawing.plane, guides)?.point;
       pointer = undefined;
-      const problem = point
-        ? inputProblem(() => drawing.give(point))
-        : 'The work plane is seen edge on. Turn the view, or choose another plane.';
+      const problem = point ? inputProblem(() => drawing.give(point)) : worded({ code: 'screens.planeEdgeOn' });
       if (problem) notify(problem);
     },
     cancel: () => drawing.stepBack(),

@@ -162,7 +162,7 @@ class Drawing {
 function footUnder([x, y, z]: Vector3): Vector3 {
   const below = levels({ ...doc.model, nodes: [...doc.model.nodes, { id: '', z }, { id: '', z: 0 }] });
   const top = below.findLastIndex((level) => level <= z);
-  if (top < 1) throw new InputError('A column hangs from its top. Put the plan at the height of a floor.');
+  if (top < 1) throw new InputError({ code: 'screens.columnWithoutTop' });
   return [x, y, below[top - 1]];
 }
 

@@ -14,8 +14,8 @@ export function readPoint(text: string, kind: Kind, last?: Vector3): Vector3 {
     .filter(Boolean)
     .map((term) => readNumber(term));
   if (values.length !== (kind === 'plane' ? 2 : 3))
-    throw new InputError(`Type ${pointPattern(kind)}, or put @ first for a step from the last point.`);
-  if (relative && !last) throw new InputError('There is no last point yet. Leave out the @.');
+    throw new InputError({ code: 'screens.malformedPoint', pattern: pointPattern(kind) });
+  if (relative && !last) throw new InputError({ code: 'screens.noLastPoint' });
   const [x, y, z] = kind === 'plane' ? [values[0], 0, values[1]] : values;
   return relative && last ? [tidy(last[0] + x), tidy(last[1] + y), tidy(last[2] + z)] : [x, y, z];
 }

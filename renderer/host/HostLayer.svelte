@@ -1,5 +1,6 @@
 <!-- Mounted once: shows notices and questions, and runs commands from the keyboard and the native menus. -->
 <script lang="ts">
+  import { worded } from '../../core/presentation/message';
   import { allCommands, dialogIsOpen, runCommand } from './commands.svelte';
   import { bridge, call, on } from './connection';
   import { menusOf } from './menus';
@@ -14,7 +15,7 @@
   const menus = $derived(JSON.stringify(menusOf(allCommands())));
 
   $effect(() => on('command', runCommand));
-  $effect(() => on('notice', (message) => notify(message, 'warning')));
+  $effect(() => on('notice', (message) => notify(worded(message), 'warning')));
   $effect(() => void (bridge && call('setMenus', JSON.parse(menus))));
 
   function onkeydown(event: KeyboardEvent): void {

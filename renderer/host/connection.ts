@@ -1,6 +1,7 @@
 // Calls and events over either transport: the desktop's preload bridge, or a WebSocket to the browser host.
 import { decodeMessage, encodeMessage } from '../../core/formats/wire';
 import { InputError } from '../../core/model/problems';
+import { worded, type Message } from '../../core/presentation/message';
 import type { Progress } from '../../main/analyses/contract';
 import type { ClientMessage, DesktopBridge, Events, HostMessage, Methods } from '../../main/service/contract';
 
@@ -16,7 +17,7 @@ interface Pending extends CallOptions {
 
 export const bridge = (globalThis as { modeshift?: DesktopBridge }).modeshift;
 
-const LOST = 'The connection to Modeshift is lost. Start it again; unsaved work will be offered for recovery.';
+const LOST: Message = { code: 'hosts.connectionLost' };
 const pending = new Map<number, Pending>();
 const events = new EventTarget();
 let lastId = 0;
@@ -39,7 +40,7 @@ function connect(): (message: Uint8Array<ArrayBuffer>) => void {
     return bridge.send;
   }
   const socket = new WebSocket(new URL('service', location.href).href.replace(/^http/, 'ws'));
-  const failAll = (): void => [...pending.keys()].forEach((id) => receive({ id, failure: { message: LOST } }));
+  const failAll = (): void => [...pending.keys()].forEach((id) => receive({ id, failure: { message: worded(LOST) } }));
   socket.binaryType = 'arraybuffer';
   socket.onmessage = ({ data }) => receiveBytes(new Uint8Array(data));
   socket.onclose = () => {

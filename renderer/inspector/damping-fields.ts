@@ -26,25 +26,25 @@ const percent = (ratio: number): string => writeNumber(tidy(100 * ratio));
 
 function readRatio(text: string): number {
   const value = readNumber(text.replace(/[%％]\s*$/, ''));
-  if (value < 0 || value >= 100) throw new InputError('Use a percentage from 0 to below 100.');
+  if (value < 0 || value >= 100) throw new InputError({ code: 'screens.notAPercentage' });
   return tidy(value / 100);
 }
 
 function readMode(text: string): number {
   const mode = readNumber(text);
-  if (!Number.isSafeInteger(mode) || mode < 1) throw new InputError('Modes are numbered 1, 2, 3 and so on.');
+  if (!Number.isSafeInteger(mode) || mode < 1) throw new InputError({ code: 'screens.notAModeNumber' });
   return mode;
 }
 
 function readFactor(text: string): number {
   const factor = readNumber(text);
-  if (factor < 0) throw new InputError('Use 0 or more.');
+  if (factor < 0) throw new InputError({ code: 'screens.negative' });
   return factor;
 }
 
 function readRatios(text: string): number[] {
   const terms = text.split(/[\s,;、，]+/).filter(Boolean);
-  if (terms.length === 0) throw new InputError('Enter a percentage for each of the first modes, such as 2, 2, 3.');
+  if (terms.length === 0) throw new InputError({ code: 'screens.noPercentages' });
   return terms.map(readRatio);
 }
 

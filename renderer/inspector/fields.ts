@@ -1,5 +1,5 @@
 // A field of the inspector shows what a whole selection has in common, and sets it on all of it.
-import { cellText, columnUnit } from '../../core/editing/sheets/column';
+import { cellText, columnUnits } from '../../core/editing/sheets/column';
 import { editCells } from '../../core/editing/sheets/edit-cells';
 import { columnOf, sheetRows, type SheetName } from '../../core/editing/sheets/sheets';
 import type { PartList } from '../../core/model/part-lists';
@@ -41,15 +41,15 @@ export function columnField(model: Model, sheet: SheetName, key: string, indices
   const all = sheetRows(model, sheet);
   const rows = indices.map((index) => all[index]);
   const { title: label, hint, fallback, choices } = column;
-  const unit = columnUnit(column, model, rows);
+  const units = columnUnits(column, model, rows);
   const texts = new Set(rows.map((row) => cellText(row, column)));
   // An empty cell and one that spells out its fallback agree.
   const text = texts.size === 1 && !choices ? [...texts][0] : shared(texts, (cell) => cell || fallback || '');
   const set = (current: Model, typed: string): Model => {
     // One number would be a force per length to some links, and a moment per radian to others.
-    if (unit.includes(' or ')) throw new InputError('These links differ in their unit. Select those of one kind.');
+    if (units.length > 1) throw new InputError({ code: 'screens.mixedLinkUnits' });
     if (key === 'id' && all.some((row) => row.id === trimmed(typed) && !rows.includes(row)))
-      throw new InputError(`"${trimmed(typed)}" is taken. Choose another name.`);
+      throw new InputError({ code: 'screens.nameTaken', name: trimmed(typed) });
     const cells = indices.map((row) => ({ row, column, text: typed }));
     const { model: edited, refused } = editCells(current, sheet, cells);
     if (refused.length) throw new InputError(refused[0].reason);
@@ -62,7 +62,7 @@ export function columnField(model: Model, sheet: SheetName, key: string, indices
     choices,
     text,
     set,
-    unit: unit.includes(' or ') ? 'mixed' : unit,
+    unit: units.length > 1 ? 'mixed' : (units[0] ?? ''),
     numeric: column.kind === 'number',
   };
 }
@@ -100,7 +100,7 @@ export function totalField({ units }: Model, { label, quantity, signed, owners, 
     text: total === undefined ? undefined : total ? writeNumber(total) : '',
     set(model, text) {
       const value = trimmed(text) ? readNumber(text) : 0;
-      if (value < 0 && !signed) throw new InputError('Use 0 or more.');
+      if (value < 0 && !signed) throw new InputError({ code: 'screens.negative' });
       return set(model, value);
     },
   };

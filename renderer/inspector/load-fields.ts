@@ -53,7 +53,7 @@ export function caseFields(model: Model, index: number): ModelField[] {
     text: source ? writeNumber(source.factor ?? 1) : '',
     set(current, text) {
       const factor = trimmed(text) ? readNumber(text) : 0;
-      if (factor < 0) throw new InputError('Use 0 or more.');
+      if (factor < 0) throw new InputError({ code: 'screens.negative' });
       const others = current.massSources.filter((other) => other.case !== id);
       return { ...current, massSources: factor ? [...others, { case: id, factor }] : others };
     },

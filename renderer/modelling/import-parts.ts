@@ -1,5 +1,7 @@
 import { allParts, describeParts, partsAmong } from '../../core/editing/selection';
 import { importModel } from '../../core/formats/import-model';
+import { InputError } from '../../core/model/problems';
+import { worded } from '../../core/presentation/message';
 import { doc, selection } from '../document/document.svelte';
 import { ask, pickFiles } from '../host';
 
@@ -11,14 +13,13 @@ export async function importParts(): Promise<void> {
   if (!file) return;
   const before = doc.model;
   const imported = importModel(file.name, file.bytes, before);
-  if (!imported)
-    throw new Error(`“${file.name}” is not a .csv, .tsv or .dxf file. Open a whole model with File › Open.`);
+  if (!imported) throw new InputError({ code: 'screens.notImportable', name: file.name });
   const added = partsAmong(allParts(imported.model), allParts(before), false);
   doc.replace('Import', imported.model);
   selection.select(added);
   await ask(
     `Imported “${file.name}”`,
-    [`Added ${describeParts(added) || 'no nodes or members'}.`, ...imported.warnings].join('\n'),
+    [`Added ${describeParts(added) || 'no nodes or members'}.`, ...imported.warnings.map(worded)].join('\n'),
     ['OK'],
   );
 }

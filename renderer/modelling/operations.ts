@@ -43,8 +43,8 @@ export interface Operation {
 
 export function readAnswer({ kind }: Question, text: string): number {
   const value = kind === 'step' && !trimmed(text) ? 0 : readNumber(text);
-  if (kind === 'count' && !(Number.isInteger(value) && value >= 1)) throw new InputError('Use a whole number from 1.');
-  if (kind === 'distance' && value < 0) throw new InputError('Use 0 or more.');
+  if (kind === 'count' && !(Number.isInteger(value) && value >= 1)) throw new InputError({ code: 'screens.notACount' });
+  if (kind === 'distance' && value < 0) throw new InputError({ code: 'screens.negative' });
   return value;
 }
 
@@ -56,7 +56,7 @@ const stepQuestions = ({ kind }: Model, dz: number): Question[] =>
   }));
 
 function stepOf({ dx, dy = 0, dz }: Readonly<Record<string, number>>): Vector3 {
-  if (!dx && !dy && !dz) throw new InputError('Give a distance in at least one direction.');
+  if (!dx && !dy && !dz) throw new InputError({ code: 'screens.noStep' });
   return [dx, dy, dz];
 }
 
@@ -87,7 +87,7 @@ export const OPERATIONS = {
     questions: (model) => [...stepQuestions(model, topStorey(model)), { label: 'Copies', kind: 'count', initial: 1 }],
     run(model, parts, answers) {
       const { model: copied, added } = copyParts(model, parts, stepOf(answers), answers.Copies);
-      if (copied === model) throw new InputError('Every copy would land on a part that is there already.');
+      if (copied === model) throw new InputError({ code: 'screens.copiesAllThere' });
       return { model: copied, selected: added, report: `Added ${describeParts(added)}.` };
     },
   },
@@ -100,9 +100,7 @@ export const OPERATIONS = {
     run(model, parts, { Pieces }) {
       const split = splitEqually(model, parts.members, Pieces);
       if (split.pieces.size) return afterSplit(split, parts);
-      throw new InputError(
-        Pieces < 2 ? 'Use 2 pieces or more.' : 'A truss member stays whole, since a pin in it would be a mechanism.',
-      );
+      throw new InputError(Pieces < 2 ? { code: 'screens.onePiece' } : { code: 'screens.trussStaysWhole' });
     },
   },
   splitAtNodes: {
@@ -114,7 +112,7 @@ export const OPERATIONS = {
     run(model, parts) {
       const split = splitAtNodes(model, parts.members);
       if (split.pieces.size) return afterSplit(split, parts);
-      throw new InputError('No node lies along these members.');
+      throw new InputError({ code: 'screens.noNodeAlong' });
     },
   },
   merge: {
@@ -129,9 +127,7 @@ export const OPERATIONS = {
       const among = touchedNodes(model, parts);
       const { model: joined, merged } = mergeNodes(model, Tolerance, among.size ? among : undefined);
       if (merged) return { model: joined, report: `Merged ${counted(merged, 'node')}.` };
-      throw new InputError(
-        `No nodes are that close${among.size ? ' in the selection. Select nothing to search the whole model' : ''}.`,
-      );
+      throw new InputError({ code: 'screens.nothingToMerge', inSelection: among.size > 0 });
     },
   },
 } as const satisfies Record<string, Operation>;

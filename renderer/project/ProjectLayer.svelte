@@ -2,6 +2,7 @@
 <script lang="ts">
   import { onMount } from 'svelte';
   import { patchBetween } from '../../core/formats/patch';
+  import { worded } from '../../core/presentation/message';
   import type { OpenedProject } from '../../main/service/contract';
   import { addCommands, call, notify, on } from '../host';
   import { bridge } from '../host/connection';
@@ -34,7 +35,7 @@
       await (patch ? call('keepUnsavedChange', patch) : call('keepUnsaved', work));
       keepFailed = false;
     } catch (error) {
-      if (!keepFailed) notify(`No copy is being kept against a crash. ${(error as Error).message}`, 'warning');
+      if (!keepFailed) notify(worded({ code: 'hosts.noRecoveryCopy', cause: (error as Error).message }), 'warning');
       keepFailed = true;
       kept = null;
     }
@@ -57,7 +58,7 @@
     const dropped = bridge?.pathOf(file);
     const source = dropped ? { path: dropped } : await readFile(file).catch(() => undefined);
     if (source) await openSource(source);
-    else notify(`“${file.name}” is not a file that can be read.`, 'warning');
+    else notify(worded({ code: 'screens.unreadableDrop', name: file.name }), 'warning');
   }
 
   onMount(() => {

@@ -1,5 +1,6 @@
 // New, Open and Save. Each shows its own failures, and says whether it went through.
 import type { Model } from '../../core/model/schema';
+import { worded } from '../../core/presentation/message';
 import type { NamedBytes, OpenedProject } from '../../main/service/contract';
 import { ask, attempt, call, hostStart, notify } from '../host';
 import { commitTyping } from '../host/typing.svelte';
@@ -28,7 +29,8 @@ async function replaceProject(read: () => Promise<OpenedProject>, { dirty = fals
   const opened = await attempt('The file was not opened', read);
   if (opened) project.load(opened, { dirty });
   await refreshRecent();
-  if (opened?.warnings.length) void ask('Not everything was carried over', opened.warnings.join('\n'), ['OK']);
+  if (opened?.warnings.length)
+    void ask('Not everything was carried over', opened.warnings.map(worded).join('\n'), ['OK']);
   return opened !== undefined;
 }
 

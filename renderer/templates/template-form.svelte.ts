@@ -5,6 +5,7 @@ import type { Model } from '../../core/model/schema';
 import { readNumber, readSeries, writeSeries } from '../../core/model/typed-values';
 import { converter } from '../../core/model/unit-conversion';
 import type { Units } from '../../core/model/units';
+import { worded } from '../../core/presentation/message';
 import { counted } from '../../core/presentation/numbers';
 import { TEMPLATE_UNITS, TEMPLATES, type Template, type TemplateField, type TemplateName } from './templates';
 
@@ -83,14 +84,14 @@ export class TemplateForm {
   /** The one material serves every member, so a section that is meant for the other kind is pointed out. */
   caution(field: TemplateField): string | undefined {
     if (field.kind !== 'section') return undefined;
-    const family = sectionPresets(this.#units).find(({ entry }) => entry.id === this.text(field))?.family;
-    if (!family || family.startsWith('Concrete') === this.#isConcrete()) return undefined;
-    return this.#isConcrete() ? 'This steel shape will be made of concrete.' : 'This section will be solid steel.';
+    const preset = sectionPresets(this.#units).find(({ entry }) => entry.id === this.text(field));
+    if (!preset || Boolean(preset.isConcrete) === this.#isConcrete()) return undefined;
+    return worded(this.#isConcrete() ? { code: 'screens.steelShapeInConcrete' } : { code: 'screens.solidSteel' });
   }
 
   #isConcrete(): boolean {
     return materialPresets(this.#units).some(
-      ({ family, entry }) => entry.id === this.#typed.Material && family.startsWith('Concrete'),
+      ({ isConcrete, entry }) => entry.id === this.#typed.Material && isConcrete,
     );
   }
 
@@ -99,6 +100,6 @@ export class TemplateForm {
     if (field.kind === 'series') return readSeries(this.text(field));
     const value = readNumber(this.text(field));
     if (value > 0 || (value === 0 && field.mayBeZero)) return [value];
-    throw new InputError(field.mayBeZero ? 'Use 0 or more.' : 'Use more than 0.');
+    throw new InputError(field.mayBeZero ? { code: 'screens.negative' } : { code: 'screens.notPositive' });
   }
 }

@@ -40,7 +40,7 @@ export function copyParts(model: Model, some: SomeParts, step: Vector3, count: n
   const parts = toParts(some);
   const touched = touchedNodes(model, parts);
   if (count * (touched.size + parts.members.size + parts.links.size) > MOST_NEW_PARTS)
-    throw new InputError(`That would add more than ${MOST_NEW_PARTS} parts. Make fewer copies.`);
+    throw new InputError({ code: 'editing.tooManyCopies', limit: MOST_NEW_PARTS });
 
   const places = new PointIndex(COINCIDENT * (extent(model.nodes) + count * norm(step)));
   for (const node of model.nodes) places.add(node.id, position(node));

@@ -85,7 +85,7 @@ function cut(model: Model, nodes: Node[], stations: ReadonlyMap<Member, readonly
 export function splitEqually(model: Model, memberIds: Iterable<string>, count: number): Split {
   const beams = count > 1 ? spans(model, memberIds).filter(({ member }) => member.type !== 'truss') : [];
   if (beams.length * count > MOST_NEW_PARTS)
-    throw new InputError(`That would make more than ${MOST_NEW_PARTS} members. Split into fewer pieces.`);
+    throw new InputError({ code: 'editing.tooManyPieces', limit: MOST_NEW_PARTS });
   const { nodes, nodeFor } = nodePlacer(model, COINCIDENT * extent(model.nodes));
   const stations = beams.map(({ member, start, end }): [Member, string[]] => [
     member,

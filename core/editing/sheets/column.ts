@@ -52,12 +52,15 @@ export function quantityOf(column: Column, row: Row): Quantity | undefined {
   return typeof column.quantity === 'function' ? column.quantity(row) : column.quantity;
 }
 
-/** The unit of the column in these rows; several, if the rows differ in it. */
-export function columnUnit(column: Column, model: Model, rows: readonly Row[] = []): string {
+/** The unit of the column in these rows: none, one, or several if the rows differ in it. */
+export function columnUnits(column: Column, model: Model, rows: readonly Row[] = []): string[] {
   const sample = typeof column.quantity === 'function' && rows.length ? rows : [{}];
   const quantities = [...new Set(sample.flatMap((row) => quantityOf(column, row) ?? []))];
-  return column.unit ?? quantities.map((quantity) => unitLabel(quantity, model.units)).join(' or ');
+  return column.unit ? [column.unit] : quantities.map((quantity) => unitLabel(quantity, model.units));
 }
+
+export const columnUnit = (column: Column, model: Model, rows?: readonly Row[]): string =>
+  columnUnits(column, model, rows).join(' or ');
 
 export function columnChoices(column: Column, model: Model): readonly string[] {
   if (column.kind === 'flag') return ['fixed', 'free'];
@@ -67,7 +70,7 @@ export function columnChoices(column: Column, model: Model): readonly string[] {
 
 function choose<Choice extends string>(text: string, choices: readonly Choice[]): Choice {
   const choice = matchChoice(text, choices);
-  if (choice === undefined) throw new InputError(`"${text}" is not one of ${choices.join(', ')}.`);
+  if (choice === undefined) throw new InputError({ code: 'editing.notAChoice', text, choices });
   return choice;
 }
 
@@ -94,14 +97,14 @@ export function withCell(row: Row, column: Column, typed: string, mark?: Decimal
   if (!mark && text === cellText(row, column)) return row;
   if (column.applies && !column.applies(row)) {
     if (text === '' || text === '0') return row;
-    throw new InputError(`A section of shape "${row.shape}" has no ${column.title}. Change the shape first.`);
+    throw new InputError({ code: 'editing.notOfShape', shape: String(row.shape), column: column.title });
   }
   if (column.key === 'shape') return reshape(row as Section, choose(text, column.choices as Shape[]));
   if (column.kind !== 'flag') return withValue(row, column, valueOf(text, column, mark));
 
   const [field, dof] = column.key.split('.');
   const fixed = FIXED.includes(keyword(text));
-  if (!fixed && !FREE.includes(keyword(text))) throw new InputError(`"${text}" is neither fixed (1) nor free (0).`);
+  if (!fixed && !FREE.includes(keyword(text))) throw new InputError({ code: 'editing.notARestraint', text });
   const before = row[field] as Dof[];
   if (before.includes(dof as Dof) === fixed) return row;
   return { ...row, [field]: DOFS.filter((other) => (other === dof ? fixed : before.includes(other))) };

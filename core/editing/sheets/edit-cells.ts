@@ -9,7 +9,6 @@ import type { DecimalMark } from '../../model/typed-values';
 import { converter } from '../../model/unit-conversion';
 import type { Units } from '../../model/units';
 import type { Message } from '../../presentation/message';
-import { nameList } from '../../presentation/phrases';
 import { removeParts } from '../edits/remove';
 import { redirectReferences } from '../edits/rename';
 import { quantityOf, withCell, withValue, type Column, type Row } from './column';
@@ -140,7 +139,7 @@ export function deleteRows(model: Model, name: SheetName, deleted: Iterable<numb
   if (name === 'sections' || name === 'materials') {
     const field = LIST_NOUNS[name];
     const used = [...new Set(model.members.map((member) => member[field]))].filter((id) => gone.has(id));
-    if (used.length) throw new InputError(`Members use the ${field} ${nameList(used)}. Give them another one first.`);
+    if (used.length) throw new InputError({ code: 'editing.stillUsed', field, used });
   }
   if (name !== 'loadCases') return changed;
   return withFields(changed, {

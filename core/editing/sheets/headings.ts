@@ -59,9 +59,7 @@ export function readHeading(text: string, columns: readonly Column[], units: Uni
   const system = [units, ...EVERY_SYSTEM].find(fits);
   if (system) return { column, units: system };
   const example = column.unit ?? unitLabel(quantities[0], units);
-  throw new InputError(
-    `The heading "${text.trim()}" has a unit that Modeshift does not know. Give the values in ${example}.`,
-  );
+  throw new InputError({ code: 'editing.unknownHeadingUnit', heading: text.trim(), unit: example });
 }
 
 const NO_UNIT = ['', 'text', 'unitless', 'yes/no'];

@@ -2,7 +2,6 @@
 import { InputError } from '../../model/problems';
 import type { Model } from '../../model/schema';
 import { decimalMarkOf, trimmed } from '../../model/typed-values';
-import { nameList } from '../../presentation/phrases';
 import type { Column } from './column';
 import { editCells, type Cell, type CellsEdited } from './edit-cells';
 import { columnHeaded, readHeading, withUnitLine, type Heading } from './headings';
@@ -56,18 +55,14 @@ export function pasteBlock(model: Model, name: SheetName, block: Block, target: 
     const headings = header.map((text) => readHeading(text, columns, model.units));
     const unknown = header.filter((text, c) => trimmed(text) && !headings[c]);
     if (unknown.length)
-      throw new InputError(
-        `Nothing was pasted: this table has no column ${nameList(unknown)}. Its columns are ${columns.map(({ title }) => title).join(', ')}.`,
-      );
+      throw new InputError({ code: 'editing.unknownColumns', unknown, known: columns.map(({ title }) => title) });
     const lines = block.slice(headerAt + (withUnits ? 2 : 1)).filter((line) => line.some((text) => trimmed(text)));
     return pasteUnder(model, name, headings, lines, target.rows);
   }
 
   const width = block.reduce((most, line) => Math.max(most, line.length), 0);
   if (block.some((line) => line.slice(target.columns.length).some((text) => trimmed(text)))) {
-    throw new InputError(
-      `Nothing was pasted: there are ${width} columns to paste, and ${target.columns.length} from here on. Start further left, or copy the headings too.`,
-    );
+    throw new InputError({ code: 'editing.pasteTooWide', width, room: target.columns.length });
   }
   const filled = (size: number, range: number): number => (size > 0 && range % size === 0 ? range : size);
   const headings = target.columns.slice(0, filled(width, target.width)).map((column) => ({ column }));

@@ -33,8 +33,7 @@ export function frameModel(options: FrameOptions): Model {
   const ys = gridLines(baysY);
   const zs = gridLines(storeys);
   const dofs = xs.length * ys.length * storeys.length * DOFS_OF_KIND[kind].length;
-  if (dofs > LIMITS.dofs)
-    throw new InputError(`That frame has ${dofs} DOFs, and the limit is ${LIMITS.dofs}. Use fewer bays or storeys.`);
+  if (dofs > LIMITS.dofs) throw new InputError({ code: 'editing.frameTooLarge', dofs, limit: LIMITS.dofs });
 
   const model = blankModel(kind, units);
   const gravity: Required<Model['loadCases'][number]> = { id: 'gravity', selfWeight: 1, nodal: [], uniform: [] };

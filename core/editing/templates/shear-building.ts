@@ -16,9 +16,7 @@ export interface ShearBuildingOptions {
 export function shearBuildingModel({ units, storeys, masses, stiffnesses }: ShearBuildingOptions): Model {
   for (const [name, values] of Object.entries({ masses, stiffnesses })) {
     if (values.length !== 1 && values.length !== storeys.length)
-      throw new InputError(
-        `There are ${storeys.length} storeys and ${values.length} ${name}. Give one for each storey, or one for all.`,
-      );
+      throw new InputError({ code: 'editing.storeyValues', storeys: storeys.length, count: values.length, name });
   }
   return {
     ...blankModel('plane', units),

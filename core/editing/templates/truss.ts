@@ -23,7 +23,7 @@ export interface TrussOptions {
 /** A pin-jointed plane truss with parallel chords, on a pin and a roller. Lower nodes are L0…, upper nodes U1…. */
 export function trussModel({ units, panels, depth, pattern, material, chord, web, deckMass }: TrussOptions): Model {
   const count = panels.length;
-  if (count < 2) throw new InputError('A truss needs at least two panels.');
+  if (count < 2) throw new InputError({ code: 'editing.tooFewPanels' });
   const xs = gridLines(panels);
   const upper = pattern === 'Warren' ? panels.map((width, i) => tidy(xs[i] + width / 2)) : xs.slice(1, -1);
   const model = blankModel('plane', units);

@@ -6,6 +6,7 @@ import { schemaProblems } from '../../model/parse';
 import { refusal } from '../../model/problems';
 import { modelSchema, type Model, type NodalMass, type Node } from '../../model/schema';
 import { gravity } from '../../model/units';
+import type { Message } from '../../presentation/message';
 import type { Imported } from '../imported';
 import { readLoadCase, type Element, type LoadContext } from './loads';
 import { NumberStream } from './numbers';
@@ -24,13 +25,13 @@ function sharing<Entry extends { id: string }>(list: Entry[], prefix: string): (
 function finder<Entry extends { id: string }>(
   stream: NumberStream,
   entries: readonly Entry[],
-  noun: string,
+  noun: 'node' | 'frame element',
 ): () => Entry {
   const byId = new Map(entries.map((entry) => [entry.id, entry]));
   return () => {
-    const number = stream.number(`a ${noun} number`);
+    const number = stream.number(noun === 'node' ? 'nodeNumber' : 'frameElementNumber');
     const entry = byId.get(String(number));
-    if (!entry) throw stream.error(`there is no ${noun} ${number}. Check this line and the count above it.`);
+    if (!entry) throw stream.error({ code: 'frame3dd.unknownEntry', noun, number });
     return entry;
   };
 }
@@ -43,13 +44,13 @@ function readElements(
 ): Element[] {
   const section = sharing(model.sections as Extract<Model['sections'][number], { shape: 'general' }>[], 'S');
   const material = sharing(model.materials, 'M');
-  return stream.rows('frame elements', () => {
-    const id = String(stream.number('an element number'));
+  return stream.rows('elements', () => {
+    const id = String(stream.number('elementNumber'));
     const start = readNode();
     const end = readNode();
-    const [A, Ay, Az, J, Iy, Iz, E, G, roll, density] = stream.numbers(10, `the properties of element ${id}`);
+    const [A, Ay, Az, J, Iy, Iz, E, G, roll, density] = stream.numbers(10, { value: 'properties', of: id });
     const length = distance(position(start), position(end));
-    if (length === 0) throw stream.error(`element ${id} has no length. Check its nodes.`);
+    if (length === 0) throw stream.error({ code: 'frame3dd.zeroLength', id });
     const from = start.id;
     const to = end.id;
     const offsets = { from: radii.get(from), to: radii.get(to) };
@@ -73,27 +74,27 @@ function readDynamics(
   stream: NumberStream,
   { readNode, readElement }: LoadContext,
 ): Partial<Model> & { condenses?: boolean } {
-  const modes = stream.ended ? 0 : stream.whole('the number of modes', 0, Infinity);
+  const modes = stream.ended ? 0 : stream.whole('modeCount', 0, Infinity);
   if (modes === 0) return {};
-  stream.number('the eigenvalue method');
-  const massMatrix = stream.flag('the choice of mass matrix') ? 'lumped' : 'consistent';
-  stream.numbers(3, 'the mode tolerance, shift and plot scale');
-  const atNodes = stream.rows('nodes with extra inertia', (): NodalMass => {
+  stream.number('method');
+  const massMatrix = stream.flag('massMatrix') ? 'lumped' : 'consistent';
+  stream.numbers(3, 'modeSettings');
+  const atNodes = stream.rows('inertias', (): NodalMass => {
     const node = readNode();
-    const [mass, rx, ry, rz] = stream.numbers(4, 'an extra inertia');
+    const [mass, rx, ry, rz] = stream.numbers(4, 'inertia');
     return { node, ux: mass, uy: mass, uz: mass, rx, ry, rz };
   });
   // Frame3DD puts half of an element's extra mass at each end.
-  const onElements = stream.rows('elements with extra mass', () => {
+  const onElements = stream.rows('masses', () => {
     const { from, to } = readElement();
-    const half = stream.number('an extra mass') / 2;
+    const half = stream.number('mass') / 2;
     return [from, to].map((node) => ({ node, ux: half, uy: half, uz: half }));
   });
   const masses = [...atNodes, ...onElements.flat()];
   if (stream.ended) return { massMatrix, masses };
-  const animated = stream.whole('the number of modes to animate', 0, Infinity);
-  for (let skipped = 0; skipped <= animated && !stream.ended; skipped++) stream.number('the animation settings');
-  return { massMatrix, masses, condenses: !stream.ended && stream.number('the condensation method') > 0 };
+  const animated = stream.whole('animatedModes', 0, Infinity);
+  for (let skipped = 0; skipped <= animated && !stream.ended; skipped++) stream.number('animation');
+  return { massMatrix, masses, condenses: !stream.ended && stream.number('condensation') > 0 };
 }
 
 export function importFrame3dd(text: string): Imported {
@@ -104,20 +105,20 @@ export function importFrame3dd(text: string): Imported {
 
   const radii = new Map<string, number>();
   const nodes = stream.rows('nodes', () => {
-    const id = String(stream.number('a node number'));
-    const [x, y, z, radius] = stream.numbers(4, `the coordinates of node ${id}`);
+    const id = String(stream.number('nodeNumber'));
+    const [x, y, z, radius] = stream.numbers(4, { value: 'coordinates', of: id });
     if (radius) radii.set(id, radius);
     return { id, x, y, z };
   });
   const findNode = finder(stream, nodes, 'node');
-  const supports = stream.rows('nodes with reactions', () => ({
+  const supports = stream.rows('reactions', () => ({
     node: findNode().id,
-    fix: DOFS.filter(() => stream.flag('a reaction flag')),
+    fix: DOFS.filter(() => stream.flag('reactionFlag')),
   }));
   const elements = readElements(stream, model, findNode, radii);
-  const shearDeformation = stream.flag('the shear deformation flag');
-  const geometric = stream.flag('the geometric stiffness flag');
-  stream.numbers(3, 'the plot settings');
+  const shearDeformation = stream.flag('shearFlag');
+  const geometric = stream.flag('geometricFlag');
+  stream.numbers(3, 'plotSettings');
 
   const context = {
     readNode: () => findNode().id,
@@ -125,7 +126,7 @@ export function importFrame3dd(text: string): Imported {
     elements,
     g: gravity(units),
   };
-  const caseCount = stream.whole('the number of load cases', 0, lines.length);
+  const caseCount = stream.whole('caseCount', 0, lines.length);
   const cases = Array.from({ length: caseCount }, (_, index) => readLoadCase(stream, String(index + 1), context));
   const { condenses, ...dynamics } = readDynamics(stream, context);
   // Frame3DD finds its modes with the stiffness left by the last load case.
@@ -144,15 +145,10 @@ export function importFrame3dd(text: string): Imported {
   };
   const parsed = modelSchema.safeParse(document);
   if (!parsed.success) throw refusal(schemaProblems(document, parsed.error.issues));
-  const warnings = [
-    unitsWarning,
-    'Frame3DD gives members rotary inertia in bending, and ρJ in torsion; Modeshift gives none, and ρ(Iy + Iz). Frequencies of stocky members differ.',
-    pDelta &&
-      `Modes use the geometric stiffness of load case ${pDelta}, from linear axial forces and with no torsional term. Frame3DD iterates to equilibrium, so heavily loaded frames differ. Static results are linear.`,
-    radii.size > 0 &&
-      'Node radii became rigid end offsets. Frame3DD only shortens the members, so its stiffness differs.',
-    ...cases.flatMap((loadCase) => loadCase.warnings),
-    condenses && 'Not carried over: matrix condensation.',
-  ];
-  return { model: parsed.data, warnings: warnings.filter((warning) => typeof warning === 'string') };
+  const warnings: Message[] = [unitsWarning, { code: 'frame3dd.inertiaDiffers' }];
+  if (pDelta) warnings.push({ code: 'frame3dd.pDelta', id: pDelta });
+  if (radii.size > 0) warnings.push({ code: 'frame3dd.nodeRadii' });
+  warnings.push(...cases.flatMap((loadCase) => loadCase.warnings));
+  if (condenses) warnings.push({ code: 'frame3dd.condensation' });
+  return { model: parsed.data, warnings };
 }

@@ -3,7 +3,7 @@ import { LOAD_COMPONENTS } from '../../model/dofs';
 import { combine, type Axes, type Vector3 } from '../../model/geometry';
 import { tidy } from '../../model/lists';
 import type { LoadCase, NodalLoad, UniformLoad } from '../../model/schema';
-import { counted } from '../../presentation/numbers';
+import type { Message } from '../../presentation/message';
 import type { NumberStream } from './numbers';
 
 export interface Element {
@@ -68,19 +68,19 @@ export function readLoadCase(
   stream: NumberStream,
   id: string,
   context: LoadContext,
-): { loads: LoadCase; warnings: string[] } {
+): { loads: LoadCase; warnings: Message[] } {
   const { readNode, readElement, elements, g } = context;
-  const [gx, gy, gz] = stream.numbers(3, `the gravity of load case ${id}`);
-  const nodal = stream.rows('loaded nodes', () => nodalLoad(readNode(), stream.numbers(6, 'a nodal load')));
-  const uniform = stream.rows('uniform loads', (): UniformLoad => {
+  const [gx, gy, gz] = stream.numbers(3, { value: 'gravity', of: id });
+  const nodal = stream.rows('nodalLoads', () => nodalLoad(readNode(), stream.numbers(6, 'nodalLoad')));
+  const uniform = stream.rows('uniformLoads', (): UniformLoad => {
     const { id: member, flip } = readElement();
-    const [wx, wy, wz] = stream.numbers(3, 'a uniform load');
+    const [wx, wy, wz] = stream.numbers(3, 'uniformLoad');
     return { member, axes: 'local', wx, wy: tidy(flip * wy), wz: tidy(flip * wz) };
   });
-  const trapezoidal = stream.rows('trapezoidal loads', () => {
+  const trapezoidal = stream.rows('trapezoidalLoads', () => {
     const element = readElement();
     const forces = [0, 1, 2].flatMap((axis) => {
-      const [x1, x2, w1, w2] = stream.numbers(4, 'a trapezoidal load');
+      const [x1, x2, w1, w2] = stream.numbers(4, 'trapezoidalLoad');
       return GAUSS.map(([t, weight]) => ({
         at: x1 + t * (x2 - x1),
         force: [0, 1, 2].map((other) => (other === axis ? weight * (x2 - x1) * (w1 + t * (w2 - w1)) : 0)),
@@ -88,16 +88,13 @@ export function readLoadCase(
     });
     return endLoads(element, forces);
   });
-  const concentrated = stream.rows('interior point loads', () => {
+  const concentrated = stream.rows('pointLoads', () => {
     const element = readElement();
-    const force = stream.numbers(3, 'an interior point load');
-    return endLoads(element, [{ force, at: stream.number('the place of a point load') }]);
+    const force = stream.numbers(3, 'pointLoad');
+    return endLoads(element, [{ force, at: stream.number('pointLoadPlace') }]);
   });
-  const thermal = stream.rows('temperature loads', () => [readElement(), stream.numbers(7, 'a temperature load')]);
-  const settlements = stream.rows('prescribed displacements', () => [
-    readNode(),
-    stream.numbers(6, 'a prescribed displacement'),
-  ]);
+  const thermal = stream.rows('temperatureLoads', () => [readElement(), stream.numbers(7, 'temperatureLoad')]);
+  const settlements = stream.rows('displacements', () => [readNode(), stream.numbers(6, 'displacement')]);
 
   const sideways =
     gx || gy
@@ -108,6 +105,10 @@ export function readLoadCase(
         }))
       : [];
   const moved = trapezoidal.length + concentrated.length;
+  const warnings: Message[] = [];
+  if (moved) warnings.push({ code: 'frame3dd.loadsMoved', id, count: moved });
+  if (thermal.length) warnings.push({ code: 'frame3dd.temperatureLoads', id, count: thermal.length });
+  if (settlements.length) warnings.push({ code: 'frame3dd.prescribedDisplacements', id, count: settlements.length });
   return {
     loads: {
       id,
@@ -115,11 +116,6 @@ export function readLoadCase(
       nodal: [...nodal, ...trapezoidal.flat(), ...concentrated.flat()],
       uniform: [...uniform, ...sideways],
     },
-    warnings: [
-      moved &&
-        `${counted(moved, 'trapezoidal or point load')} on members became equivalent nodal loads, so forces inside those members differ.`,
-      thermal.length && `not carried over: ${counted(thermal.length, 'temperature load')}.`,
-      settlements.length && `not carried over: ${counted(settlements.length, 'prescribed displacement')}.`,
-    ].flatMap((text) => (text ? `Load case ${id}: ${text}` : [])),
+    warnings,
   };
 }

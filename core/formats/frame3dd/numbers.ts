@@ -1,6 +1,8 @@
 // After its title line, a Frame3DD input file is a stream of numbers. #, % and ? start comments; commas, semicolons and quotes are spaces.
 import { InputError } from '../../model/problems';
 import { readNumber } from '../../model/typed-values';
+import type { Message } from '../../presentation/message';
+import type { Frame3ddList, Frame3ddValue } from '../../presentation/messages/frame3dd';
 
 export class NumberStream {
   readonly #words: { text: string; line: number }[];
@@ -20,45 +22,41 @@ export class NumberStream {
   }
 
   /** An error at the number last read. */
-  error(message: string): InputError {
-    return new InputError(`Line ${this.#words[this.#next - 1]?.line ?? 1}: ${message}`);
+  error(said: Message): InputError {
+    return new InputError({ code: 'files.atLine', line: this.#words[this.#next - 1]?.line ?? 1, said });
   }
 
-  number(what: string): number {
-    if (this.ended) throw new InputError(`The file ends before ${what}. Is it a whole Frame3DD input file?`);
+  number(what: Frame3ddValue): number {
+    if (this.ended) throw new InputError({ code: 'frame3dd.endsEarly', what });
     const { text } = this.#words[this.#next++];
     try {
       return readNumber(text);
     } catch {
-      throw this.error(`${what} should be a number, not "${text.slice(0, 30)}".`);
+      throw this.error({ code: 'frame3dd.notANumber', what, text: text.slice(0, 30) });
     }
   }
 
-  numbers(count: number, what: string): number[] {
+  numbers(count: number, what: Frame3ddValue): number[] {
     return Array.from({ length: count }, () => this.number(what));
   }
 
-  whole(what: string, least: number, most: number): number {
+  whole(what: Frame3ddValue, least: number, most: number): number {
     const value = this.number(what);
     if (Number.isInteger(value) && value >= least && value <= most) return value;
-    throw this.error(
-      `${what} should be a whole number from ${least} to ${most}, not ${value}. Check this line and the count above it.`,
-    );
+    throw this.error({ code: 'frame3dd.notWhole', what, least, most, value });
   }
 
-  flag(what: string): boolean {
+  flag(what: Frame3ddValue): boolean {
     return this.whole(what, 0, 1) === 1;
   }
 
   /** A count, and that many rows. Each row starts a line, which catches a missing or surplus value where it happens. */
-  rows<Row>(what: string, readRow: () => Row): Row[] {
-    const count = this.whole(`the number of ${what}`, 0, this.#words.length);
+  rows<Row>(list: Frame3ddList, readRow: () => Row): Row[] {
+    const count = this.whole({ countOf: list }, 0, this.#words.length);
     return Array.from({ length: count }, (_, index) => {
       const row = readRow();
       if (this.#words[this.#next]?.line === this.#words[this.#next - 1].line)
-        throw this.error(
-          `row ${index + 1} of the ${what} has too many or too few values. Check it, and write decimals with a point.`,
-        );
+        throw this.error({ code: 'frame3dd.rowLength', row: index + 1, list });
       return row;
     });
   }

@@ -1,5 +1,6 @@
 // Frame3DD takes any consistent units and names them only in comments. Frequencies do not depend on the guess.
 import type { Units } from '../../model/units';
+import type { Message } from '../../presentation/message';
 
 const LENGTHS = {
   mm: /\bmm\b/g,
@@ -25,7 +26,7 @@ function mostNamed<Name extends string>(text: string, patterns: Record<Name, Reg
 }
 
 /** The units that the title names, or else the comments. Mass is always force·s²/length. */
-export function guessUnits(lines: readonly string[]): { units: Units; warning: string } {
+export function guessUnits(lines: readonly string[]): { units: Units; warning: Message } {
   const comments = lines.flatMap((line) => /[#%?].*/.exec(line) ?? []).join('\n');
   const length = mostNamed(lines[0], LENGTHS) ?? mostNamed(comments, LENGTHS);
   const force = mostNamed(lines[0], FORCES) ?? mostNamed(comments, FORCES);
@@ -33,9 +34,8 @@ export function guessUnits(lines: readonly string[]): { units: Units; warning: s
     length: length ?? (force === 'kip' || force === 'lbf' ? 'in' : 'm'),
     force: force ?? (length === 'in' || length === 'ft' ? 'kip' : 'N'),
   };
-  const source = length && force ? "from the file's title and comments" : 'as a guess';
   return {
     units,
-    warning: `Frame3DD files state no units: ${units.length} and ${units.force} were taken ${source}. Frequencies do not depend on this; earthquake response does.`,
+    warning: { code: 'frame3dd.units', length: units.length, force: units.force, isGuess: !length || !force },
   };
 }

@@ -8,7 +8,7 @@ import { addOuterProduct } from '../../linalg/products';
 import { sparseProduct, type SparseMatrix } from '../../linalg/sparse';
 import { DOFS } from '../../model/dofs';
 import type { Model } from '../../model/schema';
-import { worded } from '../../presentation/message';
+import type { Message } from '../../presentation/message';
 import type { ReportProgress } from '../../presentation/progress';
 import { Assembly } from '../../structure/assembly';
 import { solveModes } from '../../structure/modes';
@@ -30,7 +30,7 @@ function dofMap({ unknowns, model }: Structure): string {
 }
 
 /** Solving for modes may add stand-in springs to K, so that is done on a frame of its own. */
-function dampingMatrix(arena: Arena, assembly: Assembly, warnings: string[], report?: ReportProgress): SparseMatrix {
+function dampingMatrix(arena: Arena, assembly: Assembly, warnings: Message[], report?: ReportProgress): SparseMatrix {
   const { structure, matrices } = assembly;
   const { damping } = structure.model;
   const builder = new SymmetricPairBuilder(structure.size);
@@ -40,9 +40,7 @@ function dampingMatrix(arena: Arena, assembly: Assembly, warnings: string[], rep
 
   const isDense = damping?.type === 'caughey' || (damping?.type === 'modal' && damping.ratio > 0);
   if (isDense && structure.size > MOST_DENSE_DOFS) {
-    warnings.push(
-      `C holds the dashpots alone: ${damping.type} damping fills the whole matrix, and is written up to ${MOST_DENSE_DOFS} DOFs. Use Rayleigh damping.`,
-    );
+    warnings.push({ code: 'matrixFiles.dashpotsAlone', type: damping.type, limit: MOST_DENSE_DOFS });
     return builder.build(arena)[0];
   }
   const count = isDense ? structure.size : anchorCount(damping);
@@ -53,7 +51,7 @@ function dampingMatrix(arena: Arena, assembly: Assembly, warnings: string[], rep
   add(matrices.mass, proportional.rayleigh?.a0 ?? 0);
   add(matrices.stiffness, proportional.rayleigh?.a1 ?? 0);
   if (modes && !proportional.rayleigh) {
-    warnings.push(...proportional.warnings(modes.eigenvalues).map(worded));
+    warnings.push(...proportional.warnings(modes.eigenvalues));
     const inertia = sparseProduct(arena, matrices.mass, modes.shapes);
     modes.eigenvalues.forEach((eigenvalue, j) => inertia.scaleColumn(j, Math.sqrt(proportional.rate(eigenvalue))));
     const dense = addOuterProduct(Matrix.zeros(arena, structure.size, structure.size), inertia, inertia);
@@ -66,11 +64,11 @@ export function frameMatrixFiles(
   arena: Arena,
   model: Model,
   report?: ReportProgress,
-): { files: Record<'K.mtx' | 'M.mtx' | 'C.mtx' | 'dofs.csv', string>; dofs: number; warnings: string[] } {
+): { files: Record<'K.mtx' | 'M.mtx' | 'C.mtx' | 'dofs.csv', string>; dofs: number; warnings: Message[] } {
   const assembly = new Assembly(arena, model);
   const { structure, matrices } = assembly;
   const { force, length } = model.units;
-  const warnings: string[] = [];
+  const warnings: Message[] = [];
   const write = (a: SparseMatrix, name: string): string =>
     writeSymmetricMatrixMarket(a, [
       `${name} of ${model.title ?? 'the model'}`,

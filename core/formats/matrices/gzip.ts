@@ -18,7 +18,7 @@ function crc32(bytes: Uint8Array): number {
 }
 
 export function gunzip(bytes: Uint8Array, limit: number): Uint8Array {
-  const damaged = new InputError('The gzip archive is damaged or cut short. Download or pack it again.');
+  const damaged = new InputError({ code: 'matrixFiles.damagedGzip' });
   const pieces: Uint8Array[] = [];
   let length = 0;
   let lastMember = 0;
@@ -33,7 +33,7 @@ export function gunzip(bytes: Uint8Array, limit: number): Uint8Array {
   } catch {
     throw damaged;
   }
-  if (length > limit) throw new InputError(`Unpacked, the file is larger than the limit of ${limit / 2 ** 20} MiB.`);
+  if (length > limit) throw new InputError({ code: 'matrixFiles.unpackedTooLarge', limit });
   const whole = new Uint8Array(length);
   pieces.reduce((at, piece) => (whole.set(piece, at), at + piece.length), 0);
   const trailer = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);

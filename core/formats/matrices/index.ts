@@ -12,21 +12,15 @@ export type { MatrixFile };
 /** `name` is the file's, if there is one. Throws an InputError that names the place. */
 export function readMatrix(source: Uint8Array | string, name = ''): MatrixFile {
   if (source.length > LIMITS.matrixFileBytes)
-    throw new InputError(`The file is larger than ${LIMITS.matrixFileBytes / 2 ** 20} MiB, the limit for a matrix.`);
+    throw new InputError({ code: 'matrixFiles.tooLarge', limit: LIMITS.matrixFileBytes });
   const text =
     typeof source === 'string'
       ? source.replace(/\r\n?/g, '\n')
       : decodeText(isGzip(source) ? gunzip(source, LIMITS.matrixFileBytes) : source);
   const head = text.slice(0, 4000);
-  if ((head.match(/[^\P{Cc}\s]/gu)?.length ?? 0) > 2)
-    throw new InputError(
-      'This is not a text file. Take the matrix out of its archive, or save it as CSV or Matrix Market.',
-    );
+  if ((head.match(/[^\P{Cc}\s]/gu)?.length ?? 0) > 2) throw new InputError({ code: 'matrixFiles.notText' });
   const banner = BANNER.exec(head);
   if (banner) return readMatrixMarket(text, banner);
-  if (/\.mtx(?:\.gz)?$/i.test(name))
-    throw new InputError(
-      'The first line should be a banner such as "%%MatrixMarket matrix coordinate real general". Name a table .csv.',
-    );
+  if (/\.mtx(?:\.gz)?$/i.test(name)) throw new InputError({ code: 'matrixFiles.noBanner' });
   return readMatrixTable(text);
 }

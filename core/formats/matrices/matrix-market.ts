@@ -1,8 +1,9 @@
 // Matrix Market's text format: a banner, comments, the size, then entries by place or column by column.
 import type { SparseMatrix } from '../../linalg/sparse';
-import { InputError } from '../../model/problems';
+import { InputError, quotingRefusal } from '../../model/problems';
 import { plainDigits } from '../../model/typed-values';
-import { at, checkSize, readEntry, type MatrixFile } from './entry';
+import type { Message } from '../../presentation/message';
+import { checkSize, readEntry, type MatrixFile } from './entry';
 
 export const BANNER = /^[ \t"]{0,40}%{1,2} {0,4}matrix ?market\b(.*)$/im;
 
@@ -18,7 +19,7 @@ interface Banner {
 
 function readBanner(text: string): Banner {
   const [object, layout, field, symmetry = 'general'] = text.toLowerCase().match(/[a-z-]+/g) ?? [];
-  if (field === 'complex') throw new InputError('The matrix is complex. Only real and integer matrices can be solved.');
+  if (field === 'complex') throw new InputError({ code: 'matrixFiles.complex' });
   const fields = ['real', 'double', 'integer', 'unsigned-integer', ...(layout === 'coordinate' ? ['pattern'] : [])];
   if (
     object !== 'matrix' ||
@@ -26,10 +27,7 @@ function readBanner(text: string): Banner {
     !fields.includes(field) ||
     !Object.hasOwn(MIRRORS, symmetry)
   ) {
-    throw new InputError(
-      `The banner says "${text.trim().slice(0, 60)}". It should say "matrix", then coordinate or array, then real or ` +
-        'integer, then general, symmetric or skew-symmetric.',
-    );
+    throw new InputError({ code: 'matrixFiles.unknownBanner', text: text.trim().slice(0, 60) });
   }
   const format = `Matrix Market, ${layout} ${field} ${symmetry}`;
   return { isArray: layout === 'array', isPattern: field === 'pattern', mirror: MIRRORS[symmetry], format };
@@ -69,18 +67,21 @@ class Lines {
 function readWhole(word: string, noun: string, least: number, most: number): number {
   const value = readEntry(word);
   if (Number.isInteger(value) && value >= least && value <= most) return value;
-  const hint = value === 0 ? ' Rows and columns count from 1.' : '';
-  throw new InputError(
-    `the ${noun} is ${word.slice(0, 40)}, and should be a whole number from ${least}${most < Infinity ? ` to ${most}` : ' up'}.${hint}`,
-  );
+  throw new InputError({
+    code: 'matrixFiles.notWhole',
+    noun,
+    text: word.slice(0, 40),
+    least,
+    most,
+    isZero: value === 0,
+  });
 }
 
 function readSize(lines: Lines, { isArray, mirror }: Banner): { size: number; count: number } {
   const words = lines.next() ?? [];
-  if (words.length !== (isArray ? 2 : 3))
-    throw new InputError(`the size should stand here, as rows, columns${isArray ? '' : ' and entries'}.`);
+  if (words.length !== (isArray ? 2 : 3)) throw new InputError({ code: 'matrixFiles.noSizeLine', isArray });
   const [size, columns] = words.slice(0, 2).map((word) => readWhole(word, 'size', 1, Infinity));
-  if (size !== columns) throw new InputError(`the matrix is ${size} × ${columns}. Eigenvalues need a square one.`);
+  if (size !== columns) throw new InputError({ code: 'matrixFiles.sizeNotSquare', rows: size, columns });
   const count = isArray
     ? mirror
       ? (size * (size + mirror)) / 2
@@ -91,10 +92,14 @@ function readSize(lines: Lines, { isArray, mirror }: Banner): { size: number; co
 }
 
 /** The first place that is listed twice. */
-function repeatedPlace(size: number, row: readonly number[], column: readonly number[]): string | undefined {
+function repeatedPlace(
+  size: number,
+  row: readonly number[],
+  column: readonly number[],
+): { row: number; column: number } | undefined {
   const keys = Float64Array.from(row, (i, e) => i * size + column[e]).sort();
   const key = keys.find((key, e) => key === keys[e + 1]);
-  return key === undefined ? undefined : `(${Math.floor(key / size) + 1}, ${(key % size) + 1})`;
+  return key === undefined ? undefined : { row: Math.floor(key / size) + 1, column: (key % size) + 1 };
 }
 
 export function readMatrixMarket(text: string, found: RegExpExecArray): MatrixFile {
@@ -102,14 +107,12 @@ export function readMatrixMarket(text: string, found: RegExpExecArray): MatrixFi
   const { isArray, isPattern, mirror, format } = banner;
   const lines = new Lines(text, found.index + found[0].length);
   const [row, column, value]: number[][] = [[], [], []];
-  const place = (): string => `Line ${lines.number}`;
-  const { size, count } = at(place, () => readSize(lines, banner));
+  const place = (said: Message): Message => ({ code: 'files.atLine', line: lines.number, said });
+  const { size, count } = quotingRefusal(place, () => readSize(lines, banner));
 
   const add = (i: number, j: number, entry: number): void => {
-    if (value.length === count)
-      throw new InputError(`there are more entries than the ${count} that the size line announces. Correct it.`);
-    if (mirror < 0 && i === j && entry !== 0)
-      throw new InputError('a skew-symmetric matrix has only zeros on its diagonal.');
+    if (value.length === count) throw new InputError({ code: 'matrixFiles.surplusEntries', count });
+    if (mirror < 0 && i === j && entry !== 0) throw new InputError({ code: 'matrixFiles.skewDiagonal' });
     row.push(i);
     column.push(j);
     value.push(entry);
@@ -117,7 +120,7 @@ export function readMatrixMarket(text: string, found: RegExpExecArray): MatrixFi
   const firstRow = (j: number): number => (mirror === 0 ? 0 : mirror > 0 ? j : j + 1);
   let i = firstRow(0);
   let j = 0;
-  at(place, () => {
+  quotingRefusal(place, () => {
     for (let words; (words = lines.next());) {
       if (isArray) {
         for (const word of words) {
@@ -131,13 +134,10 @@ export function readMatrixMarket(text: string, found: RegExpExecArray): MatrixFi
           isPattern ? 1 : readEntry(words[2]),
         );
       } else
-        throw new InputError(
-          `"${words.join(' ').slice(0, 60)}" should be a row, a column${isPattern ? '' : ' and a value'}.`,
-        );
+        throw new InputError({ code: 'matrixFiles.malformedEntry', text: words.join(' ').slice(0, 60), isPattern });
     }
   });
-  if (value.length < count)
-    throw new InputError(`The file ends after ${value.length} of its ${count} entries. It may have been cut short.`);
+  if (value.length < count) throw new InputError({ code: 'matrixFiles.endsEarly', found: value.length, count });
 
   const repeated = isArray ? undefined : repeatedPlace(size, row, column);
   for (let e = 0; mirror && e < count; e++) {
@@ -147,14 +147,10 @@ export function readMatrixMarket(text: string, found: RegExpExecArray): MatrixFi
     value.push(mirror * value[e]);
   }
   const hasBothSides = mirror && [1, -1].every((side) => row.some((at, e) => e < count && side * (at - column[e]) > 0));
-  if (hasBothSides && repeatedPlace(size, row, column))
-    throw new InputError(
-      'The banner promises one triangle, but both are listed. If the whole matrix is there, write "general" in the banner.',
-    );
-  const warnings = [
-    ...(repeated ? [`Entry ${repeated} is listed more than once. Such entries were added up.`] : []),
-    ...(isPattern ? ['The file gives places without values, so each entry was taken as 1.'] : []),
-  ];
+  if (hasBothSides && repeatedPlace(size, row, column)) throw new InputError({ code: 'matrixFiles.bothTriangles' });
+  const warnings: Message[] = [];
+  if (repeated) warnings.push({ code: 'matrixFiles.repeatedEntry', ...repeated });
+  if (isPattern) warnings.push({ code: 'matrixFiles.pattern' });
   return { entries: { size, row, column, value }, format, warnings };
 }
 

@@ -1,11 +1,12 @@
 // A matrix written out row by row: CSV, cells pasted from a spreadsheet, or the brackets of MATLAB and Python.
 // That it must be square settles what the separator is, and whether a first row or column is a label.
 import { LIMITS } from '../../model/limits';
-import { InputError } from '../../model/problems';
+import { InputError, quotingRefusal } from '../../model/problems';
 import { decimalMarkOf, plainDigits } from '../../model/typed-values';
+import type { Message } from '../../presentation/message';
 import { isBlank, isComment } from '../records/number-lines';
 import { splitCells } from '../records/text-columns';
-import { at, checkSize, readEntry, type MatrixFile } from './entry';
+import { checkSize, readEntry, type MatrixFile } from './entry';
 
 interface Row {
   readonly line: number;
@@ -44,7 +45,7 @@ const countsUp = (cells: readonly string[]): boolean =>
   [0, 1].some((first) => cells.every((cell, k) => cell === String(first + k)));
 
 /** Without the title, headings and row labels around the numbers. */
-function body(all: readonly Row[], warnings: string[]): Row[] {
+function body(all: readonly Row[], warnings: Message[]): Row[] {
   const width = all[all.length - 1].cells.length;
   const isHeading = ({ cells }: Row): boolean => {
     const values = cells.filter((cell) => VALUE.test(cell)).length;
@@ -55,18 +56,18 @@ function body(all: readonly Row[], warnings: string[]): Row[] {
   let rows = all.slice(first);
   const labels = rows.map(({ cells }) => cells[0] ?? '');
   const isNumbered = rows.length === width - 1 && rows.length > 1 && countsUp(labels);
-  if (isNumbered && first === 0) warnings.push('The first column counts the rows, so it was taken as their labels.');
+  if (isNumbered && first === 0) warnings.push({ code: 'matrixFiles.rowLabels' });
   if (isNumbered || (width > 1 && labels.every((label) => !VALUE.test(label))))
     return rows.map(({ line, cells }) => ({ line, cells: cells.slice(1) }));
   if (rows.length === width + 1 && width > 1 && countsUp(rows[0].cells)) {
-    warnings.push('The first row counts the columns, so it was taken as their headings.');
+    warnings.push({ code: 'matrixFiles.columnHeadings' });
     rows = rows.slice(1);
   }
   return rows;
 }
 
 function readWith(lines: readonly Row[], separator: Separator): MatrixFile {
-  const warnings: string[] = [];
+  const warnings: Message[] = [];
   const rows = body(rowsOf(lines, separator), warnings);
   const size = rows[0].cells.length;
   const cells = rows.flatMap((row) => row.cells);
@@ -76,11 +77,11 @@ function readWith(lines: readonly Row[], separator: Separator): MatrixFile {
   const [row, column, value]: number[][] = [[], [], []];
   rows.forEach(({ line, cells }, i) => {
     let j = 0;
-    at(
-      () => `Line ${line}, column ${j + 1}`,
+    quotingRefusal(
+      (said) => ({ code: 'matrixFiles.atCell', line, column: j + 1, said }),
       () => {
         for (; j < cells.length; j++) {
-          if (cells[j] === '') throw new InputError('the cell is empty. Write 0 for a zero entry.');
+          if (cells[j] === '') throw new InputError({ code: 'matrixFiles.emptyCell' });
           const entry = readEntry(cells[j], mark);
           if (entry === 0) continue;
           row.push(i);
@@ -90,15 +91,15 @@ function readWith(lines: readonly Row[], separator: Separator): MatrixFile {
       },
     );
     if (cells.length !== size)
-      throw new InputError(
-        `Line ${line} has ${cells.length} values, but line ${rows[0].line} has ${size}. Write every entry, zeros too.`,
-      );
+      throw new InputError({ code: 'matrixFiles.raggedRow', line, count: cells.length, firstLine: rows[0].line, size });
   });
   if (rows.length !== size) {
-    throw new InputError(
-      `The matrix is ${rows.length} × ${size}, counting from line ${rows[0].line}. Eigenvalues need a square one.` +
-        (size === 3 ? ' A list of rows, columns and values needs a Matrix Market banner.' : ''),
-    );
+    throw new InputError({
+      code: 'matrixFiles.tableNotSquare',
+      rows: rows.length,
+      columns: size,
+      firstLine: rows[0].line,
+    });
   }
   return { entries: { size, row, column, value }, format: `table, parted by ${SEPARATORS[separator]}`, warnings };
 }
@@ -125,8 +126,7 @@ export function readMatrixTable(text: string): MatrixFile {
       cells: [/[^\t -~]/.test(line) ? line.split('\t').map(plainDigits).join('\t') : line],
     }))
     .filter(({ cells: [line] }) => !isBlank(line) && !isComment(line) && !line.startsWith('```'));
-  if (lines.length === 0)
-    throw new InputError('There are no numbers here. Give a square matrix, one row on each line.');
+  if (lines.length === 0) throw new InputError({ code: 'matrixFiles.noNumbers' });
   const separators = (Object.keys(SEPARATORS) as Separator[]).filter(
     (separator) => separator === ' ' || lines.slice(-2).some(({ cells: [line] }) => line.includes(separator)),
   );

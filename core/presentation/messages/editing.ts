@@ -1,5 +1,5 @@
 // Edits, templates and sheets.
-import type { Quote, Quoted } from '../phrases';
+import { nameList, type Quote, type Quoted } from '../phrases';
 
 export const EDITING = {
   'editing.ambiguousNumber': ({ digits }: { digits: string }): string =>
@@ -15,4 +15,26 @@ export const EDITING = {
   'editing.seriesTooLong': ({ most }: { most: number }): string => `At most ${most} values fit.`,
   'editing.refusedValue': ({ column, fault }: { column: string; fault?: Quoted }, quote: Quote): string =>
     `${column} ${fault ? quote(fault) : 'cannot be empty.'}`,
+  'editing.frameTooLarge': ({ dofs, limit }: { dofs: number; limit: number }): string =>
+    `That frame has ${dofs} DOFs, and the limit is ${limit}. Use fewer bays or storeys.`,
+  'editing.storeyValues': ({ storeys, count, name }: { storeys: number; count: number; name: string }): string =>
+    `There are ${storeys} storeys and ${count} ${name}. Give one for each storey, or one for all.`,
+  'editing.tooFewPanels': (): string => 'A truss needs at least two panels.',
+  'editing.tooManyCopies': ({ limit }: { limit: number }): string =>
+    `That would add more than ${limit} parts. Make fewer copies.`,
+  'editing.tooManyPieces': ({ limit }: { limit: number }): string =>
+    `That would make more than ${limit} members. Split into fewer pieces.`,
+  'editing.notAChoice': ({ text, choices }: { text: string; choices: readonly string[] }): string =>
+    `"${text}" is not one of ${choices.join(', ')}.`,
+  'editing.notOfShape': ({ shape, column }: { shape: string; column: string }): string =>
+    `A section of shape "${shape}" has no ${column}. Change the shape first.`,
+  'editing.notARestraint': ({ text }: { text: string }): string => `"${text}" is neither fixed (1) nor free (0).`,
+  'editing.stillUsed': ({ field, used }: { field: string; used: readonly string[] }): string =>
+    `Members use the ${field} ${nameList(used)}. Give them another one first.`,
+  'editing.unknownHeadingUnit': ({ heading, unit }: { heading: string; unit: string }): string =>
+    `The heading "${heading}" has a unit that Modeshift does not know. Give the values in ${unit}.`,
+  'editing.unknownColumns': ({ unknown, known }: { unknown: readonly string[]; known: readonly string[] }): string =>
+    `Nothing was pasted: this table has no column ${nameList(unknown)}. Its columns are ${known.join(', ')}.`,
+  'editing.pasteTooWide': ({ width, room }: { width: number; room: number }): string =>
+    `Nothing was pasted: there are ${width} columns to paste, and ${room} from here on. Start further left, or copy the headings too.`,
 };

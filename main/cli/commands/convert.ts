@@ -1,5 +1,6 @@
 import type { Command } from 'commander';
 import { modelProblems } from '../../../core/model/parse';
+import { worded } from '../../../core/presentation/message';
 import { aboutFile, editableModel, readModelFile, writeModelFile } from '../../service/model-files';
 
 function convert(input: string, output: string, options: { json?: boolean }): void {
@@ -8,7 +9,7 @@ function convert(input: string, output: string, options: { json?: boolean }): vo
   writeModelFile(output, source);
   // Unfinished work converts too, so its problems are warnings here.
   const problems = modelProblems(source.document, { needsMass: false }).map(({ message }) => message);
-  const warnings = [...source.warnings, ...problems];
+  const warnings = [...source.warnings.map(worded), ...problems];
   if (options.json) return console.log(JSON.stringify({ output, warnings }));
   for (const warning of warnings) console.error(`Warning: ${warning}`);
   console.error(`Wrote ${output}`);

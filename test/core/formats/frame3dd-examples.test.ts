@@ -2,6 +2,7 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { importModel } from '../../../core/formats/import-model';
+import { worded } from '../../../core/presentation/message';
 import { SolverSession } from '../../../main/analyses/session';
 
 const FOLDER = '../shared/data/frame3dd';
@@ -28,5 +29,5 @@ test.skipIf(!existsSync(FOLDER)).each(['B', 'C', 'E', 'H', 'J'])('example %s is 
 test.skipIf(!existsSync(FOLDER))('example G is within 1% but for mode 2, and the import warns of the cause', () => {
   const { missed, warnings } = compare('G');
   expect(missed).toEqual([2]);
-  expect(warnings.join('\n')).toContain('Frame3DD iterates to equilibrium');
+  expect(warnings.map(worded).join('\n')).toContain('Frame3DD iterates to equilibrium');
 });

@@ -6,6 +6,7 @@ import { LIMITS } from '../../../core/model/limits';
 import { modelProblems, parseModel } from '../../../core/model/parse';
 import { InputError } from '../../../core/model/problems';
 import { modelSchema } from '../../../core/model/schema';
+import { worded } from '../../../core/presentation/message';
 import { ids, richFrame } from '../model/sample-models';
 import { CSV, dxf, DXF, FRAME3DD, line } from './model-samples';
 
@@ -61,7 +62,7 @@ describe('code pages', () => {
   ])('%s is read, and named in a warning', (encoding, name, id) => {
     const { model, warnings } = importModel('a.csv', table(...name));
     expect(ids(model.nodes)).toEqual([id]);
-    expect(warnings[0]).toContain(encoding);
+    expect(worded(warnings[0])).toContain(encoding);
   });
 });
 
@@ -87,7 +88,7 @@ describe('DXF', () => {
       ['columns', 'beams'],
     ]);
     expect(model.nodes.at(-1)).toMatchObject({ x: 3, z: 8 });
-    expect(warnings.join('\n')).toMatch(/in mm[^]*elevation[^]*1 CIRCLE[^]*stand-ins[^]*no supports/);
+    expect(warnings.map(worded).join('\n')).toMatch(/in mm[^]*elevation[^]*1 CIRCLE[^]*stand-ins[^]*no supports/);
   });
 
   test('a polyline drawn in the front view stands upright, and doubled lines count once', () => {
@@ -119,7 +120,7 @@ describe('Frame3DD', () => {
     ]);
     // Frame3DD's local z of a rising column is −x; ours is +x.
     expect(model.loadCases[0]).toMatchObject({ selfWeight: 1, uniform: [{ axes: 'local', wz: -3 }] });
-    expect(warnings.join('\n')).toContain('1 temperature load');
+    expect(warnings.map(worded).join('\n')).toContain('1 temperature load');
   });
 
   test('a trapezoidal load becomes its fixed-end actions, wL/2 and wL²/12', () => {

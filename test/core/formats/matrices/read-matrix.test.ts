@@ -4,6 +4,7 @@ import { expect, test } from 'vitest';
 import { readMatrix } from '../../../../core/formats/matrices';
 import { gunzip } from '../../../../core/formats/matrices/gzip';
 import { InputError } from '../../../../core/model/problems';
+import { worded } from '../../../../core/presentation/message';
 
 function dense(source) {
   const { size, row, column, value } = readMatrix(source).entries;
@@ -95,10 +96,10 @@ test.each([
 });
 
 test('what was assumed is said', () => {
-  expect(readMatrix(market('coordinate real general', '1 1 2\n1 1 1\n1 1 2')).warnings).toEqual([
+  expect(readMatrix(market('coordinate real general', '1 1 2\n1 1 1\n1 1 2')).warnings.map(worded)).toEqual([
     expect.stringMatching(/\(1, 1\).*added/),
   ]);
-  expect(readMatrix('0,1\n5,6\n7,8').warnings).toEqual([expect.stringMatching(/first row/)]);
+  expect(readMatrix('0,1\n5,6\n7,8').warnings.map(worded)).toEqual([expect.stringMatching(/first row/)]);
 });
 
 test.each([
