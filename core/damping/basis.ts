@@ -1,15 +1,16 @@
 // The shapes that stand in for a frame with dashpots: its cached modes, the static shapes of the dashpots, and Ritz
 // vectors from the residuals of the roots. With few dashpots those residuals span the next block Lanczos step on K⁻¹M;
-// with many they span far less than it. With K + σM = R·Rᵀ the basis is orthonormal in y = Rᵀx.
+// with many they span far less than it.
 import { combineColumns, mapParts, type ComplexVector, type Eigenpair } from '../eigen/eigenpair';
 import { shifted } from '../eigen/pencil';
+import { BATCH, ResidualSpace } from '../eigen/residual-space';
 import { frobeniusNorm } from '../eigen/schur';
 import { times } from '../eigen/schur-vectors';
 import { symmetricEigenpairs } from '../eigen/symmetric';
 import { Arena, withScratch } from '../kernels/memory';
 import { modulus } from '../linalg/complex';
 import { Matrix } from '../linalg/matrix';
-import { extendTwice, projectOut } from '../linalg/orthonormal';
+import { projectOut } from '../linalg/orthonormal';
 import { addProduct, innerProduct, product } from '../linalg/products';
 import { diagonalOf, sparseProduct } from '../linalg/sparse';
 import { SparseFactor } from '../linalg/sparse-factor';
@@ -24,17 +25,14 @@ import type { ReducedFrame, StateSpace } from './reduced';
 /** Beside the modes. The dense solve on them grows with the cube. */
 const MOST_SHAPES = 900;
 const MASSLESS = 1e-14;
-const BATCH = 32;
 
 export class DampedBasis {
   private readonly stabilised: Stabilised;
-  private store: Arena;
-  /** y of the modes, then of the other shapes. */
-  private vectors: Matrix;
-  private size: number;
+  /** The modes, then the other shapes. */
+  private readonly space: ResidualSpace;
   /** Shapes whose next Lanczos vector has been added. */
   private deepened: number;
-  private held?: { readonly arena: Arena; readonly assembly: ReducedFrame; readonly shapes: Matrix };
+  private held?: { readonly arena: Arena; readonly reduced: ReducedFrame; readonly shapes: Matrix };
 
   /** `motions` are the dashpots' extensions, then any others that are to be observed. */
   constructor(
@@ -46,16 +44,18 @@ export class DampedBasis {
     report?: ReportProgress,
   ) {
     this.stabilised = assembly.stabilised(report);
-    this.store = new Arena(arena);
-    this.vectors = this.stabilised.factor.forward(sparseProduct(this.store, assembly.matrices.mass, modes.shapes));
-    modes.eigenvalues.forEach((eigenvalue, j) =>
-      this.vectors.scaleColumn(j, Math.sqrt(eigenvalue + this.stabilised.shift)),
-    );
-    this.size = this.deepened = modes.eigenvalues.length;
+    const { factor, shift } = this.stabilised;
+    this.space = new ResidualSpace(arena, factor, modes.eigenvalues.length + MOST_SHAPES);
+    withScratch((scratch) => {
+      const y = factor.forward(sparseProduct(scratch, assembly.matrices.mass, modes.shapes));
+      modes.eigenvalues.forEach((eigenvalue, j) => y.scaleColumn(j, Math.sqrt(eigenvalue + shift)));
+      this.space.append(y);
+    });
+    this.deepened = this.space.size;
   }
 
   get dimension(): number {
-    return this.size;
+    return this.space.size;
   }
 
   /** A spring of stiffness k on each motion counts where k times the flexibility that the basis lacks exceeds `floor`. */
@@ -69,7 +69,7 @@ export class DampedBasis {
         motions.forEach((_, j) =>
           loads.scaleColumn(j, Math.min(Math.sqrt(stiffnesses[first + j] / floor), 1e8 / (loads.columnNorm(j) || 1))),
         );
-        this.extend(loads, 1);
+        this.space.add(loads, 1);
       });
     }
   }
@@ -78,26 +78,22 @@ export class DampedBasis {
   deepen(): boolean {
     const { factor, shift } = this.stabilised;
     const { eigenvalues } = this.modes;
-    const before = this.size;
+    const before = this.space.size;
     const target = Math.min(before + Math.max(before - eigenvalues.length, 8), eigenvalues.length + MOST_SHAPES);
     withScratch((scratch) => {
       const operator = factor.standardForm(scratch, this.assembly.matrices.mass);
-      while (this.deepened < this.size && this.size < target) {
-        const block = this.vectors.columnRange(this.deepened, Math.min(this.deepened + BATCH, this.size));
-        this.deepened += block.columns;
-        withScratch((inner) => {
-          const w = Matrix.zeros(inner, block.rows, block.columns);
-          operator.apply(block, w);
-          this.extend(w, 1e-11 / (eigenvalues[eigenvalues.length - 1] + shift));
-        });
+      while (this.deepened < this.space.size && this.space.size < target) {
+        const start = this.deepened;
+        this.deepened = Math.min(start + BATCH, this.space.size);
+        this.space.addImages(operator, start, this.deepened, 1e-11 / (eigenvalues[eigenvalues.length - 1] + shift));
       }
     });
-    return this.size > before;
+    return this.space.size > before;
   }
 
   /** Valid until the basis next grows and is reduced again. */
   get reduced(): ReducedFrame {
-    return this.current().assembly;
+    return this.current().reduced;
   }
 
   /**
@@ -106,7 +102,7 @@ export class DampedBasis {
    */
   residuals(arena: Arena, state: StateSpace, roots: readonly Eigenpair[]): { directions: Matrix; errors: number[] } {
     const { factor, shift } = this.stabilised;
-    const { assembly, shapes } = this.current();
+    const { reduced, shapes } = this.current();
     const { a0 = 0, a1 = 0 } = this.damping.rayleigh ?? {};
     const forces = withScratch((scratch) => {
       // The modes' own inertia lies within the basis.
@@ -126,16 +122,15 @@ export class DampedBasis {
     roots.forEach((root, k) => {
       const z = root.vector();
       state.coefficients.forEach((c, d) => {
-        const [re, im] = [z.re, z.im].map(
-          (part) => c * part.reduce((sum, value, j) => sum + value * assembly.coupling.get(j, d), 0),
-        );
-        const force = times(root, { re, im });
+        const forceOf = (part: Float64Array): number =>
+          c * part.reduce((sum, value, j) => sum + value * reduced.coupling.get(j, d), 0);
+        const force = times(root, { re: forceOf(z.re), im: forceOf(z.im) });
         table.distribute(this.motions[d], force.re, forces.column(2 * k));
         table.distribute(this.motions[d], force.im, forces.column(2 * k + 1));
       });
     });
     const directions = factor.forward(forces);
-    projectOut(this.vectors.columnRange(0, this.size), directions);
+    projectOut(this.space.columns(), directions);
     const errors = roots.map((root, k) => {
       const scale = 1 / Math.sqrt(modulus(root) * state.slope(root) || Infinity);
       for (const part of [0, 1]) directions.scaleColumn(2 * k + part, scale);
@@ -146,7 +141,7 @@ export class DampedBasis {
 
   /** Adds the residuals that would change a root by more than this share of it; false if none would. They are spent. */
   enrich(directions: Matrix, negligible: number): boolean {
-    return this.extend(directions, Math.sqrt(negligible)) > 0;
+    return this.space.add(directions, Math.sqrt(negligible)).added > 0;
   }
 
   /** The frame's unknowns for a vector of the reduced frame. */
@@ -163,7 +158,7 @@ export class DampedBasis {
   }
 
   private unitLoads(arena: Arena, motions: readonly Motion[]): Matrix {
-    const loads = Matrix.zeros(arena, this.vectors.rows, motions.length);
+    const loads = Matrix.zeros(arena, this.stabilised.factor.size, motions.length);
     motions.forEach((motion, j) => this.assembly.structure.unknowns.motions.distribute(motion, 1, loads.column(j)));
     return loads;
   }
@@ -187,42 +182,29 @@ export class DampedBasis {
       );
       const shapes = this.stabilised.factor.forward(sparseProduct(scratch, pencil.stiffness, held));
       motions.forEach((_, j) => shapes.scaleColumn(j, 1 / (shapes.columnNorm(j) || 1)));
-      this.extend(shapes, 1e-6);
+      this.space.add(shapes, 1e-6);
     });
-  }
-
-  private extend(w: Matrix, floor: number): number {
-    const { vectors, store, size } = this;
-    const most = Math.min(vectors.rows, this.modes.eigenvalues.length + MOST_SHAPES);
-    if (Math.min(size + w.columns, most) > vectors.columns) {
-      this.store = new Arena(this.arena);
-      this.vectors = Matrix.zeros(this.store, vectors.rows, Math.min(size + w.columns + (size >> 1), most));
-      this.vectors.columnRange(0, size).assign(vectors);
-      store.release();
-    }
-    const { added } = withScratch((scratch) =>
-      extendTwice(this.vectors, size, w, floor, Matrix.zeros(scratch, size + w.columns, w.columns)),
-    );
-    this.size += added;
-    return added;
   }
 
   /** Turns the shapes after the modes into Ritz vectors, which makes the mass diagonal. */
   private current(): NonNullable<DampedBasis['held']> {
-    if (this.held?.assembly.mass.length === this.size) return this.held;
+    if (this.held?.reduced.mass.length === this.space.size) return this.held;
     this.held?.arena.release();
-    const { size, modes, damping } = this;
+    const { modes, damping } = this;
+    const { size } = this.space;
     const { factor, shift } = this.stabilised;
     const arena = new Arena(this.arena);
     const count = modes.eigenvalues.length;
-    const [stiffness, mass, rates] = [0, 1, 2].map(() => new Float64Array(size));
+    const stiffness = new Float64Array(size);
+    const mass = new Float64Array(size);
+    const rates = new Float64Array(size);
     modes.eigenvalues.forEach((eigenvalue, j) => {
       mass[j] = 1 / (eigenvalue + shift);
       stiffness[j] = eigenvalue * mass[j];
     });
     const shapes = Matrix.zeros(arena, factor.size, size - count);
     withScratch((scratch) => {
-      const x = factor.backward(this.vectors.columnRange(count, size).copy(scratch));
+      const x = this.space.shapes(scratch, count, size);
       const { values, vectors } = symmetricEigenpairs(
         scratch,
         innerProduct(scratch, x, sparseProduct(scratch, this.assembly.matrices.mass, x)),
@@ -239,11 +221,12 @@ export class DampedBasis {
 
     const coupling = Matrix.zeros(arena, size, this.motions.length);
     for (let j = 0; j < size; j++) {
-      const [x, scale] = j < count ? [modes.shapes.column(j), Math.sqrt(mass[j])] : [shapes.column(j - count), 1];
+      const x = j < count ? modes.shapes.column(j) : shapes.column(j - count);
+      const scale = j < count ? Math.sqrt(mass[j]) : 1;
       this.motions.forEach((motion, d) =>
         coupling.set(j, d, scale * this.assembly.structure.unknowns.motions.value(motion, x)),
       );
     }
-    return (this.held = { arena, shapes, assembly: { stiffness, mass, damping: rates, coupling } });
+    return (this.held = { arena, shapes, reduced: { stiffness, mass, damping: rates, coupling } });
   }
 }

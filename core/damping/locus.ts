@@ -55,8 +55,11 @@ export function greatestBetween(score: (at: number) => number, low: number, high
     const trial = best + share * (far - best);
     const value = score(Math.exp(trial));
     // Of equal values the lower wins, so that a plateau gives its start.
-    if (value > top || (value === top && trial < best)) [near, best, top] = [best, trial, value];
-    else far = trial;
+    if (value > top || (value === top && trial < best)) {
+      near = best;
+      best = trial;
+      top = value;
+    } else far = trial;
   }
   return Math.exp(best);
 }

@@ -47,7 +47,8 @@ const reachOf = ({ cutoff, eigenvalues }: Modes): number =>
 
 /** (5-23): μ² + 2ζω·μ + ω² = 0 for each mode. */
 function closedForm({ eigenvalues, shapes }: Modes, damping: ProportionalDamping, count: number): Roots {
-  const [modes, real]: [DampedRoot[], number[]] = [[], []];
+  const modes: DampedRoot[] = [];
+  const real: number[] = [];
   eigenvalues.forEach((eigenvalue, j) => {
     const half = damping.rate(eigenvalue) / 2;
     const omega = Math.sqrt(eigenvalue);

@@ -129,8 +129,9 @@ export class StateSpace {
     return (omega) => {
       x.clear().columnRange(0, 1).assign(turned);
       solveShifted(schur.t, over({ re: 1, im: 0 }, { re: -shift, im: omega }), x, x.rows, Number.EPSILON / omega);
-      const [re, im] = [0, 1].map((part) => x.column(part).reduce((sum, value, i) => sum + value * turned.data[i], 0));
-      return Math.hypot(re, im) / Math.hypot(shift, omega) / flexibility;
+      const response = (part: number): number =>
+        x.column(part).reduce((sum, value, i) => sum + value * turned.data[i], 0);
+      return Math.hypot(response(0), response(1)) / Math.hypot(shift, omega) / flexibility;
     };
   }
 

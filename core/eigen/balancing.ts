@@ -68,16 +68,20 @@ export function krylovBalance(size: number, multiply: Multiply, control: Control
   let least = Infinity;
   for (let loop = 0, idle = 0; loop <= balanceLoops && idle < 4; loop++, idle++) {
     const inverses = scales.map((scale) => 1 / scale);
-    const [rows, columns] = withScratch((scratch) => {
+    const { rows, columns } = withScratch((scratch) => {
       const signs = Matrix.zeros(scratch, size, PANEL_WIDTH);
       signs.data.forEach((_, at) => (signs.data[at] = random.next() < 0 ? -1 : 1));
-      return [
-        rowNorms(scaleRows(multiply(scratch, scaleRows(signs.copy(scratch), scales), false), inverses)),
-        rowNorms(scaleRows(multiply(scratch, scaleRows(signs, inverses), true), scales)),
-      ];
+      return {
+        rows: rowNorms(scaleRows(multiply(scratch, scaleRows(signs.copy(scratch), scales), false), inverses)),
+        columns: rowNorms(scaleRows(multiply(scratch, scaleRows(signs, inverses), true), scales)),
+      };
     });
     const norm = Math.sqrt(rows.reduce((sum, row, i) => sum + row ** 2 + columns[i] ** 2, 0));
-    if (norm < 0.8 * least) [best, least, idle] = [scales, norm, 0];
+    if (norm < 0.8 * least) {
+      best = scales;
+      least = norm;
+      idle = 0;
+    }
     const ratios = rows.map((row, i) => (row > 0 && columns[i] > 0 ? row / columns[i] : 1));
     if (loop === balanceLoops || ratios.every((ratio) => ratio < EVEN && ratio > 1 / EVEN)) break;
     // The paper's square root overshoots, since both ends of an entry move at once.

@@ -38,7 +38,10 @@ export function jacobiEigenpairs(arena: Arena, matrix: Matrix, control: Control 
         values[q] += tan * entry;
         kernels.rotate(n, a.addressOf(0, p), a.addressOf(0, q), cos, cos * tan);
         kernels.rotate(n, vectors.addressOf(0, p), vectors.addressOf(0, q), cos, cos * tan);
-        [pairs[2 * count], pairs[2 * count + 1], angles[2 * count], angles[2 * count + 1]] = [p, q, cos, cos * tan];
+        pairs[2 * count] = p;
+        pairs[2 * count + 1] = q;
+        angles[2 * count] = cos;
+        angles[2 * count + 1] = cos * tan;
         count++;
       }
       if (count > 0) kernels.rotateRows(n, a.address, 8 * a.stride, count, pairs.byteOffset, angles.byteOffset);
@@ -53,7 +56,10 @@ export function jacobiEigenpairs(arena: Arena, matrix: Matrix, control: Control 
       let rotations = 0;
       for (let round = 0; round < rounds; round++) rotations += play(round);
       if (rotations === 0) return { values, vectors };
-      if (tally) [tally.sweeps, tally.rotations] = [tally.sweeps + 1, tally.rotations + rotations];
+      if (tally) {
+        tally.sweeps++;
+        tally.rotations += rotations;
+      }
       onProgress?.(1 - 0.8 ** (sweep + 1));
     }
     throw new ConvergenceError({ code: 'solvers.jacobiStalled', sweeps: maxIterations });

@@ -86,7 +86,8 @@ export class KrylovSchur {
     const schur = schurForm(arena, projection.block(0, 0, size, size).copy(arena), { tally, elimination });
     sortSchur(schur, sorted);
     const coupling = product(arena, projection.block(size, 0, 1, size), schur.q);
-    const [moduli, residuals]: number[][] = [[], []];
+    const moduli: number[] = [];
+    const residuals: number[] = [];
     for (let k = 0; k < size; k = moduli.length) {
       const rows = blockSize(schur.t, k);
       for (let row = 0; row < rows; row++) {

@@ -64,7 +64,10 @@ export function sortSchur(schur: Schur, count: number): void {
     let largest = 0;
     for (let k = top; k < t.rows; k += blockSize(t, k)) {
       const size = modulus(blockEigenvalue(t, k));
-      if (size > largest * (1 + ALIKE)) [best, largest] = [k, size];
+      if (size > largest * (1 + ALIKE)) {
+        best = k;
+        largest = size;
+      }
     }
     while (best > top) {
       const upper = best - 2 >= top ? blockSize(t, best - 2) : 1;

@@ -47,7 +47,10 @@ function solveBlock(t: Matrix, value: Complex, x: Matrix, k: number, rounding: n
   let i = 0;
   let j = 0;
   for (let place = 1; place < 4; place++)
-    if (roughSize(at(place >> 1, place & 1)) > roughSize(at(i, j))) [i, j] = [place >> 1, place & 1];
+    if (roughSize(at(place >> 1, place & 1)) > roughSize(at(i, j))) {
+      i = place >> 1;
+      j = place & 1;
+    }
   const pivot = at(i, j);
   const beside = at(i, 1 - j);
   const right = entry(x, k + i);

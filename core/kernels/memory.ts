@@ -2,6 +2,7 @@
 // Every such array belongs to an Arena, and is gone when that is released: `slice()` whatever must outlive it.
 import { worded, type Message } from '../presentation/message';
 import { kernels, memory } from './kernels';
+import { CHECKS_RELEASES, Quarantine, revoke, type Block } from './release-checks';
 
 const PAGE = 2 ** 16;
 const CACHE_LINE = 64;
@@ -18,11 +19,6 @@ export class OutOfMemoryError extends Error {
     super(worded(OUT_OF_MEMORY));
     this.name = 'OutOfMemoryError';
   }
-}
-
-interface Block {
-  start: number;
-  end: number;
 }
 
 /** By rising address; the last reaches to the end of the heap. */
@@ -62,12 +58,16 @@ function free(block: Block): void {
   }
 }
 
+const quarantine = CHECKS_RELEASES ? new Quarantine(free) : undefined;
+
 export function bytesInUse(): number {
-  return freeBlocks.reduce((bytes, { start, end }) => bytes - (end - start), HEAP_BYTES);
+  return freeBlocks.reduce((bytes, { start, end }) => bytes - (end - start), HEAP_BYTES - (quarantine?.bytes ?? 0));
 }
 
 export class Arena {
   private readonly blocks: Block[] = [];
+  /** Listed only to be revoked. */
+  private readonly arrays: ArrayBufferView[] | undefined = CHECKS_RELEASES ? [] : undefined;
   private readonly children = new Set<Arena>();
 
   constructor(private readonly parent?: Arena) {
@@ -87,6 +87,7 @@ export class Arena {
     const address = this.bytes(8 * length);
     const array = new Float64Array(buffer, address, length);
     if (typeof content !== 'number') array.set(content);
+    this.arrays?.push(array);
     return array;
   }
 
@@ -95,13 +96,18 @@ export class Arena {
     const address = this.bytes(4 * length);
     const array = new Int32Array(buffer, address, length);
     if (typeof content !== 'number') array.set(content);
+    this.arrays?.push(array);
     return array;
   }
 
   /** Frees every array of this arena and of those made under it. */
   release(): void {
     for (const child of this.children) child.release();
-    for (let block; (block = this.blocks.pop());) free(block);
+    for (let block; (block = this.blocks.pop());) {
+      if (quarantine) quarantine.admit(block, buffer);
+      else free(block);
+    }
+    this.arrays?.splice(0).forEach(revoke);
     this.parent?.children.delete(this);
   }
 }

@@ -1,18 +1,27 @@
 import { kernels } from '../kernels/kernels';
 import type { Arena } from '../kernels/memory';
+import { CHECKS_RELEASES, guardFields } from '../kernels/release-checks';
 
 /** A column-major matrix, or a view of part of one, in the kernels' memory. */
 export class Matrix {
+  /** Entry (i, j) is data[i + j·stride]. */
+  declare readonly data: Float64Array;
   /** Of the first entry, for the kernels. */
-  readonly address: number;
+  declare readonly address: number;
 
-  constructor(
+  static {
+    if (CHECKS_RELEASES) guardFields(this.prototype, ['data', 'address'], (matrix) => matrix.whole);
+  }
+
+  /** `whole` is the arena's array, of which `data` may be a part. */
+  private constructor(
     readonly rows: number,
     readonly columns: number,
-    /** Entry (i, j) is data[i + j·stride]. It must come from an Arena. */
-    readonly data: Float64Array,
+    private readonly whole: Float64Array,
+    data: Float64Array = whole,
     readonly stride: number = rows,
   ) {
+    this.data = data;
     this.address = data.byteOffset;
   }
 
@@ -52,7 +61,7 @@ export class Matrix {
   }
 
   block(row: number, column: number, rows: number, columns: number): Matrix {
-    return new Matrix(rows, columns, this.data.subarray(row + column * this.stride), this.stride);
+    return new Matrix(rows, columns, this.whole, this.data.subarray(row + column * this.stride), this.stride);
   }
 
   /** Columns from `start` up to, but without, `end`. */

@@ -1,4 +1,5 @@
 // P·(A + s·B)·Pᵀ = L·D·Lᵀ, front by front, without pivoting. By Sylvester's law D has the matrix's inertia.
+import { Strip } from '../kernels/assembly/records';
 import { kernels } from '../kernels/kernels';
 import { withScratch, type Arena } from '../kernels/memory';
 import type { SparseMatrix } from './sparse';
@@ -6,7 +7,6 @@ import { frontStride, type Front, type SymbolicFactor } from './symbolic';
 
 /** Columns eliminated at once: deep enough for the tile kernel, narrow enough to stay in cache. */
 const WIDEST_STRIP = 48;
-export const STRIP_FIELDS = 5;
 
 /** A + s·B, both on the analysed pattern. */
 export interface Combination {
@@ -76,7 +76,7 @@ export function eliminate(
 ): Elimination {
   const { size, order, rows, placeInParent, entrySource, entryTarget } = symbolic;
   const storage = storageFor(symbolic);
-  const strips = arena.integers(keepFactor ? STRIP_FIELDS * storage.strips : 0);
+  const strips = arena.integers(keepFactor ? Strip.Fields * storage.strips : 0);
   const pivots = arena.doubles(size);
   let values = arena.bytes(keepFactor ? storage.factorBytes : 8 * WIDEST_STRIP * storage.largest);
 
@@ -117,8 +117,12 @@ export function eliminate(
         kernels.eliminate(width, below, matrix + offset * (ld + 8), ld, values, d, scaleAt, floor, markAt, work);
         flops += width * below * (below + width);
         if (!keepFactor) return;
-        strips.set([column, width, below, rows.byteOffset + 4 * (front.rowsAt + offset + width), values], stripAt);
-        stripAt += STRIP_FIELDS;
+        strips[stripAt + Strip.FirstColumn] = column;
+        strips[stripAt + Strip.Width] = width;
+        strips[stripAt + Strip.RowsBelow] = below;
+        strips[stripAt + Strip.Rows] = rows.byteOffset + 4 * (front.rowsAt + offset + width);
+        strips[stripAt + Strip.Values] = values;
+        stripAt += Strip.Fields;
         values += 8 * width * (width + below);
       });
       kernels.stackContribution(front.size - front.width, matrix + front.width * (ld + 8), ld, top);

@@ -1,8 +1,9 @@
 // Solves with P·A·Pᵀ = L·D·Lᵀ. Where A is positive definite, A = R·Rᵀ with R = Pᵀ·L·√D, and the halves apply alone.
+import { Strip } from '../kernels/assembly/records';
 import { kernels } from '../kernels/kernels';
 import { withScratch, type Arena } from '../kernels/memory';
 import type { Matrix } from './matrix';
-import { eliminate, STRIP_FIELDS, type Combination, type Pivots } from './multifrontal';
+import { eliminate, type Combination, type Pivots } from './multifrontal';
 import type { SymmetricOperator } from './operator';
 import { forEachPanel, multiplyPanel, PANEL_WIDTH, permuted, type SparseMatrix } from './sparse';
 import type { SymbolicFactor } from './symbolic';
@@ -28,7 +29,7 @@ export class SparseFactor {
     this.diagonal = pivots;
     this.inverseRoots = arena.doubles(pivots.map((pivot) => 1 / Math.sqrt(pivot))).byteOffset;
     this.strips = strips.byteOffset;
-    this.stripCount = strips.length / STRIP_FIELDS;
+    this.stripCount = strips.length / Strip.Fields;
     this.panel = arena.doubles(PANEL_WIDTH * this.size);
   }
 

@@ -47,7 +47,8 @@ export function sparseProduct(arena: Arena, a: SparseMatrix, x: Matrix): Matrix 
   const y = Matrix.zeros(arena, a.size, x.columns);
   if (x.columns === 1) return addSparseProduct(y, a, x);
   withScratch((scratch) => {
-    const [source, target] = [0, 1].map(() => scratch.bytes(8 * PANEL_WIDTH * a.size));
+    const source = scratch.bytes(8 * PANEL_WIDTH * a.size);
+    const target = scratch.bytes(8 * PANEL_WIDTH * a.size);
     forEachPanel(x.columns, (first, count) => {
       kernels.gatherPanel(a.size, count, x.addressOf(0, first), 8 * x.stride, 0, 0, source);
       multiplyPanel(a, source, target);

@@ -83,7 +83,8 @@ export function analysePattern(
   const { order, fronts, rows } = planFronts(arena, pattern, groupStarts);
   const place = inversePermutation(order);
   const placeInParent = arena.integers(rows.length);
-  const [entrySource, entryTarget] = [0, 1].map(() => arena.integers(Math.ceil((start[size] + size) / 2)));
+  const entrySource = arena.integers(Math.ceil((start[size] + size) / 2));
+  const entryTarget = arena.integers(Math.ceil((start[size] + size) / 2));
   const local = new Int32Array(size);
   let next = 0;
   let entries = 0;

@@ -149,7 +149,8 @@ class Iteration {
 
   private trySettling(estimate: Estimate, start: Complex, guess: number, size: number): boolean {
     if (size >= estimate.retryBelow && this.count < estimate.retryAt) return false;
-    [estimate.retryBelow, estimate.retryAt] = [size / 8, this.count + 10 + this.count / 2];
+    estimate.retryBelow = size / 8;
+    estimate.retryAt = this.count + 10 + this.count / 2;
     const { center, radius } = this.contour;
     const ratio = (z: Complex, tolerance: number): Complex | undefined => {
       const sample = distance(z, center) < radius ? this.f.at(z, tolerance) : undefined;
@@ -164,7 +165,8 @@ class Iteration {
       const nearest = away.reduce((best, value, j) => (value < away[best] ? j : best), 0);
       away[nearest] = Infinity;
       const member = this.moving[nearest];
-      [member.isSettled, member.path.root] = [true, cluster];
+      member.isSettled = true;
+      member.path.root = cluster;
       this.record(member, cluster.center);
     }
     this.moving = this.moving.filter(({ isSettled }) => !isSettled);

@@ -16,7 +16,9 @@ export function readConstant(text: string): Complex {
   const value = evaluator.formula.isConstant(term) ? evaluator.constant(term) : undefined;
   if (!value) throw notANumber;
   const { re, im, radius, exponent } = narrowed(value);
-  const [x, y] = [re, im].map((part) => (Math.abs(part) <= radius ? 0 : part * 2 ** exponent));
+  const plain = (part: number): number => (Math.abs(part) <= radius ? 0 : part * 2 ** exponent);
+  const x = plain(re);
+  const y = plain(im);
   if (!Number.isFinite(x + y)) throw new EquationError({ code: 'roots.numberTooLarge' });
   return { re: x, im: y };
 }

@@ -71,7 +71,9 @@ function integrate(f: Analytic, { center, radius }: Circle, points: number): { e
       throw new EquationError({ code: 'roots.cancellation', bits: EQUATION_LIMITS.equationBits });
     }
     const { re, im } = times(minus(z, center), sample.ratio);
-    [values[2 * j], values[2 * j + 1], angles[j]] = [re, im, sample.angle];
+    values[2 * j] = re;
+    values[2 * j + 1] = im;
+    angles[j] = sample.angle;
   }
   const sums = new Float64Array(2 * points);
   new FFT(points).transform(sums, values);

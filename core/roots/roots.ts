@@ -65,9 +65,8 @@ function search(
   widest: number,
 ): Search {
   const { radius, method = 'auto', withPaths = false, report } = request;
-  const [numerator, denominator] = [factors, raised(factors, -1)].map(
-    (part) => new Analytic(evaluator, builder.vanishingPart(part), radius),
-  );
+  const numerator = new Analytic(evaluator, builder.vanishingPart(factors), radius);
+  const denominator = new Analytic(evaluator, builder.vanishingPart(raised(factors, -1)), radius);
   const contour = findContour(numerator, request, widest, (fraction) => report?.('Counting roots', fraction));
   const onProgress = (fraction: number): void => report?.('Finding roots', fraction);
   const found = aberth(numerator, contour, { withOuterPull: method === 'auto', withPaths, onProgress });
@@ -107,8 +106,8 @@ function clearance(builder: QuotientBuilder, evaluator: Evaluator, { center, rad
 
 /** A part that is only rounding becomes 0. */
 function cleaned({ center, radius }: Cluster): Complex {
-  const [re, im] = [center.re, center.im].map((part) => (Math.abs(part) < radius / 50 ? 0 : part));
-  return { re, im };
+  const clean = (part: number): number => (Math.abs(part) < radius / 50 ? 0 : part);
+  return { re: clean(center.re), im: clean(center.im) };
 }
 
 function checkCircle({ center, radius }: Circle): void {

@@ -29,7 +29,7 @@ const POLISH_ABOVE = 1e-10;
 const ZERO_BELOW_ROUNDING = 1e-3;
 
 /** Replaces eigenvalues that rounding has blurred by Rayleigh quotients, which finds the rigid-body modes too. */
-export function polish(arena: Arena, assembly: Assembly, pairs: Omit<LowestEigenpairs, 'products'>): Modes {
+export function polish(arena: Arena, assembly: Assembly, pairs: LowestEigenpairs): Modes {
   const { shift } = assembly.stabilised();
   const { values, vectors } = pairs;
   const widest = Math.min(1e6, (values[values.length - 1] + shift) / Math.abs(values[0] + shift));

@@ -14,7 +14,9 @@ import { deflate, type Deflation, type DensePencil } from './staircase';
 /** An order of the unknowns that makes as much of the matrix upper triangular as can be peeled off its ends. */
 function triangularOrder(a: SparseMatrix): Int32Array {
   const mirror = mirrorPlaces(a);
-  const [inRow, inColumn, isPeeled] = [0, 1, 2].map(() => new Int32Array(a.size));
+  const inRow = new Int32Array(a.size);
+  const inColumn = new Int32Array(a.size);
+  const isPeeled = new Int32Array(a.size);
   forEachEntry(a, (i, j, value) => {
     if (i === j || value === 0) return;
     inRow[i]++;
@@ -39,7 +41,8 @@ function triangularOrder(a: SparseMatrix): Int32Array {
 function companionPencil(arena: Arena, p: Polynomial, place: Int32Array): DensePencil {
   const n = p[0].size;
   const degree = p.length - 1;
-  const [a, b] = [0, 1].map(() => Matrix.zeros(arena, n * degree, n * degree));
+  const a = Matrix.zeros(arena, n * degree, n * degree);
+  const b = Matrix.zeros(arena, n * degree, n * degree);
   p.forEach((matrix, k) =>
     forEachEntry(matrix, (i, j, value) =>
       k < degree ? a.set(place[i], k * n + place[j], value) : b.set(place[i], (k - 1) * n + place[j], -value),

@@ -35,7 +35,8 @@ export class DefinitePencil {
   static of(arena: Arena, p: Polynomial, ordering = lazyOrdering(arena, p)): DefinitePencil | undefined {
     const withSign = (sign: number): SparseMatrix[] =>
       p.map((matrix, k) => (sign * (1 - 2 * k) > 0 ? matrix : combination(arena, [matrix], [-1])));
-    const [diagonalA, diagonalB] = p.map(diagonalOf);
+    const diagonalA = diagonalOf(p[0]);
+    const diagonalB = diagonalOf(p[1]);
     const pencils = new Map<number, SparseMatrix[]>();
     // A diagonal B shows whether it is definite for nothing.
     for (const anchor of isDiagonal(p[1]) ? [-Infinity, ...ANCHORS] : ANCHORS) {

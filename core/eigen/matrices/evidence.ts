@@ -33,7 +33,8 @@ function weightedSum(arena: Arena, products: readonly Matrix[], j: number, weigh
   const sumRe = sum.columnRange(0, 1);
   const sumIm = sum.columnRange(1, 2);
   weights.forEach(({ re, im }, k) => {
-    const [yRe, yIm] = [0, 1].map((part) => products[k].columnRange(2 * j + part, 2 * j + part + 1));
+    const yRe = products[k].columnRange(2 * j, 2 * j + 1);
+    const yIm = products[k].columnRange(2 * j + 1, 2 * j + 2);
     sumRe.addScaled(re, yRe).addScaled(-im, yIm);
     sumIm.addScaled(re, yIm).addScaled(im, yRe);
   });
@@ -89,7 +90,8 @@ function roundingErrors(arena: Arena, p: Polynomial, pairs: readonly Eigenpair[]
         return (
           (Number.EPSILON * dot(absolute.column(2 * j), noise.column(2 * j))) / dot(x.column(2 * j), slope.column(0))
         );
-      const [change, length] = [noise, x].map((matrix) => frobeniusNorm(matrix.columnRange(2 * j, 2 * j + 2)));
+      const change = frobeniusNorm(noise.columnRange(2 * j, 2 * j + 2));
+      const length = frobeniusNorm(x.columnRange(2 * j, 2 * j + 2));
       // At a multiple root the slope vanishes, and a higher derivative takes its place.
       return Math.min(
         (Number.EPSILON * change) / frobeniusNorm(slope) || 0,

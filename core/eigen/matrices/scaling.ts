@@ -55,9 +55,11 @@ function magnitudes(p: Polynomial): SparseMatrix {
 /** Sinkhorn's iteration, towards rows and columns that all add up to 1. */
 function equilibrated(arena: Arena, scaled: Scaled): Scaled {
   const sizes = magnitudes(scaled.polynomial);
-  let [rows, columns] = [0, 1].map(() => new Float64Array(sizes.size).fill(1));
+  let rows = new Float64Array(sizes.size).fill(1);
+  let columns = new Float64Array(sizes.size).fill(1);
   for (let loop = 0, isEven = false; loop < SINKHORN_LOOPS && !isEven; loop++) {
-    const [rowSums, columnSums] = [0, 1].map(() => new Float64Array(sizes.size));
+    const rowSums = new Float64Array(sizes.size);
+    const columnSums = new Float64Array(sizes.size);
     forEachEntry(sizes, (i, j, size) => (rowSums[i] += size * columns[j]));
     rows = rowSums.map((sum) => (sum ? 1 / sum : 1));
     forEachEntry(sizes, (i, j, size) => (columnSums[j] += size * rows[i]));
@@ -164,9 +166,13 @@ export function vectorRestorer(scaled: Scaled): (y: ComplexVector) => ComplexVec
       const square = re[i] * re[i] + im[i] * im[i];
       sum += square;
       // The margin settles ties, such as those of a symmetric structure, the same way whatever the rounding.
-      if (square > largest * (1 + 1e-6)) [peak, largest] = [i, square];
+      if (square > largest * (1 + 1e-6)) {
+        peak = i;
+        largest = square;
+      }
     }
-    const [cos, sin] = [re, im].map((part) => part[peak] / Math.sqrt(sum) / Math.sqrt(largest));
+    const cos = re[peak] / Math.sqrt(sum) / Math.sqrt(largest);
+    const sin = im[peak] / Math.sqrt(sum) / Math.sqrt(largest);
     for (let i = 0; i < re.length; i++) {
       const turned = cos * re[i] + sin * im[i] + 0;
       im[i] = i === peak ? 0 : cos * im[i] - sin * re[i] + 0;

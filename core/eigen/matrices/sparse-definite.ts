@@ -1,16 +1,13 @@
 // The eigenvalues at one end of a definite pencil by shift-invert Lanczos (Kuroda 1.4 and 1.7), with a Sturm count.
 // With D = R·Rᵀ any definite combination, R⁻¹·B·(A − σB)⁻¹·D·R⁻ᵀ is symmetric and has the eigenvalues 1/(λ − σ).
 import { withScratch, type Arena } from '../../kernels/memory';
-import { modulus } from '../../linalg/complex';
 import { Matrix } from '../../linalg/matrix';
 import type { Operator } from '../../linalg/operator';
-import { projectOut } from '../../linalg/orthonormal';
-import { Random } from '../../linalg/random';
 import { sparseProduct } from '../../linalg/sparse';
 import { SparseFactor } from '../../linalg/sparse-factor';
 import { ConvergenceError } from '../convergence';
 import { byModulus, inverted, realEigenpairs, type Eigenpair } from '../eigenpair';
-import { largestEigenpairs } from '../lanczos';
+import { confirmByCount, Harvest, type CountedSearch } from '../harvest';
 import { isPositive, type DefinitePencil } from './definite';
 import { combination } from './polynomial';
 import { inverseOf } from './shift-invert';
@@ -53,59 +50,42 @@ function transformed(arena: Arena, pencil: DefinitePencil, shift: number): Trans
   return { operator: { size: a.size, apply }, factor, mayBeInfinite, isIndefinite: true };
 }
 
-/** The eigenpairs nearest one shift, in as many runs as their range and their copies take. */
-class Harvest {
-  readonly pairs: Eigenpair[] = [];
-  private locked: Matrix;
-  private largest = 0;
-  private readonly random = new Random();
+/** The eigenpairs nearest one shift. */
+class NearShift {
+  private readonly harvest: Harvest;
 
   constructor(
-    private readonly arena: Arena,
+    arena: Arena,
     private readonly problem: Transformed,
-    private readonly shift: number,
-    private readonly request: Request,
+    readonly shift: number,
+    request: Request,
   ) {
-    this.locked = Matrix.zeros(arena, problem.operator.size, 0);
-  }
-
-  grow(more: number): void {
-    const { arena, problem, request, random, pairs } = this;
-    for (const total = pairs.length + more; pairs.length < total && !this.isExhausted();) {
-      const { locked } = this;
-      const options = { ...request, count: total - pairs.length, tolerance: request.tolerance ?? TOLERANCE };
-      const { values, vectors, residuals, products, restarts } = largestEigenpairs(arena, problem.operator, {
-        ...options,
-        locked,
-        random,
-        byModulus: true,
-      });
-      if (request.tally) request.tally.products += products;
-      if (request.tally) request.tally.restarts += restarts;
-      this.locked = Matrix.zeros(arena, locked.rows, locked.columns + values.length);
-      this.locked.columnRange(0, locked.columns).assign(locked);
-      this.locked.columnRange(locked.columns, this.locked.columns).assign(vectors);
-      this.largest = Math.max(this.largest, Math.abs(values[0]));
-      const rounding = 4 * Math.abs(values[0]) + 1e-3 * this.largest + (problem.isIndefinite ? values[0] ** 2 : 0);
-      const errorOf = (j: number): number => residuals[j] + Number.EPSILON * rounding;
-      const found = realEigenpairs({ values, vectors: problem.factor.backward(vectors) }, errorOf);
-      pairs.push(...found.map((pair) => inverted(pair, this.shift)));
-    }
-  }
-
-  /** Whether all that is left has θ = 0, and so is infinite. */
-  private isExhausted(): boolean {
-    const { locked, problem } = this;
-    if (locked.columns === locked.rows) return true;
-    if (!problem.mayBeInfinite) return false;
-    return withScratch((scratch) => {
-      const x = this.random.fill(Matrix.zeros(scratch, locked.rows, 1));
-      const y = Matrix.zeros(scratch, locked.rows, 1);
-      projectOut(locked, x);
-      problem.operator.apply(x, y);
-      projectOut(locked, y);
-      return y.columnNorm(0) <= 1e-15 * this.largest;
+    this.harvest = new Harvest(arena, problem.operator, {
+      ...request,
+      tolerance: request.tolerance ?? TOLERANCE,
+      byModulus: true,
+      mayBeSingular: problem.mayBeInfinite,
     });
+  }
+
+  findMore(count: number): void {
+    this.harvest.growTo(this.harvest.values.length + count);
+  }
+
+  get eigenvalues(): number[] {
+    return this.harvest.values.map(({ theta }) => this.shift + 1 / theta);
+  }
+
+  eigenpairs(arena: Arena): Eigenpair[] {
+    const { values, vectors, largest } = this.harvest;
+    const { factor, isIndefinite } = this.problem;
+    const errorOf = (j: number): number => {
+      const { residual, leader } = values[j];
+      return residual + Number.EPSILON * (4 * leader + 1e-3 * largest + (isIndefinite ? leader ** 2 : 0));
+    };
+    const thetas = Float64Array.from(values, ({ theta }) => theta);
+    const pairs = realEigenpairs({ values: thetas, vectors: factor.backward(vectors.copy(arena)) }, errorOf);
+    return pairs.map((pair) => inverted(pair, this.shift));
   }
 }
 
@@ -114,36 +94,35 @@ export function lanczosSpectrum(arena: Arena, pencil: DefinitePencil, request: R
   const countWithin = (radius: number): number => pencil.position(radius) - pencil.position(-radius);
   let accountedFor = true;
 
-  /** Grows the harvests until the count agrees that nothing is missing before the last wanted eigenvalue. */
-  const confirmed = (shifts: readonly number[], settings: Request): Eigenpair[] | undefined => {
-    const problems = shifts.map((shift) => transformed(arena, pencil, shift));
-    if (problems.includes(undefined)) return undefined;
-    const harvests = shifts.map((shift, k) => new Harvest(arena, problems[k] as Transformed, shift, settings));
-    const grown = (more: number): Eigenpair[] =>
-      harvests
-        .flatMap((harvest, k) => {
-          harvest.grow(more);
-          return harvest.pairs.filter(({ re }) => shifts.length === 1 || re * shifts[k] > 0);
-        })
-        .sort(byModulus);
-    let pairs = grown(count);
-    accountedFor = true;
-    for (let gap = 0, idle = 0; pairs.length > 0;) {
-      const last = pairs[Math.min(count, pairs.length) - 1];
-      const radius = modulus(last) * (1 - GAPS[gap]);
-      if (radius < 1e-3 * Math.abs(shifts[0])) break;
-      const inside = (): number => pairs.filter((pair) => modulus(pair) < radius).length;
-      const before = inside();
-      const missing = countWithin(radius) - inside();
-      if (missing === 0) break;
-      if (missing > 0) pairs = grown(Math.min(missing, count));
-      if (inside() > before || (missing > 0 && ++idle < 3)) continue;
-      if (++gap < GAPS.length) continue;
-      accountedFor = false;
-      break;
-    }
-    return pairs;
-  };
+  /** Searches until the count agrees that nothing is missing before the last wanted eigenvalue. */
+  const confirmed = (shifts: readonly number[], settings: Request): Eigenpair[] | undefined =>
+    withScratch((scratch) => {
+      const problems = shifts.map((shift) => transformed(scratch, pencil, shift));
+      if (problems.includes(undefined)) return undefined;
+      const sides = shifts.map((shift, k) => new NearShift(scratch, problems[k] as Transformed, shift, settings));
+      // With a shift on each side of 0, each speaks for its own side.
+      const isOwn = ({ shift }: NearShift, eigenvalue: number): boolean => sides.length === 1 || eigenvalue * shift > 0;
+      const moduli = (): Float64Array =>
+        Float64Array.from(
+          sides.flatMap((side) => side.eigenvalues.filter((value) => isOwn(side, value))),
+          Math.abs,
+        ).sort();
+      const search: CountedSearch = {
+        count(attempt) {
+          const radius = (moduli().subarray(0, count).at(-1) ?? 0) * (1 - GAPS[attempt]);
+          // So near 0, eigenvalues are rounding, and nothing lies before them.
+          if (radius === 0 || radius < 1e-3 * Math.abs(shifts[0])) return { bound: 0, expected: 0 };
+          const expected = countWithin(radius);
+          return Number.isNaN(expected) ? undefined : { bound: radius, expected };
+        },
+        foundWithin: (radius) => moduli().filter((size) => size < radius).length,
+        findMore: (more) => sides.forEach((side) => side.findMore(more)),
+        mostAtOnce: count,
+      };
+      search.findMore(count);
+      accountedFor = confirmByCount(search) !== undefined;
+      return sides.flatMap((side) => side.eigenpairs(arena).filter(({ re }) => isOwn(side, re))).sort(byModulus);
+    });
 
   /** Shifts just inside the innermost eigenvalues, on each side that has any, by bisection on the count. */
   const shiftsBesideCluster = (): number[] => {

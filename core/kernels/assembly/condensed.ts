@@ -1,38 +1,17 @@
-// One evaluation of the condensed equation. core/reanalysis/condensed-equation.ts gives the formulas and lays out
-// the record that `equation` points to.
+// One evaluation of the condensed equation, whose formulas are in core/reanalysis/local/condensed-equation.ts.
 import { invertSymmetric } from './inverse';
 import { poleSum } from './pole-sum';
+import { Detail, Determinant, Equation, Evaluation } from './records';
 import { laneSum, madd, msub } from './simd';
 import { dot } from './vector';
-
-enum Field {
-  Order,
-  Poles,
-  BaselinePoles,
-  MostBorders,
-  Stride,
-  Stiffness,
-  Mass,
-  Theta,
-  Strength,
-  Coupling,
-  BaselineTheta,
-  Weights,
-  Slopes,
-  Weighted,
-  Matrix,
-  Derivative,
-  Open,
-  Borders,
-  Result,
-}
 
 /** Keeps 1 − μθ off zero, by less than its own rounding. */
 const NEAREST: f64 = 1e-17;
 /** Factors that are multiplied before their product's size is looked at. */
 const RUN: usize = 8 * 16;
+const DETERMINANT = memory.data(16, 8);
 
-function field(equation: usize, name: Field): usize {
+function field(equation: usize, name: Equation): usize {
   return <usize>load<u32>(equation + name * 4);
 }
 
@@ -57,11 +36,11 @@ function keptInRange(factors: v128): v128 {
 
 /** Sets each pole's weight μ²/(1 − μθ) and its derivative, lists those that border instead, and counts the rest below μ. */
 function weighPoles(equation: usize, mu: f64, limit: f64): i32 {
-  const bytes = field(equation, Field.Poles) * 8;
-  const thetas = field(equation, Field.Theta);
-  const strengths = field(equation, Field.Strength);
-  const weights = field(equation, Field.Weights);
-  const slopes = field(equation, Field.Slopes);
+  const bytes = field(equation, Equation.Poles) * 8;
+  const thetas = field(equation, Equation.Theta);
+  const strengths = field(equation, Equation.Strength);
+  const weights = field(equation, Equation.Weights);
+  const slopes = field(equation, Equation.Slopes);
   const one = f64x2.splat(1);
   const at = f64x2.splat(mu);
   const strongest = f64x2.splat(limit / mu);
@@ -77,10 +56,10 @@ function weighPoles(equation: usize, mu: f64, limit: f64): i32 {
       let inverse = f64x2.div(one, g);
       let ratio = f64x2.mul(at, inverse);
       const near = f64x2.gt(f64x2.mul(f64x2.abs(ratio), v128.load(strengths + p)), strongest);
-      if (v128.any_true(near) && borderCount + 2 <= field(equation, Field.MostBorders)) {
+      if (v128.any_true(near) && borderCount + 2 <= field(equation, Equation.MostBorders)) {
         const lanes = i64x2.bitmask(near);
-        if (lanes & 1) store<u32>(field(equation, Field.Borders) + 4 * borderCount++, <u32>(p >> 3));
-        if (lanes & 2) store<u32>(field(equation, Field.Borders) + 4 * borderCount++, <u32>(p >> 3) + 1);
+        if (lanes & 1) store<u32>(field(equation, Equation.Borders) + 4 * borderCount++, <u32>(p >> 3));
+        if (lanes & 2) store<u32>(field(equation, Equation.Borders) + 4 * borderCount++, <u32>(p >> 3) + 1);
         g = v128.bitselect(one, g, near);
         inverse = v128.andnot(inverse, near);
         ratio = v128.andnot(ratio, near);
@@ -99,8 +78,8 @@ function weighPoles(equation: usize, mu: f64, limit: f64): i32 {
 }
 
 function multiplyBaselinePoles(equation: usize, mu: f64): void {
-  const bytes = field(equation, Field.BaselinePoles) * 8;
-  const thetas = field(equation, Field.BaselineTheta);
+  const bytes = field(equation, Equation.BaselinePoles) * 8;
+  const thetas = field(equation, Equation.BaselineTheta);
   const at = f64x2.splat(mu);
   let factors = f64x2.splat(1);
   let slope = f64x2.splat(0);
@@ -120,13 +99,13 @@ function multiplyBaselinePoles(equation: usize, mu: f64): void {
 
 /** The bordered matrix [[s·K − t·M − Σ w·c·cᵀ, −t·c], [−t·cᵀ, s − t·θ]]: B for (1, μ), and B′ for (0, 1). */
 function buildMatrix(equation: usize, s: f64, t: f64, weights: usize, target: usize): void {
-  const order = field(equation, Field.Order);
-  const poles = field(equation, Field.Poles);
-  const ld = field(equation, Field.Stride);
-  const coupling = field(equation, Field.Coupling);
-  const stiffness = field(equation, Field.Stiffness);
-  const mass = field(equation, Field.Mass);
-  poleSum(order, poles, coupling, weights, field(equation, Field.Weighted), target, ld);
+  const order = field(equation, Equation.Order);
+  const poles = field(equation, Equation.Poles);
+  const ld = field(equation, Equation.Stride);
+  const coupling = field(equation, Equation.Coupling);
+  const stiffness = field(equation, Equation.Stiffness);
+  const mass = field(equation, Equation.Mass);
+  poleSum(order, poles, coupling, weights, field(equation, Equation.Weighted), target, ld);
   for (let i: usize = 0; i < order; i++) {
     for (let j: usize = 0; j <= i; j++) {
       const entry = (i * order + j) * 8;
@@ -137,40 +116,40 @@ function buildMatrix(equation: usize, s: f64, t: f64, weights: usize, target: us
   }
   const size = order + borderCount;
   for (let i = order; i < size; i++) {
-    const pole = <usize>load<u32>(field(equation, Field.Borders) + (i - order) * 4);
+    const pole = <usize>load<u32>(field(equation, Equation.Borders) + (i - order) * 4);
     for (let j: usize = 0; j < i; j++) {
       const value = j < order ? -t * load<f64>(coupling + (j * poles + pole) * 8) : 0;
       store<f64>(target + i * ld + j * 8, value);
       store<f64>(target + j * ld + i * 8, value);
     }
-    store<f64>(target + i * (ld + 8), s - t * load<f64>(field(equation, Field.Theta) + pole * 8));
+    store<f64>(target + i * (ld + 8), s - t * load<f64>(field(equation, Equation.Theta) + pole * 8));
   }
   if (size & 1) for (let i: usize = 0; i < size; i++) store<f64>(target + i * ld + size * 8, 0);
 }
 
 /**
- * Returns the number of eigenvalues below μ. `detail` 1 also leaves B⁻¹ in the matrix; 2 adds ln|f| and f′/f to the
- * result. A pole whose term would exceed `limit` borders the matrix. The result's third value is their number.
+ * Returns the number of eigenvalues below μ. `Detail.Inverse` also leaves B⁻¹ in the matrix, and `Detail.Derivative`
+ * adds ln|f| and f′/f to the result. A pole whose term would exceed `limit` borders the matrix.
  */
-export function evaluateCondensed(equation: usize, mu: f64, limit: f64, detail: i32): i32 {
-  const ld = field(equation, Field.Stride);
-  const matrix = field(equation, Field.Matrix);
-  const result = field(equation, Field.Result);
+export function evaluateCondensed(equation: usize, mu: f64, limit: f64, detail: Detail): i32 {
+  const ld = field(equation, Equation.Stride);
+  const matrix = field(equation, Equation.Matrix);
+  const result = field(equation, Equation.Result);
   let count = weighPoles(equation, mu, limit);
-  const size = field(equation, Field.Order) + borderCount;
-  buildMatrix(equation, 1, mu, field(equation, Field.Weights), matrix);
-  count += invertSymmetric(size, matrix, ld, detail > 0, field(equation, Field.Open), result);
-  store<f64>(result, <f64>borderCount, 16);
-  if (detail < 2) return count;
+  const size = field(equation, Equation.Order) + borderCount;
+  buildMatrix(equation, 1, mu, field(equation, Equation.Weights), matrix);
+  count += invertSymmetric(size, matrix, ld, detail > Detail.Count, field(equation, Equation.Open), DETERMINANT);
+  store<f64>(result, <f64>borderCount, 8 * Evaluation.Borders);
+  if (detail < Detail.Derivative) return count;
 
-  const derivative = field(equation, Field.Derivative);
-  buildMatrix(equation, 0, 1, field(equation, Field.Slopes), derivative);
+  const derivative = field(equation, Equation.Derivative);
+  buildMatrix(equation, 0, 1, field(equation, Equation.Slopes), derivative);
   let slope = -poleSlope;
   for (let i: usize = 0; i < size; i++) slope += dot(size, matrix + i * ld, derivative + i * ld);
-  const numerator = load<f64>(result) * product;
-  const numeratorLogarithm = load<f64>(result, 8) + logarithm;
+  const numerator = load<f64>(DETERMINANT, 8 * Determinant.Factor) * product;
+  const numeratorLogarithm = load<f64>(DETERMINANT, 8 * Determinant.Logarithm) + logarithm;
   multiplyBaselinePoles(equation, mu);
-  store<f64>(result, Math.log(numerator / product) + numeratorLogarithm - logarithm);
-  store<f64>(result, slope + poleSlope, 8);
+  store<f64>(result, Math.log(numerator / product) + numeratorLogarithm - logarithm, 8 * Evaluation.Log);
+  store<f64>(result, slope + poleSlope, 8 * Evaluation.Slope);
   return count;
 }

@@ -1,5 +1,6 @@
 // Gauss–Jordan inversion of a small symmetric indefinite matrix with rook pivoting, which also gives its inertia
 // and determinant. Rows are padded to an even length.
+import { Determinant } from './records';
 import { madd, msub } from './simd';
 
 /** (1 + √17)/8, which balances the growth of 1×1 and 2×2 pivots. */
@@ -138,7 +139,7 @@ export function invertSymmetric(n: usize, a: usize, ld: usize, whole: bool, open
       product = 1;
     }
   }
-  store<f64>(determinant, product);
-  store<f64>(determinant, logarithm, 8);
+  store<f64>(determinant, product, 8 * Determinant.Factor);
+  store<f64>(determinant, logarithm, 8 * Determinant.Logarithm);
   return negatives;
 }

@@ -1,13 +1,17 @@
 // Forward and backward substitution with a unit lower factor L, held as strips of adjacent columns.
-// A strip is five u32: first column, width, rows below it, the address of their indices, the address of its values.
-// Its values are row-major: the width×width diagonal block, then the rows below.
+// A strip's values are row-major: the width×width diagonal block, then the rows below.
 // A panel is eight right-hand sides, interleaved: 64 bytes to a row.
+import { Strip } from './records';
 import { addTo, msub } from './simd';
 import { axpy, dot } from './vector';
 
-const STRIP: usize = 20;
+const STRIP: usize = 4 * Strip.Fields;
 /** The partner of an odd last row. */
 const ZERO_ROW = memory.data(64, 16);
+
+function field(strip: usize, name: Strip): usize {
+  return <usize>load<u32>(strip + 4 * name);
+}
 
 function rowAddress(panel: usize, index: usize): usize {
   return panel + ((<usize>load<u32>(index)) << 6);
@@ -96,11 +100,11 @@ function spreadRowPair(target: usize, width: usize, first: usize, l: usize, seco
 /** panel ← L⁻¹·panel */
 export function forwardPanel(strips: usize, count: usize, panel: usize): void {
   for (let strip = strips; strip < strips + count * STRIP; strip += STRIP) {
-    const pivots = rowAddress(panel, strip);
-    const width = <usize>load<u32>(strip, 4);
-    let index = <usize>load<u32>(strip, 12);
-    let l = <usize>load<u32>(strip, 16);
-    const end = index + <usize>load<u32>(strip, 8) * 4;
+    const pivots = panel + 64 * field(strip, Strip.FirstColumn);
+    const width = field(strip, Strip.Width);
+    let index = field(strip, Strip.Rows);
+    let l = field(strip, Strip.Values);
+    const end = index + field(strip, Strip.RowsBelow) * 4;
     for (let i: usize = 0; i < width; i++, l += width * 8) updateRow(pivots + i * 64, pivots, i, l, 8);
     for (; index + 8 <= end; index += 8, l += width * 16) {
       updateRowPair(rowAddress(panel, index), rowAddress(panel, index + 4), pivots, width, l);
@@ -113,11 +117,11 @@ export function forwardPanel(strips: usize, count: usize, panel: usize): void {
 export function backwardPanel(strips: usize, count: usize, panel: usize): void {
   for (let strip = strips + count * STRIP; strip > strips;) {
     strip -= STRIP;
-    const pivots = rowAddress(panel, strip);
-    const width = <usize>load<u32>(strip, 4);
-    const rows = <usize>load<u32>(strip, 8);
-    const index = <usize>load<u32>(strip, 12);
-    const l = <usize>load<u32>(strip, 16);
+    const pivots = panel + 64 * field(strip, Strip.FirstColumn);
+    const width = field(strip, Strip.Width);
+    const rows = field(strip, Strip.RowsBelow);
+    const index = field(strip, Strip.Rows);
+    const l = field(strip, Strip.Values);
     const step = width * 8;
     for (let i: usize = 0, below = l + width * step; i < rows; i += 2, below += 2 * step) {
       const second = i + 1 < rows ? rowAddress(panel, index + i * 4 + 4) : ZERO_ROW;
@@ -138,12 +142,12 @@ export function backwardPanel(strips: usize, count: usize, panel: usize): void {
 /** x ← L⁻¹·x */
 export function forwardVector(strips: usize, count: usize, x: usize): void {
   for (let strip = strips; strip < strips + count * STRIP; strip += STRIP) {
-    const pivots = x + <usize>load<u32>(strip) * 8;
-    const width = <usize>load<u32>(strip, 4);
-    let index = <usize>load<u32>(strip, 12);
-    let l = <usize>load<u32>(strip, 16);
+    const pivots = x + field(strip, Strip.FirstColumn) * 8;
+    const width = field(strip, Strip.Width);
+    let index = field(strip, Strip.Rows);
+    let l = field(strip, Strip.Values);
     for (let i: usize = 0; i < width; i++, l += width * 8) addTo(pivots + i * 8, -dot(i, l, pivots));
-    for (const end = index + <usize>load<u32>(strip, 8) * 4; index < end; index += 4, l += width * 8) {
+    for (const end = index + field(strip, Strip.RowsBelow) * 4; index < end; index += 4, l += width * 8) {
       addTo(x + <usize>load<u32>(index) * 8, -dot(width, l, pivots));
     }
   }
@@ -153,12 +157,12 @@ export function forwardVector(strips: usize, count: usize, x: usize): void {
 export function backwardVector(strips: usize, count: usize, x: usize): void {
   for (let strip = strips + count * STRIP; strip > strips;) {
     strip -= STRIP;
-    const pivots = x + <usize>load<u32>(strip) * 8;
-    const width = <usize>load<u32>(strip, 4);
-    let index = <usize>load<u32>(strip, 12);
-    const diagonal = <usize>load<u32>(strip, 16);
+    const pivots = x + field(strip, Strip.FirstColumn) * 8;
+    const width = field(strip, Strip.Width);
+    let index = field(strip, Strip.Rows);
+    const diagonal = field(strip, Strip.Values);
     let l = diagonal + width * width * 8;
-    for (const end = index + <usize>load<u32>(strip, 8) * 4; index < end; index += 4, l += width * 8) {
+    for (const end = index + field(strip, Strip.RowsBelow) * 4; index < end; index += 4, l += width * 8) {
       axpy(width, -load<f64>(x + <usize>load<u32>(index) * 8), l, pivots);
     }
     for (let i = width - 1; i > 0; i--) axpy(i, -load<f64>(pivots + i * 8), diagonal + i * width * 8, pivots);

@@ -24,7 +24,9 @@ export function nestedDissection(graph: Graph): Int32Array {
       order.set(vertices, first);
       continue;
     }
-    const [left, right, separator] = [0, 1, SEPARATOR].map((which) => vertices.filter((_, at) => side[at] === which));
+    const left = vertices.filter((_, at) => side[at] === 0);
+    const right = vertices.filter((_, at) => side[at] === 1);
+    const separator = vertices.filter((_, at) => side[at] === SEPARATOR);
     order.set(separator, first + left.length + right.length);
     pending.push({ first, vertices: left }, { first: first + left.length, vertices: right });
   }

@@ -118,7 +118,11 @@ function pushTowards({ size, start, adjacent, weight }: Graph, { side, weights }
       enter(other);
     }
     const now = cost(weights[0], weights[1], weights[2]);
-    if (now < best) [best, idle, sinceBest.length] = [now, -1, 0];
+    if (now < best) {
+      best = now;
+      idle = -1;
+      sinceBest.length = 0;
+    }
   }
   for (const v of sinceBest.reverse()) move(v, side[v] === to ? SEPARATOR : from);
   return best < initial;
@@ -128,7 +132,8 @@ function pushTowards({ size, start, adjacent, weight }: Graph, { side, weights }
 export function findSeparator(graph: Graph): Uint8Array | undefined {
   const hubs = findHubs(graph);
   let root = search(graph, hubs, 0).farthest;
-  let [best, bestCost]: [Uint8Array | undefined, number] = [undefined, Infinity];
+  let best: Uint8Array | undefined;
+  let bestCost = Infinity;
   // From both ends of a long path through the graph.
   for (let attempt = 0; attempt < 2; attempt++) {
     const { level, farthest } = search(graph, hubs, root);
@@ -137,7 +142,10 @@ export function findSeparator(graph: Graph): Uint8Array | undefined {
       failures = pushTowards(graph, split, pass & 1) ? 0 : failures + 1;
     }
     const splitCost = cost(split.weights[0], split.weights[1], split.weights[2]);
-    if (splitCost < bestCost) [best, bestCost] = [split.side, splitCost];
+    if (splitCost < bestCost) {
+      best = split.side;
+      bestCost = splitCost;
+    }
     root = farthest;
   }
   return best;

@@ -42,14 +42,15 @@ export function packBasis({ shift, cutoff, dropped, upper, lower, expansion, ...
     ...Object.fromEntries(
       Object.entries(all).map(([name, { data, rows, columns }]) => [name, data.subarray(0, rows * columns)]),
     ),
-    summary: Float64Array.of(shift, cutoff, dropped),
+    shift: Float64Array.of(shift),
+    cutoff: Float64Array.of(cutoff),
+    dropped: Float64Array.of(dropped),
     upperTheta: upper.theta,
     lowerTheta: lower.theta,
   };
 }
 
 export function unpackBasis(arena: Arena, stored: StoredArrays, order: number, dofs: number): Basis {
-  const [shift, cutoff, dropped] = stored.summary;
   const matrix = (name: string, rows = order, columns = order): Matrix => Matrix.of(arena, rows, columns, stored[name]);
   const held = (name: string): HeldModes => {
     const theta = stored[`${name}Theta`];
@@ -57,9 +58,9 @@ export function unpackBasis(arena: Arena, stored: StoredArrays, order: number, d
   };
   const size = order + stored.upperTheta.length;
   return {
-    shift,
-    cutoff,
-    dropped,
+    shift: stored.shift[0],
+    cutoff: stored.cutoff[0],
+    dropped: stored.dropped[0],
     upper: held('upper'),
     lower: held('lower'),
     boundaryShapes: matrix('boundaryShapes'),

@@ -10,6 +10,7 @@
 //
 // So one small inversion gives f, f′ and the count, and a mode that the change does not move is counted like any other.
 // A term that would swamp S stays out of the sum and borders it instead, as the row [−μ·cⱼᵀ, 1 − μθⱼ].
+import { Detail, Equation, Evaluation } from '../../kernels/assembly/records';
 import { kernels } from '../../kernels/kernels';
 import type { Arena } from '../../kernels/memory';
 import { Matrix } from '../../linalg/matrix';
@@ -40,9 +41,6 @@ export interface Sample {
 
 /** A term this much larger than the baseline stiffness, which is I, would cost S four digits. */
 const SWAMPING = 1e4;
-const COUNT = 0;
-const INVERSE = 1;
-const DERIVATIVE = 2;
 
 export class CondensedEquation {
   /** Evaluations so far. */
@@ -72,10 +70,11 @@ export class CondensedEquation {
     readonly baselineTheta: Float64Array,
   ) {
     const even = (count: number): number => count + (count & 1);
-    const order = (this.order = rest.coupling.columns);
+    const order = rest.coupling.columns;
     const poles = even(rest.theta.length + ownRoom);
     const mostBorders = order + 8;
     const stride = even(order + mostBorders);
+    this.order = order;
     this.restCount = rest.theta.length;
     this.size = order + this.restCount + ownRoom;
     this.stiffness = Matrix.zeros(arena, order, order);
@@ -86,29 +85,32 @@ export class CondensedEquation {
     this.coupling = Matrix.zeros(arena, poles, order + 2);
     this.inverse = Matrix.zeros(arena, stride, stride);
     this.borders = arena.integers(mostBorders);
-    this.result = arena.doubles(3);
+    this.result = arena.doubles(Evaluation.Fields);
     this.work = arena.doubles(stride);
     const baseline = arena.doubles(even(baselineTheta.length));
     baseline.set(baselineTheta);
-    // In the order of `Field` in core/kernels/assembly/condensed.ts.
-    this.record = arena.integers([
-      order,
-      poles,
-      baseline.length,
-      mostBorders,
-      8 * stride,
-      ...[this.stiffness.data, this.mass.data, this.theta, this.strength, this.coupling.data, baseline].map(
-        (array) => array.byteOffset,
-      ),
-      this.weights.byteOffset,
-      arena.bytes(8 * poles),
-      arena.bytes(24 * poles),
-      this.inverse.address,
-      arena.bytes(8 * stride * stride),
-      arena.bytes(4 * stride),
-      this.borders.byteOffset,
-      this.result.byteOffset,
-    ]).byteOffset;
+
+    const record = arena.integers(Equation.Fields);
+    record[Equation.Order] = order;
+    record[Equation.Poles] = poles;
+    record[Equation.BaselinePoles] = baseline.length;
+    record[Equation.MostBorders] = mostBorders;
+    record[Equation.Stride] = 8 * stride;
+    record[Equation.Stiffness] = this.stiffness.address;
+    record[Equation.Mass] = this.mass.address;
+    record[Equation.Theta] = this.theta.byteOffset;
+    record[Equation.Strength] = this.strength.byteOffset;
+    record[Equation.Coupling] = this.coupling.address;
+    record[Equation.BaselineTheta] = baseline.byteOffset;
+    record[Equation.Weights] = this.weights.byteOffset;
+    record[Equation.Slopes] = arena.bytes(8 * poles);
+    record[Equation.Weighted] = arena.bytes(24 * poles);
+    record[Equation.Matrix] = this.inverse.address;
+    record[Equation.Derivative] = arena.bytes(8 * stride * stride);
+    record[Equation.Open] = arena.bytes(4 * stride);
+    record[Equation.Borders] = this.borders.byteOffset;
+    record[Equation.Result] = this.result.byteOffset;
+    this.record = record.byteOffset;
     this.setPoles(0, rest.theta.length, rest);
   }
 
@@ -120,17 +122,17 @@ export class CondensedEquation {
   }
 
   count(eigenvalue: number): number {
-    return this.evaluate(eigenvalue, COUNT);
+    return this.evaluate(eigenvalue, Detail.Count);
   }
 
   sample(eigenvalue: number): Sample {
-    const count = this.evaluate(eigenvalue, DERIVATIVE);
-    return { at: eigenvalue, count, log: this.result[0], slope: this.result[1] };
+    const count = this.evaluate(eigenvalue, Detail.Derivative);
+    return { at: eigenvalue, count, log: this.result[Evaluation.Log], slope: this.result[Evaluation.Slope] };
   }
 
   /** Makes `solve` work with the pencil at this λ, until the next evaluation. */
   factorise(eigenvalue: number): void {
-    this.evaluate(eigenvalue, INVERSE);
+    this.evaluate(eigenvalue, Detail.Inverse);
   }
 
   /** x ← pencil(λ)⁻¹·x, after `factorise(λ)`. */
@@ -138,7 +140,7 @@ export class CondensedEquation {
     const { order, weights, borders, coupling, work, inverse } = this;
     const mu = eigenvalue + this.shift;
     const poles = this.size - order;
-    const bordering = this.result[2];
+    const bordering = this.result[Evaluation.Borders];
     const y = x.byteOffset + 8 * order;
     for (let b = 0; b < bordering; b++) work[order + b] = x[order + borders[b]];
     // A pole's weight is μ²/(1 − μθ), or 0 where it borders.
@@ -165,7 +167,7 @@ export class CondensedEquation {
     }
   }
 
-  private evaluate(eigenvalue: number, detail: number): number {
+  private evaluate(eigenvalue: number, detail: Detail): number {
     const mu = eigenvalue + this.shift;
     this.evaluations++;
     return kernels.evaluateCondensed(

@@ -2,11 +2,12 @@
 // Lanczos steps that supply the residual poles. With K + σM = R·Rᵀ it lives in y = Rᵀx, where stiffness is I and
 // mass is A = R⁻¹·M_rest·R⁻ᵀ. Whatever is orthogonal to the static shapes leaves the boundary at rest.
 // It maintains A·V = V·T + Q·B for orthonormal [V, Q].
+import { BATCH, ResidualSpace } from '../../eigen/residual-space';
 import { symmetricEigenpairs } from '../../eigen/symmetric';
 import { Arena, withScratch } from '../../kernels/memory';
+import { GrowingMatrix } from '../../linalg/growing-matrix';
 import { Matrix } from '../../linalg/matrix';
 import type { SymmetricOperator } from '../../linalg/operator';
-import { extendTwice } from '../../linalg/orthonormal';
 import { innerProduct, product } from '../../linalg/products';
 import { sparseProduct, type SparseMatrix } from '../../linalg/sparse';
 import type { SparseFactor } from '../../linalg/sparse-factor';
@@ -22,8 +23,6 @@ import type { HeldModes } from './condensed-equation';
 const NEGLIGIBLE = 3e-7;
 /** Of a unit mode, what may be left out. */
 const NEGLIGIBLE_MODE = 1e-10;
-/** Columns that the operator is applied to at once, which caps the memory in use. */
-const BATCH = 32;
 
 export class RestSpace {
   private readonly factor: SparseFactor;
@@ -33,13 +32,12 @@ export class RestSpace {
   private readonly boundaryShapes: Matrix;
   private readonly noise: Matrix;
   private readonly floor: number;
-  private storage: Arena;
-  private vectors: Matrix;
+  /** [V, Q] */
+  private readonly space: ResidualSpace;
   /** T, with B beside it. */
-  private projection: Matrix;
-  /** Columns of V, and of V and Q together. */
+  private readonly projection: GrowingMatrix;
+  /** Columns of V. */
   private size = 0;
-  private end = 0;
   private dropped = 0;
 
   constructor(
@@ -48,23 +46,26 @@ export class RestSpace {
     private readonly part: ChangedPart,
     private readonly modes: Pick<Modes, 'eigenvalues' | 'shapes' | 'cutoff'>,
   ) {
-    ({ factor: this.factor, shift: this.shift } = assembly.stabilised());
+    const { factor, shift } = assembly.stabilised();
+    this.factor = factor;
+    this.shift = shift;
     const n = this.factor.size;
     const m = part.boundary.length;
     const p = modes.eigenvalues.length;
     this.restMass = part.massOfRest(arena, assembly.matrices.mass);
     this.operator = this.factor.standardForm(arena, this.restMass);
     this.floor = NEGLIGIBLE / (modes.eigenvalues[p - 1] + this.shift);
-    this.storage = new Arena(arena);
-    this.vectors = this.projection = Matrix.zeros(this.storage, n, 0);
-    this.reserve(p + 8 * m);
+    this.space = new ResidualSpace(arena, factor);
+    this.space.reserve(p + 8 * m);
+    this.projection = new GrowingMatrix(arena, 'square', n);
+    this.projection.reserve(p + 8 * m, 0);
 
     // R⁻¹·E = V·U, so the boundary's unknowns are Uᵀ·u.
     const triangle = Matrix.zeros(arena, m, m);
     withScratch((scratch) => {
       const unitLoads = Matrix.zeros(scratch, n, m);
       part.boundary.forEach((unknown, j) => unitLoads.set(unknown, j, 1));
-      this.end = extendTwice(this.vectors, 0, this.factor.forward(unitLoads), 0, triangle).added;
+      this.space.add(factor.forward(unitLoads), 0, triangle);
     });
     this.boundaryShapes = triangle.transposed(arena);
     this.noise = this.staticNoise(m);
@@ -73,35 +74,37 @@ export class RestSpace {
     withScratch((scratch) => {
       const held = this.factor.forward(sparseProduct(scratch, this.restMass, modes.shapes));
       modes.eigenvalues.forEach((eigenvalue, j) => held.scaleColumn(j, eigenvalue + this.shift));
-      this.end += extendTwice(this.vectors, m, held, NEGLIGIBLE_MODE, Matrix.zeros(scratch, m + p, p)).added;
+      this.space.add(held, NEGLIGIBLE_MODE);
     });
     // The modes come last: their images lie in the span of the others', so the next block stays m wide.
-    const afterModes = this.end;
+    const afterModes = this.space.size;
     this.apply(0, m);
-    const afterStatics = this.end;
+    const afterStatics = this.space.size;
     this.apply(afterModes, afterStatics);
     this.apply(m, afterModes);
     this.size = afterStatics;
   }
 
   get dimension(): number {
-    return this.end;
+    return this.space.size;
   }
 
   /** One more Lanczos block. False where the space is already invariant. */
   grow(): boolean {
-    const { size, end } = this;
+    const { size } = this;
+    const end = this.dimension;
     this.apply(size, end);
     this.size = end;
     return end > size;
   }
 
   reduce(arena: Arena, withExpansion: boolean): Basis {
-    const { shift, size, end, part, modes } = this;
+    const { shift, size, part, modes } = this;
+    const end = this.dimension;
     const m = part.boundary.length;
     const boundaryShapes = this.boundaryShapes.copy(arena);
     return withScratch((scratch) => {
-      const t = this.projection.block(0, 0, end, end).copy(scratch);
+      const t = this.projection.room.block(0, 0, end, end).copy(scratch);
       // The remainder is orthogonal to the modes, so its mass is at most the cutoff's θ.
       for (let j = size; j < end; j++) t.set(j, j, 1 / (modes.cutoff + shift));
       const heldModes = (count: number): HeldModes & { vectors: Matrix } => {
@@ -131,9 +134,9 @@ export class RestSpace {
   private expand(arena: Arena, ritzVectors: Matrix): Expansion {
     const m = this.part.boundary.length;
     const shapes = Matrix.zeros(arena, this.factor.size, this.size);
-    shapes.columnRange(0, m).assign(this.vectors.columnRange(0, m));
+    shapes.columnRange(0, m).assign(this.space.columns(0, m));
     return withScratch((scratch) => {
-      shapes.columnRange(m, this.size).assign(product(scratch, this.vectors.columnRange(m, this.size), ritzVectors));
+      shapes.columnRange(m, this.size).assign(product(scratch, this.space.columns(m, this.size), ritzVectors));
       this.factor.backward(shapes);
       const r = influenceVectors(scratch, this.assembly.structure);
       const inertia = sparseProduct(scratch, this.restMass, r);
@@ -145,7 +148,7 @@ export class RestSpace {
   private staticNoise(m: number): Matrix {
     const scale = this.assembly.matrices.stiffnessScale;
     return withScratch((scratch) => {
-      const x = this.factor.backward(this.vectors.columnRange(0, m).copy(scratch));
+      const x = this.space.shapes(scratch, 0, m);
       for (let j = 0; j < m; j++)
         for (let i = 0; i < x.rows; i++) x.set(i, j, x.get(i, j) * Math.sqrt(Number.EPSILON * scale[i]));
       const noise = innerProduct(this.arena, x, x);
@@ -156,36 +159,22 @@ export class RestSpace {
 
   /** Applies A to these columns, records the products in T, and appends what is new. */
   private apply(from: number, to: number): void {
+    const { space, projection } = this;
     for (let first = from; first < to; first += BATCH) {
       const width = Math.min(BATCH, to - first);
-      this.reserve(this.end + width);
+      projection.reserve(space.size + width, space.size);
       withScratch((scratch) => {
-        const w = Matrix.zeros(scratch, this.factor.size, width);
-        this.operator.apply(this.vectors.columnRange(first, first + width), w);
-        const coefficients = Matrix.zeros(scratch, this.end + width, width);
-        const { added, dropped } = extendTwice(this.vectors, this.end, w, this.floor, coefficients);
-        this.end += added;
+        const coefficients = Matrix.zeros(scratch, space.size + width, width);
+        const { dropped } = space.addImages(this.operator, first, first + width, this.floor, coefficients);
         this.dropped = Math.hypot(this.dropped, dropped);
+        const t = projection.room;
         for (let j = 0; j < width; j++) {
-          for (let i = 0; i < this.end; i++) {
-            this.projection.set(i, first + j, coefficients.get(i, j));
-            this.projection.set(first + j, i, coefficients.get(i, j));
+          for (let i = 0; i < space.size; i++) {
+            t.set(i, first + j, coefficients.get(i, j));
+            t.set(first + j, i, coefficients.get(i, j));
           }
         }
       });
     }
-  }
-
-  private reserve(columns: number): void {
-    const { end, vectors, projection, storage } = this;
-    const n = this.factor.size;
-    if (Math.min(columns, n) <= vectors.columns) return;
-    const room = Math.min(Math.max(columns + BATCH, Math.ceil(1.3 * vectors.columns)), n);
-    this.storage = new Arena(this.arena);
-    this.vectors = Matrix.zeros(this.storage, n, room);
-    this.projection = Matrix.zeros(this.storage, room, room);
-    this.vectors.columnRange(0, end).assign(vectors);
-    this.projection.block(0, 0, end, end).assign(projection);
-    storage.release();
   }
 }

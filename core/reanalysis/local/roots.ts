@@ -172,10 +172,16 @@ export class RootFinder {
       const sample = this.probe(next, low.count, high.count);
       const isBetween = sample.count === low.count + 1;
       let third = sample;
-      if (sample.count === high.count) [third, high] = [high, sample];
-      else if (!isBetween) [third, low] = [low, sample];
+      if (sample.count === high.count) {
+        third = high;
+        high = sample;
+      } else if (!isBetween) {
+        third = low;
+        low = sample;
+      }
 
-      const [near, far] = sample === high ? [high, low] : [low, high];
+      const near = sample === high ? high : low;
+      const far = sample === high ? low : high;
       const width = far.at - near.at;
       const fit = pairOfRoots(
         this.fitPoints(near, far, NaN),
@@ -200,7 +206,8 @@ export class RootFinder {
       const turn = near.at + fit.turn * width + slack / 2;
       const move = Math.abs(turn - next);
       const isTrusted = turn > low.at && turn < high.at && move < lastMove / 2;
-      [next, lastMove] = isTrusted ? [turn, move] : [between(low.at, high.at), Infinity];
+      next = isTrusted ? turn : between(low.at, high.at);
+      lastMove = isTrusted ? move : Infinity;
     }
   }
 }

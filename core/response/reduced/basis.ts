@@ -1,10 +1,12 @@
 // Some modes, and residual vectors V for all the others. V starts as the static response to the loads, less the modes'
 // share of it, which is the static correction, and grows by block Lanczos on (K + σM)⁻¹·M.
 // Throughout, Vᵀ·(K + σM)·V = I and Φᵀ·M·V = 0, so a massless direction is only a zero of Vᵀ·M·V.
+// It is no ResidualSpace, which needs the halves of a factor: a modified system, and the far shift, give only solves.
 import { dashpotColumns } from '../../damping/damping';
 import { symmetricEigenpairs } from '../../eigen/symmetric';
 import { kernels } from '../../kernels/kernels';
 import { Arena, withScratch } from '../../kernels/memory';
+import { GrowingMatrix } from '../../linalg/growing-matrix';
 import { Matrix } from '../../linalg/matrix';
 import { addInnerProduct, addProduct, innerProduct } from '../../linalg/products';
 import { FAR_SHIFT, ringsAt, type System } from '../system';
@@ -60,15 +62,14 @@ export class ResidualBasis {
   private readonly dashpots: Matrix;
   /** The ground's loads first. */
   private readonly chains: Chain[];
-  private store: Arena;
-  private vectors: Matrix;
+  private readonly vectors: GrowingMatrix;
   private count = 0;
   /** Vᵀ·M·V in the lower triangle, known for the first `projected` vectors. */
-  private projectedMass: Matrix;
+  private readonly projectedMass: GrowingMatrix;
   private projected = 0;
 
   constructor(
-    private readonly arena: Arena,
+    arena: Arena,
     private readonly system: System,
     axes: readonly number[],
     modeCount: number = Infinity,
@@ -86,9 +87,9 @@ export class ResidualBasis {
       pending,
       starts: [],
     }));
-    this.store = new Arena(arena);
-    this.vectors = Matrix.zeros(this.store, this.modes.rows, 0);
-    this.projectedMass = Matrix.zeros(this.store, 0, 0);
+    const dofs = this.modes.rows;
+    this.vectors = new GrowingMatrix(arena, dofs, dofs);
+    this.projectedMass = new GrowingMatrix(arena, 'square', dofs);
   }
 
   get size(): number {
@@ -117,7 +118,8 @@ export class ResidualBasis {
     if (watched && !this.isComplete)
       this.extend({ pending: watched.load.copy(arena), starts: [] }, kept + watched.vectors);
     const model = this.ritzModel(arena);
-    this.count = this.projected = kept;
+    this.count = kept;
+    this.projected = kept;
     return model;
   }
 
@@ -125,14 +127,14 @@ export class ResidualBasis {
     const { system, modes, count, projected } = this;
     const p = modes.columns;
     const size = modes.columns + count;
-    const basis = this.vectors.columnRange(0, count);
+    const basis = this.vectors.room.columnRange(0, count);
     withScratch((scratch) => {
       const inertia = system.mass(scratch, basis.columnRange(projected, count));
-      addInnerProduct(this.projectedMass.block(projected, 0, count - projected, count).clear(), inertia, basis);
+      addInnerProduct(this.projectedMass.room.block(projected, 0, count - projected, count).clear(), inertia, basis);
     });
     const { values: thetas, vectors } =
       count > 0
-        ? symmetricEigenpairs(arena, this.projectedMass.block(0, 0, count, count))
+        ? symmetricEigenpairs(arena, this.projectedMass.room.block(0, 0, count, count))
         : { values: new Float64Array(), vectors: Matrix.zeros(arena, 0, 0) };
     const massive = p + thetas.filter((theta) => theta > MASSLESS_BELOW + 1e-13 * thetas[0]).length;
     const stiffness = Float64Array.from({ length: size }, (_, j) =>
@@ -159,7 +161,9 @@ export class ResidualBasis {
   }
 
   private extend(chain: Chain, wanted: number): void {
-    this.reserve(wanted + chain.pending.columns);
+    const room = wanted + chain.pending.columns;
+    this.vectors.reserve(room, this.count);
+    this.projectedMass.reserve(room, this.projected);
     while (this.count < wanted && !this.isSpent(chain)) withScratch((scratch) => this.addBlock(scratch, chain));
   }
 
@@ -179,7 +183,7 @@ export class ResidualBasis {
     starts.push(first);
     for (let j = 0; j < block.columns && !this.isSpent(chain); j++)
       withScratch((own) => this.append(own, block.columnRange(j, j + 1), floors[j]));
-    const added = this.vectors.columnRange(first, this.count);
+    const added = this.vectors.room.columnRange(first, this.count);
     chain.pending = pending.columnRange(0, added.columns).assign(system.mass(scratch, added));
   }
 
@@ -191,7 +195,7 @@ export class ResidualBasis {
       if (!(energy > floor ** 2)) return;
       const removed = this.orthogonalise(scratch, x, forces, 0);
       if (removed > 0.1 * energy) continue;
-      const slot = this.vectors.columnRange(this.count, ++this.count);
+      const slot = this.vectors.room.columnRange(this.count, ++this.count);
       slot.assign(x).scaleColumn(0, 1 / Math.sqrt(energy - removed));
       return;
     }
@@ -200,7 +204,7 @@ export class ResidualBasis {
   /** Removes from X the modes and the vectors from `first` on; `forces` is (K + σM)·X. Returns the energy removed. */
   private orthogonalise(scratch: Arena, x: Matrix, forces: Matrix, first: number): number {
     const { eigenvalues, shift } = this.system;
-    const known = this.vectors.columnRange(first, this.count);
+    const known = this.vectors.room.columnRange(first, this.count);
     const shares = innerProduct(scratch, known, forces);
     addProduct(x, known, shares, -1);
     const modal = innerProduct(scratch, this.modeInertia, x);
@@ -215,20 +219,5 @@ export class ResidualBasis {
     const { system } = this;
     const forces = system.stiffness(arena, x);
     return system.shift ? forces.addScaled(system.shift, system.mass(arena, x)) : forces;
-  }
-
-  private reserve(wanted: number): void {
-    const { count, modes } = this;
-    if (Math.min(wanted, modes.rows) <= this.vectors.columns) return;
-    const room = Math.min(Math.ceil(1.25 * wanted), modes.rows);
-    const store = new Arena(this.arena);
-    const vectors = Matrix.zeros(store, modes.rows, room);
-    const projectedMass = Matrix.zeros(store, room, room);
-    vectors.columnRange(0, count).assign(this.vectors);
-    projectedMass.block(0, 0, this.projected, this.projected).assign(this.projectedMass);
-    this.store.release();
-    this.store = store;
-    this.vectors = vectors;
-    this.projectedMass = projectedMass;
   }
 }

@@ -4,11 +4,18 @@ import { withScratch } from '../../kernels/memory';
 import { Matrix } from '../../linalg/matrix';
 import { exponentialLessIdentity } from './exponential';
 
+/** The change in q or in q̇ over a step, per unit of q, q̇, f and the rise in f. */
+interface Change {
+  readonly perDisplacement: number;
+  readonly perVelocity: number;
+  readonly perForce: number;
+  readonly perRise: number;
+}
+
 export class Oscillator {
   private q = 0;
   private v = 0;
-  /** The changes in q and in q̇ over a step, per unit of q, q̇, f and the change in f. */
-  private readonly changes = new Float64Array(8);
+  private readonly changes: { readonly displacement: Change; readonly velocity: Change };
 
   constructor(
     private readonly eigenvalue: number,
@@ -17,19 +24,24 @@ export class Oscillator {
   ) {
     // In the state (s·q, q̇, f/s, Δf/s) the matrix is balanced.
     const s = Math.max(Math.sqrt(eigenvalue), 1 / dt);
-    const scales = [s, 1, 1 / s, 1 / s];
-    withScratch((scratch) => {
+    this.changes = withScratch((scratch) => {
       const system = Matrix.of(scratch, 4, 4, [0, -eigenvalue / s, 0, 0, s, -rate, 0, 0, 0, s, 0, 0, 0, 0, 1 / dt, 0]);
       const change = exponentialLessIdentity(scratch, system, dt);
-      for (let i = 0; i < 2; i++)
-        for (let j = 0; j < 4; j++) this.changes[4 * i + j] = (change.get(i, j) * scales[j]) / scales[i];
+      const changeIn = (row: number, scale: number): Change => ({
+        perDisplacement: (change.get(row, 0) * s) / scale,
+        perVelocity: change.get(row, 1) / scale,
+        perForce: (change.get(row, 2) * (1 / s)) / scale,
+        perRise: (change.get(row, 3) * (1 / s)) / scale,
+      });
+      return { displacement: changeIn(0, s), velocity: changeIn(1, 1) };
     });
   }
 
   /** Writes q, q̇ and q̈ at the next samples. `force` has one sample more than they, where the next call starts. */
   advance(force: Float64Array, displacement: Float64Array, velocity: Float64Array, acceleration: Float64Array): void {
     const { eigenvalue, rate, changes } = this;
-    const [qq, qv, qf, qd, vq, vv, vf, vd] = changes;
+    const { perDisplacement: qq, perVelocity: qv, perForce: qf, perRise: qd } = changes.displacement;
+    const { perDisplacement: vq, perVelocity: vv, perForce: vf, perRise: vd } = changes.velocity;
     let { q, v } = this;
     for (let i = 0; i < displacement.length; i++) {
       const f = force[i];

@@ -20,7 +20,10 @@ export class Receptance {
     private readonly equations: ModalEquations,
   ) {
     const { rows: size, columns: d } = equations.dashpots;
-    [this.re, this.im, this.hRe, this.hIm] = [0, 1, 2, 3].map(() => arena.doubles(size));
+    this.re = arena.doubles(size);
+    this.im = arena.doubles(size);
+    this.hRe = arena.doubles(size);
+    this.hIm = arena.doubles(size);
     this.weighted = Matrix.zeros(arena, size, 2 * (d + 1));
     this.reduced = Matrix.zeros(arena, d, 2 * (d + 1));
   }

@@ -129,7 +129,7 @@ test('a dashpot that ends on nothing is said to be held, and one on a massless m
   model.links.push({ id: 'damper', from: 'f1', to: 'a', dof: 'ux', c: 1e3 });
   const history = () =>
     run('history', { model, motions: [{ direction: 'x', dt: 0.01, acceleration: Float64Array.of(0, 1, 0) }] });
-  expect(history().warnings.join()).toMatch(/dashpot "damper" .* taken as fixed/);
+  expect(history().warnings).toContainEqual({ code: 'damping.idleDashpotEnds', ids: ['damper'] });
   model.links.push({ id: 'spring', from: 'a', to: 'b', dof: 'ux', k: 1e5 });
   expect(history).toThrow(/"damper"/);
 });
