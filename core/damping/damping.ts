@@ -1,4 +1,5 @@
 // C = the proportional damping, which the undamped modes diagonalise, plus the dashpots, which couple them.
+import type { LinkPart } from '../elements/link';
 import type { Arena } from '../kernels/memory';
 import { Matrix } from '../linalg/matrix';
 import { SymmetricPairBuilder } from '../linalg/pair-builder';
@@ -8,7 +9,7 @@ import type { Damping } from '../model/schema';
 import type { Message } from '../presentation/message';
 import { frequencyOf } from '../results/frequency';
 import { couple } from '../structure/assemble';
-import type { Spring, Structure } from '../structure/structure';
+import type { Structure } from '../structure/structure';
 
 export interface ProportionalDamping {
   /** Where C = a0·M + a1·K, no damping included. Otherwise C = Σ rate(λ)·Mφ·φᵀM over all the modes. */
@@ -94,8 +95,8 @@ export function dampingRatio(rate: number, eigenvalue: number): number | null {
   return eigenvalue > 0 ? rate / (2 * Math.sqrt(eigenvalue)) : null;
 }
 
-export function dashpotsOf({ springs }: Structure): Spring[] {
-  return springs.filter(({ link }) => link.c);
+export function dashpotsOf({ links }: Structure): LinkPart[] {
+  return links.filter(({ link }) => link.c);
 }
 
 /** D with a column for each dashpot, √c times its extension, so that the dashpots' matrix is D·Dᵀ. */

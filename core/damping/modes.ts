@@ -1,6 +1,7 @@
 // The lowest damped modes of a frame (Kuroda, chapter 5): in closed form for proportional damping, and through the
 // state-space problem on a reduced basis where there are dashpots.
 import { byModulus, type ComplexVector } from '../eigen/eigenpair';
+import type { LinkPart } from '../elements/link';
 import { Arena } from '../kernels/memory';
 import { modulus, type Complex } from '../linalg/complex';
 import type { Message } from '../presentation/message';
@@ -8,7 +9,6 @@ import type { ReportProgress } from '../presentation/progress';
 import type { Baseline } from '../reanalysis/baseline';
 import type { Assurance } from '../results/results';
 import { cachedModes, type Modes } from '../structure/modes';
-import type { Spring } from '../structure/structure';
 import { DampedBasis } from './basis';
 import { converge, convergeDeeply } from './convergence';
 import { anchorCount, dashpotsOf, proportionalDamping, type ProportionalDamping } from './damping';
@@ -80,7 +80,7 @@ function stateSpace(
   { assembly }: Baseline,
   modes: Modes,
   damping: ProportionalDamping,
-  dashpots: readonly Spring[],
+  dashpots: readonly LinkPart[],
   count: number,
   report?: ReportProgress,
 ): Roots {

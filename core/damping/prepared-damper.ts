@@ -1,4 +1,6 @@
 // A frame prepared for many values of one c, which the chosen links share.
+import type { LinkPart } from '../elements/link';
+import type { Motion } from '../elements/motions';
 import { withScratch, type Arena } from '../kernels/memory';
 import type { Complex } from '../linalg/complex';
 import { DOFS } from '../model/dofs';
@@ -7,8 +9,7 @@ import type { Message } from '../presentation/message';
 import type { ReportProgress } from '../presentation/progress';
 import { withMargin, type Baseline } from '../reanalysis/baseline';
 import type { DamperSettings } from '../results/damper-sizing';
-import type { Motion } from '../structure/motions';
-import type { Spring, Structure } from '../structure/structure';
+import type { Structure } from '../structure/structure';
 import { DampedBasis } from './basis';
 import { converge, convergeDeeply } from './convergence';
 import { dashpotsOf, proportionalDamping } from './damping';
@@ -19,13 +20,13 @@ import { StateSpace } from './reduced';
 
 const TOLERANCE = 1e-8;
 
-function chosenLinks({ springs }: Structure, vary: readonly string[]): Spring[] {
-  const ids = springs.map(({ link }) => link.id);
+function chosenLinks({ links }: Structure, vary: readonly string[]): LinkPart[] {
+  const ids = links.map(({ link }) => link.id);
   const chosen = [...new Set(vary)].map((id) => {
-    if (ids.includes(id)) return springs[ids.indexOf(id)];
+    if (ids.includes(id)) return links[ids.indexOf(id)];
     throw new InputError({ code: 'damping.unknownLink', id, known: ids });
   });
-  if (chosen.some(({ firstDof }) => firstDof !== chosen[0].firstDof))
+  if (chosen.some(({ gauge }) => gauge.firstDof !== chosen[0].gauge.firstDof))
     throw new InputError({ code: 'damping.mixedDashpots' });
   return chosen;
 }
@@ -41,7 +42,7 @@ function watchedMotion({ joints, unknowns }: Structure, { node, dof }: NonNullab
 
 export class PreparedDamper {
   readonly basis: DampedBasis;
-  readonly varied: Spring[];
+  readonly varied: LinkPart[];
   readonly warnings: Message[];
   private readonly fixed: number[];
   private readonly isRayleigh: boolean;

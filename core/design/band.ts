@@ -12,7 +12,7 @@ import { frequencyOf } from '../results/frequency';
 import type { Assurance } from '../results/results';
 import type { Assembly } from '../structure/assembly';
 import { meetings, NOISE, resolve } from './curve';
-import { LineSearch, shortAlpha, type LineRequest } from './line';
+import { LineSearch, type LineRequest } from './line';
 
 export interface BandRequest extends LineRequest {
   /** Hz */
@@ -59,11 +59,7 @@ function searchAbove(
   report?: ReportProgress,
 ): LineSearch {
   for (let count = (sturmCount(baselineFor(1).assembly, top) ?? 0) + 3; ; count += Math.max(4, Math.ceil(count / 2))) {
-    if (count > LIMITS.modes) {
-      throw new InputError(
-        `Reaching above this band takes more than ${LIMITS.modes} modes, which is the limit. Choose a lower band, or a narrower range of α.`,
-      );
-    }
+    if (count > LIMITS.modes) throw new InputError({ code: 'design.bandTooHigh', limit: LIMITS.modes });
     const arena = new Arena(parent);
     const search = new LineSearch(arena, baselineFor(count), request, report);
     // A step with fewer modes has all that exist.
@@ -94,7 +90,7 @@ export function avoidBand(
   report?: ReportProgress,
 ): BandResult {
   const [low, high] = request.band;
-  if (!(low < high)) throw new InputError(`The band runs from ${low} to ${high} Hz. Give the lower frequency first.`);
+  if (!(low < high)) throw new InputError({ code: 'design.bandReversed', from: low, to: high });
   const [bottom, top] = request.band.map((frequency) => (2 * Math.PI * frequency) ** 2);
   const search = searchAbove(arena, baselineFor, request, top, report);
   const { range, grid, study, line, isWhole } = search;
@@ -127,12 +123,8 @@ export function avoidBand(
       return (sturmCount(assembly, top) ?? NaN) !== sturmCount(assembly, bottom);
     }),
   );
-  for (const [from, to] of doubted)
-    warnings.push(
-      `A Sturm count of the whole model does not confirm α = ${shortAlpha(from)} to ${shortAlpha(to)}. Do not rely on that range.`,
-    );
-  if (clear.length === 0)
-    warnings.push(`No α from ${range[0]} to ${range[1]} clears the band. Widen the range, or vary other members.`);
+  for (const [from, to] of doubted) warnings.push({ code: 'design.bandUnconfirmed', from, to });
+  if (clear.length === 0) warnings.push({ code: 'design.bandNeverClear', from: range[0], to: range[1] });
 
   const { alphas } = search;
   const curves = Array.from({ length: study.baseline.count }, (_, j) => ({

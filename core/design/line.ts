@@ -3,7 +3,8 @@ import type { Arena } from '../kernels/memory';
 import { InputError } from '../model/problems';
 import { parameterName, settingOn, type Line, type Parameter } from '../parameters/parameters';
 import { Variation } from '../parameters/variation';
-import { worded, type Message } from '../presentation/message';
+import type { Message } from '../presentation/message';
+import { shortAlpha } from '../presentation/phrases';
 import type { ReportProgress } from '../presentation/progress';
 import type { Baseline } from '../reanalysis/baseline';
 import type { Assurance, Step } from '../results/results';
@@ -43,7 +44,7 @@ export class LineSearch {
     const { model, size } = baseline.assembly.structure;
     const variation = new Variation(model, parameters);
     const moving = parameters.flatMap((_, index) => (line[index] === null ? [variation.rangeOf(index)] : []));
-    if (moving.length === 0) throw new InputError('Every parameter is held, so there is no α to find. Let one move.');
+    if (moving.length === 0) throw new InputError({ code: 'design.allHeld' });
     this.line = line;
     this.isWhole = moving.some(({ isWhole }) => isWhole);
     const [least, most] = (this.range = range
@@ -52,8 +53,7 @@ export class LineSearch {
           Math.max(USUAL_RANGE[0], ...moving.map((each) => each.least)),
           Math.min(this.isWhole ? Infinity : USUAL_RANGE[1], ...moving.map((each) => each.most)),
         ]);
-    if (!(least < most))
-      throw new InputError(`The range of α runs from ${least} to ${most}. Give the lower end first.`);
+    if (!(least < most)) throw new InputError({ code: 'design.rangeReversed', from: least, to: most });
     for (const end of this.range) variation.check(settingOn(line, end));
 
     const gridOf = (cells: number): number[] =>
@@ -91,13 +91,18 @@ export class LineSearch {
     const unmodified = study.baseline.solution().warnings;
     const warnings = [...unmodified, ...study.warnings];
     if (study.changedDofs === 0 || study.variation.parameters.every(({ property }) => property === 'dashpot'))
-      warnings.push(`The ${parameterName(study.variation.parameters[0])} has no effect on the undamped modes.`);
+      warnings.push({ code: 'design.noEffect', parameter: parameterName(study.variation.parameters[0]) });
     const doubted = this.alphas.filter((alpha) => !steps.get(alpha)?.accountedFor);
     if (doubted.length > 0) {
-      warnings.push(
-        `${doubted.length} steps from α = ${shortAlpha(doubted[0])} to ${shortAlpha(doubted[doubted.length - 1])} could not be ` +
-          `vouched for, so the search is incomplete there. ${steps.get(doubted[0])?.warnings.at(-1) ?? ''}`,
-      );
+      const from = doubted[0];
+      const to = doubted[doubted.length - 1];
+      warnings.push({
+        code: 'design.searchIncomplete',
+        steps: doubted.length,
+        from,
+        to,
+        said: steps.get(from)?.warnings.at(-1),
+      });
     }
     const said = [...unmodified];
     let errorBound = 0;
@@ -107,12 +112,9 @@ export class LineSearch {
       errorBound = Math.max(errorBound, step.errorBound);
       for (const warning of step.accountedFor ? newWarnings(step.warnings, said) : []) {
         said.push(warning);
-        warnings.push(`At α = ${shortAlpha(alpha)}: ${worded(warning)}`);
+        warnings.push({ code: 'reanalysis.atAlpha', alpha: shortAlpha(alpha), said: warning });
       }
     }
     return { accountedFor: doubted.length === 0, errorBound, steps: steps.size, warnings };
   }
 }
-
-/** For a message. */
-export const shortAlpha = (alpha: number): number => Number(alpha.toPrecision(6));

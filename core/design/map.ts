@@ -3,7 +3,7 @@ import type { Arena } from '../kernels/memory';
 import { LIMITS } from '../model/limits';
 import { InputError } from '../model/problems';
 import { withAlpha, type Parameter, type Setting } from '../parameters/parameters';
-import { worded, type Message } from '../presentation/message';
+import type { Message } from '../presentation/message';
 import type { ReportProgress } from '../presentation/progress';
 import type { Baseline } from '../reanalysis/baseline';
 import { inFollowedOrder } from '../results/following';
@@ -42,10 +42,10 @@ const MOST_NOTED = 5;
 
 export function checkMap({ parameters, x, y }: MapRequest): void {
   if (x.parameter === y.parameter || Math.max(x.parameter, y.parameter) >= parameters.length)
-    throw new InputError('A map needs two different parameters, one for each axis.');
+    throw new InputError({ code: 'design.mapAxes' });
   const points = x.alphas.length * y.alphas.length;
   if (points > LIMITS.sweepSteps)
-    throw new InputError(`That map has ${points} points, and the limit is ${LIMITS.sweepSteps}. Use larger steps.`);
+    throw new InputError({ code: 'design.mapTooLarge', points, limit: LIMITS.sweepSteps });
 }
 
 export function mapModes(arena: Arena, baseline: Baseline, request: MapRequest, report?: ReportProgress): MapResult {
@@ -60,7 +60,7 @@ export function mapModes(arena: Arena, baseline: Baseline, request: MapRequest, 
     report,
   );
   const unmodified = baseline.solution();
-  const noted = new Map<string, { text: string; where: string; others: number }>();
+  const noted = new Map<string, { said: Message; at: number[]; others: number }>();
   let { accountedFor, errorBound } = unmodified;
   const eigenvalues = y.alphas.map((second, row) =>
     x.alphas.map((first, column) => {
@@ -71,16 +71,14 @@ export function mapModes(arena: Arena, baseline: Baseline, request: MapRequest, 
       for (const warning of newWarnings(step.warnings, unmodified.warnings)) {
         const note = noted.get(gistOf(warning));
         if (note) note.others++;
-        else noted.set(gistOf(warning), { text: worded(warning), where: `${first}, ${second}`, others: 0 });
+        else noted.set(gistOf(warning), { said: warning, at: [first, second], others: 0 });
       }
       return inFollowedOrder(step.eigenvalues, step.followed).slice(0, count);
     }),
   );
-  const notes = [...noted.values()].map(
-    ({ text, where, others }) => `At α = (${where})${others ? ` and ${others} more points` : ''}: ${text}`,
-  );
+  const notes = Array.from(noted.values(), (note): Message => ({ code: 'design.atPoint', ...note }));
   if (notes.length > MOST_NOTED)
-    notes.splice(MOST_NOTED, Infinity, `${notes.length - MOST_NOTED} more warnings like these are left out.`);
+    notes.splice(MOST_NOTED, Infinity, { code: 'design.moreLeftOut', count: notes.length - MOST_NOTED });
   return {
     x: x.alphas,
     y: y.alphas,

@@ -1,7 +1,8 @@
-import { worded, type Message } from '../presentation/message';
+import { hasCode, type Message } from '../presentation/message';
 
-/** A warning's first sentence says what is wrong. The rest, such as where a mechanism moves most, shifts with α. */
-export const gistOf = (warning: Message): string => worded(warning).split('. ')[0];
+/** What is wrong, without where a mechanism moves most, which shifts with α. */
+export const gistOf = (warning: Message): string =>
+  JSON.stringify(hasCode(warning, 'structure.unstable') ? [warning.code, warning.isHeld, warning.zeros] : warning);
 
 /** Those of a step that the unmodified frame does not have too. */
 export function newWarnings(own: readonly Message[], unmodified: readonly Message[]): Message[] {

@@ -1,14 +1,13 @@
 // Each of some members taken away in turn. Every removal is a study of its own on the one baseline.
 import { withScratch } from '../kernels/memory';
 import { findEntries } from '../model/find-entries';
-import { worded, type Message } from '../presentation/message';
+import type { Message } from '../presentation/message';
 import type { ReportProgress } from '../presentation/progress';
 import type { Baseline } from '../reanalysis/baseline';
 import { Study } from '../reanalysis/study';
 import { periodOf, zerosIn } from '../results/frequency';
 import type { Assurance, Step } from '../results/results';
-import { memberDesign } from '../structure/change-set';
-import { NO_RIGIDITY } from '../structure/rigidity';
+import { scopeOf } from '../structure/change-set';
 import { chosenPeriod } from './chosen-mode';
 import { loosePlace } from './loose-parts';
 import { newWarnings } from './new-warnings';
@@ -66,17 +65,18 @@ export function removeInTurn(
   { members, mode }: RemovalRequest,
   report?: ReportProgress,
 ): RemovalResult {
-  const { model } = baseline.assembly.structure;
+  const { model, skeleton } = baseline.assembly.structure;
   const chosen = findEntries(model, 'members', members);
   const period = chosenPeriod(baseline, mode);
   const intact = baseline.solution();
-  const warnings = new Set(intact.warnings);
+  const warnings = [...intact.warnings];
   const removals = chosen.map((member, index) =>
     withScratch((scratch): Removal => {
       report?.('Removing members', index / chosen.length);
-      const design = memberDesign([[member, NO_RIGIDITY]]);
+      const part = skeleton.members[member];
+      const design = new Map([[part, part.removed()]]);
       const request = {
-        scope: design,
+        scope: scopeOf(design),
         designs: [design],
         method: 'auto',
         expectedSteps: 1,
@@ -85,14 +85,13 @@ export function removeInTurn(
       } as const;
       const study = new Study(scratch, baseline, request);
       const { eigenvalues, method, accountedFor, errorBound, warnings: own } = study.solve(scratch, design);
-      for (const warning of study.warnings) warnings.add(warning);
+      if (index === 0) warnings.push(...study.warnings);
       const hasNewZeros = zerosIn(eigenvalues) > zerosIn(intact.eigenvalues);
-      const loose = hasNewZeros || eigenvalues.length === 0 ? undefined : loosePlace(study, member, design);
-      if (loose)
-        own.push(`The structure is unstable: it moves freely at ${loose}. No mass moves there, so no mode shows it.`);
+      const loose = hasNewZeros || eigenvalues.length === 0 ? undefined : loosePlace(study, part, design);
+      if (loose) own.push({ code: 'design.looseWithoutMass', place: loose });
       const outcome = eigenvalues.length === 0 ? 'unsolved' : hasNewZeros || loose ? 'mechanism' : 'stable';
       return {
-        member: model.members[member].id,
+        member: part.id,
         outcome,
         ...(outcome === 'stable' ? changesBetween(intact.eigenvalues, eigenvalues, mode) : NO_CHANGES),
         eigenvalues,
@@ -106,8 +105,10 @@ export function removeInTurn(
   const size = ({ change }: Removal): number => (change === null ? Number.MAX_VALUE : Math.abs(change));
   removals.sort((a, b) => OUTCOMES.indexOf(a.outcome) - OUTCOMES.indexOf(b.outcome) || size(b) - size(a));
   const noted = removals.flatMap(({ member, warnings }) =>
-    warnings.map((text) => `Without "${member}": ${worded(text)}`),
+    warnings.map((said): Message => ({ code: 'design.without', part: member, said })),
   );
+  if (noted.length > MOST_NOTED)
+    noted.splice(MOST_NOTED, Infinity, { code: 'design.moreWithMembers', count: noted.length - MOST_NOTED });
   return {
     mode,
     period,
@@ -115,12 +116,6 @@ export function removeInTurn(
     removals,
     accountedFor: intact.accountedFor && removals.every((each) => each.accountedFor),
     errorBound: removals.reduce((most, each) => Math.max(most, each.errorBound), intact.errorBound),
-    warnings: [
-      ...warnings,
-      ...noted.slice(0, MOST_NOTED),
-      ...(noted.length > MOST_NOTED
-        ? [`${noted.length - MOST_NOTED} more warnings are listed with their members.`]
-        : []),
-    ],
+    warnings: [...warnings, ...noted],
   };
 }

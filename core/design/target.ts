@@ -7,7 +7,7 @@ import { periodOf } from '../results/frequency';
 import type { Assurance } from '../results/results';
 import { chosenPeriod } from './chosen-mode';
 import { meetings, NOISE, resolve, type Meeting, type Point } from './curve';
-import { LineSearch, shortAlpha, type LineRequest } from './line';
+import { LineSearch, type LineRequest } from './line';
 
 export interface TargetRequest extends LineRequest {
   /** From 1. The baseline must hold it. */
@@ -41,16 +41,6 @@ export interface TargetResult extends Assurance {
 }
 
 const periodAt = ({ alpha, value }: Point): PeriodAt => ({ alpha, period: 2 * Math.PI * Math.exp(-value / 2) });
-const described = ({ alpha, period }: PeriodAt): string =>
-  `${Number(period.toPrecision(7))} s (α = ${shortAlpha(alpha)})`;
-
-function whyNone({ mode, period }: TargetRequest, result: Pick<TargetResult, 'range' | 'reachable'>): string {
-  const { range, reachable } = result;
-  const start = `No α from ${range[0]} to ${range[1]} gives mode ${mode} a period of ${period} s.`;
-  return reachable
-    ? `${start} The reachable periods run from ${described(reachable.shortest)} to ${described(reachable.longest)}.`
-    : `${start} No period is reachable: throughout that range the mode has zero frequency, or does not exist.`;
-}
 
 export function findTarget(
   arena: Arena,
@@ -89,13 +79,11 @@ export function findTarget(
     solutions.length || !reachable ? solutions : [reachable.shortest.alpha, reachable.longest.alpha],
   );
   if (solutions.length === 0) {
-    const nearest = isWhole && reachable ? ` The nearest candidate gives ${described(least(miss))}.` : '';
-    warnings.push(whyNone(request, { range, reachable }) + nearest);
+    const nearest = isWhole && reachable ? least(miss) : null;
+    warnings.push({ code: 'design.targetMissed', mode, period, from: range[0], to: range[1], reachable, nearest });
   }
-  for (const { from } of ofKind('jump'))
-    warnings.push(`At α = ${shortAlpha(from)} the period jumps past ${period} s, as a part comes or goes.`);
-  for (const { from, to } of ofKind('plateau'))
-    warnings.push(`Mode ${mode} has this period for every α from ${shortAlpha(from)} to ${shortAlpha(to)}.`);
+  for (const { from } of ofKind('jump')) warnings.push({ code: 'design.targetJumped', alpha: from, period });
+  for (const { from, to } of ofKind('plateau')) warnings.push({ code: 'design.targetPlateau', mode, from, to });
   return {
     solutions,
     alpha: solutions.length ? solutions.reduce((a, b) => (Math.abs(b) < Math.abs(a) ? b : a)) : null,

@@ -66,7 +66,7 @@ export function withBraces(model: Model, parameters: readonly Parameter[]): Mode
     const ends = [from, to].map((id) => model.nodes[findEntries({ ...model, groups: [] }, 'nodes', [id])[0]]);
     findEntries(model, 'materials', [material]);
     if (!(distance(position(ends[0]), position(ends[1])) > 0))
-      throw new InputError(`The brace from "${from}" to "${to}" has no length. Choose two nodes that lie apart.`);
+      throw new InputError({ code: 'parameters.braceWithoutLength', from, to });
     return { id: claim('brace'), from, to, section: none.id, material, type: 'truss' };
   });
   return { ...model, sections: [...model.sections, none], members: [...model.members, ...members] };
@@ -97,13 +97,18 @@ export class Variation {
 
   check(setting: Setting): void {
     if (setting.length !== this.bound.length)
-      throw new InputError(`Give one α for each parameter: there are ${this.bound.length}, not ${setting.length}.`);
+      throw new InputError({ code: 'parameters.settingLength', wanted: this.bound.length, given: setting.length });
     setting.forEach((alpha, index) => {
       const { least, most, isWhole } = this.rangeOf(index);
       if (alpha >= least && alpha <= most && (!isWhole || Number.isInteger(alpha))) return;
-      throw new InputError(
-        `For the ${parameterName(this.parameters[index])}, α is a ${isWhole ? 'whole ' : ''}number from ${least} to ${most}; ${alpha} is not.`,
-      );
+      throw new InputError({
+        code: 'parameters.outOfRange',
+        parameter: parameterName(this.parameters[index]),
+        alpha,
+        least,
+        most,
+        isWhole,
+      });
     });
   }
 
@@ -127,7 +132,7 @@ export class Variation {
     if (parameter.property === 'brace') {
       const section = sectionNamed(parameter.section);
       const { A } = sectionProperties(section);
-      if (!(A > 0)) throw new InputError(`Section "${section.id}" has no area, so it makes no brace. Give it an A.`);
+      if (!(A > 0)) throw new InputError({ code: 'parameters.braceWithoutArea', section: section.id });
       return this.bindMembers([brace], upTo(0), (state, alpha) => ({
         ...state,
         section: alpha === 1 ? section : { id: scaledName(section.id, alpha, ' A'), shape: 'general', A: alpha * A },
@@ -155,9 +160,11 @@ export class Variation {
     const rangeFor = (values: readonly (number | undefined)[]): AlphaRange => {
       if (per !== undefined) return upTo(values.reduce<number>((a, b) => Math.max(a, -(b ?? 0) / per), -1) + 0);
       if (values.some(Boolean)) return upTo(-1);
-      throw new InputError(
-        `The ${parameterName(parameter)} is 0, so no multiple changes it. Give the ${PROPERTY_NOUNS[property]} to add for each unit of α (--per).`,
-      );
+      throw new InputError({
+        code: 'parameters.nothingToScale',
+        parameter: parameterName(parameter),
+        amount: PROPERTY_NOUNS[property],
+      });
     };
     if (property === 'addedMass') {
       const parts = findEntries(model, 'members', vary);

@@ -36,3 +36,5 @@ export const fieldPath = (path: readonly (string | number)[]): string =>
 export const capitalised = (text: string): string => text.replace(/^./, (letter) => letter.toUpperCase());
 
 export const mebibytes = (bytes: number): string => `${bytes / 2 ** 20} MiB`;
+
+export const shortAlpha = (alpha: number): number => Number(alpha.toPrecision(6));

@@ -25,7 +25,7 @@ export class Baseline {
     report?: ReportProgress,
   ) {
     report?.('Assembling', 0);
-    this.assembly = new Assembly(arena, model);
+    this.assembly = Assembly.of(arena, model);
     this.assembly.requireMass();
     this.cache = store && { store, matricesKey: matricesKey(this.assembly, store) };
     this.modes = cachedModes(arena, this.assembly, withMargin(count), this.cache, report);

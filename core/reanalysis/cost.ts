@@ -1,5 +1,7 @@
 // Estimated seconds for each way of solving a step. The rates are those of one core; only their ratios matter.
 import type { SymbolicFactor } from '../linalg/symbolic';
+import { withMargin } from './baseline';
+import type { ChangedPart } from './local/changed-part';
 
 export interface Workload {
   readonly dofs: number;
@@ -8,6 +10,11 @@ export interface Workload {
   readonly modes: number;
   readonly boundary: number;
   readonly owned: number;
+}
+
+/** `available` is how many modes there can be. */
+export function workloadOf(dofs: number, count: number, { boundary, owned }: ChangedPart, available = dofs): Workload {
+  return { dofs, count, modes: Math.min(withMargin(count), available), boundary: boundary.length, owned: owned.length };
 }
 
 /** Flops per second: matrix products, and the passes of Householder, QL and Gauss–Jordan. */

@@ -4,7 +4,7 @@ import { withAlpha, type Parameter, type Setting } from '../parameters/parameter
 import { Variation } from '../parameters/variation';
 import type { ReportProgress } from '../presentation/progress';
 import type { Step } from '../results/results';
-import { changeSetOf, type ChangeSet } from '../structure/change-set';
+import { scopeOf, type ChangeSet } from '../structure/change-set';
 import type { Baseline } from './baseline';
 import { Study, type StudyRequest } from './study';
 
@@ -33,14 +33,19 @@ export class ParameterStudy extends Study {
     const { structure } = baseline.assembly;
     const variation = new Variation(structure.model, request.parameters);
     const designs = extremeSettings(variation, request.alphas).map((setting) =>
-      changeSetOf(structure, variation.changesAt(setting)),
+      structure.skeleton.changed(variation.changesAt(setting)),
     );
-    super(arena, baseline, { ...request, scope: variation.unchanged, designs }, report);
+    super(
+      arena,
+      baseline,
+      { ...request, scope: scopeOf(structure.skeleton.changed(variation.unchanged)), designs },
+      report,
+    );
     this.variation = variation;
   }
 
   changesAt(setting: Setting): ChangeSet {
-    return changeSetOf(this.baseline.assembly.structure, this.variation.changesAt(setting));
+    return this.baseline.assembly.structure.skeleton.changed(this.variation.changesAt(setting));
   }
 
   /** The eigenvalues where one parameter has this α, and the others are as in `held`. */

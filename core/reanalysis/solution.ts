@@ -3,6 +3,7 @@ import { ConvergenceError } from '../eigen/convergence';
 import type { Arena } from '../kernels/memory';
 import { Matrix } from '../linalg/matrix';
 import { InputError } from '../model/problems';
+import type { Message } from '../presentation/message';
 import type { ReportProgress } from '../presentation/progress';
 import type { Mode, Step } from '../results/results';
 import type { Assembly } from '../structure/assembly';
@@ -65,7 +66,7 @@ export function solveAfresh(
   report?: ReportProgress,
 ): Solution {
   const assembly = baseline.modified(arena, design);
-  const none = (warning: string, accountedFor: boolean): Solution => ({
+  const none = (warning: Message, accountedFor: boolean): Solution => ({
     eigenvalues: [],
     method,
     accountedFor,
@@ -78,7 +79,7 @@ export function solveAfresh(
       shapes: () => Matrix.zeros(arena, assembly.structure.size, 0),
     }),
   });
-  if (!assembly.hasMass) return none('No mass is left, so there are no modes.', true);
+  if (!assembly.hasMass) return none({ code: 'reanalysis.noMassLeft' }, true);
   try {
     if (method === 'fresh') return solutionOf(assembly, solveModes(arena, assembly, count, report), count, method);
     const withShapes = (): Solution => solutionOf(assembly, fullModes(arena, assembly, count), count, method);
@@ -92,7 +93,7 @@ export function solveAfresh(
       detail: () => withShapes().detail(),
     };
   } catch (error) {
-    if (error instanceof InputError || error instanceof ConvergenceError) return none(error.message, false);
+    if (error instanceof InputError || error instanceof ConvergenceError) return none(error.reason, false);
     throw error;
   }
 }

@@ -2,14 +2,14 @@
 import { withScratch, type Arena } from '../kernels/memory';
 import { LIMITS } from '../model/limits';
 import { InputError } from '../model/problems';
-import type { Message } from '../presentation/message';
+import { hasCode, type Message } from '../presentation/message';
 import type { ReportProgress } from '../presentation/progress';
 import { zerosIn } from '../results/frequency';
 import type { Step, SweepMethod, Verification } from '../results/results';
-import { isEmpty, type ChangeSet, type Scope } from '../structure/change-set';
+import type { ChangeSet, Scope } from '../structure/change-set';
 import { modeWarnings, PROMISED_ACCURACY } from '../structure/mode-report';
-import { withMargin, type Baseline } from './baseline';
-import { basisFits, freshSeconds, prepareSeconds, stepSeconds } from './cost';
+import type { Baseline } from './baseline';
+import { basisFits, freshSeconds, prepareSeconds, stepSeconds, workloadOf } from './cost';
 import { ChangedPart } from './local/changed-part';
 import { Preparation } from './local/preparation';
 import type { Reanalysis, ReducedMethod } from './local/reanalysis';
@@ -34,7 +34,7 @@ export class Study {
   readonly changedDofs: number;
   readonly warnings: Message[] = [];
   /** Where an unstable baseline moves freely, which holds for each design that does not cure it. */
-  private instability?: Message;
+  private instability?: Message[];
   private readonly preparation?: Preparation;
   private readonly asked: SweepMethod;
 
@@ -49,24 +49,12 @@ export class Study {
     const method = (this.asked = request.method);
     const part = ChangedPart.of(assembly.structure, request.scope);
     this.changedDofs = part.unknowns.length;
-    if (model.pDelta !== undefined)
-      this.warnings.push(
-        `P-delta: the axial forces of load case "${model.pDelta}" stay at their baseline values as members change.`,
-      );
-    if (method === 'full' && size > LIMITS.denseDofs) {
-      throw new InputError(
-        `The "full" method is for models of up to ${LIMITS.denseDofs} DOFs, and this one has ${size}. Use "auto" or "fresh".`,
-      );
-    }
+    if (model.pDelta !== undefined) this.warnings.push({ code: 'reanalysis.frozenPrestress', case: model.pDelta });
+    if (method === 'full' && size > LIMITS.denseDofs)
+      throw new InputError({ code: 'reanalysis.tooLargeForFull', dofs: size, limit: LIMITS.denseDofs });
     if (method === 'full' || method === 'fresh' || part.unknowns.length === 0 || !modes.accountedFor) return;
 
-    const work = {
-      dofs: size,
-      count,
-      modes: Math.min(withMargin(count), size),
-      boundary: part.boundary.length,
-      owned: part.owned.length,
-    };
+    const work = workloadOf(baseline.assembly.structure.size, count, part);
     if (!basisFits(work)) return;
     if (method === 'auto' && this.changedDofs > PLAINLY_LOCAL) {
       const { symbolic } = assembly.pencil;
@@ -95,14 +83,14 @@ export class Study {
   solve(arena: Arena, design: ChangeSet, report?: ReportProgress): Solution {
     const { baseline, preparation, asked } = this;
     const { assembly, count } = baseline;
-    if (isEmpty(design)) return baseline.solution();
+    if (design.size === 0) return baseline.solution();
     const afresh = (): Solution =>
       solveAfresh(arena, assembly, design, count, asked === 'full' ? 'full' : 'fresh', report);
     const result = preparation?.solve(arena, design, asked as ReducedMethod | 'auto', report);
     if (!result) {
       const solution = afresh();
       if (asked !== 'auto' && asked !== solution.method)
-        solution.warnings.push(`The ${asked} method could not vouch for this step, so it was solved afresh.`);
+        solution.warnings.push({ code: 'reanalysis.solvedAfresh', method: asked });
       return solution;
     }
 
@@ -116,7 +104,8 @@ export class Study {
       if (zerosIn(check.eigenvalues) !== zeros) return check;
       warnings = check.warnings;
     } else if (zeros > 0 && zeros === zerosIn(baseline.modes.eigenvalues)) {
-      warnings.unshift((this.instability ??= baseline.solution().warnings[0]));
+      this.instability ??= baseline.solution().warnings.filter((warning) => hasCode(warning, 'structure.unstable'));
+      warnings.unshift(...this.instability);
     }
     const detail: Solution['detail'] = () => ({ ...reanalysis.expand(arena, result), structure: assembly.structure });
     return { eigenvalues, method, accountedFor: true, errorBound, warnings, detail };

@@ -20,9 +20,8 @@ export interface Excitation {
 export function axesOf(model: Model, components: readonly { direction: Direction }[]): number[] {
   const directions = components.map(({ direction }) => direction);
   const repeated = directions.find((direction, at) => directions.indexOf(direction) < at);
-  if (repeated) throw new InputError(`Two components act along ${repeated}. Give each its own direction.`);
-  if (model.kind === 'plane' && directions.includes('y'))
-    throw new InputError('A plane frame lies in x–z and cannot be shaken along y. Use x or z.');
+  if (repeated) throw new InputError({ code: 'response.directionTwice', direction: repeated });
+  if (model.kind === 'plane' && directions.includes('y')) throw new InputError({ code: 'response.shakenOutOfPlane' });
   return directions.map((direction) => DIRECTIONS.indexOf(direction));
 }
 
@@ -30,7 +29,7 @@ export function idleAxisWarnings(system: System, axes: readonly number[]): Messa
   const masses = drivenMass(system);
   return axes
     .filter((axis) => masses[axis] <= 1e-12 * Math.max(...masses))
-    .map((axis) => `No mass is free to move along ${DIRECTIONS[axis]}, so that component has no effect.`);
+    .map((axis) => ({ code: 'response.idleDirection', direction: DIRECTIONS[axis] }));
 }
 
 /** A coarser component is interpolated, which changes nothing as it is linear between samples. A shorter one ends in zeros. */
@@ -40,13 +39,11 @@ export function excitationOf(arena: Arena, model: Model, components: readonly Mo
   const strides = components.map((component) => {
     const stride = Math.round(component.dt / dt);
     if (Math.abs(component.dt / dt - stride) < 1e-6) return stride;
-    throw new InputError(
-      `The components have time steps of ${dt} s and ${component.dt} s. Use records whose steps are equal, or one a multiple of the other.`,
-    );
+    throw new InputError({ code: 'response.unequalSteps', first: dt, second: component.dt });
   });
   const samples = Math.max(...components.map(({ acceleration }, c) => (acceleration.length - 1) * strides[c] + 1));
   if (samples > LIMITS.recordSamples)
-    throw new InputError(`The motion has ${samples} samples, and the limit is ${LIMITS.recordSamples}.`);
+    throw new InputError({ code: 'response.tooManySamples', samples, limit: LIMITS.recordSamples });
 
   const ground = Matrix.zeros(arena, samples, components.length);
   components.forEach(({ acceleration }, c) => {

@@ -5,6 +5,7 @@ import { storageFor } from '../linalg/multifrontal';
 import { LIMITS } from '../model/limits';
 import { InputError } from '../model/problems';
 import type { Message } from '../presentation/message';
+import type { ErrorCause } from '../presentation/messages/response';
 import type { ReportProgress } from '../presentation/progress';
 import type { HistoryMethod, HistoryResult, MethodSettings, MotionComponent } from '../results/response';
 import type { Assembly } from '../structure/assembly';
@@ -18,7 +19,7 @@ import { peakTables } from './readings/peaks';
 import type { Probe } from './readings/probe';
 import { Recorder, recordModal } from './readings/recorder';
 import type { ModalModel } from './reduced/basis';
-import { modalSummary, settle, truncated, TRUNCATED_ADVICE, UNSETTLED_ADVICE, type Settled } from './settle';
+import { modalSummary, settle, truncated, type Settled } from './settle';
 import type { System } from './system';
 import { transferFunctions } from './transfer';
 
@@ -93,12 +94,7 @@ function byNewmark(arena: Arena, run: Run): Outcome {
   const flops = samples * (1000 + 4 * (entries + model.modal.rows * model.modal.columns));
   const least = stableSubsteps(assembly, { gamma, beta }, excitation.dt, affordableSubsteps(flops));
   const warnings: Message[] = [];
-  if (least > (request.substeps ?? 1)) {
-    warnings.push(
-      `With β = ${Number(beta.toPrecision(4))} the step must stay below the model's shortest period, ` +
-        `so each step of the record was divided into at least ${least}.`,
-    );
-  }
+  if (least > (request.substeps ?? 1)) warnings.push({ code: 'response.newmarkDivided', beta, substeps: least });
   const fixed = request.substeps && Math.max(request.substeps, least);
   const outcome = subdivide({ probes, target: reference, reference, least, flops, fixed }, (substeps) => {
     const recorder = new Recorder(probes, excitation, kept);
@@ -113,11 +109,10 @@ function byNewmark(arena: Arena, run: Run): Outcome {
 }
 
 /** Names whichever brings most of the error: the step, the user's modes, or the basis itself. */
-function adviceFor({ request, modal }: Run, outcome: Outcome): string {
+function causeOfError({ request, modal }: Run, outcome: Outcome): ErrorCause {
   const total = ({ error }: Settled): number => error.displacement + error.acceleration;
-  if (total(outcome) > 2 * total(modal))
-    return `Use more sub-steps${request.padding ? ' or padding' : ''}, or the modal method.`;
-  return request.modes ? TRUNCATED_ADVICE : UNSETTLED_ADVICE;
+  if (total(outcome) > 2 * total(modal)) return request.padding ? 'padding' : 'substeps';
+  return request.modes ? 'truncated' : 'undamped';
 }
 
 export function responseHistory(
@@ -145,15 +140,12 @@ export function responseHistory(
       : method === 'frequency'
         ? inFrequencyDomain(run)
         : byNewmark(arena, run);
-  if (!outcome.recording.peaks.every(Number.isFinite))
-    throw new InputError('The response is too large to represent. Check the scale of the record and of the model.');
+  if (!outcome.recording.peaks.every(Number.isFinite)) throw new InputError({ code: 'response.overflow' });
 
-  const summary = modalSummary(system, outcome, adviceFor(run, outcome));
+  const summary = modalSummary(system, outcome, causeOfError(run, outcome));
   const warnings = [...idleAxisWarnings(system, axes), ...(outcome.warnings ?? []), ...summary.warnings];
   if (request.histories && kept.size < probes.length)
-    warnings.push(
-      `Only ${kept.size} of the ${probes.length} histories fit in memory; the others have their peaks alone.`,
-    );
+    warnings.push({ code: 'response.historiesLeftOut', kept: kept.size, of: probes.length });
   return {
     ...peakTables(probes, outcome.recording),
     ...summary,

@@ -6,10 +6,10 @@ import { withScratch, type Arena } from '../kernels/memory';
 import { cholesky, solveLower, solveLowerTransposed } from '../linalg/cholesky';
 import { Matrix } from '../linalg/matrix';
 import { addProduct, congruence, innerProduct, product } from '../linalg/products';
-import { assembleScope } from '../structure/assemble';
+import { assembleParts } from '../structure/assemble';
 import { NO_CHANGE, type ChangeSet } from '../structure/change-set';
 import type { Modes } from '../structure/modes';
-import { addMemberInertia, FAR_SHIFT, type System } from './system';
+import { addGroundInertia, FAR_SHIFT, type System } from './system';
 
 /** Past this growth in flexibility, as when a member that owns DOFs is all but gone, the update has lost its digits. */
 const MOST_SOFTENING = 1e6;
@@ -76,11 +76,10 @@ export class LocalUpdate {
     return {
       ...modes,
       structure,
+      changes: design,
       shift,
       damping: proportionalDamping(structure.model.damping, modes.eigenvalues),
-      dashpots: structure.springs
-        .map((spring, index) => ({ ...spring, link: design.links.get(index) ?? spring.link }))
-        .filter(({ link }) => link.c),
+      dashpots: structure.skeleton.links.map((link) => structure.current(link, design)).filter(({ link }) => link.c),
       loads: this.loads(arena, design),
       stiffness: (owner, x) => this.addLocal(baseline.stiffness(owner, x), stiffness, x),
       mass: (owner, x) => this.addLocal(baseline.mass(owner, x), mass, x),
@@ -93,7 +92,7 @@ export class LocalUpdate {
   private changes(arena: Arena, design: ChangeSet): Matrix[] {
     const matrices = [0, 1].map(() => Matrix.zeros(arena, this.unknowns.length, this.unknowns.length));
     const addAll = (state: ChangeSet, sign: number): void =>
-      assembleScope(this.baseline.structure, design, state, {
+      assembleParts(this.baseline.structure, design.keys(), state, {
         add: (first, second, ...values) => {
           const i = this.place.get(first) as number;
           const j = this.place.get(second) as number;
@@ -108,18 +107,12 @@ export class LocalUpdate {
     return matrices;
   }
 
-  private loads(arena: Arena, { members, masses }: ChangeSet): Matrix {
+  private loads(arena: Arena, design: ChangeSet): Matrix {
     const { structure } = this.baseline;
     const loads = this.baseline.loads.copy(arena);
-    for (const [member, rigidity] of members) {
-      addMemberInertia(structure, member, structure.rigidities[member], 1, loads);
-      addMemberInertia(structure, member, rigidity, -1, loads);
-    }
-    for (const [part, mass] of masses) {
-      const lost = (structure.nodalMasses.get(part) ?? 0) - mass;
-      if (part % 6 < 3)
-        structure.unknowns.motions.distribute(structure.joints.motions[part], lost, loads.column(part % 6));
-    }
+    const parts = [...design.keys()];
+    addGroundInertia(structure, parts, NO_CHANGE, 1, loads);
+    addGroundInertia(structure, parts, design, -1, loads);
     return loads;
   }
 

@@ -3,7 +3,6 @@ import { withScratch, type Arena } from '../kernels/memory';
 import { InputError } from '../model/problems';
 import { without } from '../presentation/message';
 import type { ReportProgress } from '../presentation/progress';
-import { ChangedPart } from '../reanalysis/local/changed-part';
 import type { Solution } from '../reanalysis/solution';
 import type { Study } from '../reanalysis/study';
 import type { DesignResponse, MotionComponent } from '../results/response';
@@ -15,7 +14,7 @@ import { peakTables } from './readings/peaks';
 import { recordModal, type Recording } from './readings/recorder';
 import { storeyProbes } from './readings/storey-probes';
 import type { ModalModel } from './reduced/basis';
-import { modalSummary, settle, UNSETTLED_ADVICE } from './settle';
+import { modalSummary, settle } from './settle';
 import { recordSpectral, spectrumRatio, spectrumWarnings, type SpectrumLoading } from './spectrum-analysis';
 import { frameSystem, type System } from './system';
 
@@ -45,7 +44,7 @@ export class ResponseStudy {
     const { model } = assembly.structure;
     this.axes = axesOf(model, 'motions' in loading ? loading.motions : loading.spectra);
     this.loading = 'motions' in loading ? excitationOf(arena, model, loading.motions) : loading;
-    const { unknowns } = ChangedPart.of(assembly.structure, study.request.scope);
+    const unknowns = assembly.structure.unknownsOf(study.request.scope);
     const baseline = frameSystem(arena, assembly, modes, count, report);
     if (unknowns.length <= MOST_UPDATED) this.update = new LocalUpdate(arena, baseline, unknowns);
   }
@@ -67,7 +66,7 @@ export class ResponseStudy {
         const response = this.respond(scratch, this.systemFor(scratch, design, solution));
         return { ...response, warnings: [...warnings, ...response.warnings] };
       } catch (error) {
-        if (error instanceof InputError) return { ...none, warnings: [...warnings, error.message] };
+        if (error instanceof InputError) return { ...none, warnings: [...warnings, error.reason] };
         throw error;
       }
     });
@@ -92,7 +91,7 @@ export class ResponseStudy {
     const record = (model: ModalModel): Recording =>
       'ground' in loading ? recordModal(probes, loading, model) : recordSpectral(system, probes, axes, loading, model);
     const settled = settle(arena, { system, axes, probes, record });
-    const { modes, estimatedError, warnings } = modalSummary(system, settled, UNSETTLED_ADVICE);
+    const { modes, estimatedError, warnings } = modalSummary(system, settled, 'undamped');
     const tables = peakTables(probes, settled.recording);
     const directions = tables.base.map((base) => {
       const storeys = tables.storeys.filter(({ direction }) => direction === base.direction);

@@ -2,6 +2,7 @@
 import { dampingRatio } from '../damping/damping';
 import { idleEndWarnings } from '../damping/dashpot-ends';
 import { Arena } from '../kernels/memory';
+import type { ErrorCause } from '../presentation/messages/response';
 import type { ReportProgress } from '../presentation/progress';
 import { frequencyOf, periodOf } from '../results/frequency';
 import { PEAK_TOLERANCE, type ModalSummary, type PeakError } from '../results/response';
@@ -106,10 +107,7 @@ export function truncated<Result extends Recording>(
   return { model, recording, error: errorAgainst(probes, recording, reference) };
 }
 
-const CLASSES = { displacement: 'displacements and forces', acceleration: 'velocities and accelerations' } as const;
-
-/** `advice` says how to get closer. */
-export function modalSummary(system: System, { model, error }: Settled, advice: string): ModalSummary {
+export function modalSummary(system: System, { model, error }: Settled, cause: ErrorCause): ModalSummary {
   const { stiffness, rates, dashpots, massive } = model;
   const modes = Array.from(stiffness.subarray(0, model.modes), (eigenvalue, j) => {
     let added = 0;
@@ -126,12 +124,7 @@ export function modalSummary(system: System, { model, error }: Settled, advice: 
     ...idleEndWarnings(system.structure, system.dashpots),
     ...system.damping.warnings(stiffness.subarray(0, massive)),
   ];
-  const loose = (['displacement', 'acceleration'] as const)
-    .filter((kind) => !(error[kind] <= PEAK_TOLERANCE))
-    .map((kind) => `${CLASSES[kind]} by up to ${Number((100 * error[kind]).toPrecision(2))}%`);
-  if (loose.length) warnings.push(`Peaks may be in error: ${loose.join(', ')}. ${advice}`);
+  if (!(Math.max(error.displacement, error.acceleration) <= PEAK_TOLERANCE))
+    warnings.push({ code: 'response.roughPeaks', ...error, tolerance: PEAK_TOLERANCE, cause });
   return { modes, residualVectors: stiffness.length - model.modes, estimatedError: error, warnings };
 }
-
-export const UNSETTLED_ADVICE = 'Very high modes with little damping cause this; give the model some damping.';
-export const TRUNCATED_ADVICE = 'Use more modes, or leave their number to the method.';

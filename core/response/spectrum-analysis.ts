@@ -17,7 +17,7 @@ import { peakTables } from './readings/peaks';
 import { readShapes, separately, type Probe } from './readings/probe';
 import type { Recording } from './readings/recorder';
 import type { ModalModel } from './reduced/basis';
-import { modalSummary, settle, truncated, TRUNCATED_ADVICE } from './settle';
+import { modalSummary, settle, truncated } from './settle';
 import { oscillatorPeaks, peakGroundAcceleration, spectrumAt } from './spectrum';
 import type { System } from './system';
 
@@ -88,9 +88,7 @@ function refuseRigidMotion({ stiffness, loads, massive }: ModalModel): void {
   for (let c = 0; c < loads.columns; c++) {
     for (let j = 0; j < massive && stiffness[j] === 0; j++) {
       if (Math.abs(loads.get(j, c)) <= 1e-6 * loads.columnNorm(c)) continue;
-      throw new InputError(
-        `Mode ${j + 1} has zero frequency and is driven by the ground, so no spectrum gives its peak. Support the structure, or use a time history.`,
-      );
+      throw new InputError({ code: 'response.rigidUnderSpectrum', mode: j + 1 });
     }
   }
 }
@@ -145,10 +143,7 @@ export function recordSpectral(
 }
 
 export function spectrumWarnings({ dashpots }: System): Message[] {
-  if (dashpots.length === 0) return [];
-  return [
-    'A spectrum cannot show how dashpots couple the modes, nor their forces: at most they add to the ratio of each mode. Use a time history for this model.',
-  ];
+  return dashpots.length ? [{ code: 'response.dashpotsUnderSpectrum' }] : [];
 }
 
 export function spectrumAnalysis(
@@ -164,11 +159,7 @@ export function spectrumAnalysis(
   const reference = settle(arena, problem, report);
   const outcome = request.modes ? truncated(arena, problem, request.modes, reference) : reference;
   const { accelerations } = outcome.recording;
-  const summary = modalSummary(
-    system,
-    outcome,
-    request.modes ? TRUNCATED_ADVICE : 'Very many modes take part in them.',
-  );
+  const summary = modalSummary(system, outcome, request.modes ? 'truncated' : 'manyModes');
   const ratio = spectrumRatio(system.structure.model, request);
   const modes = summary.modes.map((mode) =>
     ratio === undefined ? mode : { ...mode, dampingRatio: ratio, dashpotRatio: 0 },
@@ -178,9 +169,7 @@ export function spectrumAnalysis(
   for (const component of request.spectra) {
     const end = 'periods' in component ? component.periods[component.periods.length - 1] : Infinity;
     if (end < longest && 'periods' in component && component.periods.length > 1) {
-      warnings.push(
-        `The spectrum along ${component.direction} ends at ${end} s, below the period of ${longest.toPrecision(3)} s; its last value was used there.`,
-      );
+      warnings.push({ code: 'response.spectrumEnds', direction: component.direction, end, period: longest });
     }
   }
   return {

@@ -2,6 +2,8 @@
 import { anchorCount, dashpotsOf, proportionalDamping, type ProportionalDamping } from '../damping/damping';
 import { refuseMasslessMechanisms } from '../damping/dashpot-ends';
 import { shifted } from '../eigen/pencil';
+import { MOST_DOFS, type Element, type Part } from '../elements/element';
+import type { LinkPart } from '../elements/link';
 import type { Arena } from '../kernels/memory';
 import { Matrix } from '../linalg/matrix';
 import { sparseProduct } from '../linalg/sparse';
@@ -10,21 +12,23 @@ import { LIMITS } from '../model/limits';
 import type { Model } from '../model/schema';
 import type { ReportProgress } from '../presentation/progress';
 import type { Assembly } from '../structure/assembly';
-import { ELEMENT_DOFS, elementMass } from '../structure/element';
+import { NO_CHANGE, type ChangeSet } from '../structure/change-set';
 import type { Modes } from '../structure/modes';
-import type { Rigidity } from '../structure/rigidity';
-import type { Spring, Structure } from '../structure/structure';
+import { movedRigidly, translationAlong } from '../structure/rigid-motion';
+import type { Structure } from '../structure/structure';
 
 export interface System {
-  /** Whose unknowns these are. Its members and links may be those of the unmodified frame. */
+  /** Whose unknowns these are. */
   readonly structure: Structure;
+  /** How its parts differ from those of `structure`. */
+  readonly changes: ChangeSet;
   /** σ, which makes K + σM positive definite. */
   readonly shift: number;
   /** The lowest modes, with φᵀMφ = 1. */
   readonly eigenvalues: ArrayLike<number>;
   readonly shapes: Matrix;
   readonly damping: ProportionalDamping;
-  readonly dashpots: Spring[];
+  readonly dashpots: LinkPart[];
   /** −M·r for a unit acceleration along x, y and z. */
   readonly loads: Matrix;
   stiffness(arena: Arena, x: Matrix): Matrix;
@@ -50,29 +54,26 @@ export function startingModes({ damping }: Model): number {
 export const ringsAt = ({ damping }: System, eigenvalue: number): boolean =>
   damping.rate(eigenvalue) < 0.02 * Math.sqrt(eigenvalue);
 
-/** Adds factor·M·r of one member. r moves the supports too, which a consistent mass couples to the free ends. */
-export function addMemberInertia(
+/** Adds factor·M·r of some parts. r moves the supports too, which a consistent mass couples to the free ends. */
+export function addGroundInertia(
   structure: Structure,
-  member: number,
-  rigidity: Rigidity,
+  parts: readonly Part[],
+  changes: ChangeSet,
   factor: number,
   loads: Matrix,
 ): void {
-  const { axes, elements } = structure.meshes[member];
-  for (const element of elements) {
-    elementMass(element, rigidity, structure.lumped, LOCAL_MASS);
-    for (let axis = 0; axis < 3; axis++) {
-      const column = loads.column(axis);
-      for (let i = 0, at = 0; i < ELEMENT_DOFS; i++, at += ELEMENT_DOFS) {
-        let force = 0;
-        for (let k = 0; k < 3; k++) force += (LOCAL_MASS[at + k] + LOCAL_MASS[at + k + 6]) * axes[k][axis];
-        if (force !== 0) structure.unknowns.motions.distribute(element.motions[i], factor * force, column);
-      }
-    }
+  const moved = new Float64Array(MOST_DOFS);
+  const forces = new Float64Array(MOST_DOFS);
+  for (let axis = 0; axis < 3; axis++) {
+    const column = loads.column(axis);
+    const translation = translationAlong(axis);
+    const add = (element: Element): void => {
+      element.inertia(movedRigidly(element, translation, moved), forces);
+      structure.unknowns.motions.scatter(element.motions, forces, column, factor);
+    };
+    structure.forEachElement(add, parts, changes);
   }
 }
-
-const LOCAL_MASS = new Float64Array(ELEMENT_DOFS ** 2);
 
 /** The mass that the ground drives along each axis. */
 export function drivenMass({ structure: { unknowns }, loads }: System): number[] {
@@ -88,11 +89,7 @@ export function drivenMass({ structure: { unknowns }, loads }: System): number[]
 
 function groundLoads(arena: Arena, structure: Structure): Matrix {
   const loads = Matrix.zeros(arena, structure.size, 3);
-  structure.rigidities.forEach((rigidity, member) => addMemberInertia(structure, member, rigidity, -1, loads));
-  for (const { node, dof, mass } of structure.pointMasses) {
-    if (dof < 3)
-      structure.unknowns.motions.distribute(structure.joints.motions[6 * node + dof], -mass, loads.column(dof));
-  }
+  addGroundInertia(structure, structure.parts, NO_CHANGE, -1, loads);
   return loads;
 }
 
@@ -110,6 +107,7 @@ export function frameSystem(
   let far: SparseFactor | undefined;
   return {
     structure,
+    changes: NO_CHANGE,
     shift,
     eigenvalues: eigenvalues.subarray(0, count),
     shapes: shapes.columnRange(0, Math.min(count, eigenvalues.length)),

@@ -1,11 +1,10 @@
+import { MOST_DOFS, type Element, type Part } from '../elements/element';
+import type { Motion, MotionTable } from '../elements/motions';
 import type { Arena } from '../kernels/memory';
 import { SymmetricPairBuilder } from '../linalg/pair-builder';
 import type { SparseMatrix } from '../linalg/sparse';
-import type { ChangeSet, Scope } from './change-set';
-import { ELEMENT_DOFS } from './element';
-import type { Motion, MotionTable } from './motions';
-import type { Rigidity } from './rigidity';
-import { elementCount, type Structure } from './structure';
+import type { ChangeSet } from './change-set';
+import type { Structure } from './structure';
 
 /** Takes each pair of unknowns once: the entries of K and M at (i, j) and at (j, i). */
 export interface EntrySink {
@@ -30,37 +29,31 @@ export function couple(
   }
 }
 
-/** `scale` gathers the size of the terms on K's diagonal. */
-function assembleMember(
-  structure: Structure,
-  member: number,
-  rigidity: Rigidity,
-  sink: EntrySink,
-  scale?: Float64Array,
-): void {
-  const table = structure.unknowns.motions;
-  structure.forEachElement(member, rigidity, ({ motions }, k, m) => {
-    for (let i = 0; i < ELEMENT_DOFS; i++) {
-      if (table.start[motions[i]] === table.start[motions[i] + 1]) continue;
-      if (scale) table.weigh(motions[i], Math.abs(k[i * (ELEMENT_DOFS + 1)]), scale);
-      for (let j = 0, at = i * ELEMENT_DOFS; j <= i; j++, at++) {
-        if (k[at] !== 0 || m[at] !== 0) couple(table, motions[i], motions[j], i === j, k[at], m[at], sink);
-      }
+const FIRST = new Float64Array(MOST_DOFS ** 2);
+const SECOND = new Float64Array(MOST_DOFS ** 2);
+
+/** Adds the matrices in FIRST and SECOND. `scale` gathers the size of the terms on the first one's diagonal. */
+function addMatrices(table: MotionTable, motions: readonly Motion[], sink: EntrySink, scale?: Float64Array): void {
+  const order = motions.length;
+  for (let i = 0; i < order; i++) {
+    if (!table.moves(motions[i])) continue;
+    if (scale) table.weigh(motions[i], Math.abs(FIRST[i * (order + 1)]), scale);
+    for (let j = 0, at = i * order; j <= i; j++, at++) {
+      if (FIRST[at] !== 0 || SECOND[at] !== 0)
+        couple(table, motions[i], motions[j], i === j, FIRST[at], SECOND[at], sink);
     }
-  });
+  }
 }
 
-/** The parts in a scope, as the design has them or else as the structure does. */
-export function assembleScope(structure: Structure, scope: Scope, design: ChangeSet, sink: EntrySink): void {
-  const { unknowns, rigidities, springs, joints, nodalMasses } = structure;
-  const addOn = (motion: Motion, k: number, m: number): void =>
-    couple(unknowns.motions, motion, motion, true, k, m, sink);
-  for (const member of scope.members.keys())
-    assembleMember(structure, member, design.members.get(member) ?? rigidities[member], sink);
-  for (const link of scope.links.keys())
-    addOn(springs[link].motion, (design.links.get(link) ?? springs[link].link).k ?? 0, 0);
-  for (const part of scope.masses.keys())
-    addOn(joints.motions[part], 0, design.masses.get(part) ?? nodalMasses.get(part) ?? 0);
+function addElement(table: MotionTable, element: Element, sink: EntrySink, scale?: Float64Array): void {
+  element.stiffness(FIRST);
+  element.mass(SECOND);
+  addMatrices(table, element.motions, sink, scale);
+}
+
+/** K and M of some parts, as the changes have them or else as the structure does. */
+export function assembleParts(structure: Structure, parts: Iterable<Part>, changes: ChangeSet, sink: EntrySink): void {
+  structure.forEachElement((element) => addElement(structure.unknowns.motions, element, sink), parts, changes);
 }
 
 export interface Matrices {
@@ -70,24 +63,26 @@ export interface Matrices {
   readonly stiffnessScale: Float64Array;
 }
 
-/** Of an element along a global axis. */
-const USUAL_ENTRIES = 26;
+/** For each DOF of an element along a global axis. */
+const USUAL_ENTRIES = 2.2;
 
-export function assemble(arena: Arena, structure: Structure): Matrices {
-  const { motions } = structure.unknowns;
-  const builder = new SymmetricPairBuilder(structure.size, 1 + USUAL_ENTRIES * elementCount(structure));
+/** K and M. Given `inPlaceOfMass`, the second matrix is the stiffness of those elements, as buckling needs. */
+export function assemble(arena: Arena, structure: Structure, inPlaceOfMass?: Iterable<Element>): Matrices {
+  const table = structure.unknowns.motions;
+  let dofs = 0;
+  structure.forEachElement(({ motions }) => (dofs += motions.length));
+  const builder = new SymmetricPairBuilder(structure.size, Math.ceil(1 + USUAL_ENTRIES * dofs));
   const stiffnessScale = new Float64Array(structure.size);
-  structure.rigidities.forEach((rigidity, member) =>
-    assembleMember(structure, member, rigidity, builder, stiffnessScale),
-  );
-  for (const { motion, link } of structure.springs) {
-    if (!link.k) continue;
-    couple(motions, motion, motion, true, link.k, 0, builder);
-    motions.weigh(motion, link.k, stiffnessScale);
-  }
-  for (const [part, mass] of structure.nodalMasses) {
-    const motion = structure.joints.motions[part];
-    couple(motions, motion, motion, true, 0, mass, builder);
+  SECOND.fill(0);
+  structure.forEachElement((element) => {
+    element.stiffness(FIRST);
+    if (!inPlaceOfMass) element.mass(SECOND);
+    addMatrices(table, element.motions, builder, stiffnessScale);
+  });
+  FIRST.fill(0);
+  for (const element of inPlaceOfMass ?? []) {
+    element.stiffness(SECOND);
+    addMatrices(table, element.motions, builder);
   }
   const [stiffness, mass] = builder.build(arena);
   return { stiffness, mass, stiffnessScale };

@@ -7,24 +7,31 @@ import type { Model } from '../model/schema';
 import type { ReportProgress } from '../presentation/progress';
 import { assemble, type Matrices } from './assemble';
 import type { ChangeSet } from './change-set';
+import { geometricElements } from './prestress';
+import { Skeleton } from './skeleton';
 import { stabilise, type Stabilised } from './stability';
-import { axialForcesOf } from './statics';
-import { Structure, type StructureState } from './structure';
+import { deflectionOf, prestressOf } from './statics';
+import { Structure } from './structure';
 
 /** A structure with its K and M. The ordering and the factor are made when first needed, since a cache may spare them. */
 export class Assembly {
-  readonly structure: Structure;
   readonly matrices: Matrices;
   private ordered?: Pencil;
   private factored?: Stabilised;
 
   constructor(
     readonly arena: Arena,
-    model: Model,
-    state: StructureState = model.pDelta === undefined ? {} : { axialForces: axialForcesOf(model, model.pDelta) },
+    readonly structure: Structure,
   ) {
-    this.structure = new Structure(model, state);
-    this.matrices = assemble(arena, this.structure);
+    this.matrices = assemble(arena, structure);
+  }
+
+  /** The model as it stands, with the geometric stiffness of its P-delta case. */
+  static of(arena: Arena, model: Model): Assembly {
+    const skeleton = new Skeleton(model);
+    const geometric =
+      model.pDelta === undefined ? undefined : geometricElements(prestressOf(deflectionOf(skeleton, model.pDelta)));
+    return new Assembly(arena, new Structure(skeleton, { geometric }));
   }
 
   get hasMass(): boolean {
@@ -45,17 +52,16 @@ export class Assembly {
     ));
   }
 
-  /** The frame with some parts changed. Axial forces for P-delta stay as they are here. */
-  modified(arena: Arena, design: ChangeSet): Assembly {
-    return new Assembly(arena, this.structure.model, { ...this.structure.state, design });
+  /** With some parts changed. The stresses for P-delta stay as they are here. */
+  modified(arena: Arena, changes: ChangeSet): Assembly {
+    const { skeleton, state } = this.structure;
+    return new Assembly(arena, new Structure(skeleton, { ...state, changes }));
   }
 
   requireMass(): void {
     if (this.hasMass) return;
     const problems = massProblems(this.structure.model);
     if (problems.length) throw refusal(problems);
-    throw new InputError(
-      'No mass is free to move: it all lies on supports or out of the plane. Add mass to a free node or a member.',
-    );
+    throw new InputError({ code: 'structure.noFreeMass' });
   }
 }

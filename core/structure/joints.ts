@@ -1,9 +1,10 @@
 // The motions of the nodes, with supports and rigid floors applied.
+import type { JointTable } from '../elements/element';
+import { HELD, type Motion } from '../elements/motions';
+import { GLOBAL_AXES, type Unknowns } from '../elements/unknowns';
 import { DOFS, DOFS_OF_KIND } from '../model/dofs';
 import { centroid, position, type Vector3 } from '../model/geometry';
 import type { Model } from '../model/schema';
-import { HELD, type Motion } from './motions';
-import { GLOBAL_AXES, type Unknowns } from './unknowns';
 
 /** ux, uy and rz, which a rigid floor ties. */
 export const FLOOR_DOFS = [0, 1, 5] as const;
@@ -14,10 +15,8 @@ export interface Floor {
   readonly origin: Vector3;
 }
 
-export interface Joints {
-  readonly index: ReadonlyMap<string, number>;
-  readonly positions: Vector3[];
-  /** Six for each node: whether a support holds that DOF, and its motion in global axes. */
+export interface Joints extends JointTable {
+  /** Six for each joint: whether a support holds that DOF. */
   readonly fixed: Uint8Array;
   readonly motions: Int32Array;
   readonly floors: Floor[];

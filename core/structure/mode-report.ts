@@ -4,6 +4,7 @@ import type { Matrix } from '../linalg/matrix';
 import { innerProduct } from '../linalg/products';
 import { sparseProduct } from '../linalg/sparse';
 import type { Message } from '../presentation/message';
+import { ownerName, type Place, type Places } from '../presentation/places';
 import { zerosIn } from '../results/frequency';
 import type { Assurance, ByDirection, Mode } from '../results/results';
 import type { Assembly } from './assembly';
@@ -35,8 +36,8 @@ export function tabulate(
   });
 }
 
-/** 'node "a" (ux, uz), node "b" (ux) and 3 more places', those that move most first. */
-export function whereItMoves({ unknowns, joints, size }: Structure, shapes: Matrix): string {
+/** Those that move most come first. */
+export function whereItMoves({ unknowns, joints, size }: Structure, shapes: Matrix): Places {
   // A rotation counts as the motion it gives at a tenth of the model's size.
   const reach = joints.positions.reduce(
     (most, at) => Math.max(most, Math.hypot(...at.map((value, axis) => value - joints.positions[0][axis]))),
@@ -52,13 +53,13 @@ export function whereItMoves({ unknowns, joints, size }: Structure, shapes: Matr
   const moving = [...motion.keys()]
     .filter((i) => motion[i] > 0.02)
     .sort((i, j) => isInside(i) - isInside(j) || motion[j] - motion[i]);
-  const places = new Map<string, Set<string>>();
-  for (const i of moving)
-    places.set(unknowns.place(i), (places.get(unknowns.place(i)) ?? new Set<string>()).add(unknowns.direction(i)));
-  const named = [...places]
-    .slice(0, MOST_PLACES)
-    .map(([place, directions]) => `${place} (${[...directions].join(', ')})`);
-  return named.join(', ') + (places.size > MOST_PLACES ? ` and ${places.size - MOST_PLACES} more places` : '');
+  const places = new Map<string, Place>();
+  for (const i of moving) {
+    const place = unknowns.place(i);
+    const known = places.get(ownerName(place))?.directions ?? [];
+    places.set(ownerName(place), { ...place, directions: [...new Set([...known, ...place.directions])] });
+  }
+  return { first: [...places.values()].slice(0, MOST_PLACES), more: Math.max(places.size - MOST_PLACES, 0) };
 }
 
 /** Zero eigenvalues are warned of where `rigidShapes` can give their shapes. */
@@ -73,22 +74,12 @@ export function modeWarnings(
   const zeros = Math.min(zerosIn(result.eigenvalues), found);
   if (zeros > 0 && rigidShapes) {
     const isHeld =
-      structure.joints.fixed.includes(1) || structure.springs.some(({ link }) => link.k && link.to === undefined);
-    warnings.push(
-      `The structure is ${isHeld ? 'unstable (a mechanism, or too few supports)' : 'unsupported'}: ` +
-        `${zeros === 1 ? '1 mode has' : `${zeros} modes have`} zero frequency. It moves freely at ${whereItMoves(structure, rigidShapes(zeros))}.`,
-    );
+      structure.joints.fixed.includes(1) || structure.links.some((link) => link.isGrounded && link.presence);
+    warnings.push({ code: 'structure.unstable', isHeld, zeros, moving: whereItMoves(structure, rigidShapes(zeros)) });
   }
   if (found < count) warnings.push({ code: 'structure.fewerModes', found, asked: count });
-  if (!result.accountedFor)
-    warnings.push(
-      'The Sturm count did not confirm these modes, so one may be missing. Check for extreme contrasts in stiffness.',
-    );
-  if (result.errorBound > PROMISED_ACCURACY) {
-    warnings.push(
-      `Rounding may have changed these eigenvalues by ${result.errorBound.toExponential(0)} of their value. ` +
-        'Very fine divisions and very stiff members or springs cause this.',
-    );
-  }
+  if (!result.accountedFor) warnings.push({ code: 'structure.unconfirmed' });
+  if (result.errorBound > PROMISED_ACCURACY)
+    warnings.push({ code: 'structure.roundedModes', error: Number(result.errorBound.toExponential(0)) });
   return warnings;
 }

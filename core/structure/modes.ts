@@ -8,7 +8,7 @@ import type { ReportProgress } from '../presentation/progress';
 import type { Assurance } from '../results/results';
 import type { Assembly } from './assembly';
 import { strainEnergy, weightedSquare } from './energy';
-import { gibibytes, modeBytes } from './size';
+import { modeBytes } from './size';
 import { BucklingError } from './stability';
 import { SOLVER_VERSION, type DerivedStore } from './store';
 
@@ -77,10 +77,7 @@ function checkMemory(assembly: Assembly, count: number): void {
   const { factorBytes, stackBytes, largest } = storageFor(assembly.pencil.symbolic);
   const bytes = factorBytes + Math.max(stackBytes + 8 * largest ** 2, modeBytes(assembly.structure.size, count));
   if (bytes < HEAP_BYTES - bytesInUse()) return;
-  throw new InputError(
-    `Solving ${assembly.structure.size.toLocaleString('en')} DOFs for these modes would need about ${gibibytes(bytes)} of memory, ` +
-      `and a solver has ${gibibytes(HEAP_BYTES)}. Ask for fewer modes, or use fewer divisions.`,
-  );
+  throw new InputError({ code: 'structure.tooMuchMemory', dofs: assembly.structure.size, bytes, heap: HEAP_BYTES });
 }
 
 /** At least `count` modes, unless the frame has fewer. */

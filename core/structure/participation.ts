@@ -1,11 +1,14 @@
 // How much of the mass each mode moves. r is a rigid motion of the free DOFs: along x, y and z, and about z.
+import { MOST_DOFS } from '../elements/element';
+import { GLOBAL_AXES } from '../elements/unknowns';
 import { kernels } from '../kernels/kernels';
 import type { Arena } from '../kernels/memory';
 import { Matrix } from '../linalg/matrix';
-import { centroid, type Vector3 } from '../model/geometry';
+import { centroid } from '../model/geometry';
 import { consistentMass, type Units } from '../model/units';
 import { frequencyOf, periodOf } from '../results/frequency';
 import type { ByDirection, Mode } from '../results/results';
+import { movedRigidly, rotationAbout, translationAlong } from './rigid-motion';
 import type { Structure } from './structure';
 
 export const RIGID_MOTIONS = 4;
@@ -102,26 +105,21 @@ export function modeTable(
 }
 
 /** Of the whole model, with what lies on supports; rz is the moment of inertia about its centre. */
-export function totalMass({ model, meshes, rigidities, pointMasses, joints, lumped }: Structure): ByDirection {
-  const [x0, y0] = centroid(joints.positions);
+export function totalMass(structure: Structure): ByDirection {
+  const { model, joints } = structure;
+  const motions = [0, 1, 2].map(translationAlong).concat(rotationAbout(GLOBAL_AXES[2], centroid(joints.positions)));
+  const moved = motions.map(() => new Float64Array(MOST_DOFS));
+  const forces = new Float64Array(MOST_DOFS);
   const gram = new Float64Array(RIGID_MOTIONS ** 2);
-  const add = (dof: number, mass: number, at: Vector3): void => {
-    const lever = dof === 0 ? y0 - at[1] : dof === 1 ? at[0] - x0 : +(dof === 5);
-    if (dof < 3) gram[dof * (RIGID_MOTIONS + 1)] += mass;
-    if (dof < 2) gram[dof * RIGID_MOTIONS + ABOUT_Z] += mass * lever;
-    gram[ABOUT_Z * (RIGID_MOTIONS + 1)] += mass * lever * lever;
-  };
-  for (const { node, dof, mass } of pointMasses) add(dof, mass, joints.positions[node]);
-  meshes.forEach(({ axes: [along], elements }, member) => {
-    const { mass, torsionalMass } = rigidities[member];
-    for (const { start, end, length } of elements) {
-      for (let dof = 0; dof < 3; dof++) {
-        add(dof, (mass * length) / 2, start);
-        add(dof, (mass * length) / 2, end);
+  structure.forEachElement((element) => {
+    const order = element.motions.length;
+    for (let j = 0; j < RIGID_MOTIONS; j++) {
+      element.inertia(movedRigidly(element, motions[j], moved[j]), forces);
+      for (let i = j === ABOUT_Z ? 0 : j; i <= j; i++) {
+        let work = 0;
+        for (let dof = 0; dof < order; dof++) work += moved[i][dof] * forces[dof];
+        gram[i * RIGID_MOTIONS + j] += work;
       }
-      // A spread mass has m·L²/12 about its middle, where one at the ends has m·L²/4.
-      if (!lumped)
-        add(5, torsionalMass * length * along[2] ** 2 - (mass * length ** 3 * (1 - along[2] ** 2)) / 6, start);
     }
   });
   const [x, y, z, rz] = recentre((i, j) => gram[i * RIGID_MOTIONS + j]).masses.map(

@@ -1,46 +1,47 @@
 // Vectors of unknowns as something to draw.
-import { toGlobal } from '../model/geometry';
+import { MOST_DOFS, type Element, type Part } from '../elements/element';
 import type { Mesh, Shape } from '../results/results';
-import { ELEMENT_DOFS } from './element';
-import { elementCount, type Structure } from './structure';
+import type { Structure } from './structure';
+
+/** The elements that are drawn as lines, each with its part. They are the same in every design. */
+export function forEachLine({ skeleton }: Structure, visit: (element: Element, part: Part) => void): void {
+  for (const part of skeleton.parts)
+    for (const element of part.elements) if (element.cell === 'line') visit(element, part);
+}
+
+function lineCount(structure: Structure): number {
+  let count = 0;
+  forEachLine(structure, () => count++);
+  return count;
+}
 
 export function meshOf(structure: Structure): Mesh {
-  const count = elementCount(structure);
+  const count = lineCount(structure);
   const mesh = { member: new Int32Array(count), ends: new Float32Array(6 * count) };
   let at = 0;
-  structure.meshes.forEach(({ elements }, member) => {
-    for (const { start, end } of elements) {
-      mesh.member[at] = member;
-      mesh.ends.set(start, 6 * at);
-      mesh.ends.set(end, 6 * at++ + 3);
-    }
+  forEachLine(structure, ({ corners }, { index }) => {
+    mesh.member[at] = index;
+    mesh.ends.set(corners[0], 6 * at);
+    mesh.ends.set(corners[1], 6 * at++ + 3);
   });
   return mesh;
 }
 
 /** Per node of the model: ux, uy, uz, rx, ry, rz. */
-export function nodeDisplacements({ joints, unknowns }: Structure, x: ArrayLike<number>): Float64Array {
-  const values = new Float64Array(joints.motions.length);
+export function nodeDisplacements({ model, joints, unknowns }: Structure, x: ArrayLike<number>): Float64Array {
+  const values = new Float64Array(6 * model.nodes.length);
   for (let at = 0; at < values.length; at++) values[at] = unknowns.motions.value(joints.motions[at], x);
   return values;
 }
 
 export function shapeOf(structure: Structure, x: ArrayLike<number>): Shape {
-  const elements = new Float32Array(ELEMENT_DOFS * elementCount(structure));
-  const u = new Float64Array(ELEMENT_DOFS);
+  const elements = new Float32Array(12 * lineCount(structure));
+  const u = new Float64Array(MOST_DOFS);
+  const global = new Float64Array(MOST_DOFS);
   let at = 0;
-  for (const mesh of structure.meshes) {
-    for (const element of mesh.elements) {
-      structure.localDisplacements(element, x, u);
-      if (element.kind === 'truss') {
-        u[4] = u[10] = (u[2] - u[8]) / element.length;
-        u[5] = u[11] = (u[7] - u[1]) / element.length;
-      }
-      for (let offset = 0; offset < ELEMENT_DOFS; offset += 3) {
-        const global = toGlobal(mesh.axes, u, offset);
-        for (let axis = 0; axis < 3; axis++) elements[at++] = global[axis];
-      }
-    }
-  }
+  forEachLine(structure, (element) => {
+    element.displaced(structure.localDisplacements(element, x, u), global);
+    for (let i = 0; i < 12; i++) elements[at++] = global[i];
+  });
   return { nodes: new Float32Array(nodeDisplacements(structure, x)), elements };
 }

@@ -5,8 +5,6 @@ import { LIMITS } from '../model/limits';
 import { InputError } from '../model/problems';
 import type { Model } from '../model/schema';
 
-export const gibibytes = (bytes: number): string => `${(bytes / 2 ** 30).toFixed(1)} GiB`;
-
 /** The Lanczos basis, the modes, and their copies on the way out. */
 export function modeBytes(dofs: number, modes: number): number {
   return 8 * dofs * (Math.min(lanczosRoom(modes), dofs) + 3 * Math.min(modes, dofs));
@@ -22,8 +20,5 @@ export function checkSize(model: Model): void {
   if (dofs <= LIMITS.dofs) return;
   // The factor of a building frame grows as the 4/3 power of its joints' DOFs.
   const bytes = modeBytes(dofs, 50) + 1500 * dofs + 100 * (perPoint * model.nodes.length) ** (4 / 3);
-  throw new InputError(
-    `The model has about ${dofs.toLocaleString('en')} DOFs, and the limit is ${LIMITS.dofs.toLocaleString('en')}. ` +
-      `Solving it for 50 modes would need about ${gibibytes(bytes)} of memory. Use fewer divisions, or model part of the structure.`,
-  );
+  throw new InputError({ code: 'structure.tooManyDofs', dofs, limit: LIMITS.dofs, bytes });
 }

@@ -14,9 +14,7 @@ import type { Structure } from './structure';
 /** K is not positive semidefinite under the P-delta load. */
 export class BucklingError extends InputError {
   constructor(loadCase: string) {
-    super(
-      `The frame buckles under load case "${loadCase}", so it has no modes with P-delta. Reduce the load, stiffen the frame, or switch P-delta off.`,
-    );
+    super({ code: 'structure.buckles', case: loadCase });
   }
 }
 
@@ -41,13 +39,8 @@ export function isSound({ pivots: { negatives, raised, smallest } }: Pick<Sparse
   return negatives === 0 && raised.length === 0 && smallest > SOUND_PIVOT;
 }
 
-function tooStiff(structure: Structure, unknown: number): InputError {
-  const { unknowns } = structure;
-  return new InputError(
-    `Stiffnesses around ${unknowns.place(unknown)} (${unknowns.direction(unknown)}) differ too much to be solved in double precision. ` +
-      'Use fewer divisions, or make very stiff members and springs about a million times their neighbours and no more.',
-  );
-}
+const tooStiff = ({ unknowns }: Structure, unknown: number): InputError =>
+  new InputError({ code: 'structure.tooStiff', place: unknowns.place(unknown) });
 
 /**
  * Grounds, in K itself, one unknown of each direction in which K + shift·M is singular, and returns those unknowns.

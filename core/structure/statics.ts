@@ -1,26 +1,28 @@
 // K·u = f for one load case.
 import { shifted, type Pencil } from '../eigen/pencil';
+import { MOST_DOFS, type Element } from '../elements/element';
+import { isStressed } from '../elements/stress';
 import { Arena, withScratch } from '../kernels/memory';
 import { Matrix } from '../linalg/matrix';
 import { SparseFactor } from '../linalg/sparse-factor';
 import { analysePattern } from '../linalg/symbolic';
-import { LOAD_COMPONENTS } from '../model/dofs';
-import type { Vector3 } from '../model/geometry';
+import { largestMagnitude } from '../linalg/vectors';
 import { InputError } from '../model/problems';
-import type { LoadCase, Model } from '../model/schema';
+import type { Model } from '../model/schema';
 import type { Message } from '../presentation/message';
 import { assemble } from './assemble';
-import { ELEMENT_DOFS, elementForces, elementLoad } from './element';
 import { strainEnergy } from './energy';
-import { findLoadCase, memberLoads } from './loads';
+import { findLoadCase } from './load-cases';
+import { loadsOf, type Loads } from './loads';
+import { mapPrestress, type Prestress } from './prestress';
+import { Skeleton } from './skeleton';
 import { groundNullDirections, isSound } from './stability';
-import { Structure, type AxialForces } from './structure';
+import { Structure } from './structure';
 
 export interface Deflection {
   readonly structure: Structure;
-  readonly loadCase: LoadCase;
-  /** Per member, per length, in its local axes. */
-  readonly uniform: readonly Vector3[];
+  readonly case: string;
+  readonly loads: Loads;
   readonly displacements: Float64Array;
   readonly warnings: Message[];
 }
@@ -28,25 +30,18 @@ export interface Deflection {
 const MOST_REFINEMENTS = 8;
 const SETTLED = 1e-11;
 
-const largestOf = (values: Float64Array): number => values.reduce((most, value) => Math.max(most, Math.abs(value)), 0);
-
-function loadVector(structure: Structure, { nodal = [] }: LoadCase, uniform: readonly Vector3[]): Float64Array {
-  const { joints, unknowns } = structure;
-  const loads = new Float64Array(structure.size);
-  for (const load of nodal) {
-    const node = joints.index.get(load.node) as number;
-    LOAD_COMPONENTS.forEach((name, dof) =>
-      unknowns.motions.distribute(joints.motions[6 * node + dof], load[name] ?? 0, loads),
-    );
-  }
-  const forces = new Float64Array(ELEMENT_DOFS);
-  structure.meshes.forEach(({ elements }, member) => {
-    for (const element of elements) {
-      elementLoad(element, uniform[member], forces);
-      element.motions.forEach((motion, i) => unknowns.motions.distribute(motion, forces[i], loads));
+function loadVector({ joints, unknowns, size }: Structure, { onJoints, onParts }: Loads): Float64Array {
+  const vector = new Float64Array(size);
+  onJoints.forEach((load, at) => unknowns.motions.distribute(joints.motions[at], load, vector));
+  const forces = new Float64Array(MOST_DOFS);
+  for (const [part, loads] of onParts) {
+    for (const element of part.elements) {
+      forces.fill(0);
+      for (const load of loads) element.addLoad(load, forces);
+      unknowns.motions.scatter(element.motions, forces, vector);
     }
-  });
-  return loads;
+  }
+  return vector;
 }
 
 /** The factor of K, with a spring to the ground on one unknown of each direction that has no stiffness. */
@@ -64,13 +59,14 @@ function factorise(arena: Arena, structure: Structure): { factor: SparseFactor; 
   return { factor: new SparseFactor(arena, pencil.symbolic, shifted(pencil, 0, 0)), grounded };
 }
 
-export function solveStatics(model: Model, caseId: string): Deflection {
-  const loadCase = findLoadCase(model, caseId);
+export const solveStatics = (model: Model, caseId: string): Deflection => deflectionOf(new Skeleton(model), caseId);
+
+export function deflectionOf(skeleton: Skeleton, caseId: string): Deflection {
+  const loads = loadsOf(skeleton, findLoadCase(skeleton.model, caseId));
   // Idle DOFs stay, so that a load on one is noticed.
-  const structure = new Structure(model, {}, true);
+  const structure = new Structure(skeleton, {}, true);
   const { unknowns, size } = structure;
-  const uniform = memberLoads(model, structure.meshes, loadCase);
-  const loads = loadVector(structure, loadCase, uniform);
+  const forces = loadVector(structure, loads);
 
   return withScratch((scratch) => {
     const { factor, grounded } = factorise(scratch, structure);
@@ -79,59 +75,39 @@ export function solveStatics(model: Model, caseId: string): Deflection {
     let change = Infinity;
     // Residuals from the elements' own forces win back the digits that fine divisions cost the factor.
     for (let round = 0; round < MOST_REFINEMENTS && change > SETTLED; round++) {
-      const residual = loads.map((load) => -load);
+      const residual = forces.map((force) => -force);
       strainEnergy(structure, displacements, residual);
       const slipping =
         round === 1
-          ? grounded.find((unknown) => Math.abs(residual[unknown]) > 1e-7 * largestOf(loads) * Math.sqrt(size))
+          ? grounded.find((unknown) => Math.abs(residual[unknown]) > 1e-7 * largestMagnitude(forces) * Math.sqrt(size))
           : undefined;
-      if (slipping !== undefined) {
-        throw new InputError(
-          `The structure cannot carry load case "${caseId}": nothing resists it at ${unknowns.place(slipping)} (${unknowns.direction(slipping)}). ` +
-            'Add a support or a member there, or remove a release.',
-        );
-      }
+      if (slipping !== undefined)
+        throw new InputError({ code: 'structure.cannotCarry', case: caseId, place: unknowns.place(slipping) });
       correction.data.set(residual);
       factor.solve(correction).data.forEach((value, i) => (displacements[i] -= value));
-      change = largestOf(correction.data) / largestOf(displacements) || 0;
+      change = largestMagnitude(correction.data) / largestMagnitude(displacements) || 0;
     }
 
     const warnings: Message[] = [];
     const activity = structure.activity();
     const loose = grounded.find((unknown) => activity[unknown] > 0);
-    if (loose !== undefined) {
-      warnings.push(
-        `The structure is unstable at ${unknowns.place(loose)} (${unknowns.direction(loose)}), although this load does not move it there. ` +
-          'Forces are right; displacements are measured with that place held.',
-      );
-    }
-    if (change > 1e-8)
-      warnings.push(`Rounding may have changed these results by ${change.toExponential(0)} of their value.`);
-    return { structure, loadCase, uniform, displacements, warnings };
+    if (loose !== undefined) warnings.push({ code: 'structure.unstableUnloaded', place: unknowns.place(loose) });
+    if (change > 1e-8) warnings.push({ code: 'structure.roundedStatics', error: change });
+    return { structure, case: caseId, loads, displacements, warnings };
   });
 }
 
-/** The mean axial force in each element. A rigid end takes that of the element beside it. */
-export function axialForces({ structure, displacements }: Deflection): AxialForces {
-  const u = new Float64Array(ELEMENT_DOFS);
-  const endForces = new Float64Array(ELEMENT_DOFS);
+export function prestressOf({ structure, displacements }: Deflection): Prestress {
+  const u = new Float64Array(MOST_DOFS);
+  const forces = new Float64Array(MOST_DOFS);
   let largest = 0;
-  const forces = structure.meshes.map(({ elements }, member) =>
-    elements.map((element, index) => {
-      const flexible = element.kind === 'rigid' ? elements[index === 0 ? 1 : index - 1] : element;
-      const rigidity = structure.rigidities[member];
-      elementForces(flexible, rigidity, 0, structure.localDisplacements(flexible, displacements, u), endForces);
-      largest = Math.max(largest, largestOf(endForces.subarray(0, 3)));
-      // A stretch is the difference of two displacements, each rounded.
-      const moved = Math.max(largestOf(u.subarray(0, 3)), largestOf(u.subarray(6, 9)));
-      const rounding = (8 * Number.EPSILON * moved * rigidity.EA) / flexible.length;
-      return Math.abs(endForces[6]) > rounding ? endForces[6] : 0;
-    }),
-  );
+  const local = (element: Element): Float64Array => {
+    element.forces(structure.localDisplacements(element, displacements, u), forces);
+    largest = Math.max(largest, largestMagnitude(forces.subarray(0, 3)));
+    return u;
+  };
+  const stresses = new Map(structure.parts.map((part) => [part, part.stresses(local)]));
   // Rounding in an unloaded member must not give stiffness to a DOF that has no other.
-  return forces.map((member) => member.map((force) => (Math.abs(force) > 1e-12 * largest ? force : 0)));
-}
-
-export function axialForcesOf(model: Model, caseId: string): AxialForces {
-  return axialForces(solveStatics(model, caseId));
+  const cleaned = mapPrestress(stresses, (force) => (Math.abs(force) > 1e-12 * largest ? force : 0));
+  return new Map([...cleaned].filter(([, own]) => own.some(isStressed)));
 }

@@ -4,7 +4,8 @@ import { newWarnings } from '../../core/design/new-warnings';
 import { InputError } from '../../core/model/problems';
 import { settingOn, withAlpha } from '../../core/parameters/parameters';
 import { determinantCurve } from '../../core/reanalysis/local/determinant-curve';
-import type { Shape, SweepResult } from '../../core/results/results';
+import type { SweepResult } from '../../core/results/results';
+import { signedLike } from '../../core/results/shape-sign';
 import { meshOf, shapeOf } from '../../core/structure/shapes';
 import type { Analysis, HeldState } from './context';
 import { modesResult } from './frame-analyses';
@@ -86,16 +87,6 @@ export const openStudy: Analysis<'openStudy'> = ({ model, parameters, count, met
     warnings,
   };
 };
-
-/** A mode's sign is arbitrary, and a flip between two ticks would make the picture jump. */
-function signedLike(last: Shape | undefined, shape: Shape): Shape {
-  const part = shape.elements.length ? 'elements' : 'nodes';
-  let overlap = 0;
-  if (last) for (let i = 0; i < shape[part].length; i++) overlap += shape[part][i] * last[part][i];
-  return overlap < 0
-    ? { nodes: shape.nodes.map((value) => -value), elements: shape.elements.map((value) => -value) }
-    : shape;
-}
 
 export const step: Analysis<'step'> = ({ setting, mode, follow }, { held, report, scratch }) => {
   const lap = stopwatch();

@@ -75,10 +75,3 @@ export function drawingScale(model: Model, ...shapes: readonly (Shape | null | u
   const scale = Math.min((SWING * size) / Math.sqrt(largest[0]), MOST_SLOPE / Math.sqrt(largest[1]));
   return Number.isFinite(scale) ? scale : 1;
 }
-
-/** −1 where the shapes point against each other, else 1. */
-export function relativeSign(a: Shape, b: Shape): number {
-  let overlap = 0;
-  for (let at = 0; at < a.nodes.length; at++) overlap += a.nodes[at] * b.nodes[at];
-  return overlap < 0 ? -1 : 1;
-}

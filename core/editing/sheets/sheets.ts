@@ -194,7 +194,7 @@ export const SHEETS: Readonly<Record<SheetName, Sheet>> = {
         choices: [...DOFS, 'axial'],
         hint: 'A global DOF, or axial along the line between the nodes',
       },
-      number('k', {}, { title: 'Spring k', quantity: (row) => linkQuantities(String(row.dof)).k }),
+      number('k', {}, { title: 'LinkPart k', quantity: (row) => linkQuantities(String(row.dof)).k }),
       number('c', {}, { title: 'Dashpot c', quantity: (row) => linkQuantities(String(row.dof)).c }),
     ],
   },

@@ -45,8 +45,7 @@ function dampingMatrix(arena: Arena, assembly: Assembly, warnings: Message[], re
   }
   const count = isDense ? structure.size : anchorCount(damping);
   if (count > 0) assembly.requireMass();
-  const modes =
-    count > 0 ? solveModes(arena, new Assembly(arena, structure.model, structure.state), count, report) : undefined;
+  const modes = count > 0 ? solveModes(arena, new Assembly(arena, structure), count, report) : undefined;
   const proportional = proportionalDamping(damping, modes?.eigenvalues ?? []);
   add(matrices.mass, proportional.rayleigh?.a0 ?? 0);
   add(matrices.stiffness, proportional.rayleigh?.a1 ?? 0);
@@ -65,7 +64,7 @@ export function frameMatrixFiles(
   model: Model,
   report?: ReportProgress,
 ): { files: Record<'K.mtx' | 'M.mtx' | 'C.mtx' | 'dofs.csv', string>; dofs: number; warnings: Message[] } {
-  const assembly = new Assembly(arena, model);
+  const assembly = Assembly.of(arena, model);
   const { structure, matrices } = assembly;
   const { force, length } = model.units;
   const warnings: Message[] = [];

@@ -1,5 +1,6 @@
 // Damping and dampers.
 import { nameList, suggestion } from '../phrases';
+import { ownerName, type Place } from '../places';
 
 const oscillating = (count: number): string => (count === 1 ? '1 mode oscillates' : `${count} modes oscillate`);
 
@@ -18,8 +19,8 @@ export const DAMPING = {
   'damping.idleDashpotEnds': ({ ids }: { ids: readonly string[] }): string =>
     `An end of dashpot ${nameList(ids)} has neither stiffness nor mass in its direction, so it was taken as fixed. ` +
     'If it should move, give it a small mass.',
-  'damping.dashpotOnMechanism': ({ id, place }: { id: string; place: string }): string =>
-    `Dashpot "${id}" acts on a motion of ${place} that has neither stiffness nor mass. Give it a small mass, or hold it.`,
+  'damping.dashpotOnMechanism': ({ id, place }: { id: string; place: Place }): string =>
+    `Dashpot "${id}" acts on a motion of ${ownerName(place)} that has neither stiffness nor mass. Give it a small mass, or hold it.`,
 
   'damping.none': (): string => 'The model has no damping and no dashpot, so every damping ratio is 0.',
   /** `searched` is the number of undamped modes that were looked among, where others may oscillate too. */

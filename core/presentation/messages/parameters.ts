@@ -1,3 +1,26 @@
 // What a study varies.
 
-export const PARAMETERS = {};
+export const PARAMETERS = {
+  'parameters.braceWithoutLength': ({ from, to }: { from: string; to: string }): string =>
+    `The brace from "${from}" to "${to}" has no length. Choose two nodes that lie apart.`,
+  'parameters.braceWithoutArea': ({ section }: { section: string }): string =>
+    `Section "${section}" has no area, so it makes no brace. Give it an A.`,
+  'parameters.settingLength': ({ wanted, given }: { wanted: number; given: number }): string =>
+    `Give one α for each parameter: there are ${wanted}, not ${given}.`,
+  'parameters.outOfRange': ({
+    parameter,
+    alpha,
+    least,
+    most,
+    isWhole,
+  }: {
+    parameter: string;
+    alpha: number;
+    least: number;
+    most: number;
+    isWhole: boolean;
+  }): string =>
+    `For the ${parameter}, α is a ${isWhole ? 'whole ' : ''}number from ${least} to ${most}; ${alpha} is not.`,
+  'parameters.nothingToScale': ({ parameter, amount }: { parameter: string; amount: string }): string =>
+    `The ${parameter} is 0, so no multiple changes it. Give the ${amount} to add for each unit of α (--per).`,
+};

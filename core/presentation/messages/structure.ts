@@ -1,5 +1,9 @@
-// Statics, modes and buckling.
+// Statics and modes.
 import { nameList, suggestion } from '../phrases';
+import { placeList, placeText, type Place, type Places } from '../places';
+
+const gibibytes = (bytes: number): string => `${(bytes / 2 ** 30).toFixed(1)} GiB`;
+const grouped = (count: number): string => count.toLocaleString('en');
 
 export const STRUCTURE = {
   'structure.unknownLoadCase': ({ id, known }: { id: string; known: readonly string[] }): string =>
@@ -7,4 +11,33 @@ export const STRUCTURE = {
     (known.length ? `The model has ${nameList(known)}.` : 'The model has none; add one to "loadCases".'),
   'structure.fewerModes': ({ found, asked }: { found: number; asked: number }): string =>
     `Only ${found === 1 ? '1 mode exists' : `${found} modes exist`}, one for each DOF with mass; ${asked} were asked for.`,
+  'structure.noFreeMass': (): string =>
+    'No mass is free to move: it all lies on supports or out of the plane. Add mass to a free node or a member.',
+  'structure.cannotCarry': ({ case: id, place }: { case: string; place: Place }): string =>
+    `The structure cannot carry load case "${id}": nothing resists it at ${placeText(place)}. ` +
+    'Add a support or a member there, or remove a release.',
+  'structure.unstableUnloaded': ({ place }: { place: Place }): string =>
+    `The structure is unstable at ${placeText(place)}, although this load does not move it there. ` +
+    'Forces are right; displacements are measured with that place held.',
+  'structure.roundedStatics': ({ error }: { error: number }): string =>
+    `Rounding may have changed these results by ${error.toExponential(0)} of their value.`,
+  'structure.unstable': ({ isHeld, zeros, moving }: { isHeld: boolean; zeros: number; moving: Places }): string =>
+    `The structure is ${isHeld ? 'unstable (a mechanism, or too few supports)' : 'unsupported'}: ` +
+    `${zeros === 1 ? '1 mode has' : `${zeros} modes have`} zero frequency. It moves freely at ${placeList(moving)}.`,
+  'structure.unconfirmed': (): string =>
+    'The Sturm count did not confirm these modes, so one may be missing. Check for extreme contrasts in stiffness.',
+  'structure.roundedModes': ({ error }: { error: number }): string =>
+    `Rounding may have changed these eigenvalues by ${error.toExponential(0)} of their value. ` +
+    'Very fine divisions and very stiff members or springs cause this.',
+  'structure.buckles': ({ case: id }: { case: string }): string =>
+    `The frame buckles under load case "${id}", so it has no modes with P-delta. Reduce the load, stiffen the frame, or switch P-delta off.`,
+  'structure.tooStiff': ({ place }: { place: Place }): string =>
+    `Stiffnesses around ${placeText(place)} differ too much to be solved in double precision. ` +
+    'Use fewer divisions, or make very stiff members and springs about a million times their neighbours and no more.',
+  'structure.tooManyDofs': ({ dofs, limit, bytes }: { dofs: number; limit: number; bytes: number }): string =>
+    `The model has about ${grouped(dofs)} DOFs, and the limit is ${grouped(limit)}. ` +
+    `Solving it for 50 modes would need about ${gibibytes(bytes)} of memory. Use fewer divisions, or model part of the structure.`,
+  'structure.tooMuchMemory': ({ dofs, bytes, heap }: { dofs: number; bytes: number; heap: number }): string =>
+    `Solving ${grouped(dofs)} DOFs for these modes would need about ${gibibytes(bytes)} of memory, ` +
+    `and a solver has ${gibibytes(heap)}. Ask for fewer modes, or use fewer divisions.`,
 };

@@ -1,17 +1,16 @@
-// The members, springs and masses that change, as small dense matrices on the unknowns they touch.
+// The parts that change, as small dense matrices on the unknowns they touch.
 import { symmetricEigenpairs } from '../../eigen/symmetric';
 import type { Arena } from '../../kernels/memory';
 import { cholesky, solveLower, solveLowerTransposed, standardForm } from '../../linalg/cholesky';
 import { Matrix } from '../../linalg/matrix';
 import { congruence, innerProduct, product } from '../../linalg/products';
 import type { SparseMatrix } from '../../linalg/sparse';
-import { assembleScope } from '../../structure/assemble';
-import { memberDesign, NO_CHANGE, type ChangeSet, type Scope } from '../../structure/change-set';
-import type { Rigidity } from '../../structure/rigidity';
+import { assembleParts } from '../../structure/assemble';
+import { NO_CHANGE, type ChangeSet, type Scope } from '../../structure/change-set';
 import type { Structure } from '../../structure/structure';
 import type { HeldModes } from './condensed-equation';
 
-/** The changed members under one design, condensed onto their boundary. */
+/** The changed parts under one design, condensed onto their boundary. */
 export interface CondensedPart {
   /** In the boundary coordinates u. */
   readonly stiffness: Matrix;
@@ -26,9 +25,6 @@ export interface CondensedPart {
   /** On the part's unknowns. */
   readonly localMass: Matrix;
 }
-
-/** Touches every unknown that any section could. */
-const EVERY_RIGIDITY: Rigidity = { EA: 1, GJ: 1, EIy: 1, EIz: 1, GAy: 0, GAz: 0, mass: 1, torsionalMass: 1 };
 
 export class ChangedPart {
   /** The boundary, which the rest of the frame shares, and then those that belong to these parts alone. */
@@ -46,10 +42,7 @@ export class ChangedPart {
   }
 
   static of(structure: Structure, scope: Scope): ChangedPart {
-    const touched = new Set<number>();
-    const widest = memberDesign([...scope.members.keys()].map((member) => [member, EVERY_RIGIDITY]));
-    assembleScope(structure, scope, widest, { add: (i, j) => touched.add(i).add(j) });
-    const sorted = [...touched].sort((a, b) => a - b);
+    const sorted = structure.unknownsOf(scope);
     const rest = structure.activity(structure.partsAround(sorted, scope));
     return new ChangedPart(
       structure,
@@ -82,7 +75,7 @@ export class ChangedPart {
       values[column.indexOf(j, start[i])] += m;
       if (i !== j) values[column.indexOf(i, start[j])] += m;
     };
-    assembleScope(structure, structure.partsAround(unknowns, this.scope), NO_CHANGE, { add });
+    assembleParts(structure, structure.partsAround(unknowns, this.scope), NO_CHANGE, { add });
     return { ...mass, values };
   }
 
@@ -99,7 +92,7 @@ export class ChangedPart {
       stiffness.set(j, i, stiffness.get(i, j));
       mass.set(j, i, mass.get(i, j));
     };
-    assembleScope(structure, this.scope, design, { add });
+    assembleParts(structure, this.scope, design, { add });
     return { stiffness, mass };
   }
 

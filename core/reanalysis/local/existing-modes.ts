@@ -19,16 +19,18 @@ export class ExistingModes {
 
   /** Of those wanted. Undefined where the design brings an idle DOF to life, which the frame has no unknown for. */
   under(design: ChangeSet): number | undefined {
-    const { key, gains } = connectivityOf(this.assembly.structure, design);
+    const { key, gains } = connectivityOf(design);
     if (key === '') return Math.min(this.wanted, this.solved);
     if (!this.known.has(key)) this.known.set(key, gains && this.wakesIdleDofs(design) ? undefined : this.count(design));
     return this.known.get(key);
   }
 
   private wakesIdleDofs(design: ChangeSet): boolean {
-    const { model, state, idle } = this.assembly.structure;
+    const { skeleton, state, idle } = this.assembly.structure;
     if (idle === 0) return false;
-    const [before, after] = [state, { ...state, design }].map((each) => new Structure(model, each, true).activity());
+    const [before, after] = [state, { ...state, changes: design }].map((each) =>
+      new Structure(skeleton, each, true).activity(),
+    );
     return after.some((activity, unknown) => activity > 0 && before[unknown] === 0);
   }
 

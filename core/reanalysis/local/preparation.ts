@@ -6,7 +6,7 @@ import { NO_CHANGE, type ChangeSet } from '../../structure/change-set';
 import { cachedModes, type Cache, type Modes } from '../../structure/modes';
 import { influenceVectors } from '../../structure/participation';
 import { withMargin } from '../baseline';
-import { stepSeconds, type Workload } from '../cost';
+import { stepSeconds, workloadOf, type Workload } from '../cost';
 import { packBasis, unpackBasis, type Basis } from './basis';
 import { ChangedPart } from './changed-part';
 import { ExistingModes } from './existing-modes';
@@ -65,15 +65,8 @@ export class Preparation {
   }
 
   get workload(): Workload {
-    const { part, assembly, request } = this;
-    const modes = Math.min(this.modes.eigenvalues.length, withMargin(request.count));
-    return {
-      dofs: assembly.structure.size,
-      count: request.count,
-      modes,
-      boundary: part.boundary.length,
-      owned: part.owned.length,
-    };
+    const { part, assembly, request, modes } = this;
+    return workloadOf(assembly.structure.size, request.count, part, modes.eigenvalues.length);
   }
 
   /** The faster of the rational iteration and the dense solve, on the basis as it stands. */

@@ -101,7 +101,7 @@ export class Reanalysis {
     const { design, members } = condensed;
     const noise = basis.noise.copy(arena).addScaled(1, members.noise);
     // Only a removal can free a direction.
-    const { loses: isRemoval, gains } = connectivityOf(this.structure, change);
+    const { loses: isRemoval, gains } = connectivityOf(change);
     // New stiffness may take away a mechanism, and new mass may meet the stand-in for one.
     if (gains && shift > 0) return 'precision';
     const mechanisms = isRemoval

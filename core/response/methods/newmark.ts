@@ -51,18 +51,14 @@ export function newmarkModel(
 
 /** The fewest sub-steps, up to `most`, with which the scheme is stable: ω·h ≤ 1/√(γ/2 − β) for every mode. */
 export function stableSubsteps({ pencil }: Assembly, { gamma, beta }: Scheme, dt: number, most: number): number {
-  if (gamma < 0.5)
-    throw new InputError(`Newmark's method with γ = ${gamma} adds energy at every step. Use γ = 0.5 or more.`);
+  if (gamma < 0.5) throw new InputError({ code: 'response.newmarkGamma', gamma });
   if (beta >= gamma / 2) return 1;
   const { size } = pencil.mass;
-  const choice = `Newmark's method with β = ${Number(beta.toPrecision(4))} is stable only with a step well below the shortest period`;
-  const remedy = `Use β = ${gamma / 2}, which is stable with any step.`;
   if (finiteModeCount(pencil.mass, () => pencil.symbolic, size) < size)
-    throw new InputError(`${choice}, and this model has DOFs without mass, whose period is zero. ${remedy}`);
+    throw new InputError({ code: 'response.newmarkMassless', beta, gamma });
   const isStable = (substeps: number): boolean =>
     countBelow(pencil, (0.98 * substeps) ** 2 / (dt * dt * (gamma / 2 - beta))) === size;
-  if (!isStable(most))
-    throw new InputError(`${choice}, and this model is so stiff that it would need over ${most} sub-steps. ${remedy}`);
+  if (!isStable(most)) throw new InputError({ code: 'response.newmarkTooStiff', beta, gamma, substeps: most });
   let low = 0;
   let high = most;
   while (high - low > 1) {

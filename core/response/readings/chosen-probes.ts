@@ -1,14 +1,15 @@
 // The nodes and members that the user asks about.
+import type { MemberPart } from '../../elements/beam/member';
+import { MOST_DOFS } from '../../elements/element';
 import type { Arena } from '../../kernels/memory';
 import { Matrix } from '../../linalg/matrix';
 import { Random } from '../../linalg/random';
 import { DOFS, DOFS_OF_KIND, LOAD_COMPONENTS } from '../../model/dofs';
 import { findEntries } from '../../model/find-entries';
-import { distance, extent } from '../../model/geometry';
+import { extent } from '../../model/geometry';
 import { InputError } from '../../model/problems';
-import { suggestion } from '../../presentation/phrases';
 import type { MemberEnd, Watch } from '../../results/response';
-import { memberEndForces } from '../../structure/forces';
+import { endElements, memberEndForces } from '../../structure/joint-forces';
 import type { Structure } from '../../structure/structure';
 import { drivenMass, type System } from '../system';
 import { motionProbes, motionRow, rowValue, type Probe } from './probe';
@@ -24,36 +25,40 @@ function watchProbes(structure: Structure, { node, dof }: Watch): Probe[] {
   const { model, joints } = structure;
   const index = joints.index.get(node);
   if (index === undefined)
-    throw new InputError(`There is no node "${node}" to watch.${suggestion(node, [...joints.index.keys()])}`);
+    throw new InputError({ code: 'response.unknownWatch', node, known: [...joints.index.keys()] });
   if (!DOFS_OF_KIND[model.kind].includes(dof))
-    throw new InputError(`A plane frame has no ${dof}. Watch ${DOFS_OF_KIND[model.kind].join(', ')}.`);
+    throw new InputError({ code: 'response.watchOutOfPlane', dof, allowed: DOFS_OF_KIND[model.kind] });
   const at = DOFS.indexOf(dof);
   const row = motionRow(structure, [[joints.motions[6 * index + at], 1]]);
   return at < 3 ? motionProbes({ node, dof }, row, 1, at) : motionProbes({ node, dof }, row, extent(model.nodes) || 1);
 }
 
 /** Each row is found by moving one unknown at a time; `x` is zero before and after. */
-function memberProbes(structure: Structure, member: number, mass: number, x: Float64Array): Probe[] {
-  const { model, meshes, joints } = structure;
-  const { elements, from, to } = meshes[member];
-  const length = distance(joints.positions[from], joints.positions[to]);
-  const motions = [...elements.slice(0, 2), ...elements.slice(-2)].flatMap((element) => element.motions);
+function memberProbes(structure: Structure, member: MemberPart, mass: number, x: Float64Array): Probe[] {
+  const { model, joints } = structure;
+  const { length } = member;
+  const u = new Float64Array(MOST_DOFS);
+  const own = new Float64Array(MOST_DOFS);
+  const motions = endElements(member).flatMap((element) => element.motions);
   const { unknowns } = motionRow(
     structure,
     motions.map((motion) => [motion, 1]),
   );
   const forces = unknowns.map((unknown) => {
     x[unknown] = 1;
-    const ends = memberEndForces(structure, member, x);
+    const ends = memberEndForces(joints, member, (element) => {
+      element.forces(structure.localDisplacements(element, x, u), own);
+      return own;
+    });
     x[unknown] = 0;
     return ends;
   });
   return (['from', 'to'] as const).flatMap((end, e) => {
-    const place: MemberEnd = { member: model.members[member].id, end };
+    const place: MemberEnd = { member: member.id, end };
     return DOFS_OF_KIND[model.kind].map((dof): Probe => {
       const at = DOFS.indexOf(dof);
-      const acting = [...unknowns.keys()].filter((i) => forces[i][e][at] !== 0);
-      const row = { unknowns: acting.map((i) => unknowns[i]), weights: acting.map((i) => forces[i][e][at]) };
+      const acting = [...unknowns.keys()].filter((i) => forces[i][6 * e + at] !== 0);
+      const row = { unknowns: acting.map((i) => unknowns[i]), weights: acting.map((i) => forces[i][6 * e + at]) };
       return { place, quantity: LOAD_COMPONENTS[at], rows: [row], lever: 1 / (at < 3 ? mass : mass * length) };
     });
   });
@@ -67,7 +72,9 @@ export function allProbes(system: System, axes: readonly number[], { watch, memb
   return [
     ...watch.flatMap((each) => watchProbes(structure, each)),
     ...storeyProbes(system, reportedAxes(structure, axes)),
-    ...findEntries(structure.model, 'members', members).flatMap((member) => memberProbes(structure, member, mass, x)),
+    ...findEntries(structure.model, 'members', members).flatMap((member) =>
+      memberProbes(structure, structure.skeleton.members[member], mass, x),
+    ),
   ];
 }
 

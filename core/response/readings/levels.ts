@@ -1,4 +1,5 @@
 // The floors of a model, found from its geometry.
+import { isFraming, type Part } from '../../elements/element';
 import { extent } from '../../model/geometry';
 import type { Message } from '../../presentation/message';
 import type { Structure } from '../../structure/structure';
@@ -20,21 +21,16 @@ export const levelTolerance = ({ model }: Structure): number => 1e-6 * extent(mo
  * marks a floor, as in a mast, every height with a node counts.
  */
 export function levelsOf(structure: Structure): Level[] {
-  const { joints, meshes, pointMasses, springs } = structure;
+  const { joints } = structure;
+  const parts = structure.parts.filter((part) => part.kind !== 'mass' || structure.current(part).mass > 0);
   const tolerance = levelTolerance(structure);
   const zOf = (node: number): number => joints.positions[node][2];
   const floorNodes = joints.floors.flatMap(({ nodes }) => nodes);
-  const framed = new Set([...floorNodes, ...meshes.flatMap(({ from, to }) => [from, to])]);
-  const used = new Set([
-    ...framed,
-    ...pointMasses.map(({ node }) => node),
-    ...springs.flatMap(({ link }) => [link.from, link.to ?? link.from].map((id) => joints.index.get(id) as number)),
-  ]);
-  const marked = new Set([
-    ...floorNodes,
-    ...pointMasses.map(({ node }) => node),
-    ...meshes.filter(({ from, to }) => Math.abs(zOf(from) - zOf(to)) <= tolerance).map(({ from }) => from),
-  ]);
+  const nodesOf = (isWanted: (part: Part) => boolean): number[] => parts.filter(isWanted).flatMap(({ nodes }) => nodes);
+  const isLevel = ({ nodes }: Part): boolean => nodes.every((node) => Math.abs(zOf(node) - zOf(nodes[0])) <= tolerance);
+  const framed = new Set([...floorNodes, ...nodesOf(isFraming)]);
+  const used = new Set([...framed, ...nodesOf((part) => !isFraming(part))]);
+  const marked = new Set([...floorNodes, ...nodesOf((part) => part.kind !== 'link' && isLevel(part))]);
 
   const heights: { z: number; nodes: number[] }[] = [];
   for (const node of [...used].sort((a, b) => zOf(a) - zOf(b))) {
@@ -68,7 +64,5 @@ export function levelWarnings(structure: Structure): Message[] {
   const { positions } = structure.joints;
   const tolerance = levelTolerance(structure);
   if (positions.length <= 2 || positions.some(([, , z]) => Math.abs(z - positions[0][2]) > tolerance)) return [];
-  return [
-    'All the nodes are at one height, so they count as one floor, and its motion is their mean. Give each floor its z, or watch the nodes that matter.',
-  ];
+  return [{ code: 'response.oneLevel' }];
 }

@@ -1,8 +1,8 @@
 // Every result is a linear function of the motion. A probe is one of them.
+import type { Motion } from '../../elements/motions';
 import type { Arena } from '../../kernels/memory';
 import { Matrix } from '../../linalg/matrix';
 import type { MotionQuantity, ResponsePlace, ResponseQuantity } from '../../results/response';
-import type { Motion } from '../../structure/motions';
 import type { Structure } from '../../structure/structure';
 
 /** Σ weights[i]·x[unknowns[i]] */

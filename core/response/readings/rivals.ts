@@ -3,13 +3,8 @@
 import { withScratch, type Arena } from '../../kernels/memory';
 import { Matrix } from '../../linalg/matrix';
 import { addProduct } from '../../linalg/products';
+import { largestMagnitude } from '../../linalg/vectors';
 import { readShapes, separately, type Probe } from './probe';
-
-function largestMagnitude(values: Float64Array): number {
-  let largest = 0;
-  for (let i = 0; i < values.length; i++) if (Math.abs(values[i]) > largest) largest = Math.abs(values[i]);
-  return largest;
-}
 
 /** max|qⱼ| of each coordinate. */
 export const amplitudesOf = (q: Matrix): number[] =>

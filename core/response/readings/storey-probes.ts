@@ -1,10 +1,10 @@
 // The motion of each floor, and the drift, shear and overturning moment of the storey under it.
 // A force across a cut is the work of K·x and the dashpots' forces on a rigid motion of everything above the cut.
+import type { Motion } from '../../elements/motions';
 import { withScratch } from '../../kernels/memory';
 import { Matrix } from '../../linalg/matrix';
 import { centroid, extent, type Vector3 } from '../../model/geometry';
 import { DIRECTIONS, type LevelPlace } from '../../results/response';
-import type { Motion } from '../../structure/motions';
 import type { Structure } from '../../structure/structure';
 import { drivenMass, type System } from '../system';
 import { levelsOf, levelTolerance, type Level } from './levels';

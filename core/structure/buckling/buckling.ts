@@ -1,5 +1,7 @@
 // Linear buckling under a load case: the factors, their shapes, and what the engineer should know about them.
 import { withDivisions, type Division } from '../../editing/edits/divisions';
+import type { Part } from '../../elements/element';
+import { NO_STRESS } from '../../elements/stress';
 import { OutOfMemoryError } from '../../kernels/memory';
 import { InputError } from '../../model/problems';
 import type { Model } from '../../model/schema';
@@ -7,11 +9,13 @@ import type { Message } from '../../presentation/message';
 import type { ReportProgress } from '../../presentation/progress';
 import type { Assurance, Mesh, Shape } from '../../results/results';
 import { PROMISED_ACCURACY } from '../mode-report';
+import { greatestCompression } from '../prestress';
 import { meshOf, shapeOf } from '../shapes';
-import { axialForces, solveStatics } from '../statics';
+import { Skeleton } from '../skeleton';
+import { deflectionOf, prestressOf, solveStatics } from '../statics';
 import { divisionWarning, finerDivisions, strutWarning } from './divisions';
 import { bucklingFactors, type Factors } from './factors';
-import { geometricWork } from './geometric';
+import { geometricWork, softeningOf } from './geometric';
 
 export interface BucklingMode {
   readonly factor: number;
@@ -48,7 +52,7 @@ export interface BucklingRequest {
 function refinedFactors(model: Model, { case: id, count }: BucklingRequest, report?: ReportProgress): number[] | null {
   try {
     const deflection = solveStatics(model, id);
-    return bucklingFactors(deflection.structure, axialForces(deflection), count, (_, fraction) =>
+    return bucklingFactors(deflection.structure, prestressOf(deflection), count, (_, fraction) =>
       report?.('Checking the divisions', fraction),
     ).factors;
   } catch (failure) {
@@ -60,23 +64,15 @@ function refinedFactors(model: Model, { case: id, count }: BucklingRequest, repo
 function solutionWarnings(solved: Factors, isCompressed: boolean, { case: id, count }: BucklingRequest): Message[] {
   const { factors, cutShort, accountedFor, errorBound } = solved;
   const found = factors.length;
-  return [
-    !isCompressed && `Load case "${id}" puts no member in compression, so there is no positive buckling factor.`,
-    isCompressed &&
-      found === 0 &&
-      `There is no positive buckling factor: supports or tension hold every member that load case "${id}" compresses.`,
-    factors[0] < 1 && `The first factor is below 1: the structure buckles before it carries load case "${id}".`,
-    cutShort && `Only ${found} of ${count} factors converged; the others lie too far above the first.`,
-    !cutShort &&
-      found > 0 &&
-      found < count &&
-      `Only ${found === 1 ? '1 positive factor exists' : `${found} positive factors exist`}; ${count} were asked for.`,
-    !accountedFor &&
-      'The Sturm count did not confirm these factors, so one may be missing. Check for extreme contrasts in stiffness.',
-    errorBound > PROMISED_ACCURACY &&
-      `Rounding may have changed these factors by ${errorBound.toExponential(0)} of their value. ` +
-        'Very fine divisions and very stiff members or springs cause this.',
-  ].filter((warning) => warning !== false);
+  const warnings: Message[] = [];
+  if (!isCompressed) warnings.push({ code: 'buckling.noCompression', case: id });
+  else if (found === 0) warnings.push({ code: 'buckling.allHeld', case: id });
+  if (factors[0] < 1) warnings.push({ code: 'buckling.belowOne', case: id });
+  if (cutShort) warnings.push({ code: 'buckling.cutShort', found, asked: count });
+  else if (found > 0 && found < count) warnings.push({ code: 'buckling.fewerFactors', found, asked: count });
+  if (!accountedFor) warnings.push({ code: 'buckling.unconfirmed' });
+  if (errorBound > PROMISED_ACCURACY) warnings.push({ code: 'buckling.rounded', error: errorBound });
+  return warnings;
 }
 
 /** Scaled so that its largest entry is +1, which single precision can hold whatever the units. */
@@ -87,36 +83,40 @@ function normalised(shape: Float64Array): Float64Array {
 
 export function solveBuckling(model: Model, request: BucklingRequest, report?: ReportProgress): BucklingResult {
   report?.('Solving statics', 0);
-  const deflection = solveStatics(model, request.case);
+  const skeleton = new Skeleton(model);
+  const deflection = deflectionOf(skeleton, request.case);
   const { structure } = deflection;
-  const forces = axialForces(deflection);
-  const solved = bucklingFactors(structure, forces, request.count, report);
+  const prestress = prestressOf(deflection);
+  const solved = bucklingFactors(structure, prestress, request.count, report);
   const { factors, accountedFor, errorBound } = solved;
   if (!factors.every((factor) => Number.isFinite(factor)) || !deflection.displacements.every(Number.isFinite))
-    throw new InputError(`The loads of case "${request.case}" are beyond the range of double precision. Scale them.`);
+    throw new InputError({ code: 'buckling.outOfRange', case: request.case });
   const shapes = solved.shapes.map(normalised);
-  const isCompressed = forces.some((member) => member.some((force) => force < 0));
+  const isCompressed = greatestCompression(prestress) > 0;
 
-  const finer = isCompressed ? finerDivisions(structure, forces, factors.at(-1) ?? Infinity) : [];
+  const finer = isCompressed ? finerDivisions(skeleton, prestress, factors.at(-1) ?? Infinity) : [];
   const refined =
     finer.length && request.checkDivisions ? refinedFactors(withDivisions(model, finer), request, report) : null;
   const tooHigh = finer.length ? divisionWarning(factors, refined, finer) : undefined;
-  const struts = strutWarning(structure, forces, refined?.[0] ?? factors[0] ?? Infinity);
+  const struts = strutWarning(skeleton, prestress, refined?.[0] ?? factors[0] ?? Infinity);
 
+  const softening = softeningOf(prestress);
   const modes = factors.map((factor, j): BucklingMode => {
-    const work = geometricWork(structure, forces, shapes[j]).map((part) => Math.max(part, 0));
+    const driving = geometricWork(structure, softening, shapes[j]).filter(({ work }) => work > 0);
     // The first of equals, so that rounding does not choose between twins.
-    const most = work.reduce((best, part, member) => (part > work[best] * (1 + 1e-6) ? member : best), 0);
-    const share = work[most] / work.reduce((sum, part) => sum + part, 0);
-    return { factor, refinedFactor: refined?.[j] ?? null, member: model.members[most].id, share };
+    const most = driving.reduce((best, each) => (each.work > best.work * (1 + 1e-6) ? each : best));
+    const share = most.work / driving.reduce((sum, { work }) => sum + work, 0);
+    return { factor, refinedFactor: refined?.[j] ?? null, member: most.part.id, share };
   });
+  const leastAxial = (member: Part): number =>
+    Math.min(...(prestress.get(member) ?? [NO_STRESS]).map(({ n11 }) => n11));
   return {
     case: request.case,
     factors,
     modes,
     accountedFor,
     errorBound,
-    axialForces: model.members.map(({ id }, member) => ({ member: id, force: Math.min(...forces[member]) })),
+    axialForces: skeleton.members.map((member) => ({ member: member.id, force: leastAxial(member) })),
     advisedDivisions: tooHigh ? finer : [],
     mesh: meshOf(structure),
     shapes: shapes.slice(0, request.shapeCount).map((shape) => shapeOf(structure, shape)),

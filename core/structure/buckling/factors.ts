@@ -4,6 +4,7 @@ import { ConvergenceError } from '../../eigen/convergence';
 import { largestEigenpairs } from '../../eigen/lanczos';
 import { lowestEigenpairs, type LowestEigenpairs } from '../../eigen/lowest';
 import { countBelow, shifted, type Pencil } from '../../eigen/pencil';
+import { leastForce } from '../../elements/stress';
 import { withScratch, type Arena } from '../../kernels/memory';
 import { Matrix } from '../../linalg/matrix';
 import { inertia } from '../../linalg/multifrontal';
@@ -16,9 +17,10 @@ import type { ReportProgress } from '../../presentation/progress';
 import type { Assurance } from '../../results/results';
 import { strainEnergy, weightedSquare } from '../energy';
 import { whereItMoves } from '../mode-report';
+import { greatestCompression, mapPrestress, type Prestress } from '../prestress';
 import { groundNullDirections, isSound } from '../stability';
-import type { AxialForces, Structure } from '../structure';
-import { assembleBuckling, compressionScale, geometricWork, mapForces } from './geometric';
+import type { Structure } from '../structure';
+import { assembleBuckling, compressionScale, geometricWork, softeningOf } from './geometric';
 
 export interface Factors extends Assurance {
   /** Positive and rising; fewer than asked for if fewer exist. */
@@ -40,15 +42,16 @@ const NONE: Factors = { factors: [], shapes: [], accountedFor: true, errorBound:
 /** The factor at which the first unknown would give way with all others held, and that at which a strain reaches 1. */
 function typicalFactors(
   structure: Structure,
-  forces: AxialForces,
+  prestress: Prestress,
   stiffnessScale: Float64Array,
 ): { typical: number; crushing: number } {
   let crushing = Infinity;
-  forces.forEach((elements, member) => {
-    for (const force of elements)
-      if (force < 0) crushing = Math.min(crushing, structure.rigidities[member].EA / -force);
-  });
-  const typical = compressionScale(structure, forces).reduce(
+  for (const [{ elements }, stresses] of prestress) {
+    stresses.forEach((stress, at) => {
+      if (leastForce(stress) < 0) crushing = Math.min(crushing, elements[at].stretchStiffness / -leastForce(stress));
+    });
+  }
+  const typical = compressionScale(structure, prestress).reduce(
     (least, g, i) => (g > 0 && stiffnessScale[i] > 0 ? Math.min(least, stiffnessScale[i] / g) : least),
     crushing,
   );
@@ -74,7 +77,7 @@ function bracket(pencil: Pencil, count: number, ceiling: number): { shift?: numb
 }
 
 function mechanism(structure: Structure, shape: Matrix): InputError {
-  return new InputError({ code: 'solvers.bucklingMechanism', place: whereItMoves(structure, shape) });
+  return new InputError({ code: 'buckling.mechanism', moving: whereItMoves(structure, shape) });
 }
 
 /** The shape that compression drives hardest, where K hardly resists. */
@@ -107,14 +110,15 @@ function iterate(
 /** Rayleigh quotients from the elements' own deformations, which keep the digits that fine divisions cost K. */
 function polish(
   structure: Structure,
-  forces: AxialForces,
+  prestress: Prestress,
   pencil: Pencil,
   { values, vectors, residual }: LowestEigenpairs,
 ): { pairs: { factor: number; shape: Float64Array }[]; errorBound: number } {
   const unsignedScale = compressionScale(
     structure,
-    mapForces(forces, (force) => -Math.abs(force)),
+    mapPrestress(prestress, (force) => -Math.abs(force)),
   );
+  const softening = softeningOf(prestress);
   const pairs = Array.from(values, (value, j) => {
     const shape = vectors.column(j).slice();
     const energy = strainEnergy(structure, shape);
@@ -123,7 +127,7 @@ function polish(
       Number.EPSILON *
       (weightedSquare(pencil.stiffnessScale, shape) + Math.abs(value) * weightedSquare(unsignedScale, shape));
     if (energy <= ZERO_BELOW_ROUNDING * noise) throw mechanism(structure, vectors.columnRange(j, j + 1));
-    const work = geometricWork(structure, forces, shape).reduce((sum, part) => sum + part, 0);
+    const work = geometricWork(structure, softening, shape).reduce((sum, part) => sum + part.work, 0);
     return { factor: energy / work, shape, blur: noise / energy };
   }).sort((a, b) => a.factor - b.factor);
 
@@ -138,24 +142,24 @@ function polish(
 /** `structure` must keep its idle DOFs, since an axial force can act on one. */
 export function bucklingFactors(
   structure: Structure,
-  axialForces: AxialForces,
+  prestress: Prestress,
   count: number,
   report?: ReportProgress,
 ): Factors {
-  const largest = axialForces.flat().reduce((most, force) => Math.max(most, -force), 0);
+  const largest = greatestCompression(prestress);
   if (largest === 0 || structure.size === 0) return NONE;
   return withScratch((scratch) => {
     report?.('Bracketing the first factor', 0);
     // The load is scaled to make the typical factor 1, so its own size plays no part.
-    const unitForces = mapForces(axialForces, (force) => force / largest);
+    const unitForces = mapPrestress(prestress, (force) => force / largest);
     const matrices = assembleBuckling(scratch, structure, unitForces);
     const { typical, crushing } = typicalFactors(structure, unitForces, matrices.stiffnessScale);
-    const forces = mapForces(unitForces, (force) => force * typical);
+    const forces = mapPrestress(unitForces, (force) => force * typical);
     matrices.mass.values.forEach((value, at, values) => (values[at] = value * typical));
     const symbolic = analysePattern(scratch, matrices.stiffness, structure.unknowns.pointStarts());
     const pencil: Pencil = { ...matrices, symbolic };
 
-    const allCompressed = mapForces(forces, (force) => -Math.abs(force));
+    const allCompressed = mapPrestress(forces, (force) => -Math.abs(force));
     const unsigned = (): SparseMatrix => assembleBuckling(scratch, structure, allCompressed).mass;
     // A direction that neither K nor G acts on takes no part in buckling.
     if (!isSound({ pivots: inertia(symbolic, shifted(pencil, 0)) }))

@@ -52,7 +52,7 @@ function lowerTriangle({ size, start, column, values }: SparseMatrix): Buffer[] 
 export function writePencil(name: string, model: Model): string {
   mkdirSync(WORK, { recursive: true });
   withScratch((scratch) => {
-    const { stiffness, mass } = new Assembly(scratch, model).matrices;
+    const { stiffness, mass } = Assembly.of(scratch, model).matrices;
     writeFileSync(`${WORK}/${name}.pencil`, Buffer.concat([stiffness, mass].flatMap(lowerTriangle)));
   });
   return `${WORK}/${name}.pencil`;

@@ -66,7 +66,7 @@ test('a band that nothing clears says so', () => {
   expect(result).toMatchObject({
     clear: [],
     alpha: null,
-    warnings: [expect.stringMatching(/No α from -0.9 to 3 clears/)],
+    warnings: [{ code: 'design.bandNeverClear', from: -0.9, to: 3 }],
   });
 });
 

@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
 import { depthOf } from '../../../core/parameters/parameters';
+import { worded } from '../../../core/presentation/message';
 import { building } from '../../models/buildings';
 import { freshModes, oscillators, relative, run } from './fresh';
 
@@ -37,6 +38,6 @@ test('a followed map keeps each mode on its own surface, and says once where the
   };
   const { eigenvalues, warnings } = run('map', input);
   expect(eigenvalues.flat(2)).toEqual([0, 0.4, 4, 0.4, 0, 3, 4, 3].map((value) => expect.closeTo(value, 8)));
-  expect(warnings).toEqual([expect.stringMatching(/^At α = \(-1, -0.8\) and 1 more point.*unstable/)]);
+  expect(warnings.map(worded)).toEqual([expect.stringMatching(/^At α = \(-1, -0.8\) and 1 more point.*unstable/)]);
   expect(() => run('map', { ...input, y: axis(0, 1) })).toThrow(/two different parameters/);
 });

@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { depthOf } from '../../../core/parameters/parameters';
+import { worded } from '../../../core/presentation/message';
 import { building } from '../../models/buildings';
 import { dice, randomFrame, seeds } from '../../models/random-frames';
 import { freshModes, relative, run, swayingColumn } from './fresh';
@@ -23,7 +24,7 @@ test('mechanisms come first and say where they move; the rest fall by their chan
       .sort(),
   ).toEqual(['c1-0', 'c1-1']);
   expect(removals.map(({ outcome }) => outcome)).toEqual([...Array(2).fill('mechanism'), ...Array(4).fill('stable')]);
-  expect(warnings[0]).toMatch(/Without "c1-.": The structure is unstable.*moves freely at node/);
+  expect(warnings.map(worded)[0]).toMatch(/Without "c1-.": The structure is unstable.*moves freely at node/);
   const sizes = removals.slice(2).map(({ change }) => Math.abs(change));
   expect(sizes).toEqual(sizes.toSorted((a, b) => b - a));
 });
@@ -39,7 +40,7 @@ test('on random frames each removal agrees with a fresh solve of the model witho
       const members = [0, 1, 2].map(() => pick(ids(model)));
       for (const removal of run('removal', { model, members, mode: zeros(intact) + 1, count: 10 }).removals) {
         const fresh = freshModes(model, [depthOf(removal.member)], [-1], 10);
-        const isMassless = /No mass moves there/.test(removal.warnings.join());
+        const isMassless = /No mass moves there/.test(removal.warnings.map(worded).join());
         expect(removal.outcome).toBe(zeros(fresh) > zeros(intact) || isMassless ? 'mechanism' : 'stable');
         if (model.materials[0].density && model.massMatrix === 'consistent') expect(isMassless).toBe(false);
         expect(removal.eigenvalues).toHaveLength(fresh.length);
@@ -67,7 +68,7 @@ test.each([{ releases: { from: ['ry'], to: ['ry'] } }, { type: 'truss' }])(
       'c1-1',
       'c1-2',
     ]);
-    expect(removals[1].warnings).toEqual([expect.stringMatching(/moves freely at .*No mass moves there/)]);
+    expect(removals[1].warnings.map(worded)).toEqual([expect.stringMatching(/moves freely at .*No mass moves there/)]);
   },
 );
 

@@ -1,5 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
+import { worded } from '../../../core/presentation/message';
 import { building } from '../../models/buildings';
 import { dice, randomFrame, seeds } from '../../models/random-frames';
 import { freshModes, oscillators, periodFor, run, swayingColumn } from './fresh';
@@ -40,7 +41,7 @@ test.each(['depth', 'width', 'E'])('%s: both branches of a repeated mode agree w
   for (const mode of [1, 2]) {
     const { repeated, members, period, warnings } = run('sensitivity', { model, mode, property });
     expect(repeated).toEqual([1, 2]);
-    expect(warnings[0]).toMatch(/Modes 1 and 2 have the same period/);
+    expect(warnings.map(worded)[0]).toMatch(/Modes 1 and 2 have the same period/);
     for (const { member, derivative, branches } of members.filter((_, i) => i % 6 === 0)) {
       expect(branches[mode - 1]).toBe(derivative);
       expect(Math.abs(derivative - differenced(model, property, member, mode))).toBeLessThan(1e-7 * period);
@@ -58,7 +59,7 @@ test('on random frames the rates agree with finite differences', () => {
       fc.pre(modes[mode - 1]?.period > 0);
       const property = pick(['depth', 'width', 'E']);
       const { members, period, warnings } = run('sensitivity', { model, mode, property });
-      fc.pre(!warnings.some((warning) => /small changes only/.test(warning)));
+      fc.pre(!warnings.some((warning) => warning.code === 'design.closeMode'));
       for (const { member, derivative } of [members[0], pick(members)])
         expect(Math.abs(derivative - differenced(model, property, member, mode))).toBeLessThan(2e-5 * period);
     }),

@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { depthOf } from '../../../core/parameters/parameters';
+import { worded } from '../../../core/presentation/message';
 import { building } from '../../models/buildings';
 import { dice, randomFrame, randomParameter, seeds } from '../../models/random-frames';
 import { freshModes, oscillators, periodFor, relative, run, swayEigenvalue, swayingColumn } from './fresh';
@@ -35,7 +36,7 @@ test('a tangency is one solution; just past it there are two, and just short of 
   expect(none).toMatchObject({ solutions: [], alpha: null });
   expect(none.reachable.longest.period).toBeCloseTo(periodFor(least), 9);
   expect(none.reachable.shortest).toEqual({ alpha: 3, period: expect.closeTo(periodFor(16), 9) });
-  expect(none.warnings[0]).toMatch(/reachable periods run from 1.570796 s \(α = 3\) to 2.260024 s/);
+  expect(none.warnings.map(worded)[0]).toMatch(/reachable periods run from 1.570796 s \(α = 3\) to 2.260024 s/);
 });
 
 test('a solution at an end of the range counts, and so do two within its first cell', () => {
@@ -69,7 +70,7 @@ test('other parameters can be held, and candidate sections are tried one by one'
   const section = { property: 'section', vary: ['c1-1'], candidates: ['column', 'beam'] };
   const [{ period }] = freshModes(model, [section], [2], 1);
   expect(run('target', { model, parameters: [section], mode: 1, period }).solutions).toEqual([2]);
-  expect(run('target', { model, parameters: [section], mode: 1, period: 9 }).warnings[0]).toMatch(
+  expect(run('target', { model, parameters: [section], mode: 1, period: 9 }).warnings.map(worded)[0]).toMatch(
     /nearest candidate.*α = 2/,
   );
 });

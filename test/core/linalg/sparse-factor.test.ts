@@ -58,7 +58,7 @@ test('the inertia of A − σI counts the eigenvalues below σ', () => {
 
 test('the ordering leaves a cubic building far less fill than its band', () => {
   withScratch((arena) => {
-    const { size, order, entries } = new Assembly(arena, building(11, 10, 10)).pencil.symbolic;
+    const { size, order, entries } = Assembly.of(arena, building(11, 10, 10)).pencil.symbolic;
     expect(new Set(order).size).toBe(size);
     expect(entries).toBeLessThan(0.5 * size * 6 * 121);
   });

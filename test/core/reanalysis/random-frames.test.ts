@@ -47,7 +47,7 @@ function sweepAndCompare(seed, properties, method) {
     return alphas[0].map((alpha) => {
       const setting = alphas.map((values, i) => (i === 0 ? alpha : pick(values)));
       const step = study.solve(arena, study.changesAt(setting));
-      const edited = new Assembly(arena, applySetting(model, parameters, setting));
+      const edited = Assembly.of(arena, applySetting(model, parameters, setting));
       const fresh = edited.hasMass ? solveModes(arena, edited, count) : { eigenvalues: [], errorBound: 0 };
       expect(step.accountedFor).toBe(true);
       expectRelative(

@@ -2,6 +2,7 @@ import { describe, expect, test } from 'vitest';
 import { applySetting } from '../../../core/editing/edits/setting';
 import { parseModel } from '../../../core/model/parse';
 import { depthOf } from '../../../core/parameters/parameters';
+import { worded } from '../../../core/presentation/message';
 import { building } from '../../models/buildings';
 import { analysed, eigenvaluesOf, example, expectRelative, oneMember, shearBuilding } from '../../models/solving';
 
@@ -65,7 +66,7 @@ describe('removal', () => {
   test('that leaves a mechanism gives zero frequencies and names the place', () => {
     const { steps, warnings } = sweep(building(3, 0), ['c2-0'], [-1], 6);
     expect(steps[0].eigenvalues.filter((value) => value === 0)).toHaveLength(3);
-    expect(warnings.join()).toMatch(/At α = -1: .*unstable.*node "n3-0"/);
+    expect(warnings.map(worded).join()).toMatch(/At α = -1: .*unstable.*node "n3-0"/);
   });
 
   test("takes away the DOFs that were the member's alone, and near it the member's own modes come lowest", () => {
@@ -84,7 +85,7 @@ describe('removal', () => {
   test('of the only member leaves no modes, and says so', () => {
     const { steps, warnings } = sweep(oneMember(), ['m'], [-1, 1], 3);
     expect(steps.map(({ eigenvalues }) => eigenvalues.length)).toEqual([0, 3]);
-    expect(warnings.join()).toMatch(/No mass is left/);
+    expect(warnings.map(worded).join()).toMatch(/No mass is left/);
   });
 });
 
@@ -164,5 +165,5 @@ test('with P-delta the axial forces stay at the baseline, and the result says so
   const { steps, warnings } = sweep(model, ['c1-1'], [0, -0.5], 5, { verify: true });
   expectRelative(steps[0].eigenvalues, eigenvaluesOf(model, 5), 1e-9);
   expect(steps[1].verification.agrees).toBe(true);
-  expect(warnings.join()).toMatch(/axial forces .* stay at their baseline/);
+  expect(warnings.map(worded).join()).toMatch(/axial forces .* stay at their baseline/);
 });

@@ -1,4 +1,5 @@
 import { describe, expect, test } from 'vitest';
+import { worded } from '../../../core/presentation/message';
 import { example, hasRecords, noise, oscillator, realRecord, relativeError, run } from './fixtures';
 
 const METHODS = ['modal', 'frequency', 'newmark'];
@@ -35,7 +36,7 @@ describe.each(METHODS)('%s', (method) => {
     const { peaks, warnings } = respond(oscillator(0), steady(101, 0.02));
     expect(relativeError(peaks[0].displacement, 2)).toBeLessThan(2 * tolerance);
     expect(peaks[0].absoluteAcceleration).toBeLessThan(tolerance);
-    expect(warnings.join()).toMatch(/unsupported/);
+    expect(warnings.map(worded).join()).toMatch(/unsupported/);
   });
 
   test('a dashpot acts as the same damping ratio does, and its force counts in the shear', () => {

@@ -3,6 +3,7 @@ import { expect, test } from 'vitest';
 import { bytesInUse } from '../../../core/kernels/memory';
 import { parseModel } from '../../../core/model/parse';
 import { convertUnits } from '../../../core/model/unit-conversion';
+import { worded } from '../../../core/presentation/message';
 import { SolverSession } from '../../../main/analyses/session';
 import { building } from '../../models/buildings';
 import { seeds } from '../../models/random-frames';
@@ -85,7 +86,7 @@ test("one mode and the static correction are exact for a slow motion, and a fast
   expect(fast.estimatedError.displacement).toBeGreaterThan(
     relativeError(fast.base[0].shear, shear(noise(1)).base[0].shear) - 1e-9,
   );
-  expect(fast.warnings.join()).toMatch(/Peaks may be in error.*Use more modes/);
+  expect(fast.warnings.map(worded).join()).toMatch(/Peaks may be in error.*Use more modes/);
 });
 
 test("a storey's shear is the sum of its columns' shears at every sample", () => {
@@ -120,7 +121,9 @@ test('a shear building without heights is said to have one floor', () => {
   const model = example('chopra-5');
   const warningsWith = (nodes) => run('history', { model: { ...model, nodes }, motions: [noise(1)] }).warnings;
   expect(warningsWith(model.nodes)).toEqual([]);
-  expect(warningsWith(model.nodes.map(({ id }) => ({ id })))).toEqual([expect.stringMatching(/at one height/)]);
+  expect(warningsWith(model.nodes.map(({ id }) => ({ id }))).map(worded)).toEqual([
+    expect.stringMatching(/at one height/),
+  ]);
 });
 
 test('a dashpot that ends on nothing is said to be held, and one on a massless mechanism is refused', () => {
@@ -193,7 +196,7 @@ test('a conditionally stable Newmark scheme is subdivided or refused, with the r
   const input = { motions: [noise(1)], method: 'newmark', beta: 1 / 6, substeps: 1 };
   const stiff = run('history', { ...input, model: oscillator(1000) });
   expect(stiff.settings.substeps).toBe(6);
-  expect(stiff.warnings.join()).toMatch(/shortest period.*at least 6/);
+  expect(stiff.warnings.map(worded).join()).toMatch(/shortest period.*at least 6/);
   expect(stiff.storeys[0].displacement).toBeLessThan(1e-5);
   expect(() => run('history', { ...input, model: oscillator(1e7) })).toThrow(/so stiff.*β = 0.25/);
   expect(() => run('history', { ...input, model: example('sap-1-024') })).toThrow(/without mass.*β = 0.25/);
@@ -218,7 +221,7 @@ test.each(['modal', 'frequency', 'newmark'])(
   (method) => {
     const { base, storeys, warnings } = run('history', { model: oscillator(5), motions: [noise(1, 'z')], method });
     expect([base[0].shear, storeys[0].displacement]).toEqual([0, 0]);
-    expect(warnings).toEqual([expect.stringMatching(/No mass is free to move along z/)]);
+    expect(warnings.map(worded)).toEqual([expect.stringMatching(/No mass is free to move along z/)]);
   },
 );
 

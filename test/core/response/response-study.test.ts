@@ -3,6 +3,7 @@ import { expect, test } from 'vitest';
 import { applySetting } from '../../../core/editing/edits/setting';
 import { parseModel } from '../../../core/model/parse';
 import { depthOf } from '../../../core/parameters/parameters';
+import { worded } from '../../../core/presentation/message';
 import { building } from '../../models/buildings';
 import { dice, randomParameter, seeds } from '../../models/random-frames';
 import { dampedFrame, example, noise, run } from './fixtures';
@@ -80,7 +81,7 @@ test('a step with no response says why, and the damping under α is stated', () 
     loading: { spectra },
   });
   expect(result.steps.map(({ directions }) => directions.length)).toEqual([0, 1]);
-  expect(result.warnings.join()).toMatch(/At α = -1: Mode 1 has zero frequency/);
+  expect(result.warnings.map(worded).join()).toMatch(/At α = -1: Mode 1 has zero frequency/);
   expect(result.baseline.warnings).toEqual([]);
   expect(result.damping).toBe('Every mode keeps 5% damping as α changes.');
 });

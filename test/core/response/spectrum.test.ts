@@ -2,6 +2,7 @@ import { readFileSync } from 'node:fs';
 import Papa from 'papaparse';
 import { expect, test } from 'vitest';
 import { GRAVITY } from '../../../core/model/units';
+import { worded } from '../../../core/presentation/message';
 import { responseSpectrum, spectrumAt } from '../../../core/response/spectrum';
 import { correlation } from '../../../core/response/spectrum-analysis';
 import { example, hasRecords, noise, oscillator, realRecord, relativeError, run, SHARED } from './fixtures';
@@ -104,5 +105,9 @@ test('directions combine by SRSS', () => {
 test('an unsupported model is refused, and a spectrum that ends too soon is warned of', () => {
   expect(() => run('spectrumAnalysis', { model: oscillator(0), spectra: [flat(0.4)] })).toThrow(/zero frequency/);
   const short = { direction: 'x', periods: [0, 1], accelerations: [1, 1] };
-  expect(run('spectrumAnalysis', { model: oscillator(3), spectra: [short] }).warnings.join()).toMatch(/ends at 1 s/);
+  expect(
+    run('spectrumAnalysis', { model: oscillator(3), spectra: [short] })
+      .warnings.map(worded)
+      .join(),
+  ).toMatch(/ends at 1 s/);
 });

@@ -31,7 +31,7 @@ const beam = (left, right, divisions) =>
 const COMPUTED = {
   frequency: (model) =>
     withScratch((arena) =>
-      Array.from(solveModes(arena, new Assembly(arena, model), MODES + 2).eigenvalues, Math.sqrt).filter(Boolean),
+      Array.from(solveModes(arena, Assembly.of(arena, model), MODES + 2).eigenvalues, Math.sqrt).filter(Boolean),
     ),
   buckling: (model) => solveBuckling(model, { case: 'P', count: MODES, shapeCount: 0, checkDivisions: false }).factors,
 };

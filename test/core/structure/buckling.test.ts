@@ -6,9 +6,10 @@ import { withScratch } from '../../../core/kernels/memory';
 import { innerProduct, product } from '../../../core/linalg/products';
 import { toDense } from '../../../core/linalg/sparse';
 import { parseModel } from '../../../core/model/parse';
+import { worded } from '../../../core/presentation/message';
 import { solveBuckling } from '../../../core/structure/buckling/buckling';
 import { assembleBuckling } from '../../../core/structure/buckling/geometric';
-import { axialForces, solveStatics } from '../../../core/structure/statics';
+import { prestressOf, solveStatics } from '../../../core/structure/statics';
 import { building } from '../../models/buildings';
 
 const E = 2e11;
@@ -48,7 +49,7 @@ const expectNear = (actual, expected, tolerance) => {
 function denseFactors(model) {
   const deflection = solveStatics(model, 'P');
   return withScratch((scratch) => {
-    const { stiffness, mass } = assembleBuckling(scratch, deflection.structure, axialForces(deflection));
+    const { stiffness, mass } = assembleBuckling(scratch, deflection.structure, prestressOf(deflection));
     const { values, vectors } = symmetricEigenpairs(scratch, toDense(scratch, stiffness));
     const g = toDense(scratch, mass);
     const n = stiffness.size;
@@ -144,7 +145,7 @@ describe('a load that cannot buckle the frame', () => {
   it('is tension alone', () => {
     const { factors, warnings } = solve(column({ load: 1 }), 3);
     expect(factors).toEqual([]);
-    expect(warnings).toEqual([expect.stringContaining('no member in compression')]);
+    expect(warnings.map(worded)).toEqual([expect.stringContaining('no member in compression')]);
   });
 
   it.each([1, 7, 60])('is bending alone, whatever rounding leaves in a slanted member of %i divisions', (divisions) => {
@@ -167,13 +168,15 @@ describe('trusses and mechanisms', () => {
       3,
     );
     expectNear(factors, [50 * L], 1e-12);
-    expect(warnings).toEqual(['Only 1 positive factor exists; 3 were asked for.']);
+    expect(warnings.map(worded)).toEqual(['Only 1 positive factor exists; 3 were asked for.']);
   });
 
   it("name a strut that would bow first, with Euler's load", () => {
     const { factors, warnings } = solve(column({ member: truss }));
     expect(factors).toEqual([]);
-    expect(warnings.join()).toContain(`"c" would buckle sooner, from a factor of ${Number(EULER.toPrecision(4))}`);
+    expect(warnings.map(worded).join()).toContain(
+      `"c" would buckle sooner, from a factor of ${Number(EULER.toPrecision(4))}`,
+    );
   });
 
   it.each([truss, { divisions: 1 }, { divisions: 50 }])('refuse a pinned post that nothing holds up: %o', (member) => {
@@ -203,7 +206,7 @@ describe('undivided members', () => {
     const model = column({ member: { divisions: 1 } });
     const { factors, warnings, advisedDivisions } = solve(model);
     expectNear(factors, [(12 * E * I) / L ** 2], 1e-12);
-    expect(warnings).toEqual([expect.stringMatching(/^Factor 1 is 21\.6% too high.*"c"/)]);
+    expect(warnings.map(worded)).toEqual([expect.stringMatching(/^Factor 1 is 21\.6% too high.*"c"/)]);
     const after = solve(withDivisions(model, advisedDivisions));
     expectNear(after.factors, [EULER], 1e-3);
     expect(after.warnings).toEqual([]);
@@ -212,6 +215,6 @@ describe('undivided members', () => {
   it('can hide every mode, and that is said', () => {
     const { factors, warnings } = solve(column({ base: FIXED, top: ['ux', 'ry'], member: { divisions: 1 } }));
     expect(factors).toEqual([]);
-    expect(warnings.join()).toContain(`the first factor is ${Number((4 * EULER).toPrecision(4))}`);
+    expect(warnings.map(worded).join()).toContain(`the first factor is ${Number((4 * EULER).toPrecision(4))}`);
   });
 });

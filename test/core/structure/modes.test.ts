@@ -2,6 +2,7 @@ import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { withScratch } from '../../../core/kernels/memory';
 import { DOFS } from '../../../core/model/dofs';
+import { worded } from '../../../core/presentation/message';
 import { fullModes } from '../../../core/reanalysis/full';
 import { Assembly } from '../../../core/structure/assembly';
 import { solveModes } from '../../../core/structure/modes';
@@ -150,7 +151,7 @@ describe('mass', () => {
   test('massless DOFs give no modes, and asking for more says so', () => {
     const { modes, warnings } = modesOf(oneMember({ ...tipMass({ ux: 10, uz: 10 }), member: { divisions: 5 } }), 9);
     expect(modes).toHaveLength(2);
-    expect(warnings).toEqual([expect.stringMatching(/Only 2 modes exist/)]);
+    expect(warnings.map(worded)).toEqual([expect.stringMatching(/Only 2 modes exist/)]);
   });
 
   test('loads become mass, and self-weight is not counted twice', () => {
@@ -175,20 +176,20 @@ describe('stability', () => {
       1e-5,
     );
     expect(modes[0].period).toBeNull();
-    expect(warnings.join()).toMatch(/unsupported/);
+    expect(warnings.map(worded).join()).toMatch(/unsupported/);
   });
 
   test('a mechanism is named by where it moves', () => {
     const { modes, warnings } = modesOf(oneMember({ a: ['ux', 'uz'] }), 2);
     expect(modes.map(({ eigenvalue }) => eigenvalue > 0)).toEqual([false, true]);
-    expect(warnings.join()).toMatch(/mechanism.*node "b" \(uz/);
+    expect(warnings.map(worded).join()).toMatch(/mechanism.*node "b" \(uz/);
   });
 
   test.each([200, 1000, 2000])('a cantilever in %i divisions is sound', (divisions) => {
     const { modes, warnings, errorBound } = modesOf(oneMember({ member: { divisions } }), 3);
     expectRelative(modes[0].eigenvalue, bending(CANTILEVER), Math.max(1e-8, errorBound));
     expect(errorBound).toBeLessThan(1e-3);
-    expect(warnings.join()).not.toMatch(/unstable|unsupported/);
+    expect(warnings.map(worded).join()).not.toMatch(/unstable|unsupported/);
   });
 });
 
@@ -214,7 +215,7 @@ describe('Lanczos with the Sturm count', () => {
     fc.assert(
       fc.property(seeds, (seed) =>
         withScratch((arena) => {
-          const assembly = new Assembly(arena, randomFrame(seed));
+          const assembly = Assembly.of(arena, randomFrame(seed));
           const sparse = solveModes(arena, assembly, 10);
           const dense = fullModes(arena, assembly, 10);
           expectRelative(

@@ -11,6 +11,11 @@ export class MotionTable {
   readonly unknown: number[] = [];
   readonly share: number[] = [];
 
+  /** False where it is held, or all its unknowns were dropped as idle. */
+  moves(motion: Motion): boolean {
+    return this.start[motion] < this.start[motion + 1];
+  }
+
   ofUnknown(unknown: number): Motion {
     this.unknown.push(unknown);
     this.share.push(1);
@@ -55,18 +60,31 @@ export class MotionTable {
       diagonal[this.unknown[term]] += value * this.share[term] ** 2;
   }
 
-  /** Gives the unknowns new numbers. The terms of those numbered −1 go. */
-  renumber(numbers: Int32Array): void {
+  /** The values of some motions, written into `u`. */
+  gather(motions: readonly Motion[], x: ArrayLike<number>, u: Float64Array): Float64Array {
+    for (let i = 0; i < motions.length; i++) u[i] = this.value(motions[i], x);
+    return u;
+  }
+
+  /** Adds factor·forces, one for each of these motions, to a load vector. */
+  scatter(motions: readonly Motion[], forces: Float64Array, loads: Float64Array, factor = 1): void {
+    for (let i = 0; i < motions.length; i++)
+      if (forces[i] !== 0) this.distribute(motions[i], factor * forces[i], loads);
+  }
+
+  /** The same motions on unknowns with new numbers. The terms of those numbered −1 go. */
+  renumbered(numbers: Int32Array): MotionTable {
     const { start, unknown, share } = this;
-    let next = 0;
-    for (let motion = 0, term = 0; motion < start.length - 1; start[++motion] = next) {
-      for (; term < start[motion + 1]; term++) {
+    const table = new MotionTable();
+    for (let motion = 1; motion < start.length - 1; motion++) {
+      for (let term = start[motion]; term < start[motion + 1]; term++) {
         if (numbers[unknown[term]] < 0) continue;
-        share[next] = share[term];
-        unknown[next++] = numbers[unknown[term]];
+        table.unknown.push(numbers[unknown[term]]);
+        table.share.push(share[term]);
       }
+      table.close();
     }
-    unknown.length = share.length = next;
+    return table;
   }
 
   private close(): Motion {

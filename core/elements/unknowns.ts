@@ -1,5 +1,6 @@
 import { DOFS } from '../model/dofs';
 import type { Axes, Vector3 } from '../model/geometry';
+import type { Place } from '../presentation/places';
 import { MotionTable, type Motion } from './motions';
 
 /** A place that has unknowns: a node, a rigid floor, or a division point or hinge of a member. */
@@ -19,10 +20,12 @@ export const GLOBAL_AXES: Axes = [
 
 /** What each unknown is. Those of one point are adjacent. */
 export class Unknowns {
-  readonly motions = new MotionTable();
-  point: Point[] = [];
-  /** Indices into DOFS. */
-  dof: number[] = [];
+  constructor(
+    readonly motions = new MotionTable(),
+    readonly point: Point[] = [],
+    /** Indices into DOFS. */
+    readonly dof: number[] = [],
+  ) {}
 
   get count(): number {
     return this.dof.length;
@@ -33,13 +36,13 @@ export class Unknowns {
     return this.motions.ofUnknown(this.dof.push(dof) - 1);
   }
 
-  keep(isKept: (unknown: number) => boolean): void {
+  /** Only some of them. Every motion keeps its number. */
+  kept(isKept: (unknown: number) => boolean): Unknowns {
     let next = 0;
     const numbers = new Int32Array(this.count).map((_, unknown) => (isKept(unknown) ? next++ : -1));
-    if (next === this.count) return;
-    this.motions.renumber(numbers);
-    this.point = this.point.filter((_, unknown) => numbers[unknown] >= 0);
-    this.dof = this.dof.filter((_, unknown) => numbers[unknown] >= 0);
+    if (next === this.count) return this;
+    const survives = (_: unknown, unknown: number): boolean => numbers[unknown] >= 0;
+    return new Unknowns(this.motions.renumbered(numbers), this.point.filter(survives), this.dof.filter(survives));
   }
 
   /** Where each point's unknowns start, and then their count. */
@@ -49,13 +52,9 @@ export class Unknowns {
     return Int32Array.from(starts);
   }
 
-  /** 'node "a"' */
-  place(unknown: number): string {
-    return `${this.point[unknown].owner} "${this.point[unknown].id}"`;
-  }
-
-  /** 'ux', or 'local ux' inside a member. */
-  direction(unknown: number): string {
-    return (this.point[unknown].owner === 'member' ? 'local ' : '') + DOFS[this.dof[unknown]];
+  /** What a message calls it. */
+  place(unknown: number): Place {
+    const { owner, id } = this.point[unknown];
+    return { owner, id, directions: [(owner === 'member' ? 'local ' : '') + DOFS[this.dof[unknown]]] };
   }
 }

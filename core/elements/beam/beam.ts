@@ -1,0 +1,216 @@
+// The two-node frame element, for plane and space, in local axes. Its twelve DOFs are ux uy uz rx ry rz at each end.
+// Stiffness is written in the natural deformations: stretch, twist, and each end's rotation from the chord.
+// A rigid motion has none of these, so forces and energy keep their digits where K·u would cancel.
+import type { Vector3 } from '../../model/geometry';
+import type { Element } from '../element';
+import { turnToGlobal, turnToLocal } from '../local-axes';
+import type { Motion } from '../motions';
+import type { PartLoad } from '../part-load';
+import type { Stress } from '../stress';
+import { displacedAt } from './curve';
+import { NO_RIGIDITY, type Rigidity } from './rigidity';
+import type { Span } from './spans';
+
+const ORDER = 12;
+
+/** Per bending plane: the deflection, the rotation, and the slope that a unit rotation gives. */
+const PLANES = [
+  { deflection: 1, rotation: 5, slope: 1 },
+  { deflection: 2, rotation: 4, slope: -1 },
+] as const;
+type Plane = (typeof PLANES)[number];
+
+function put(matrix: Float64Array, i: number, j: number, value: number): void {
+  matrix[i * ORDER + j] = matrix[j * ORDER + i] = value;
+}
+
+/** The same DOF at both ends. */
+function putPair(matrix: Float64Array, dof: number, own: number, other: number): void {
+  put(matrix, dof, dof, own);
+  put(matrix, dof + 6, dof + 6, own);
+  put(matrix, dof, dof + 6, other);
+}
+
+function pairProduct(dof: number, own: number, other: number, a: Float64Array, forces: Float64Array): void {
+  forces[dof] = own * a[dof] + other * a[dof + 6];
+  forces[dof + 6] = other * a[dof] + own * a[dof + 6];
+}
+
+export class Beam implements Element {
+  /** `tension` adds its geometric stiffness. */
+  constructor(
+    readonly span: Span,
+    readonly rigidity: Rigidity,
+    private readonly tension = 0,
+  ) {}
+
+  get motions(): readonly Motion[] {
+    return this.span.motions;
+  }
+
+  get corners(): readonly Vector3[] {
+    return this.span.corners;
+  }
+
+  get joints(): readonly number[] {
+    return this.span.joints;
+  }
+
+  get cell(): 'line' {
+    return 'line';
+  }
+
+  get isStiffThroughout(): boolean {
+    const { EA, GJ, EIy, EIz } = this.rigidity;
+    return this.span.kind === 'beam' && EA > 0 && GJ > 0 && EIy > 0 && EIz > 0;
+  }
+
+  get stretchStiffness(): number {
+    return this.rigidity.EA;
+  }
+
+  stiffness(k: Float64Array): void {
+    const L = this.span.length;
+    const { EA, GJ } = this.elastic();
+    k.fill(0, 0, ORDER * ORDER);
+    putPair(k, 0, EA / L, -EA / L);
+    putPair(k, 3, GJ / L, -GJ / L);
+    for (const plane of PLANES) {
+      const { deflection: v, rotation: r, slope } = plane;
+      const { near, far } = this.bending(plane);
+      const sway = (2 * (near + far)) / (L * L) + this.tension / L;
+      const couple = (slope * (near + far)) / L;
+      putPair(k, v, sway, -sway);
+      putPair(k, r, near, far);
+      put(k, v, r, couple);
+      put(k, v, r + 6, couple);
+      put(k, v + 6, r, -couple);
+      put(k, v + 6, r + 6, -couple);
+    }
+  }
+
+  mass(m: Float64Array): void {
+    const { kind, length: L } = this.span;
+    const { mass, torsionalMass, isLumped } = this.rigidity;
+    const total = mass * L;
+    m.fill(0, 0, ORDER * ORDER);
+    for (let dof = 0; dof < 3; dof++) putPair(m, dof, total / (isLumped ? 2 : 3), isLumped ? 0 : total / 6);
+    if (isLumped || kind === 'truss') return;
+    putPair(m, 3, (torsionalMass * L) / 3, (torsionalMass * L) / 6);
+    const unit = total / 420;
+    for (const { deflection: v, rotation: r, slope } of PLANES) {
+      putPair(m, v, 156 * unit, 54 * unit);
+      putPair(m, r, 4 * L * L * unit, -3 * L * L * unit);
+      put(m, v, r, 22 * L * slope * unit);
+      put(m, v + 6, r + 6, -22 * L * slope * unit);
+      put(m, v, r + 6, -13 * L * slope * unit);
+      put(m, v + 6, r, 13 * L * slope * unit);
+    }
+  }
+
+  forces(u: Float64Array, forces: Float64Array): number {
+    const L = this.span.length;
+    const { tension } = this;
+    const { EA, GJ } = this.elastic();
+    const stretch = u[6] - u[0];
+    const twist = u[9] - u[3];
+    forces[0] = -(forces[6] = (EA / L) * stretch);
+    forces[3] = -(forces[9] = (GJ / L) * twist);
+    let energy = forces[6] * stretch + forces[9] * twist;
+    for (const plane of PLANES) {
+      const { deflection: v, rotation: r, slope } = plane;
+      const { near, far } = this.bending(plane);
+      const chord = (u[v + 6] - u[v]) / L;
+      const start = slope * u[r] - chord;
+      const end = slope * u[r + 6] - chord;
+      const startMoment = near * start + far * end;
+      const endMoment = far * start + near * end;
+      forces[r] = slope * startMoment;
+      forces[r + 6] = slope * endMoment;
+      forces[v + 6] = -(forces[v] = (startMoment + endMoment) / L - tension * chord);
+      energy += startMoment * start + endMoment * end + tension * L * chord * chord;
+    }
+    return energy;
+  }
+
+  inertia(a: Float64Array, forces: Float64Array): void {
+    const { kind, length: L } = this.span;
+    const { mass, torsionalMass, isLumped } = this.rigidity;
+    const total = mass * L;
+    for (let dof = 0; dof < 3; dof++) {
+      pairProduct(dof, total / (isLumped ? 2 : 3), isLumped ? 0 : total / 6, a, forces);
+      forces[dof + 3] = forces[dof + 9] = 0;
+    }
+    if (isLumped || kind === 'truss') return;
+    pairProduct(3, (torsionalMass * L) / 3, (torsionalMass * L) / 6, a, forces);
+    const unit = total / 420;
+    for (const { deflection: v, rotation: r, slope } of PLANES) {
+      const start = slope * L * a[r];
+      const end = slope * L * a[r + 6];
+      forces[v] = unit * (156 * a[v] + 54 * a[v + 6] + 22 * start - 13 * end);
+      forces[v + 6] = unit * (54 * a[v] + 156 * a[v + 6] + 13 * start - 22 * end);
+      forces[r] = slope * L * unit * (22 * a[v] + 13 * a[v + 6] + 4 * start - 3 * end);
+      forces[r + 6] = -slope * L * unit * (13 * a[v] + 22 * a[v + 6] + 3 * start - 4 * end);
+    }
+  }
+
+  addLoad({ intensity }: PartLoad, forces: Float64Array): void {
+    const { kind, length: L } = this.span;
+    for (let dof = 0; dof < 3; dof++) {
+      forces[dof] += (intensity[dof] * L) / 2;
+      forces[dof + 6] += (intensity[dof] * L) / 2;
+    }
+    if (kind === 'truss') return;
+    for (const { deflection, rotation, slope } of PLANES) {
+      const moment = (slope * intensity[deflection] * L * L) / 12;
+      forces[rotation] += moment;
+      forces[rotation + 6] -= moment;
+    }
+  }
+
+  geometric({ n11 }: Stress): Element {
+    return new Beam(this.span, NO_RIGIDITY, n11);
+  }
+
+  fromGlobal(global: Float64Array, u: Float64Array): void {
+    turnToLocal(this.span.axes, ORDER, global, u);
+  }
+
+  toGlobal(forces: Float64Array, global: Float64Array): void {
+    turnToGlobal(this.span.axes, ORDER, forces, global);
+  }
+
+  /** A truss is drawn straight, with its chord's rotation. */
+  displaced(u: Float64Array, global: Float64Array): void {
+    const { kind, length, axes } = this.span;
+    if (kind !== 'truss') return turnToGlobal(axes, ORDER, u, global);
+    for (let i = 0; i < ORDER; i++) global[i] = u[i];
+    global[4] = global[10] = (u[2] - u[8]) / length;
+    global[5] = global[11] = (u[7] - u[1]) / length;
+    turnToGlobal(axes, ORDER, global, global);
+  }
+
+  curve(u: Float64Array, loads: readonly PartLoad[]): ((t: number) => number[]) | undefined {
+    const isBent = this.span.kind === 'beam' && loads.some(({ intensity }) => intensity[1] !== 0 || intensity[2] !== 0);
+    return isBent ? (t) => displacedAt(this.span, this.rigidity, u, loads, t) : undefined;
+  }
+
+  private elastic(): Rigidity {
+    return this.span.kind === 'rigid' ? NO_RIGIDITY : this.rigidity;
+  }
+
+  /** End moments are near·own rotation + far·other rotation, from the chord. */
+  private bending(plane: Plane): { near: number; far: number } {
+    const { span, rigidity, tension } = this;
+    const { kind, length } = span;
+    if (kind !== 'beam') return { near: 0, far: 0 };
+    const EI = plane.deflection === 1 ? rigidity.EIz : rigidity.EIy;
+    const GA = plane.deflection === 1 ? rigidity.GAy : rigidity.GAz;
+    const shear = GA > 0 ? (12 * EI) / (GA * length * length) : 0;
+    const unit = EI / (length * (1 + shear));
+    return {
+      near: (4 + shear) * unit + (4 * tension * length) / 30,
+      far: (2 - shear) * unit - (tension * length) / 30,
+    };
+  }
+}

@@ -1,0 +1,46 @@
+import { presenceOf, type Element, type JointTable, type Part } from './element';
+import { ScalarElement } from './scalar';
+import { NO_STRESS, type Stress } from './stress';
+import { GLOBAL_AXES } from './unknowns';
+
+/** The mass on one DOF of a node. */
+export class MassPart implements Part {
+  readonly kind = 'mass';
+  readonly isGrounded = false;
+  readonly nodes: readonly number[];
+  readonly elements: readonly Element[];
+
+  constructor(
+    readonly id: string,
+    readonly index: number,
+    private readonly dof: number,
+    readonly mass: number,
+    private readonly joints: JointTable,
+  ) {
+    this.nodes = [index];
+    const gauge = {
+      motion: joints.motions[6 * index + dof],
+      corners: [joints.positions[index]],
+      joints: this.nodes,
+      firstDof: dof < 3 ? 0 : 3,
+      direction: GLOBAL_AXES[dof % 3],
+    };
+    this.elements = [new ScalarElement(gauge, 0, mass)];
+  }
+
+  get presence(): number {
+    return presenceOf(this.mass) << this.dof;
+  }
+
+  stresses(): Stress[] {
+    return [NO_STRESS];
+  }
+
+  withMass(mass: number): MassPart {
+    return new MassPart(this.id, this.index, this.dof, mass, this.joints);
+  }
+
+  removed(): MassPart {
+    return this.withMass(0);
+  }
+}
