@@ -12,9 +12,9 @@ import { withMargin } from '../reanalysis/baseline';
 import type { ModeDetail } from '../reanalysis/solution';
 import type { Study } from '../reanalysis/study';
 import type { Followed } from '../results/following';
+import { clustersOf, type Cluster } from '../results/repeated';
 import { bestAssignment } from './assignment';
 import { BaselineOverlap, type Overlap } from './overlap';
-import { clustersOf, type Cluster } from './repeated';
 
 /** Shapes less alike than this are not the same mode. */
 const LEAST_MAC = 0.1;

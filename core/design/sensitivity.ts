@@ -14,10 +14,10 @@ import { Variation } from '../parameters/variation';
 import type { Message } from '../presentation/message';
 import type { ReportProgress } from '../presentation/progress';
 import type { Baseline } from '../reanalysis/baseline';
+import { clustersOf } from '../results/repeated';
 import type { Assurance } from '../results/results';
 import type { Structure } from '../structure/structure';
 import { chosenPeriod } from './chosen-mode';
-import { clustersOf } from './repeated';
 
 export interface SensitivityRequest {
   /** From 1. The baseline must hold it. */

@@ -14,6 +14,8 @@ export interface Element {
   readonly corners: readonly Vector3[];
   /** The joint that carries each corner, through a rigid arm if they lie apart; INSIDE for none. */
   readonly joints: readonly number[];
+  /** The DOFs that a release lets go, and which carry no force. */
+  readonly released?: readonly number[];
   /** Known to have stiffness in every DOF, which spares forming its matrices to find that out. */
   readonly isStiffThroughout: boolean;
   /** The membrane force at a strain of 1. */
@@ -30,7 +32,8 @@ export interface Element {
   inertia(a: Float64Array, forces: Float64Array): void;
   /** Adds the forces that do the same work as its share of the part's load. */
   addLoad(load: PartLoad, forces: Float64Array): void;
-  /** An element with these motions and nothing but the geometric stiffness of this stress. */
+  stress(u: Float64Array): Stress;
+  /** An element with these motions and nothing but the geometric stiffness of this stress. It takes no load. */
   geometric(stress: Stress): Element;
 
   /** Its DOFs, from six global values at each corner. */
@@ -61,8 +64,8 @@ export interface Part {
   /** Its other end is the ground. */
   readonly isGrounded: boolean;
 
-  /** Of each element, given its DOFs. Rounding is left out. */
-  stresses(displacements: (element: Element) => Float64Array): readonly Stress[];
+  /** Of each element, from the stresses that they find in themselves. */
+  stresses(stressOf: (element: Element) => Stress): readonly Stress[];
   /** The same part with neither stiffness nor mass. */
   removed(): Part;
 }

@@ -2,6 +2,7 @@
 import type { Vector3 } from '../model/geometry';
 import type { Element } from './element';
 import type { Motion } from './motions';
+import { NO_STRESS, type Stress } from './stress';
 
 /** The DOF is the first corner's motion along or about `direction`, less the second's if there is one. */
 export interface Gauge {
@@ -52,6 +53,10 @@ export class ScalarElement implements Element {
 
   /** Loads go on its nodes. */
   addLoad(): void {}
+
+  stress(): Stress {
+    return NO_STRESS;
+  }
 
   geometric(): Element {
     return new ScalarElement(this.gauge, 0, 0);

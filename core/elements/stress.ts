@@ -27,3 +27,13 @@ export function mapStress({ n11, n22, n12 }: Stress, change: (force: number) => 
   const mean = (most + least) / 2;
   return { n11: mean + scale * (n11 - centre), n22: mean + scale * (n22 - centre), n12: scale * n12 };
 }
+
+export const stressSum = (a: Stress, b: Stress): Stress => ({
+  n11: a.n11 + b.n11,
+  n22: a.n22 + b.n22,
+  n12: a.n12 + b.n12,
+});
+
+/** The larger principal force, by magnitude. */
+export const stressSize = ({ n11, n22, n12 }: Stress): number =>
+  Math.abs(n11 + n22) / 2 + Math.hypot((n11 - n22) / 2, n12);

@@ -112,6 +112,8 @@ export const modelSchema = z.strictObject({
   shearDeformation: z.boolean().optional(),
   /** The load case whose axial forces soften or stiffen the modes. */
   pDelta: id.optional(),
+  /** Those forces are iterated to equilibrium on the deflected frame, in place of the linear ones. */
+  pDeltaIterated: z.boolean().optional(),
   materials: z.array(material).default([]),
   sections: z.array(section).default([]),
   nodes: z.array(node),

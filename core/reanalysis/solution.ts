@@ -3,12 +3,12 @@ import { ConvergenceError } from '../eigen/convergence';
 import type { Arena } from '../kernels/memory';
 import { Matrix } from '../linalg/matrix';
 import { InputError } from '../model/problems';
-import type { Message } from '../presentation/message';
+import { hasCode, type Message } from '../presentation/message';
 import type { ReportProgress } from '../presentation/progress';
 import type { Mode, Step } from '../results/results';
 import type { Assembly } from '../structure/assembly';
 import type { ChangeSet } from '../structure/change-set';
-import { modeWarnings, tabulate } from '../structure/mode-report';
+import { instabilityWarnings, modeWarnings, tabulate } from '../structure/mode-report';
 import { solveModes, type Modes } from '../structure/modes';
 import type { Structure } from '../structure/structure';
 import { fullEigenvalues, fullModes } from './full';
@@ -46,7 +46,7 @@ export function solutionOf(assembly: Assembly, modes: Modes, count: number, meth
     method,
     accountedFor,
     errorBound,
-    warnings: modeWarnings(structure, modes, count, (zeros) => shapes.columnRange(0, zeros)),
+    warnings: [...instabilityWarnings(assembly, modes), ...modeWarnings(modes, count)],
     detail: () => ({
       modes: tabulate(assembly, modes, count).modes,
       structure,
@@ -89,11 +89,16 @@ export function solveAfresh(
     return {
       ...result,
       method,
-      warnings: modeWarnings(assembly.structure, result, count),
+      warnings: modeWarnings(result, count),
       detail: () => withShapes().detail(),
     };
   } catch (error) {
     if (error instanceof InputError || error instanceof ConvergenceError) return none(error.reason, false);
     throw error;
   }
+}
+
+/** Of the structure, which may be more than the list holds. */
+export function zerosOf({ warnings }: Pick<Solution, 'warnings'>): number {
+  return warnings.find((warning) => hasCode(warning, 'structure.unstable'))?.zeros ?? 0;
 }

@@ -2,18 +2,17 @@
 import { withScratch, type Arena } from '../kernels/memory';
 import { LIMITS } from '../model/limits';
 import { InputError } from '../model/problems';
-import { hasCode, type Message } from '../presentation/message';
+import type { Message } from '../presentation/message';
 import type { ReportProgress } from '../presentation/progress';
-import { zerosIn } from '../results/frequency';
 import type { Step, SweepMethod, Verification } from '../results/results';
 import type { ChangeSet, Scope } from '../structure/change-set';
-import { modeWarnings, PROMISED_ACCURACY } from '../structure/mode-report';
+import { instabilityWarnings, modeWarnings, PROMISED_ACCURACY } from '../structure/mode-report';
 import type { Baseline } from './baseline';
 import { basisFits, freshSeconds, prepareSeconds, stepSeconds, workloadOf } from './cost';
 import { ChangedPart } from './local/changed-part';
 import { Preparation } from './local/preparation';
 import type { Reanalysis, ReducedMethod } from './local/reanalysis';
-import { solveAfresh, type Solution } from './solution';
+import { solveAfresh, zerosOf, type Solution } from './solution';
 
 export interface StudyRequest {
   readonly scope: Scope;
@@ -94,18 +93,18 @@ export class Study {
       return solution;
     }
 
-    const { eigenvalues, method, errorBound } = result;
+    const { eigenvalues, method, errorBound, zeros } = result;
     const reanalysis = this.reanalysis as Reanalysis;
-    const zeros = zerosIn(eigenvalues);
-    let warnings = modeWarnings(assembly.structure, { eigenvalues, errorBound, accountedFor: true }, count);
-    if (zeros > zerosIn(baseline.modes.eigenvalues)) {
-      // Only the strain energy of the whole frame can tell a new mechanism from a very soft support, and name its place.
-      const check = afresh();
-      if (zerosIn(check.eigenvalues) !== zeros) return check;
-      warnings = check.warnings;
-    } else if (zeros > 0 && zeros === zerosIn(baseline.modes.eigenvalues)) {
-      this.instability ??= baseline.solution().warnings.filter((warning) => hasCode(warning, 'structure.unstable'));
-      warnings.unshift(...this.instability);
+    let warnings = modeWarnings({ eigenvalues, errorBound, accountedFor: true }, count);
+    if (zeros > 0) {
+      this.instability ??= instabilityWarnings(assembly, baseline.modes);
+      if (zeros === zerosOf({ warnings: this.instability })) warnings.unshift(...this.instability);
+      else {
+        // Only the strain energy of the whole frame can tell a new mechanism from a very soft support, and name its place.
+        const check = afresh();
+        if (zerosOf(check) !== zeros) return check;
+        warnings = check.warnings;
+      }
     }
     const detail: Solution['detail'] = () => ({ ...reanalysis.expand(arena, result), structure: assembly.structure });
     return { eigenvalues, method, accountedFor: true, errorBound, warnings, detail };

@@ -11,7 +11,7 @@ import type { HistoryMethod, HistoryResult, MethodSettings, MotionComponent } fr
 import type { Assembly } from '../structure/assembly';
 import { excitationOf, idleAxisWarnings, type Excitation } from './excitation';
 import { frequencyHistory, transformLength, usualPadding } from './methods/frequency';
-import { newmarkHistory, newmarkModel, stableSubsteps } from './methods/newmark';
+import { modalDrag, newmarkHistory, newmarkModel, stableSubsteps } from './methods/newmark';
 import { affordableSubsteps, subdivide } from './methods/subdivide';
 import { playbackOf } from './playback';
 import { allProbes, type Readings } from './readings/chosen-probes';
@@ -72,12 +72,8 @@ function inFrequencyDomain({ excitation, probes, kept, request, reference, modal
   const run = subdivide({ probes, target: modal, reference, least: 3, flops, fixed: request.substeps }, (substeps) => {
     const recorder = new Recorder(probes, excitation, kept);
     withScratch((scratch) =>
-      frequencyHistory(
-        model,
-        excitation,
-        { substeps, padding },
-        recorder.coordinateSink(scratch, model.shapes),
-        (done) => report?.('Solving each frequency', done),
+      frequencyHistory(model, excitation, { substeps, padding }, recorder.coordinateSink(scratch, model), (done) =>
+        report?.('Solving each frequency', done),
       ),
     );
     return recorder;
@@ -95,10 +91,11 @@ function byNewmark(arena: Arena, run: Run): Outcome {
   const least = stableSubsteps(assembly, { gamma, beta }, excitation.dt, affordableSubsteps(flops));
   const warnings: Message[] = [];
   if (least > (request.substeps ?? 1)) warnings.push({ code: 'response.newmarkDivided', beta, substeps: least });
+  const drag = modalDrag(arena, system, modal.model, model.a0);
   const fixed = request.substeps && Math.max(request.substeps, least);
   const outcome = subdivide({ probes, target: reference, reference, least, flops, fixed }, (substeps) => {
     const recorder = new Recorder(probes, excitation, kept);
-    const sink = recorder.stateSink(arena);
+    const sink = recorder.stateSink(arena, drag);
     newmarkHistory(model, excitation, { gamma, beta, substeps }, (sample, state) => {
       if (sample % 16 === 0) report?.(`Stepping at 1/${substeps} of the record's step`, sample / samples);
       sink(sample, state);

@@ -6,6 +6,7 @@ import type { ErrorCause } from '../presentation/messages/response';
 import type { ReportProgress } from '../presentation/progress';
 import { frequencyOf, periodOf } from '../results/frequency';
 import { PEAK_TOLERANCE, type ModalSummary, type PeakError } from '../results/response';
+import { cutWarnings } from '../structure/mode-report';
 import { watchedLoad } from './readings/chosen-probes';
 import { levelWarnings } from './readings/levels';
 import { peakError } from './readings/peaks';
@@ -121,6 +122,7 @@ export function modalSummary(system: System, { model, error }: Settled, cause: E
   });
   const warnings = [
     ...levelWarnings(system.structure),
+    ...(cause === 'truncated' ? cutWarnings(system.eigenvalues, model.modes) : []),
     ...idleEndWarnings(system.structure, system.dashpots),
     ...system.damping.warnings(stiffness.subarray(0, massive)),
   ];

@@ -14,7 +14,7 @@ import type { Combination, SpectrumAnalysisResult, SpectrumComponent } from '../
 import { axesOf, idleAxisWarnings } from './excitation';
 import { allProbes, type Readings } from './readings/chosen-probes';
 import { peakTables } from './readings/peaks';
-import { readShapes, separately, type Probe } from './readings/probe';
+import { readInertia, readShapes, separately, type Probe } from './readings/probe';
 import type { Recording } from './readings/recorder';
 import type { ModalModel } from './reduced/basis';
 import { modalSummary, settle, truncated } from './settle';
@@ -116,18 +116,22 @@ export function recordSpectral(
     // A dashpot's force is out of phase with the displacement, so only a probe's first row counts.
     const orders = probes.map(({ rows }) => rows.findIndex(Boolean));
     const readings = [0, 1, 2].map((order) => readShapes(scratch, probes, order, shapes));
+    const inertia = readInertia(scratch, probes, shapes);
     const modal = Matrix.zeros(scratch, m, probes.length);
     loading.spectra.forEach((component, c) => {
       const rigid = ('periods' in component ? spectrumAt(component, 0) : peakGroundAcceleration(component)) / metre;
-      probes.forEach(({ groundAxis }, p) => {
+      probes.forEach(({ ground }, p) => {
         const order = orders[p];
         const reading = readings[orders[p]];
         // The missing mass: what the modes leave of the static response, or of the ground's own acceleration.
-        let missing = +(groundAxis === axes[c]);
+        let missing = ground?.[axes[c]] ?? 0;
         for (let j = 0; j < stiffness.length; j++) {
           const share = reading.get(j, p) * loads.get(j, c);
-          if (j < m) modal.set(j, p, omegas[j] > 0 ? share * accelerations[c][j] * omegas[j] ** (order - 2) : 0);
           if (order === (j < m ? 2 : 0)) missing += share;
+          if (j >= m) continue;
+          const own = inertia.get(j, p) * loads.get(j, c);
+          missing += own;
+          modal.set(j, p, omegas[j] > 0 ? (share * omegas[j] ** (order - 2) - own) * accelerations[c][j] : 0);
         }
         squares[p] += (missing * rigid) ** 2;
       });

@@ -46,7 +46,7 @@ export function transferFunctions(
         const omega = 2 * Math.PI * frequency;
         receptance.solve(OFF_AXIS * omega, omega, ground);
         own.forEach(({ gain, phase }, p) => {
-          const re = +(probes[p].groundAxis === axis) - omega * omega * read(p, receptance.re);
+          const re = (probes[p].ground?.[axis] ?? 0) - omega * omega * read(p, receptance.re);
           const im = -omega * omega * read(p, receptance.im);
           [gain[i], phase[i]] = [Math.hypot(re, im), (180 / Math.PI) * Math.atan2(im, re)];
         });

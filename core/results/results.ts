@@ -109,5 +109,7 @@ export interface StaticsResult {
   readonly reactions: ({ readonly node: string } & Forces)[];
   /** What the nodes apply to each member, in its local axes. */
   readonly memberForces: { readonly member: string; readonly from: Forces; readonly to: Forces }[];
+  /** The largest force that any joint is out of balance by, over the largest force on any. */
+  readonly imbalance: number;
   readonly warnings: Message[];
 }

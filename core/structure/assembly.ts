@@ -7,10 +7,9 @@ import type { Model } from '../model/schema';
 import type { ReportProgress } from '../presentation/progress';
 import { assemble, type Matrices } from './assemble';
 import type { ChangeSet } from './change-set';
-import { geometricElements } from './prestress';
+import { pDeltaState } from './p-delta';
 import { Skeleton } from './skeleton';
 import { stabilise, type Stabilised } from './stability';
-import { deflectionOf, prestressOf } from './statics';
 import { Structure } from './structure';
 
 /** A structure with its K and M. The ordering and the factor are made when first needed, since a cache may spare them. */
@@ -29,9 +28,7 @@ export class Assembly {
   /** The model as it stands, with the geometric stiffness of its P-delta case. */
   static of(arena: Arena, model: Model): Assembly {
     const skeleton = new Skeleton(model);
-    const geometric =
-      model.pDelta === undefined ? undefined : geometricElements(prestressOf(deflectionOf(skeleton, model.pDelta)));
-    return new Assembly(arena, new Structure(skeleton, { geometric }));
+    return new Assembly(arena, new Structure(skeleton, pDeltaState(skeleton)));
   }
 
   get hasMass(): boolean {

@@ -1,36 +1,16 @@
-// Member end forces and reactions from a deflection.
-import { symmetricEigenpairs } from '../eigen/symmetric';
+// Member end forces and reactions from a deflection, and the check that they balance at every joint.
 import { MOST_DOFS, type Element, type Part } from '../elements/element';
-import { withScratch } from '../kernels/memory';
-import { Matrix } from '../linalg/matrix';
-import { DOFS, LOAD_COMPONENTS } from '../model/dofs';
-import { combine, dot, type Vector3 } from '../model/geometry';
+import { DOFS, DOFS_OF_KIND, LOAD_COMPONENTS } from '../model/dofs';
+import { extent } from '../model/geometry';
 import type { StaticsResult } from '../results/results';
+import { shareOverFloor } from './floor-reactions';
 import { addJointForces, memberEndForces } from './joint-forces';
-import { FLOOR_DOFS, floorLever, type Floor, type Joints } from './joints';
 import { nodeDisplacements } from './shapes';
 import type { Deflection } from './statics';
 
-/** A rigid floor hands its nodes' net force to its supports. Where they are redundant, the least-squares share is taken. */
-function shareOverFloor({ nodes, origin }: Floor, { positions, fixed }: Joints, net: Float64Array): void {
-  const rows = nodes.flatMap((node) =>
-    floorLever(origin, positions[node]).map((lever, k) => ({ at: 6 * node + FLOOR_DOFS[k], lever })),
-  );
-  const held = rows.filter(({ at }) => fixed[at]);
-  const resultant = rows.reduce<Vector3>((sum, { at, lever }) => combine(1, sum, net[at], lever), [0, 0, 0]);
-  withScratch((scratch) => {
-    const normal = Matrix.zeros(scratch, 3, 3);
-    for (const { lever } of held)
-      for (let i = 0; i < 3; i++) for (let j = 0; j < 3; j++) normal.add(i, j, lever[i] * lever[j]);
-    const { values, vectors } = symmetricEigenpairs(scratch, normal);
-    for (const { at, lever } of held) {
-      net[at] = values.reduce((sum, value, j) => {
-        const direction: Vector3 = [vectors.get(0, j), vectors.get(1, j), vectors.get(2, j)];
-        return value > 1e-14 * values[0] ? sum + (dot(lever, direction) * dot(direction, resultant)) / value : sum;
-      }, 0);
-    }
-  });
-}
+/** Shares of the largest force. */
+const BALANCED = 1e-6;
+const ROUNDED = 1e-4;
 
 const named = <Name extends string>(
   names: readonly Name[],
@@ -39,50 +19,113 @@ const named = <Name extends string>(
 ): Record<Name, number> =>
   Object.fromEntries(names.map((name, i) => [name, values[offset + i] + 0])) as Record<Name, number>;
 
-export function staticsResult({
-  structure,
-  case: caseId,
-  loads,
-  displacements: x,
-  warnings,
-}: Deflection): StaticsResult {
-  const { model, joints, skeleton } = structure;
+/** What the corners apply to an element of a part, under its loads. The array is reused. */
+export function elementForces({ structure, loads, terms }: Deflection): (element: Element, part: Part) => Float64Array {
   const u = new Float64Array(MOST_DOFS);
+  const share = new Float64Array(MOST_DOFS);
   const forces = new Float64Array(MOST_DOFS);
-  const applied = new Float64Array(MOST_DOFS);
-  const forcesOn = (element: Element, part: Part): Float64Array => {
-    element.forces(structure.localDisplacements(element, x, u), forces);
-    applied.fill(0);
-    for (const load of loads.onParts.get(part) ?? []) element.addLoad(load, applied);
-    for (let i = 0; i < element.motions.length; i++) forces[i] -= applied[i];
+  return (element, part) => {
+    const order = element.motions.length;
+    forces.fill(0);
+    for (const load of loads.onParts.get(part) ?? []) element.addLoad(load, forces);
+    for (let i = 0; i < order; i++) forces[i] = -forces[i];
+    for (const term of terms) {
+      element.forces(structure.localDisplacements(element, term, u), share);
+      for (let i = 0; i < order; i++) forces[i] += share[i];
+    }
     return forces;
   };
+}
 
-  // What each joint gives to its parts, less its load: zero but for the support's reaction.
+function allEndForces(deflection: Deflection): Float64Array[] {
+  const { structure } = deflection;
+  const forcesOn = elementForces(deflection);
+  return structure.skeleton.members.map((member) =>
+    memberEndForces(structure.joints, member, structure.elementsOf(member), (element) => forcesOn(element, member)),
+  );
+}
+
+/** Six for each joint. */
+interface Balance {
+  /** What it gives to its parts, less its load: a support's reaction, and otherwise rounding. */
+  readonly net: Float64Array;
+  /** What it gives to grounded springs. */
+  readonly toGround: Float64Array;
+  /** The largest force that meets any joint. */
+  readonly largest: number;
+}
+
+/** `sizeOf` measures a force or a moment as a force. */
+function jointBalance(deflection: Deflection, sizeOf: (values: Float64Array) => number): Balance {
+  const { structure, loads } = deflection;
+  const forcesOn = elementForces(deflection);
   const net = loads.onJoints.map((load) => -load);
   const toGround = new Float64Array(net.length);
-  const supported = new Set(model.supports.map(({ node }) => node));
+  const global = new Float64Array(MOST_DOFS);
+  let largest = sizeOf(net);
   structure.forEachElement((element, part) => {
-    addJointForces(joints, element, forcesOn(element, part), net);
-    if (!part.isGrounded || part.presence === 0) return;
-    addJointForces(joints, element, forces, toGround);
-    supported.add(model.nodes[part.nodes[0]].id);
+    const forces = forcesOn(element, part);
+    addJointForces(structure.joints, element, forces, net);
+    if (part.isGrounded) addJointForces(structure.joints, element, forces, toGround);
+    element.toGlobal(forces, global.fill(0));
+    largest = Math.max(largest, sizeOf(global));
   });
-  const memberForces = skeleton.members.map((member) => {
-    const ends = memberEndForces(joints, member, (element) => forcesOn(element, member));
-    return { member: member.id, from: named(LOAD_COMPONENTS, ends), to: named(LOAD_COMPONENTS, ends, 6) };
-  });
-  for (const floor of joints.floors) shareOverFloor(floor, joints, net);
+  return { net, toGround, largest };
+}
 
+export function staticsResult(deflection: Deflection): StaticsResult {
+  const { structure, twin } = deflection;
+  const { model, joints, skeleton } = structure;
+  const arm = extent(model.nodes) || 1;
+  const asForce = (value: number, at: number): number => Math.abs(value) / (at % 6 < 3 ? 1 : arm);
+  const sizeOf = (values: Float64Array): number =>
+    values.reduce((most, value, at) => Math.max(most, asForce(value, at)), 0);
+  const { net, toGround, largest } = jointBalance(deflection, sizeOf);
+  const warnings = [...deflection.warnings];
+  for (const floor of joints.floors)
+    if (shareOverFloor(floor, joints, net) > BALANCED * largest)
+      warnings.push({ code: 'structure.sharedReactions', floor: floor.id });
+
+  const left = net.map((force, at) =>
+    joints.fixed[at] || !DOFS_OF_KIND[model.kind].includes(DOFS[at % 6]) ? 0 : asForce(force, at),
+  );
+  const worst = left.reduce((most, value, at) => (value <= left[most] ? most : at), 0);
+  const imbalance = largest === 0 ? 0 : left[worst] / largest;
+  if (!(imbalance <= BALANCED)) {
+    const place = { owner: 'node', id: model.nodes[Math.floor(worst / 6)].id, directions: [DOFS[worst % 6]] };
+    warnings.push({ code: 'structure.outOfBalance', place, share: imbalance });
+  }
+
+  const ends = allEndForces(deflection);
+  const doubts = twin
+    ? allEndForces({ ...deflection, terms: twin }).map(
+        (other, member) => sizeOf(other.map((force, at) => force - ends[member][at])) / largest,
+      )
+    : [];
+  const doubted = skeleton.members.filter((_, member) => doubts[member] > ROUNDED).map(({ id }) => id);
+  if (doubted.length)
+    warnings.push({
+      code: 'structure.roundedForces',
+      members: doubted,
+      share: doubts.reduce((a, b) => Math.max(a, b)),
+    });
+
+  const supported = new Set(model.supports.map(({ node }) => node));
+  for (const { from, to, k } of model.links) if (to === undefined && k) supported.add(from);
   const reactions = net.map((force, at) => (joints.fixed[at] ? force : 0) - toGround[at]);
-  const moved = nodeDisplacements(structure, x);
+  const moved = nodeDisplacements(structure, deflection.displacements);
   return {
-    case: caseId,
+    case: deflection.case,
     displacements: model.nodes.map(({ id }, node) => ({ node: id, ...named(DOFS, moved, 6 * node) })),
     reactions: model.nodes.flatMap(({ id }, node) =>
       supported.has(id) ? { node: id, ...named(LOAD_COMPONENTS, reactions, 6 * node) } : [],
     ),
-    memberForces,
+    memberForces: skeleton.members.map(({ id }, member) => ({
+      member: id,
+      from: named(LOAD_COMPONENTS, ends[member]),
+      to: named(LOAD_COMPONENTS, ends[member], 6),
+    })),
+    imbalance,
     warnings,
   };
 }

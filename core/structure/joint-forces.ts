@@ -28,8 +28,8 @@ export function addJointForces(
   });
 }
 
-/** The elements that meet a part's first or last node. */
-export function endElements({ elements, nodes }: Part): Element[] {
+/** Those of a member's elements that meet its first or last node. */
+export function endElements({ nodes }: Part, elements: readonly Element[]): Element[] {
   return elements.filter(({ joints }) => joints.some((joint) => nodes.includes(joint)));
 }
 
@@ -37,12 +37,16 @@ export function endElements({ elements, nodes }: Part): Element[] {
 export function memberEndForces(
   joints: JointTable,
   member: MemberPart,
+  elements: readonly Element[],
   forcesOn: (element: Element) => Float64Array,
 ): Float64Array {
   const ends = new Float64Array(12);
   const { nodes } = member;
-  for (const element of endElements(member))
-    addJointForces(joints, element, forcesOn(element), ends, (joint) => 6 * nodes.indexOf(joint));
+  for (const element of endElements(member, elements)) {
+    const forces = forcesOn(element);
+    for (const dof of element.released ?? []) forces[dof] = 0;
+    addJointForces(joints, element, forces, ends, (joint) => 6 * nodes.indexOf(joint));
+  }
   turnToLocal(member.axes, 12, ends, ends);
   return ends;
 }

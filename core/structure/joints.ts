@@ -10,9 +10,12 @@ import type { Model } from '../model/schema';
 export const FLOOR_DOFS = [0, 1, 5] as const;
 
 export interface Floor {
+  readonly id: string;
   readonly nodes: number[];
   /** Where its own ux, uy and rz are measured. */
   readonly origin: Vector3;
+  /** From there to its farthest node. */
+  readonly reach: number;
 }
 
 export interface Joints extends JointTable {
@@ -83,7 +86,7 @@ function tieFloor(model: Model, id: string, nodes: number[], joints: Joints, unk
       motions[at] = fixed[at] ? HELD : unknowns.motions.combine(lever, own);
     });
   }
-  return { nodes, origin };
+  return { id, nodes, origin, reach };
 }
 
 export function buildJoints(model: Model, unknowns: Unknowns): Joints {

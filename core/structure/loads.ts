@@ -1,5 +1,5 @@
 // A load case as loads on joints and parts.
-import type { Part } from '../elements/element';
+import { MOST_DOFS, type Part } from '../elements/element';
 import type { PartLoad } from '../elements/part-load';
 import { LOAD_COMPONENTS } from '../model/dofs';
 import { combine, dot, type Vector3 } from '../model/geometry';
@@ -45,4 +45,19 @@ export function loadsOf(
       onParts.set(members[member], [{ kind: 'line', intensity: [dot(x, load), dot(y, load), dot(z, load)] }]);
   });
   return { onJoints, onParts };
+}
+
+/** The work of the loads on each unknown. */
+export function loadVector({ joints, unknowns }: Skeleton, { onJoints, onParts }: Loads): Float64Array {
+  const vector = new Float64Array(unknowns.count);
+  onJoints.forEach((load, at) => unknowns.motions.distribute(joints.motions[at], load, vector));
+  const forces = new Float64Array(MOST_DOFS);
+  for (const [part, loads] of onParts) {
+    for (const element of part.elements) {
+      forces.fill(0);
+      for (const load of loads) element.addLoad(load, forces);
+      unknowns.motions.scatter(element.motions, forces, vector);
+    }
+  }
+  return vector;
 }

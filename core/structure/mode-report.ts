@@ -1,4 +1,5 @@
 // What the user is told about a set of modes: the table, and the warnings.
+import { countBelow } from '../eigen/pencil';
 import { withScratch } from '../kernels/memory';
 import type { Matrix } from '../linalg/matrix';
 import { innerProduct } from '../linalg/products';
@@ -6,6 +7,7 @@ import { sparseProduct } from '../linalg/sparse';
 import type { Message } from '../presentation/message';
 import { ownerName, type Place, type Places } from '../presentation/places';
 import { zerosIn } from '../results/frequency';
+import { clustersOf } from '../results/repeated';
 import type { Assurance, ByDirection, Mode } from '../results/results';
 import type { Assembly } from './assembly';
 import type { Modes } from './modes';
@@ -62,21 +64,32 @@ export function whereItMoves({ unknowns, joints, size }: Structure, shapes: Matr
   return { first: [...places.values()].slice(0, MOST_PLACES), more: Math.max(places.size - MOST_PLACES, 0) };
 }
 
-/** Zero eigenvalues are warned of where `rigidShapes` can give their shapes. */
-export function modeWarnings(
-  structure: Structure,
-  result: Assurance & { eigenvalues: ArrayLike<number> },
-  count: number,
-  rigidShapes?: (count: number) => Matrix,
-): Message[] {
+/** Of the structure, however few modes were solved for. */
+export function zeroModeCount(assembly: Assembly, { eigenvalues, cutoff }: Modes): number {
+  const zeros = zerosIn(eigenvalues);
+  if (zeros === 0 || zeros < eigenvalues.length || cutoff === Infinity) return zeros;
+  // The shift lies below the lowest flexible eigenvalue.
+  return Math.max(zeros, countBelow(assembly.pencil, assembly.stabilised().shift) ?? 0);
+}
+
+export function instabilityWarnings(assembly: Assembly, modes: Modes): Message[] {
+  const zeros = zeroModeCount(assembly, modes);
+  if (zeros === 0) return [];
+  const { structure } = assembly;
+  const isHeld = structure.joints.fixed.includes(1) || structure.links.some((link) => link.isGrounded && link.presence);
+  const moving = whereItMoves(structure, modes.shapes.columnRange(0, zerosIn(modes.eigenvalues)));
+  return [{ code: 'structure.unstable', isHeld, zeros, moving }];
+}
+
+/** Where the first `count` of these rising values end in the middle of a repeated one. */
+export function cutWarnings(values: ArrayLike<number>, count: number): Message[] {
+  const { end = 0 } = clustersOf(values)[count - 1] ?? {};
+  return end > count && values[count - 1] > 0 ? [{ code: 'structure.cutsRepeated', last: count, through: end }] : [];
+}
+
+export function modeWarnings(result: Assurance & { eigenvalues: ArrayLike<number> }, count: number): Message[] {
   const warnings: Message[] = [];
   const found = Math.min(result.eigenvalues.length, count);
-  const zeros = Math.min(zerosIn(result.eigenvalues), found);
-  if (zeros > 0 && rigidShapes) {
-    const isHeld =
-      structure.joints.fixed.includes(1) || structure.links.some((link) => link.isGrounded && link.presence);
-    warnings.push({ code: 'structure.unstable', isHeld, zeros, moving: whereItMoves(structure, rigidShapes(zeros)) });
-  }
   if (found < count) warnings.push({ code: 'structure.fewerModes', found, asked: count });
   if (!result.accountedFor) warnings.push({ code: 'structure.unconfirmed' });
   if (result.errorBound > PROMISED_ACCURACY)

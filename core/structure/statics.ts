@@ -1,7 +1,9 @@
 // K·u = f for one load case.
+//
+// Rounding u to double precision strains a very stiff member more than its load does. So u is kept as a sum of ever
+// smaller terms, each the response to what the element forces of those before it leave out of balance. A force is the
+// sum of the terms' forces, and keeps its digits.
 import { shifted, type Pencil } from '../eigen/pencil';
-import { MOST_DOFS, type Element } from '../elements/element';
-import { isStressed } from '../elements/stress';
 import { Arena, withScratch } from '../kernels/memory';
 import { Matrix } from '../linalg/matrix';
 import { SparseFactor } from '../linalg/sparse-factor';
@@ -13,39 +15,35 @@ import type { Message } from '../presentation/message';
 import { assemble } from './assemble';
 import { strainEnergy } from './energy';
 import { findLoadCase } from './load-cases';
-import { loadsOf, type Loads } from './loads';
-import { mapPrestress, type Prestress } from './prestress';
+import { loadsOf, loadVector, type Loads } from './loads';
+import { whereItMoves } from './mode-report';
 import { Skeleton } from './skeleton';
 import { groundNullDirections, isSound } from './stability';
-import { Structure } from './structure';
+import { Structure, type StructureState } from './structure';
 
 export interface Deflection {
+  /** With its idle DOFs, so that a load on one is noticed. */
   readonly structure: Structure;
   readonly case: string;
   readonly loads: Loads;
+  readonly terms: readonly Float64Array[];
+  /** Their sum. */
   readonly displacements: Float64Array;
+  /** The same with other rounding, where that could change the forces. */
+  readonly twin?: readonly Float64Array[];
   readonly warnings: Message[];
 }
 
-const MOST_REFINEMENTS = 8;
+const MOST_TERMS = 12;
 const SETTLED = 1e-11;
-
-function loadVector({ joints, unknowns, size }: Structure, { onJoints, onParts }: Loads): Float64Array {
-  const vector = new Float64Array(size);
-  onJoints.forEach((load, at) => unknowns.motions.distribute(joints.motions[at], load, vector));
-  const forces = new Float64Array(MOST_DOFS);
-  for (const [part, loads] of onParts) {
-    for (const element of part.elements) {
-      forces.fill(0);
-      for (const load of loads) element.addLoad(load, forces);
-      unknowns.motions.scatter(element.motions, forces, vector);
-    }
-  }
-  return vector;
-}
+/** Rounding below this share of the loads is not worth a second solution. */
+const HARMLESS = 1e-8;
 
 /** The factor of K, with a spring to the ground on one unknown of each direction that has no stiffness. */
-function factorise(arena: Arena, structure: Structure): { factor: SparseFactor; grounded: number[] } {
+function factorise(
+  arena: Arena,
+  structure: Structure,
+): { factor: SparseFactor; grounded: number[]; scale: Float64Array } {
   const matrices = assemble(arena, structure);
   const pencil: Pencil = {
     ...matrices,
@@ -53,61 +51,94 @@ function factorise(arena: Arena, structure: Structure): { factor: SparseFactor; 
   };
   const attempt = new Arena(arena);
   const factor = new SparseFactor(attempt, pencil.symbolic, shifted(pencil, 0));
-  if (isSound(factor)) return { factor, grounded: [] };
+  if (isSound(factor)) return { factor, grounded: [], scale: pencil.stiffnessScale };
   attempt.release();
   const grounded = groundNullDirections(structure, pencil, 0);
-  return { factor: new SparseFactor(arena, pencil.symbolic, shifted(pencil, 0, 0)), grounded };
+  return {
+    factor: new SparseFactor(arena, pencil.symbolic, shifted(pencil, 0, 0)),
+    grounded,
+    scale: pencil.stiffnessScale,
+  };
+}
+
+function solved(factor: SparseFactor, loads: Float64Array): Float64Array {
+  return withScratch((scratch) =>
+    factor
+      .solve(Matrix.of(scratch, loads.length, 1, loads))
+      .column(0)
+      .slice(),
+  );
+}
+
+/** Adds terms to `first` until the loads are balanced, or nothing more is gained. `residual` is K·u − f. */
+function refined(
+  structure: Structure,
+  factor: SparseFactor,
+  loads: Float64Array,
+  first: Float64Array,
+): { terms: Float64Array[]; residual: Float64Array; change: number } {
+  const terms = [first];
+  const residual = loads.map((load) => -load);
+  strainEnergy(structure, first, residual);
+  let change = Infinity;
+  for (let last = Infinity; terms.length < MOST_TERMS;) {
+    const left = largestMagnitude(residual);
+    if (change <= SETTLED && (left <= SETTLED * largestMagnitude(loads) || left > last / 2)) break;
+    const term = solved(factor, residual).map((value) => -value);
+    terms.push(term);
+    strainEnergy(structure, term, residual);
+    change = largestMagnitude(term) / largestMagnitude(first) || 0;
+    last = left;
+  }
+  return { terms, residual, change };
 }
 
 export const solveStatics = (model: Model, caseId: string): Deflection => deflectionOf(new Skeleton(model), caseId);
 
-export function deflectionOf(skeleton: Skeleton, caseId: string): Deflection {
+/** With `state`, under that geometric stiffness. */
+export function deflectionOf(skeleton: Skeleton, caseId: string, state: StructureState = {}): Deflection {
   const loads = loadsOf(skeleton, findLoadCase(skeleton.model, caseId));
-  // Idle DOFs stay, so that a load on one is noticed.
-  const structure = new Structure(skeleton, {}, true);
-  const { unknowns, size } = structure;
-  const forces = loadVector(structure, loads);
+  const structure = new Structure(skeleton, state, true);
+  const forces = loadVector(skeleton, loads);
+  const largestLoad = largestMagnitude(forces);
 
   return withScratch((scratch) => {
-    const { factor, grounded } = factorise(scratch, structure);
-    const displacements = new Float64Array(size);
-    const correction = Matrix.zeros(scratch, size, 1);
-    let change = Infinity;
-    // Residuals from the elements' own forces win back the digits that fine divisions cost the factor.
-    for (let round = 0; round < MOST_REFINEMENTS && change > SETTLED; round++) {
-      const residual = forces.map((force) => -force);
-      strainEnergy(structure, displacements, residual);
-      const slipping =
-        round === 1
-          ? grounded.find((unknown) => Math.abs(residual[unknown]) > 1e-7 * largestMagnitude(forces) * Math.sqrt(size))
-          : undefined;
-      if (slipping !== undefined)
-        throw new InputError({ code: 'structure.cannotCarry', case: caseId, place: unknowns.place(slipping) });
-      correction.data.set(residual);
-      factor.solve(correction).data.forEach((value, i) => (displacements[i] -= value));
-      change = largestMagnitude(correction.data) / largestMagnitude(displacements) || 0;
+    const { factor, grounded, scale } = factorise(scratch, structure);
+    if (state.geometric && factor.pivots.negatives > 0)
+      throw new InputError({ code: 'structure.noEquilibrium', case: caseId });
+    const first = solved(factor, forces);
+    const { terms, residual, change } = refined(structure, factor, forces, first);
+    const slipping = grounded.filter(
+      (unknown) => Math.abs(residual[unknown]) > 1e-7 * largestLoad * Math.sqrt(structure.size),
+    );
+    if (slipping.length > 0) {
+      // A pull on a stand-in spring moves its mechanism and nothing else.
+      const mechanism = Matrix.zeros(scratch, structure.size, 1);
+      for (const unknown of slipping) mechanism.set(unknown, 0, residual[unknown]);
+      throw new InputError({
+        code: 'structure.cannotCarry',
+        case: caseId,
+        moving: whereItMoves(structure, factor.solve(mechanism)),
+      });
     }
 
     const warnings: Message[] = [];
-    const activity = structure.activity();
+    const activity = grounded.length ? structure.activity() : [];
     const loose = grounded.find((unknown) => activity[unknown] > 0);
-    if (loose !== undefined) warnings.push({ code: 'structure.unstableUnloaded', place: unknowns.place(loose) });
+    if (loose !== undefined)
+      warnings.push({ code: 'structure.unstableUnloaded', place: structure.unknowns.place(loose) });
     if (change > 1e-8) warnings.push({ code: 'structure.roundedStatics', error: change });
-    return { structure, case: caseId, loads, displacements, warnings };
+    const displacements = first.map((_, i) => terms.reduce((sum, term) => sum + term[i], 0));
+    // Equilibrium cannot see the self-stress that rounding leaves in a closed ring of very stiff members.
+    const isDelicate = first.some((value, i) => Number.EPSILON * scale[i] * Math.abs(value) > HARMLESS * largestLoad);
+    const twin = isDelicate
+      ? refined(
+          structure,
+          factor,
+          forces,
+          first.map((value) => value * (1 + Math.PI * 1e-9)),
+        ).terms
+      : undefined;
+    return { structure, case: caseId, loads, terms, displacements, twin, warnings };
   });
-}
-
-export function prestressOf({ structure, displacements }: Deflection): Prestress {
-  const u = new Float64Array(MOST_DOFS);
-  const forces = new Float64Array(MOST_DOFS);
-  let largest = 0;
-  const local = (element: Element): Float64Array => {
-    element.forces(structure.localDisplacements(element, displacements, u), forces);
-    largest = Math.max(largest, largestMagnitude(forces.subarray(0, 3)));
-    return u;
-  };
-  const stresses = new Map(structure.parts.map((part) => [part, part.stresses(local)]));
-  // Rounding in an unloaded member must not give stiffness to a DOF that has no other.
-  const cleaned = mapPrestress(stresses, (force) => (Math.abs(force) > 1e-12 * largest ? force : 0));
-  return new Map([...cleaned].filter(([, own]) => own.some(isStressed)));
 }

@@ -3,7 +3,7 @@ import type { Baseline } from '../../core/reanalysis/baseline';
 import type { ModesResult } from '../../core/results/results';
 import { deflectedShape } from '../../core/structure/deflected-shape';
 import { staticsResult } from '../../core/structure/forces';
-import { tabulate } from '../../core/structure/mode-report';
+import { cutWarnings, tabulate } from '../../core/structure/mode-report';
 import { totalMass } from '../../core/structure/participation';
 import { solveStatics } from '../../core/structure/statics';
 import { SOLVER_VERSION, type StoredArrays } from '../../core/structure/store';
@@ -22,7 +22,7 @@ export function modesResult(baseline: Baseline, cached: boolean, seconds: number
     errorBound,
     cached,
     seconds,
-    warnings,
+    warnings: [...warnings, ...cutWarnings(modes.eigenvalues, count)],
   };
 }
 

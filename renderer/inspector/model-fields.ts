@@ -74,6 +74,7 @@ export function analysisFields({
   massMatrix = 'consistent',
   shearDeformation = false,
   pDelta,
+  pDeltaIterated = false,
   loadCases,
 }: Model): ModelField[] {
   const matrices = [
@@ -85,7 +86,11 @@ export function analysisFields({
     ['Included', true],
   ] as const;
   const cases = [[NO_CASE, undefined] as const, ...loadCases.map(({ id }) => [id, id] as const)];
-  return [
+  const forces = [
+    ['Linear', false],
+    ['Iterated', true],
+  ] as const;
+  const fields = [
     choiceField<Model['massMatrix']>(
       'Mass matrix',
       'Lumped puts half of each element’s mass at each end',
@@ -108,4 +113,12 @@ export function analysisFields({
       (model, value) => withFields(model, { pDelta: value }),
     ),
   ];
+  const iterated = choiceField<boolean>(
+    'P-Δ forces',
+    'Iterated axial forces are in equilibrium on the deflected frame',
+    forces,
+    pDeltaIterated,
+    (model, value) => withFields(model, { pDeltaIterated: value || undefined }),
+  );
+  return pDelta === undefined ? fields : [...fields, iterated];
 }

@@ -125,11 +125,14 @@ export function setDiaphragm(model: Model, nodes: ReadonlySet<string>, id: strin
   return withFields(model, { diaphragms: keepWhere(changed, (floor) => floor.nodes.length > 0) });
 }
 
-/** One new rigid floor for each level that the nodes lie on. */
+/** One new rigid floor for each level that the nodes lie on. Nodes that the ground holds sideways are left out. */
 export function addDiaphragmsByLevel(model: Model, nodes: ReadonlySet<string>): Model {
   const nextId = idSequence(model.diaphragms, 'floor');
+  const held = new Set(
+    model.supports.filter(({ fix }) => fix.includes('ux') || fix.includes('uy')).map(({ node }) => node),
+  );
   return levels(model).reduce((changed, z) => {
-    const tied = new Set([...storeyParts(model, z).nodes].filter((id) => nodes.has(id)));
+    const tied = new Set([...storeyParts(model, z).nodes].filter((id) => nodes.has(id) && !held.has(id)));
     return tied.size ? setDiaphragm(changed, tied, nextId()) : changed;
   }, model);
 }

@@ -6,7 +6,7 @@ import type { Element } from '../element';
 import { turnToGlobal, turnToLocal } from '../local-axes';
 import type { Motion } from '../motions';
 import type { PartLoad } from '../part-load';
-import type { Stress } from '../stress';
+import { axialStress, type Stress } from '../stress';
 import { displacedAt } from './curve';
 import { NO_RIGIDITY, type Rigidity } from './rigidity';
 import type { Span } from './spans';
@@ -37,11 +37,11 @@ function pairProduct(dof: number, own: number, other: number, a: Float64Array, f
 }
 
 export class Beam implements Element {
-  /** `tension` adds its geometric stiffness. */
+  /** With a `tension`, it stands for the geometric stiffness of another element, and takes no load. */
   constructor(
     readonly span: Span,
     readonly rigidity: Rigidity,
-    private readonly tension = 0,
+    private readonly tension?: number,
   ) {}
 
   get motions(): readonly Motion[] {
@@ -54,6 +54,10 @@ export class Beam implements Element {
 
   get joints(): readonly number[] {
     return this.span.joints;
+  }
+
+  get released(): readonly number[] {
+    return this.span.released;
   }
 
   get cell(): 'line' {
@@ -78,7 +82,7 @@ export class Beam implements Element {
     for (const plane of PLANES) {
       const { deflection: v, rotation: r, slope } = plane;
       const { near, far } = this.bending(plane);
-      const sway = (2 * (near + far)) / (L * L) + this.tension / L;
+      const sway = (2 * (near + far)) / (L * L) + (this.tension ?? 0) / L;
       const couple = (slope * (near + far)) / L;
       putPair(k, v, sway, -sway);
       putPair(k, r, near, far);
@@ -110,7 +114,7 @@ export class Beam implements Element {
 
   forces(u: Float64Array, forces: Float64Array): number {
     const L = this.span.length;
-    const { tension } = this;
+    const { tension = 0 } = this;
     const { EA, GJ } = this.elastic();
     const stretch = u[6] - u[0];
     const twist = u[9] - u[3];
@@ -155,6 +159,7 @@ export class Beam implements Element {
   }
 
   addLoad({ intensity }: PartLoad, forces: Float64Array): void {
+    if (this.tension !== undefined) return;
     const { kind, length: L } = this.span;
     for (let dof = 0; dof < 3; dof++) {
       forces[dof] += (intensity[dof] * L) / 2;
@@ -166,6 +171,11 @@ export class Beam implements Element {
       forces[rotation] += moment;
       forces[rotation + 6] -= moment;
     }
+  }
+
+  /** The mean axial force. */
+  stress(u: Float64Array): Stress {
+    return axialStress((this.elastic().EA / this.span.length) * (u[6] - u[0]));
   }
 
   geometric({ n11 }: Stress): Element {
@@ -201,7 +211,7 @@ export class Beam implements Element {
 
   /** End moments are near·own rotation + far·other rotation, from the chord. */
   private bending(plane: Plane): { near: number; far: number } {
-    const { span, rigidity, tension } = this;
+    const { span, rigidity, tension = 0 } = this;
     const { kind, length } = span;
     if (kind !== 'beam') return { near: 0, far: 0 };
     const EI = plane.deflection === 1 ? rigidity.EIz : rigidity.EIy;

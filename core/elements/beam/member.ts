@@ -1,12 +1,9 @@
-import { largestMagnitude } from '../../linalg/vectors';
 import type { Axes } from '../../model/geometry';
 import { presenceOf, type Element, type Part } from '../element';
-import { axialStress, NO_STRESS, type Stress } from '../stress';
+import type { Stress } from '../stress';
 import { Beam } from './beam';
 import { NO_RIGIDITY, type Rigidity } from './rigidity';
 import type { Span } from './spans';
-
-const END_FORCES = new Float64Array(12);
 
 export class MemberPart implements Part {
   readonly elements: readonly Beam[];
@@ -49,18 +46,12 @@ export class MemberPart implements Part {
     return this.rigidity.mass * this.length;
   }
 
-  /** The mean axial force in each element. A rigid end takes that of the element beside it. */
-  stresses(displacements: (element: Element) => Float64Array): Stress[] {
-    const { elements, rigidity } = this;
-    return elements.map((element, index) => {
-      const flexible = element.span.kind === 'rigid' ? elements[index === 0 ? 1 : index - 1] : element;
-      const u = displacements(flexible);
-      flexible.forces(u, END_FORCES);
-      // A stretch is the difference of two displacements, each rounded.
-      const moved = Math.max(largestMagnitude(u.subarray(0, 3)), largestMagnitude(u.subarray(6, 9)));
-      const rounding = (8 * Number.EPSILON * moved * rigidity.EA) / flexible.span.length;
-      return Math.abs(END_FORCES[6]) > rounding ? axialStress(END_FORCES[6]) : NO_STRESS;
-    });
+  /** A rigid end takes that of the element beside it. */
+  stresses(stressOf: (element: Element) => Stress): Stress[] {
+    const { elements } = this;
+    return elements.map((element, at) =>
+      stressOf(element.span.kind === 'rigid' ? elements[at === 0 ? 1 : at - 1] : element),
+    );
   }
 
   withRigidity(rigidity: Rigidity): MemberPart {

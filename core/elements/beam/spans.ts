@@ -16,6 +16,8 @@ export interface Span {
   readonly joints: readonly number[];
   /** Of its twelve local DOFs. */
   readonly motions: readonly Motion[];
+  /** Those of them that a release lets go, and which carry no force. */
+  readonly released: readonly number[];
 }
 
 /** One end of a span. */
@@ -23,8 +25,10 @@ interface Station {
   readonly position: Vector3;
   readonly joint: number;
   readonly motions: Motion[];
+  readonly released?: readonly Dof[];
 }
 
+const NONE: readonly number[] = [];
 const ALL_HELD = DOFS.map(() => HELD);
 
 /** The far end of a rigid arm along local x. */
@@ -54,6 +58,10 @@ export function memberSpans(model: Model, member: Member, joints: JointTable, un
     corners: [a.position, b.position],
     joints: [a.joint, b.joint],
     motions: a.motions.concat(b.motions),
+    released:
+      a.released || b.released
+        ? [a, b].flatMap(({ released = [] }, side) => released.map((dof) => 6 * side + DOFS.indexOf(dof)))
+        : NONE,
   });
   const first = atJoint(from);
   const last = atJoint(to);
@@ -70,7 +78,7 @@ export function memberSpans(model: Model, member: Member, joints: JointTable, un
     const motions = DOFS.map((name, dof) =>
       dofs.includes(name) && inKind.includes(name) ? unknowns.add(point, dof) : station.motions[dof],
     );
-    return { ...station, motions };
+    return { ...station, motions, released: station.joint === INSIDE ? undefined : dofs };
   };
 
   const head = member.offsets?.from ?? 0;

@@ -5,6 +5,10 @@ import { placeList, placeText, type Place, type Places } from '../places';
 const gibibytes = (bytes: number): string => `${(bytes / 2 ** 30).toFixed(1)} GiB`;
 const grouped = (count: number): string => count.toLocaleString('en');
 
+const percent = (share: number): string => `${Number((100 * share).toPrecision(2))}%`;
+
+const TOO_STIFF = 'Make very stiff members and springs about a million times their neighbours and no more.';
+
 export const STRUCTURE = {
   'structure.unknownLoadCase': ({ id, known }: { id: string; known: readonly string[] }): string =>
     `There is no load case "${id}".${suggestion(id, known)} ` +
@@ -13,8 +17,8 @@ export const STRUCTURE = {
     `Only ${found === 1 ? '1 mode exists' : `${found} modes exist`}, one for each DOF with mass; ${asked} were asked for.`,
   'structure.noFreeMass': (): string =>
     'No mass is free to move: it all lies on supports or out of the plane. Add mass to a free node or a member.',
-  'structure.cannotCarry': ({ case: id, place }: { case: string; place: Place }): string =>
-    `The structure cannot carry load case "${id}": nothing resists it at ${placeText(place)}. ` +
+  'structure.cannotCarry': ({ case: id, moving }: { case: string; moving: Places }): string =>
+    `The structure cannot carry load case "${id}": nothing resists it at ${placeList(moving)}. ` +
     'Add a support or a member there, or remove a release.',
   'structure.unstableUnloaded': ({ place }: { place: Place }): string =>
     `The structure is unstable at ${placeText(place)}, although this load does not move it there. ` +
@@ -40,4 +44,16 @@ export const STRUCTURE = {
   'structure.tooMuchMemory': ({ dofs, bytes, heap }: { dofs: number; bytes: number; heap: number }): string =>
     `Solving ${grouped(dofs)} DOFs for these modes would need about ${gibibytes(bytes)} of memory, ` +
     `and a solver has ${gibibytes(heap)}. Ask for fewer modes, or use fewer divisions.`,
+  'structure.noEquilibrium': ({ case: id }: { case: string }): string =>
+    `The frame buckles under load case "${id}": with P-delta it finds no equilibrium. Reduce the load, or stiffen the frame.`,
+  'structure.outOfBalance': ({ place, share }: { place: Place; share: number }): string =>
+    `The forces at ${placeText(place)} are out of balance by ${percent(share)} of the largest force, so do not rely on them. ${TOO_STIFF}`,
+  'structure.roundedForces': ({ members, share }: { members: readonly string[]; share: number }): string =>
+    `Rounding may have changed the forces in ${nameList(members, 4)} by ${percent(share)} of the largest force. ${TOO_STIFF}`,
+  'structure.sharedReactions': ({ floor }: { floor: string }): string =>
+    `Rigid floor "${floor}" has more horizontal supports than it needs, so how they share its load cannot be known. ` +
+    'They are given the shares of equal springs; the total is right. Take the supported nodes out of the floor to see the true ones.',
+  'structure.cutsRepeated': ({ last, through }: { last: number; through: number }): string =>
+    `Mode ${last} is repeated: ${through === last + 1 ? `mode ${through} has` : `modes ${last + 1} to ${through} have`} the same value, and the list cuts them apart. ` +
+    `Any blend of their shapes is a mode too. Ask for ${through} modes to have them all.`,
 };

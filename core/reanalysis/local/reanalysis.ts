@@ -36,6 +36,8 @@ export interface UnmodifiedSpectrum {
 
 export interface Reanalysed {
   readonly eigenvalues: number[];
+  /** How many modes have zero frequency, in the list or past it. */
+  readonly zeros: number;
   readonly method: ReducedMethod;
   readonly errorBound: number;
   readonly design: CondensedDesign;
@@ -124,7 +126,7 @@ export class Reanalysis {
         : this.finder.find({ iteration: method, count, zeros, limit });
     if (!eigenvalues) return 'precision';
     if (eigenvalues.length < count) return limit < Infinity ? 'modes' : 'precision';
-    if (zeros >= count) return { eigenvalues, method, errorBound: 0, design, members };
+    if (zeros >= count) return { eigenvalues, zeros, method, errorBound: 0, design, members };
 
     const lowest = eigenvalues[zeros];
     const highest = eigenvalues[count - 1] + shift;
@@ -139,7 +141,7 @@ export class Reanalysis {
     const errorBound =
       ENCLOSURE + (rounding + 4 * Number.EPSILON * highest * heaviest + droppedError) * (1 + shift / lowest);
     if (!(errorBound <= allowed && lowest > 0)) return 'precision';
-    return this.isEnclosed(design, eigenvalues) ? { eigenvalues, method, errorBound, design, members } : 'poles';
+    return this.isEnclosed(design, eigenvalues) ? { eigenvalues, zeros, method, errorBound, design, members } : 'poles';
   }
 
   /** The table of modes, and the shape of any of them on the frame's unknowns. The basis must have its expansion. */

@@ -49,6 +49,26 @@ export function newmarkModel(
   return { assembly, loads, a0, a1, dashpots: dashpotMatrix(arena, assembly.structure), modal };
 }
 
+/** M⁻¹·C·v = a0·v + Φ·(c − a0)·Φᵀ·M·v, as far as the basis reaches. The array is reused. */
+export function modalDrag(
+  arena: Arena,
+  system: System,
+  { massive, rates, shapes }: ModalModel,
+  a0: number,
+): (velocity: Float64Array) => Float64Array {
+  const modes = shapes.columnRange(0, massive);
+  const drag = Matrix.zeros(arena, shapes.rows, 1);
+  const shares = Matrix.zeros(arena, massive, 1);
+  let inertia: Matrix | undefined;
+  return (velocity) => {
+    drag.column(0).set(velocity);
+    addInnerProduct(shares.clear(), (inertia ??= system.mass(arena, modes)), drag);
+    for (let j = 0; j < massive; j++) shares.set(j, 0, shares.get(j, 0) * (rates[j] - a0));
+    drag.scaleColumn(0, a0);
+    return addProduct(drag, modes, shares).column(0);
+  };
+}
+
 /** The fewest sub-steps, up to `most`, with which the scheme is stable: ω·h ≤ 1/√(γ/2 − β) for every mode. */
 export function stableSubsteps({ pencil }: Assembly, { gamma, beta }: Scheme, dt: number, most: number): number {
   if (gamma < 0.5) throw new InputError({ code: 'response.newmarkGamma', gamma });

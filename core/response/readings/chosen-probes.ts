@@ -1,6 +1,6 @@
 // The nodes and members that the user asks about.
 import type { MemberPart } from '../../elements/beam/member';
-import { MOST_DOFS } from '../../elements/element';
+import { MOST_DOFS, type Element } from '../../elements/element';
 import type { Arena } from '../../kernels/memory';
 import { Matrix } from '../../linalg/matrix';
 import { Random } from '../../linalg/random';
@@ -10,9 +10,10 @@ import { extent } from '../../model/geometry';
 import { InputError } from '../../model/problems';
 import type { MemberEnd, Watch } from '../../results/response';
 import { endElements, memberEndForces } from '../../structure/joint-forces';
+import { movedRigidly, translationAlong } from '../../structure/rigid-motion';
 import type { Structure } from '../../structure/structure';
 import { drivenMass, type System } from '../system';
-import { motionProbes, motionRow, rowValue, type Probe } from './probe';
+import { motionProbes, motionRow, rowValue, type Probe, type Row } from './probe';
 import { storeyProbes } from './storey-probes';
 
 export interface Readings {
@@ -33,33 +34,45 @@ function watchProbes(structure: Structure, { node, dof }: Watch): Probe[] {
   return at < 3 ? motionProbes({ node, dof }, row, 1, at) : motionProbes({ node, dof }, row, extent(model.nodes) || 1);
 }
 
-/** Each row is found by moving one unknown at a time; `x` is zero before and after. */
+/** k·u + m·(ü + r·a) at each end. Each row is found by moving one unknown at a time; `x` is zero before and after. */
 function memberProbes(structure: Structure, member: MemberPart, mass: number, x: Float64Array): Probe[] {
   const { model, joints } = structure;
-  const { length } = member;
+  const elements = endElements(member, member.elements);
   const u = new Float64Array(MOST_DOFS);
   const own = new Float64Array(MOST_DOFS);
-  const motions = endElements(member).flatMap((element) => element.motions);
-  const { unknowns } = motionRow(
-    structure,
-    motions.map((motion) => [motion, 1]),
-  );
-  const forces = unknowns.map((unknown) => {
-    x[unknown] = 1;
-    const ends = memberEndForces(joints, member, (element) => {
-      element.forces(structure.localDisplacements(element, x, u), own);
+  const endsUnder = (product: 'forces' | 'inertia', moved: (element: Element) => Float64Array): Float64Array =>
+    memberEndForces(joints, member, elements, (element) => {
+      element[product](moved(element), own);
       return own;
     });
-    x[unknown] = 0;
-    return ends;
-  });
-  return (['from', 'to'] as const).flatMap((end, e) => {
+  const { unknowns } = motionRow(
+    structure,
+    elements.flatMap(({ motions }) => motions.map((motion) => [motion, 1] as const)),
+  );
+  const [elastic, inertial] = (['forces', 'inertia'] as const).map((product) =>
+    unknowns.map((unknown) => {
+      x[unknown] = 1;
+      const ends = endsUnder(product, (element) => structure.localDisplacements(element, x, u));
+      x[unknown] = 0;
+      return ends;
+    }),
+  );
+  const shaken = [0, 1, 2].map((axis) =>
+    endsUnder('inertia', (element) => movedRigidly(element, translationAlong(axis), u)),
+  );
+  const rowOf = (ends: readonly Float64Array[], at: number): Row => {
+    const acting = [...unknowns.keys()].filter((i) => ends[i][at] !== 0);
+    return { unknowns: acting.map((i) => unknowns[i]), weights: acting.map((i) => ends[i][at]) };
+  };
+  return (['from', 'to'] as const).flatMap((end, side) => {
     const place: MemberEnd = { member: member.id, end };
     return DOFS_OF_KIND[model.kind].map((dof): Probe => {
-      const at = DOFS.indexOf(dof);
-      const acting = [...unknowns.keys()].filter((i) => forces[i][6 * e + at] !== 0);
-      const row = { unknowns: acting.map((i) => unknowns[i]), weights: acting.map((i) => forces[i][6 * e + at]) };
-      return { place, quantity: LOAD_COMPONENTS[at], rows: [row], lever: 1 / (at < 3 ? mass : mass * length) };
+      const component = DOFS.indexOf(dof);
+      const at = 6 * side + component;
+      const lever = 1 / (component < 3 ? mass : mass * member.length);
+      const probe = { place, quantity: LOAD_COMPONENTS[component], rows: [rowOf(elastic, at)], lever };
+      if (member.mass === 0) return probe;
+      return { ...probe, inertia: rowOf(inertial, at), ground: [shaken[0][at], shaken[1][at], shaken[2][at]] };
     });
   });
 }

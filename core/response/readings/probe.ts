@@ -1,7 +1,9 @@
 // Every result is a linear function of the motion. A probe is one of them.
 import type { Motion } from '../../elements/motions';
+import { GLOBAL_AXES } from '../../elements/unknowns';
 import type { Arena } from '../../kernels/memory';
 import { Matrix } from '../../linalg/matrix';
+import type { Vector3 } from '../../model/geometry';
 import type { MotionQuantity, ResponsePlace, ResponseQuantity } from '../../results/response';
 import type { Structure } from '../../structure/structure';
 
@@ -19,8 +21,13 @@ export interface Probe {
   readonly rows: readonly (Row | undefined)[];
   /** Other rows applied to x. At each instant the one that reads the largest magnitude governs. */
   readonly rivals?: readonly Row[];
-  /** The axis whose ground acceleration is added. */
-  readonly groundAxis?: number;
+  /**
+   * An element's own inertia, applied to ẍ + M⁻¹·C·ẋ. The proportional damping acts where the mass is, so with it
+   * the forces on a member balance at every instant.
+   */
+  readonly inertia?: Row;
+  /** The share of the ground's acceleration along each axis that is added. */
+  readonly ground?: Vector3;
   /** Turns it into a length, a velocity or an acceleration: a length for a rotation, 1/mass for a force. */
   readonly lever: number;
 }
@@ -62,7 +69,7 @@ export function motionProbes(place: ResponsePlace, row: Row, lever: number, grou
   return [
     probe('displacement', 0),
     probe('velocity', 1),
-    { ...probe('absoluteAcceleration', 2), groundAxis },
+    { ...probe('absoluteAcceleration', 2), ground: groundAxis === undefined ? undefined : GLOBAL_AXES[groundAxis] },
     probe('relativeAcceleration', 2),
   ];
 }
@@ -73,14 +80,29 @@ export const separately = ({ rivals = [], ...probe }: Probe): Probe[] => [
   ...rivals.map((row) => ({ ...probe, rows: [row] })),
 ];
 
-/** What each probe's row of the given order reads on each shape: a row for each shape, a column for each probe. */
-export function readShapes(arena: Arena, probes: readonly Probe[], order: number, shapes: Matrix): Matrix {
-  const readings = Matrix.zeros(arena, shapes.columns, probes.length);
+/** What some rows read on each shape: a row for each shape, and a column for each of them. */
+export function readRows(arena: Arena, rows: readonly (Row | undefined)[], shapes: Matrix): Matrix {
+  const readings = Matrix.zeros(arena, shapes.columns, rows.length);
   for (let j = 0; j < shapes.columns; j++) {
-    for (let p = 0; p < probes.length; p++) {
-      const row = probes[p].rows[order];
+    for (let p = 0; p < rows.length; p++) {
+      const row = rows[p];
       if (row) readings.set(j, p, rowValue(row, shapes.data, j * shapes.stride));
     }
   }
   return readings;
 }
+
+/** The same for each probe's row of one order. */
+export const readShapes = (arena: Arena, probes: readonly Probe[], order: number, shapes: Matrix): Matrix =>
+  readRows(
+    arena,
+    probes.map(({ rows }) => rows[order]),
+    shapes,
+  );
+
+export const readInertia = (arena: Arena, probes: readonly Probe[], shapes: Matrix): Matrix =>
+  readRows(
+    arena,
+    probes.map(({ inertia }) => inertia),
+    shapes,
+  );

@@ -7,7 +7,7 @@ import type { Excitation } from '../excitation';
 import { CHUNK, modalHistory, type CoordinateSink } from '../methods/modal';
 import type { StateSink } from '../methods/newmark';
 import type { ModalModel } from '../reduced/basis';
-import { readShapes, rowValue, type Probe } from './probe';
+import { readInertia, readShapes, rowValue, type Probe } from './probe';
 import { amplitudesOf, Rivals } from './rivals';
 
 /** An entry for each probe. */
@@ -36,17 +36,22 @@ export class Recorder implements Recording {
     this.histories = probes.map((probe) => (kept.has(probe) ? new Float32Array(excitation.ground.rows) : undefined));
   }
 
-  /** For a method that works in the coordinates of these shapes. */
-  coordinateSink(arena: Arena, shapes: Matrix): CoordinateSink {
+  /** For a method that works in the coordinates of this model. */
+  coordinateSink(arena: Arena, { shapes, rates }: ModalModel): CoordinateSink {
     const groups = new Map<string, number[]>();
-    this.probes.forEach(({ rows }, p) => {
-      const orders = [0, 1, 2].filter((order) => rows[order]).join('');
+    this.probes.forEach(({ rows, inertia }, p) => {
+      const orders = [0, 1, 2].filter((order) => rows[order] ?? (order > 0 && inertia)).join('');
       if (groups.has(orders)) groups.get(orders)?.push(p);
       else groups.set(orders, [p]);
     });
     const readers = [...groups].map(([orders, indices]) => {
       const probes = indices.map((p) => this.probes[p]);
       const terms = [...orders].map(Number).map((order) => ({ order, of: readShapes(arena, probes, order, shapes) }));
+      if (!probes.some(({ inertia }) => inertia)) return { indices, terms };
+      const inertia = readInertia(arena, probes, shapes);
+      for (const { order, of } of terms.filter(({ order }) => order > 0))
+        for (let p = 0; p < of.columns; p++)
+          for (let j = 0; j < of.rows; j++) of.add(j, p, inertia.get(j, p) * (order === 1 ? rates[j] : 1));
       return { indices, terms };
     });
     const buffer = Matrix.zeros(arena, CHUNK + 4, BATCH);
@@ -72,13 +77,14 @@ export class Recorder implements Recording {
     };
   }
 
-  /** For a method that works on the unknowns. */
-  stateSink(arena: Arena): StateSink {
+  /** For a method that works on the unknowns. `drag` gives M⁻¹·C·ẋ of the proportional damping. */
+  stateSink(arena: Arena, drag: (velocity: Float64Array) => Float64Array): StateSink {
     const value = arena.doubles(1);
     return (sample, state) => {
+      let dragged: Float64Array | undefined;
       for (let p = 0; p < this.probes.length; p++) {
-        const { rows, rivals = [] } = this.probes[p];
-        value[0] = 0;
+        const { rows, rivals = [], inertia } = this.probes[p];
+        value[0] = inertia ? rowValue(inertia, state[2]) + rowValue(inertia, (dragged ??= drag(state[1]))) : 0;
         for (let order = 0; order < rows.length; order++) {
           const row = rows[order];
           if (row) value[0] += rowValue(row, state[order]);
@@ -94,8 +100,10 @@ export class Recorder implements Recording {
 
   private take(p: number, first: number, values: Float64Array): void {
     const { dt, axes, ground } = this.excitation;
-    const component = axes.indexOf(this.probes[p].groundAxis ?? -1);
-    if (component >= 0) kernels.axpy(values.length, 1, ground.addressOf(first, component), values.byteOffset);
+    const shares = this.probes[p].ground;
+    for (let c = 0; shares && c < axes.length; c++)
+      if (shares[axes[c]] !== 0)
+        kernels.axpy(values.length, shares[axes[c]], ground.addressOf(first, c), values.byteOffset);
     let peak = this.peaks[p];
     let at = -1;
     for (let i = 0; i < values.length; i++) {
@@ -114,6 +122,6 @@ export function recordModal(
   kept?: ReadonlySet<Probe>,
 ): Recorder {
   const recorder = new Recorder(probes, excitation, kept);
-  withScratch((scratch) => modalHistory(model, excitation, recorder.coordinateSink(scratch, model.shapes)));
+  withScratch((scratch) => modalHistory(model, excitation, recorder.coordinateSink(scratch, model)));
   return recorder;
 }

@@ -28,6 +28,8 @@ export interface Factors extends Assurance {
   readonly shapes: Float64Array[];
   /** More factors exist than were found, but they lie too far above the first to be solved for. */
   readonly cutShort: boolean;
+  /** Those that were found past the list, which the copies of its last are among. */
+  readonly further: number[];
 }
 
 const RUNG = 16;
@@ -37,7 +39,7 @@ const HIGHEST = 1e9;
 /** As for modes: a mechanism's strain energy is of second order in the rounding. */
 const ZERO_BELOW_ROUNDING = 1e-3;
 
-const NONE: Factors = { factors: [], shapes: [], accountedFor: true, errorBound: 0, cutShort: false };
+const NONE: Factors = { factors: [], shapes: [], accountedFor: true, errorBound: 0, cutShort: false, further: [] };
 
 /** The factor at which the first unknown would give way with all others held, and that at which a strain reaches 1. */
 function typicalFactors(
@@ -171,12 +173,14 @@ export function bucklingFactors(
 
     const found = iterate(scratch, pencil, { shift, available, count }, report);
     const { pairs, errorBound } = polish(structure, forces, pencil, found);
-    const kept = pairs.filter(({ factor }) => factor > 0).slice(0, count);
+    const positive = pairs.filter(({ factor }) => factor > 0);
+    const kept = positive.slice(0, count);
     return {
       factors: kept.map(({ factor }) => factor * (typical / largest)),
       shapes: kept.map(({ shape }) => shape),
       accountedFor: found.accountedFor && pairs[0].factor > 0,
       errorBound,
+      further: positive.slice(count).map(({ factor }) => factor * (typical / largest)),
       cutShort: kept.length < Math.min(count, available),
     };
   });

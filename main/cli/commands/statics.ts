@@ -50,6 +50,7 @@ export function register(program: Command): void {
       displacements,
       reactions,
       memberForces,
+      imbalance: solved.imbalance,
       warnings: [...warnings, ...solved.warnings],
     };
     print(result, flags, () => present(model, result));

@@ -11,7 +11,7 @@ import { shearBuilding } from '../../models/solving';
 import { dampedFrame, example, noise, oscillator, relativeError, run } from './fixtures';
 
 const roof = [{ node: 'n10-0', dof: 'ux' }];
-const assembly = { ...example('kashiwagi-10'), damping: { type: 'rayleigh', ratio: 0.05, modes: [1, 3] } };
+const frame = { ...example('kashiwagi-10'), damping: { type: 'rayleigh', ratio: 0.05, modes: [1, 3] } };
 
 test('the three methods agree on random frames', () => {
   fc.assert(
@@ -30,7 +30,7 @@ test('the three methods agree on random frames', () => {
 
 test('residual vectors give what all the modes give, for every quantity', () => {
   const input = {
-    model: { ...assembly, damping: { type: 'modal', ratio: 0.02 } },
+    model: { ...frame, damping: { type: 'modal', ratio: 0.02 } },
     motions: [noise(3)],
     members: ['c1-0', 'c9-2'],
   };
@@ -53,7 +53,7 @@ test('a dashpot in every storey needs few residual vectors, which give what all 
     dof: 'axial',
     c: 2e6,
   }));
-  const input = { model: { ...building(20, 4), links, damping: assembly.damping }, motions: [noise(3)] };
+  const input = { model: { ...building(20, 4), links, damping: frame.damping }, motions: [noise(3)] };
   const settled = run('history', input);
   const exact = run('history', { ...input, modes: 300 });
   expect(settled.residualVectors).toBeLessThan(100);
@@ -80,7 +80,7 @@ test('a light resonator far above the starting modes is found when it is watched
 
 test("one mode and the static correction are exact for a slow motion, and a fast one's error is stated", () => {
   const slow = { direction: 'x', dt: 100, acceleration: [0, 1] };
-  const shear = (motion, modes) => run('history', { model: assembly, motions: [motion], modes });
+  const shear = (motion, modes) => run('history', { model: frame, motions: [motion], modes });
   expect(relativeError(shear(slow, 1).base[0].shear, shear(slow, 150).base[0].shear)).toBeLessThan(1e-4);
   const fast = shear(noise(1), 1);
   expect(fast.estimatedError.displacement).toBeGreaterThan(
@@ -91,7 +91,13 @@ test("one mode and the static correction are exact for a slow motion, and a fast
 
 test("a storey's shear is the sum of its columns' shears at every sample", () => {
   const members = [0, 1, 2, 3, 4].map((line) => `c4-${line}`);
-  const { storeys, memberForces } = run('history', { model: assembly, motions: [noise(4)], members, histories: true });
+  // A column's end forces hold its own inertia too, so here the floors have all the mass.
+  const model = {
+    ...frame,
+    materials: frame.materials.map((material) => ({ ...material, density: 0 })),
+    members: frame.members.map((member) => (member.id.startsWith('b') ? { ...member, addedMass: 2000 } : member)),
+  };
+  const { storeys, memberForces } = run('history', { model, motions: [noise(4)], members, histories: true });
   const feet = memberForces.filter(({ end }) => end === 'from');
   storeys[3].histories.shear.forEach((shear, i) => {
     const sum = feet.reduce((total, { histories }) => total + histories.fz[i], 0);
@@ -101,7 +107,7 @@ test("a storey's shear is the sum of its columns' shears at every sample", () =>
 
 test("a storey's drift is that of its worst column line, which under a flexible floor may be an inner one", () => {
   const masses = [{ node: 'n1-2-3', ux: 2e5 }];
-  const model = { ...building(2, 4, 4), masses, damping: assembly.damping };
+  const model = { ...building(2, 4, 4), masses, damping: frame.damping };
   const watch = model.nodes.filter(({ id }) => id.startsWith('n1-')).map(({ id }) => ({ node: id, dof: 'ux' }));
   const motions = [noise(4)];
   const spectra = [{ direction: 'x', periods: [0], accelerations: [1] }];
@@ -151,7 +157,7 @@ test('components add, a coarser one being interpolated and a shorter one ending 
   const x = noise(1, 'x', 100, 0.01);
   const z = noise(2, 'z', 30, 0.02);
   const rise = (motions) =>
-    run('history', { model: assembly, motions, watch: [{ node: 'n10-0', dof: 'uz' }], histories: true, modes: 150 })
+    run('history', { model: frame, motions, watch: [{ node: 'n10-0', dof: 'uz' }], histories: true, modes: 150 })
       .peaks[0].histories.displacement;
   const both = rise([x, z]);
   const alongX = rise([x]);
@@ -162,13 +168,13 @@ test('components add, a coarser one being interpolated and a shorter one ending 
 
 test('playback gives the displacements that are recorded', () => {
   const { peaks, playback } = run('history', {
-    model: assembly,
+    model: frame,
     motions: [noise(6)],
     watch: roof,
     histories: true,
     playback: true,
   });
-  const at = 6 * assembly.nodes.findIndex(({ id }) => id === 'n10-0');
+  const at = 6 * frame.nodes.findIndex(({ id }) => id === 'n10-0');
   peaks[0].histories.displacement.forEach((value, i) => {
     const shown = playback.shapes.reduce((sum, { nodes }, j) => sum + nodes[at] * playback.amplitudes[j][i], 0);
     expect(Math.abs(shown - value)).toBeLessThan(1e-3 * peaks[0].displacement);
@@ -213,7 +219,7 @@ test.each([
   [{ motions: [{ direction: 'x', dt: 0.01, acceleration: [0, NaN] }] }, /finite numbers/],
   [{ model: oscillator(5, { type: 'rayleigh', ratio: 0.05, modes: [1, 3] }) }, /anchored on mode 3.*only 1 mode/],
 ])('refuses %#', (input, message) => {
-  expect(() => run('history', { model: assembly, motions: [noise(1)], ...input })).toThrow(message);
+  expect(() => run('history', { model: frame, motions: [noise(1)], ...input })).toThrow(message);
 });
 
 test.each(['modal', 'frequency', 'newmark'])(

@@ -9,7 +9,8 @@ import { parseModel } from '../../../core/model/parse';
 import { worded } from '../../../core/presentation/message';
 import { solveBuckling } from '../../../core/structure/buckling/buckling';
 import { assembleBuckling } from '../../../core/structure/buckling/geometric';
-import { prestressOf, solveStatics } from '../../../core/structure/statics';
+import { prestressOf } from '../../../core/structure/p-delta';
+import { solveStatics } from '../../../core/structure/statics';
 import { building } from '../../models/buildings';
 
 const E = 2e11;
