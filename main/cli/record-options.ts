@@ -21,7 +21,12 @@ import { finiteNumber, wholeNumber } from './arguments';
 
 export type RecordOptions = RecordSettings;
 
-const FLAGS = { unit: '--unit g|gal|m/s2', dt: '--dt SECONDS', layout: `--layout ${LAYOUTS.join('|')}` };
+const FLAGS = {
+  unit: '--unit g|gal|m/s2',
+  dt: '--dt SECONDS',
+  layout: `--layout ${LAYOUTS.join('|')}`,
+  resample: '--resample SECONDS',
+};
 
 function accelerationUnit(text: string): AccelerationUnit {
   const unit = unitNamed(text);
@@ -52,6 +57,7 @@ export function addRecordOptions(command: Command): Command {
     .addOption(
       new Option('--layout <layout>', 'plain text: a component in each column, or one along the rows').choices(LAYOUTS),
     )
+    .option('--resample <seconds>', 'resample at this even step, as uneven times need', seconds)
     .option('--scale <factor>', 'multiply the record', finiteNumber)
     .addOption(
       new Option('--peak <acceleration>', 'scale the record to this peak: 0.3g, 400gal, 3m/s2')
@@ -72,8 +78,11 @@ function load<Result>(path: string, read: (bytes: Uint8Array) => Result): Result
   });
 }
 
-export function loadRecord(path: string, { unit, dt, channel, layout, scale, peak }: RecordOptions): GroundMotion {
-  return load(path, (bytes) => readRecord(bytes, { unit, dt, channel, layout, scale, peak }));
+export function loadRecord(
+  path: string,
+  { unit, dt, channel, layout, resample, scale, peak }: RecordOptions,
+): GroundMotion {
+  return load(path, (bytes) => readRecord(bytes, { unit, dt, channel, layout, resample, scale, peak }));
 }
 
 export function loadSpectrum(path: string, { unit, channel }: RecordOptions): SpectrumFile {

@@ -1,22 +1,24 @@
 // A record file of any format, with the user's settings, as one component in m/s².
+import { largestMagnitude } from '../../linalg/vectors';
 import { LIMITS } from '../../model/limits';
 import { InputError } from '../../model/problems';
 import { GRAVITY } from '../../model/units';
 import type { Message } from '../../presentation/message';
-import type { Question } from '../../presentation/messages/records';
-import { isCsmip, readCsmip } from './csmip';
-import { isEsm, readEsm } from './esm';
+import type { Question, Resampling } from '../../presentation/messages/records';
+import { readAgencyFormat } from './agencies/index';
+import type { ChannelLabel } from './channel-choice';
 import { Header } from './header';
-import { isJma, readJma } from './jma';
-import { isKnet, readKnet } from './knet';
 import { linesOf, tooManySamples } from './lines';
-import { isPeer, readPeer } from './peer';
+import { orientationOf, type Orientation } from './orientation';
 import { readPlain } from './plain';
-import { notAcceleration, pickChannel, type RecordFile } from './record-file';
+import { notAcceleration, pickChannel, type Channel, type RecordFile } from './record-file';
+import { resampled, suggestedStep } from './resample';
 import { MissingSettings, recordSettingsSchema, type RecordSettings } from './settings';
-import { ACCELERATION_UNITS, agreedUnit, type AccelerationUnit } from './units';
+import { isSameStep } from './time-column';
+import { ACCELERATION_UNITS, type AccelerationUnit } from './units';
+import { refuseUnreadText } from './unread-formats';
 
-export const RECORD_EXTENSIONS = ['at2', 'v2', 'asc', 'csv', 'tsv', 'txt', 'dat', 'acc'].concat(
+export const RECORD_EXTENSIONS = ['at2', 'v2', 'v2a', 'v2c', 'smc', 'asc', 'csv', 'tsv', 'txt', 'dat', 'acc'].concat(
   ['ns', 'ew', 'ud'].flatMap((axis) => [axis, `${axis}1`, `${axis}2`]),
 );
 
@@ -25,6 +27,8 @@ interface Described {
   readonly title: string;
   /** The names of all the file's channels. */
   readonly channels: string[];
+  /** Of each, where the file states it. */
+  readonly orientations: (Orientation | undefined)[];
   readonly warnings: Message[];
 }
 
@@ -50,24 +54,27 @@ export interface RecordPreview extends Described {
   readonly missing: Question[];
   /** The channel in the file's own unit. */
   readonly values: Float64Array;
+  /** Of a channel with uneven times. */
+  readonly resampling?: Resampling;
   /** Once nothing is missing. */
   readonly motion?: GroundMotion;
 }
 
-const FORMATS = [
-  [isKnet, readKnet],
-  [isEsm, readEsm],
-  [isCsmip, readCsmip],
-  [isJma, readJma],
-  [isPeer, readPeer],
-] as const;
 /** A little above the strongest shaking on record, about 4 g. */
 const LARGEST_LIKELY_PEAK = 5 * GRAVITY;
 
 function readFile(bytes: Uint8Array, settings: RecordSettings): RecordFile {
   const lines = linesOf(bytes);
   const header = new Header(lines);
-  return FORMATS.find(([recognises]) => recognises(header))?.[1](lines, header) ?? readPlain(lines, settings);
+  refuseUnreadText(header);
+  const file = readAgencyFormat(lines, header) ?? readPlain(lines, settings);
+  if (file.layout && settings.layout && settings.layout !== file.layout && !settings.firstEdition)
+    throw new InputError({ code: 'records.otherLayout' });
+  const oriented = (channel: Channel): Channel => ({
+    ...channel,
+    orientation: channel.orientation ?? orientationOf(channel.name),
+  });
+  return { ...file, channels: file.channels.map(oriented) };
 }
 
 function checked(settings: RecordSettings): RecordSettings {
@@ -77,14 +84,44 @@ function checked(settings: RecordSettings): RecordSettings {
   return data;
 }
 
-function agreedStep(stated: number | undefined, given: number | undefined): number | undefined {
-  if (stated !== undefined && given !== undefined && Math.abs(given - stated) > 1e-3 * stated)
-    throw new InputError({ code: 'records.otherStep', stated, given });
-  const dt = stated ?? given;
+function requireStepInRange(dt: number | undefined): void {
   const [least, most] = LIMITS.recordStep;
   if (dt !== undefined && !(dt >= least && dt <= most))
     throw new InputError({ code: 'records.stepOutOfRange', dt, least, most });
-  return dt;
+}
+
+interface Agreed {
+  readonly unit?: AccelerationUnit;
+  readonly dt?: number;
+  readonly warnings: Message[];
+}
+
+/** What the file states, and else what the user does. */
+function agreed(channel: Channel, { unit, dt, resample, firstEdition }: RecordSettings): Agreed {
+  const otherUnit = channel.unit && unit && channel.unit !== unit;
+  const otherStep = channel.dt && dt && !isSameStep(channel.dt, dt);
+  if (otherUnit && !firstEdition)
+    throw new InputError({ code: 'records.otherUnit', stated: channel.unit, given: unit });
+  if (otherStep && !firstEdition) throw new InputError({ code: 'records.otherStep', stated: channel.dt, given: dt });
+  if (channel.uneven && dt && resample && !isSameStep(resample, dt))
+    throw new InputError({ code: 'records.stepOfUneven' });
+  const warnings: Message[] = [];
+  if (otherUnit) warnings.push({ code: 'records.storedUnit', stated: channel.unit, given: unit });
+  if (otherStep) warnings.push({ code: 'records.storedStep', stated: channel.dt, given: dt });
+  if (channel.foreignUnit && unit)
+    warnings.push({ code: 'records.foreignUnit', stated: channel.foreignUnit, given: unit });
+  return { unit: otherUnit ? unit : (channel.unit ?? unit), dt: otherStep ? dt : (channel.dt ?? dt), warnings };
+}
+
+/** A header's peak is rounded, to two decimals of a gal at the worst. */
+function peakWarnings({ peak, values, unit }: Channel): Message[] {
+  if (!peak || !unit) return [];
+  const stated = Math.abs(peak);
+  const found = largestMagnitude(values);
+  const rounding = (0.006 * ACCELERATION_UNITS.gal) / ACCELERATION_UNITS[unit];
+  return Math.abs(found - stated) > rounding + 0.01 * stated
+    ? [{ code: 'records.otherPeak', stated, found, unit }]
+    : [];
 }
 
 function scaled(
@@ -101,40 +138,68 @@ function scaled(
   return { acceleration, peak: Math.abs(acceleration[peakIndex]), scale: factor, peakIndex };
 }
 
+/** The channel at the step to resample at. `dt` is its own, if its times are even. */
+function atEvenStep({ values, uneven }: Channel, dt: number, step: number): { values: Float64Array; warning: Message } {
+  const even = resampled(uneven?.times ?? values.map((_, i) => i * dt), values, step);
+  if (even.length < 2) throw new InputError({ code: 'records.tooShort' });
+  const peakLost = 1 - largestMagnitude(even) / largestMagnitude(values) || 0;
+  return { values: even, warning: { code: 'records.resampled', dt: step, peakLost } };
+}
+
+/** What the file calls its channels, and which way they point. */
+export function recordChannels(bytes: Uint8Array, settings: RecordSettings = {}): ChannelLabel[] {
+  return readFile(bytes, checked(settings)).channels.map(({ name, orientation, quantity }) => ({
+    name,
+    orientation,
+    quantity,
+  }));
+}
+
 /** As much as can be said before the user has answered. */
 export function previewRecord(bytes: Uint8Array, given: RecordSettings = {}): RecordPreview {
   const settings = checked(given);
   const file = readFile(bytes, settings);
   const channel = pickChannel(file.channels, settings.channel);
-  const { values } = channel;
+  const { values, uneven } = channel;
   if (channel.quantity) throw notAcceleration(channel.quantity, channel.name);
   if (values.length < 2) throw new InputError({ code: 'records.tooShort' });
   if (values.length > LIMITS.recordSamples) throw tooManySamples();
 
-  const unit = agreedUnit(channel.unit, settings.unit);
-  const dt = agreedStep(channel.dt, settings.dt);
-  const unstated = { unit: !channel.unit, dt: !channel.dt, layout: file.asksLayout };
+  const { unit, dt: ownStep, warnings: disagreements } = agreed(channel, settings);
+  const dt = settings.resample ?? ownStep;
+  requireStepInRange(ownStep);
+  requireStepInRange(settings.resample);
+  const unstated: Record<Question, unknown> = {
+    unit: !channel.unit,
+    dt: !channel.dt && !uneven,
+    layout: file.asksLayout,
+    resample: uneven,
+  };
   const asks = (Object.keys(unstated) as Question[]).filter((question) => unstated[question]);
   const missing = asks.filter((question) => settings[question] === undefined);
-  const warnings = [...(file.warnings ?? [])];
+  const resampling = uneven && { worst: uneven.worst, suggested: suggestedStep(uneven, values) };
+  const warnings = [...(file.warnings ?? []), ...disagreements, ...peakWarnings(channel)];
   const described = {
     format: file.format,
     title: file.title,
     channels: file.channels.map(({ name }) => name),
+    orientations: file.channels.map(({ orientation }) => orientation),
     warnings,
   };
-  if (!unit || !dt || missing.length) return { ...described, asks, missing, values };
+  if (!unit || !dt || missing.length) return { ...described, asks, missing, values, resampling };
 
-  const { peakIndex, ...trace } = scaled(values, unit, settings);
+  const even = settings.resample ? atEvenStep(channel, ownStep ?? dt, dt) : undefined;
+  if (even) warnings.push(even.warning);
+  const { peakIndex, ...trace } = scaled(even?.values ?? values, unit, settings);
   if (trace.peak > LARGEST_LIKELY_PEAK) warnings.push({ code: 'records.unlikelyPeak', inG: trace.peak / GRAVITY });
   if (trace.peak === 0) warnings.push({ code: 'records.allZeros' });
   const peakTime = Number((peakIndex * dt).toPrecision(12));
   const motion = { ...described, channel: settings.channel ?? 1, unit, dt, ...trace, peakTime };
-  return { ...described, asks, missing, values, motion };
+  return { ...described, asks, missing, values, resampling, motion };
 }
 
 export function readRecord(bytes: Uint8Array, settings: RecordSettings = {}): GroundMotion {
-  const { motion, missing } = previewRecord(bytes, settings);
-  if (!motion) throw new MissingSettings(missing);
+  const { motion, missing, resampling } = previewRecord(bytes, settings);
+  if (!motion) throw new MissingSettings(missing, resampling);
   return motion;
 }

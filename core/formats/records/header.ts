@@ -47,3 +47,20 @@ export class Header {
     throw new InputError({ code: 'records.badHeaderNumber', field: name, text: text.slice(0, 40) });
   }
 }
+
+/** The number that the pattern's first group holds, or NaN. */
+export const numberIn = (text: string | undefined, pattern: RegExp): number =>
+  numberOf(pattern.exec(text ?? '')?.[1] ?? 'NaN');
+
+/** The indices of the lines at which each channel begins and ends. */
+export function blocksOf(lines: readonly string[], opening: RegExp): { from: number; to: number }[] {
+  const starts = lines.flatMap((line, index) => (/[a-z]{5}/i.test(line) && opening.test(tidy(line)) ? [index] : []));
+  return starts.map((from, k) => ({ from, to: starts[k + 1] ?? lines.length }));
+}
+
+/** The index that follows so many lines that are not blank. */
+export function afterLines(lines: readonly string[], from: number, count: number): number {
+  let index = from;
+  for (let left = count; left > 0 && index < lines.length; index++) if (tidy(lines[index])) left--;
+  return index;
+}

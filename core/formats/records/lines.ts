@@ -1,6 +1,7 @@
 import { LIMITS } from '../../model/limits';
 import { InputError } from '../../model/problems';
 import { decodeText } from '../text';
+import { refuseUnreadBinary } from './unread-formats';
 
 /** Room for a blank line after each sample. */
 const MOST_LINES = 2 * LIMITS.recordSamples + 1000;
@@ -11,6 +12,7 @@ export const tooManySamples = (): InputError =>
 export function linesOf(source: Uint8Array | string): string[] {
   if (source.length > LIMITS.recordFileBytes)
     throw new InputError({ code: 'records.tooManyBytes', limit: LIMITS.recordFileBytes });
+  if (typeof source !== 'string') refuseUnreadBinary(source);
   const text = typeof source === 'string' ? source.replace(/\r\n?/g, '\n') : decodeText(source);
   if (
     (text

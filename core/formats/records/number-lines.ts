@@ -5,20 +5,39 @@ import { plainDigits, type DecimalMark } from '../../model/typed-values';
 export interface Notation {
   readonly mark: DecimalMark;
   readonly commasPartCells: boolean;
+  /** 1 021,8 is one number. */
+  readonly spacesGroupDigits: boolean;
 }
 
 const PLAIN = /^[+-]?(?:\d+(?:\.\d*)?|\.\d+)(?:e[+-]?\d+)?$/;
 /** Fortran drops the E from an exponent of three digits. */
 const LONG_EXPONENT = /^([+-]?\d?\.\d+)([+-][123]\d\d)$/;
 const GROUPED = { '.': /^[+-]?[1-9]\d{0,2}(?:,\d{3})+(?:\.\d*)?$/, ',': /^[+-]?[1-9]\d{0,2}(?:\.\d{3})+(?:,\d*)?$/ };
+const SPACED = /^[+-]?[1-9]\d{0,2}(?: \d{3})+(?:[.,]\d*)?$/;
 const NUMERIC_LINE = /^[\s\d.,;+\-ed"|]+$/i;
 const COMMENT = /^[\s"]*(?:#(?!N\/A|[A-Z/0]+[!?]|##)|%|!|\/\/)/;
 const NO_VALUE = /(?<![a-z])(?:nan|inf(?:inity)?|n\/a|null)(?![a-z])|#[A-Z/0]+[!?]|^[\s*#]+$/i;
 const SAMPLE_LINES = 2000;
 
-export const halfWidth = (line: string): string => (/[^\t -~]/.test(line) ? plainDigits(line) : line);
+/** In ASCII, and without the apostrophes of 1'021.8. */
+export const halfWidth = (line: string): string =>
+  /[^\t -&(-~]/.test(line) ? plainDigits(line).replace(/(?<=\d)['’](?=\d{3})/g, '') : line;
 export const isBlank = (line: string): boolean => !/[^\s,;"]/.test(line);
 export const isComment = (line: string): boolean => COMMENT.test(line);
+
+const cellPattern = (commasPartCells: boolean): RegExp =>
+  commasPartCells ? /(?<=")[^"]*(?=")|[^,;\t|"]+/g : /[^;\t|"]+/g;
+
+/** Spaces part no cells where something else does, or where most lines hold one value. */
+function spacesGroup(sample: readonly string[], commasPartCells: boolean): boolean {
+  const rows = sample.map((line) =>
+    (line.match(cellPattern(commasPartCells)) ?? []).map((cell) => cell.trim()).filter(Boolean),
+  );
+  const isSpaced = (cell: string): boolean => cell.includes(' ');
+  const parted = rows.filter((cells) => cells.length > 1 || !cells.some(isSpaced));
+  const others = rows.filter((cells) => cells.some((cell) => isSpaced(cell) && !SPACED.test(cell)));
+  return parted.length > rows.length / 4 && others.length <= rows.length / 10;
+}
 
 /** By what most lines of numbers show, so that a date in a title does not decide it. */
 export function notationOf(lines: readonly string[]): Notation {
@@ -27,6 +46,11 @@ export function notationOf(lines: readonly string[]): Notation {
     .filter((_, index) => index % stride === 0)
     .map((line) => halfWidth(line.slice(0, 400)).trim())
     .filter((line) => NUMERIC_LINE.test(line) && /\d/.test(line));
+  const { mark, commasPartCells } = marksOf(sample);
+  return { mark, commasPartCells, spacesGroupDigits: spacesGroup(sample, commasPartCells) };
+}
+
+function marksOf(sample: readonly string[]): Omit<Notation, 'spacesGroupDigits'> {
   const share = (test: (line: string) => boolean): number => sample.filter(test).length / sample.length;
   const unquoted = (line: string): string => line.replace(/"[^"]*"/g, '0');
 
@@ -72,9 +96,14 @@ function numbersInWord(word: string, mark: DecimalMark): string[] | undefined {
 }
 
 /** The finite numbers of a line that holds nothing else but a closing comment. */
-export function numbersOnLine(line: string, { mark, commasPartCells }: Notation): number[] | undefined {
-  const text = halfWidth(line).replace(/\s[#%!] .*/, '');
+export function numbersOnLine(line: string, notation: Notation): number[] | undefined {
+  const { mark, commasPartCells, spacesGroupDigits } = notation;
+  let text = halfWidth(line).replace(/\s[#%!] .*/, '');
   if (!NUMERIC_LINE.test(text)) return undefined;
+  if (spacesGroupDigits && /\d \d/.test(text))
+    text = text.replace(cellPattern(commasPartCells), (cell) =>
+      SPACED.test(cell.trim()) ? cell.replaceAll(' ', '') : cell,
+    );
   const parted = commasPartCells ? text.replace(/"[^"]*"|,/g, (part) => (part === ',' ? ' ' : part)) : text;
   const numbers: number[] = [];
   for (const word of parted.match(/[^\s;"|]+/g) ?? []) {
@@ -121,4 +150,17 @@ export function readRows(
     else footer ??= index;
   }
   return { rows, lineIndices, footer };
+}
+
+/** The width of the fields of a Fortran format such as (8F10.5). */
+export function fieldWidth(text: string): number | undefined {
+  const width = /\(\d*(?:es|[feg])([1-9]\d?)[.,]\d+\)/i.exec(text)?.[1];
+  return width === undefined ? undefined : Number(width);
+}
+
+/** A space between the fields of a line that still has its width. */
+export function spaced(line: string, width: number): string {
+  const text = line.normalize('NFKC').replace(/(?<![\s;,])[\s;,]+$/, '');
+  const fields = text.length % width === 0 ? (text.match(new RegExp(`.{${width}}`, 'g')) ?? []) : [];
+  return fields.length && fields.every((field) => /^ *-?\d*[.,]\d+$/.test(field)) ? fields.join(' ') : line;
 }

@@ -16,6 +16,8 @@ export const MATRIX_FILES = {
     `The file is larger than ${mebibytes(limit)}, the limit for a matrix.`,
   'matrixFiles.notText': (): string =>
     'This is not a text file. Take the matrix out of its archive, or save it as CSV or Matrix Market.',
+  'matrixFiles.unreadFormat': ({ format }: { format: string }): string =>
+    `This file is in the ${format} format, which Modeshift does not read. Download or export the matrix as Matrix Market (.mtx).`,
   'matrixFiles.noBanner': (): string =>
     'The first line should be a banner such as "%%MatrixMarket matrix coordinate real general". Name a table .csv.',
   'matrixFiles.complex': (): string => 'The matrix is complex. Only real and integer matrices can be solved.',

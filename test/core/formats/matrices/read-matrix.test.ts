@@ -122,6 +122,10 @@ test.each([
   [market('coordinate real general', '2000000000 2000000000 1'), /limit is 1,000,000/],
   [market('array real general', '90000 90000'), /limit is 20,000,000/],
   [gzipped(COORDINATE).subarray(0, 40), /damaged/],
+  [
+    'A TITLE    KEY\n 3 1 1 1 0\nRSA     2  2  3  0\n(16I5)  (16I5)  (4E20.12)\n 1 3 4\n 1 2 2\n 2.0 -1.0 2.0',
+    /Harwell-Boeing/,
+  ],
   [Uint8Array.of(0x50, 0x4b, 3, 4, 20, 0, 1, 2, 8, 7), /not a text file/],
 ])('refusal %#', (source, message) => {
   expect(() => readMatrix(source)).toThrow(message);

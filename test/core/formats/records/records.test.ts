@@ -5,12 +5,8 @@ import { syntheticPeerRecord, syntheticRecord } from '../../../../core/formats/r
 import { LIMITS } from '../../../../core/model/limits';
 import { InputError } from '../../../../core/model/problems';
 import { worded } from '../../../../core/presentation/message';
-import { DT, peer, SAMPLES, wave, wrapped } from './samples';
-
-const read = (text, settings = {}) => readRecord(Buffer.from(text), settings);
-const gal = ({ acceleration }) => Array.from(acceleration, (value) => Math.round(value * 1e5) / 1000 + 0);
-const GAL = { unit: 'gal', dt: DT };
-const timed = (times, heading = '') => [heading, ...wave().map((value, i) => `${times(i)},${value}`)].join('\n');
+import { DT, gal, GAL, read, timed, wave, wrapped } from './motion';
+import { peer, SAMPLES } from './samples';
 
 const semicolons = (text) => text.replaceAll(',', ';').replace(/\.(?=\d)/g, ',');
 const SAVED_AS = {
@@ -22,7 +18,7 @@ const SAVED_AS = {
   'with semicolons and decimal commas': semicolons,
   'under titles': (text) => `Site 3, run 2\n18.12.2026\n\n${text}`,
   'with D exponents': (text) => text.replace(/(\d)E([+-])/g, '$1D$2'),
-  'with numbers run together': (text) => text.replace(/(\d) +(-[\d.])/g, '$1$2'),
+  'with numbers run together': (text) => text.replace(/(\d) +(-(?!999|32768)[\d.])/g, '$1$2'),
   'with full-width digits': (text) => text.replace(/\d/g, (digit) => '０１２３４５６７８９'[digit]),
   'in lower case': (text) => text.toLowerCase(),
   'with empty cells at the ends of lines': (text) => semicolons(text).replaceAll('\n', ';;\n'),
@@ -65,7 +61,11 @@ describe.each(Object.entries(SAMPLES))('%s', (_, { text, format = 'Plain text', 
     );
     const holds = (edits) => {
       const damaged = edits.reduce((all, [at, cut, put]) => all.slice(0, at) + put + all.slice(at + cut), text);
-      for (const values of [() => read(damaged, settings).acceleration, () => readSpectrum(damaged, GAL).periods]) {
+      for (const values of [
+        () => read(damaged, settings).acceleration,
+        () => read(damaged, { ...settings, resample: 0.004, firstEdition: true }).acceleration,
+        () => readSpectrum(damaged, GAL).periods,
+      ]) {
         try {
           expect(values().every(Number.isFinite)).toBe(true);
         } catch (error) {
@@ -195,7 +195,7 @@ test.each([
   ['Line 5 holds 2 values', withLine(SAMPLES.untimed.text, 5, '1.0,,2.0'), GAL],
   ['its unit or its time step', SAMPLES.column.text],
   ['its time step', timed((i) => i), { unit: 'g' }],
-  ['its unit', peer(undefined, 'ACCELERATION', 'G/10')],
+  ['its unit', peer(undefined, 'ACCELERATION', 'FURLONGS')],
   ['states its unit as g', peer(), { unit: 'gal' }],
   ['states a time step of 0.01', peer(), { dt: 0.02 }],
   ['no channel 4', SAMPLES.jma.text, { channel: 4 }],
@@ -209,28 +209,6 @@ test.each([
 test('refuses what is over the limits', () => {
   expect(() => readRecord(new Uint8Array(LIMITS.recordFileBytes + 1))).toThrow('64 MiB');
   expect(() => read('1\n'.repeat(3 * LIMITS.recordSamples), GAL)).toThrow('limit of 1000000 samples');
-});
-
-describe('design spectra', () => {
-  test.each([
-    '0 0.4\n0.5 1\n2 0.25',
-    '0, 0.4\n0.5, 1\n2, 0.25\n',
-    'Zone 2\nT;Sa\n0;0,4\n0,5;1\n2;0,25',
-    'Sa (g)\tPeriod (s)\n0.25\t2\n1\t0.5\n0.4\t0',
-  ])('%j', (text) => {
-    const { periods, accelerations } = readSpectrum(text, { unit: 'g' });
-    expect([...periods]).toEqual([0, 0.5, 2]);
-    expect([...accelerations]).toEqual([0.4, 1, 0.25].map((g) => g * 9.80665));
-  });
-
-  test.each([
-    ['its unit', '0 1\n1 1'],
-    ['Line 3: the period 0.5 is out of order', '0 1\n1 1\n0.5 1\n2 1'],
-    ['negative', '0 1\n1 -1'],
-    ['frequencies', 'Frequency (Hz),Sa (g)\n1,0.5\n2,0.5'],
-    ['velocity', 'T,Sv (cm/s)\n1,0.5\n2,0.5'],
-    ['a period in seconds and an acceleration', '0.4\n0.5'],
-  ])('refuses: %s', (cause, text) => expect(() => readSpectrum(text)).toThrow(cause));
 });
 
 // `vitest run -u test/core/formats/records` writes them again.

@@ -1,16 +1,7 @@
 // One invented motion, written in every record format.
-export const DT = 0.01;
-/** In gal, to three decimals, with a mean of zero. */
-export const wave = (channel = 1) => {
-  const half = Array.from({ length: 50 }, (_, i) => Math.round(2e5 * Math.sin((0.21 * i + 1) / channel) ** 3) / 1000);
-  return [...half, ...half.map((value) => 0 - value).reverse()];
-};
+import { afad, asa, cosmos, cwb, geonet, smc } from './agency-samples';
+import { DT, fixed, wave, wrapped } from './motion';
 
-export const wrapped = (fields, perLine, between = '') =>
-  Array.from({ length: Math.ceil(fields.length / perLine) }, (_, row) =>
-    fields.slice(row * perLine, (row + 1) * perLine).join(between),
-  ).join('\n');
-const fixed = (values, width, decimals) => values.map((value) => value.toFixed(decimals).padStart(width));
 const table = (...columns) => columns[0].map((_, i) => columns.map((column) => column[i]).join(',')).join('\n');
 const times = wave().map((_, i) => (i * DT).toFixed(2));
 
@@ -106,6 +97,22 @@ ${wave().join('\n')}
     format: 'CSMIP V2',
     channels: 2,
     text: csmip('  100 POINTS OF ACCEL DATA EQUALLY SPACED AT  .010 SEC.  (UNITS: CM/SEC/SEC)').toUpperCase(),
+  },
+  cosmos: { format: 'COSMOS', channels: 2, text: cosmos() + cosmos({ channel: 2, label: ' Up', azimuth: 400 }) },
+  smc: { format: 'USGS SMC', text: smc() },
+  geonet: { format: 'GeoNet V2A', channels: 3, text: geonet() },
+  cwb: { format: 'Taiwan CWB', channels: 3, text: cwb },
+  afad: { format: 'AFAD', channels: 3, text: afad },
+  asa: { format: 'Mexican ASA', channels: 3, text: asa },
+  titled: { text: `INVENTED NS (gal) DT=0.01 NN=100 (5F10.3)\n${wrapped(fixed(wave(), 10, 3), 5)}` },
+  twoTimes: {
+    text: `Time (ms),A (gal),Time (s),B (gal)\n${table(
+      times.map((_, i) => 10 * i),
+      wave(1),
+      times,
+      wave(2),
+    )}`,
+    channels: 2,
   },
   column: { text: wave().join('\n'), settings: { unit: 'gal', dt: DT } },
   rows: { text: wrapped(fixed(wave(), 10, 3), 5), settings: { unit: 'gal', dt: DT } },

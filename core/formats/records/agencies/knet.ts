@@ -1,9 +1,9 @@
 // NIED's K-NET and KiK-net ASCII: 17 lines of header, then counts of the digitiser, with its offset still in them.
-import { InputError } from '../../model/problems';
-import { NUMBER, numberOf, type Header } from './header';
-import { readRows } from './number-lines';
-import { counted, type RecordFile } from './record-file';
-import { unitNamed } from './units';
+import { InputError } from '../../../model/problems';
+import { NUMBER, numberOf, type Header } from '../header';
+import { readRows } from '../number-lines';
+import { counted, type RecordFile } from '../record-file';
+import { unitNamed } from '../units';
 
 const RATE = /^Sampling Freq ?\(Hz\)/i;
 const SCALE = /^Scale Factor/i;
@@ -27,17 +27,12 @@ export function readKnet(lines: readonly string[], header: Header): RecordFile {
   const mean = counts.reduce((sum, count) => sum + count, 0) / counts.length;
   const values = counts.map((count) => (count - mean) * perCount);
 
-  const peak = values.reduce((most, value) => Math.max(most, Math.abs(value)), 0);
   const stated = numberOf(header.text(/^Max\. Acc\.? ?\(gal\),?/i) ?? '');
   const direction = header.text(/^Dir\b\.?,?/i) || 'Acceleration';
   const sensor = SENSORS[Number(direction) - 1];
   return {
     format: sensor ? 'KiK-net' : 'K-NET',
     title: [header.text(/^Station Code/i), header.text(/^Origin Time,?/i)].filter(Boolean).join(', '),
-    channels: [{ name: sensor ?? direction, values, unit: unitNamed(unit), dt: 1 / rate }],
-    warnings:
-      stated > 0 && Math.abs(peak - stated) > 0.001 + 0.01 * stated
-        ? [{ code: 'records.otherPeak', stated, found: peak }]
-        : [],
+    channels: [{ name: sensor ?? direction, values, unit: unitNamed(unit), dt: 1 / rate, peak: stated }],
   };
 }

@@ -1,9 +1,9 @@
 // The ASCII format (DYNA) of the Engineering Strong Motion database and ITACA: "KEY: value" lines, then a value a line.
-import { InputError } from '../../model/problems';
-import type { Header } from './header';
-import { readRows } from './number-lines';
-import { counted, notAcceleration, type RecordFile } from './record-file';
-import { otherQuantity, unitNamed } from './units';
+import { InputError } from '../../../model/problems';
+import type { Header } from '../header';
+import { readRows } from '../number-lines';
+import { counted, notAcceleration, type RecordFile } from '../record-file';
+import { otherQuantity, unitNamed } from '../units';
 
 const STEP = /^SAMPLING_INTERVAL_S/i;
 const COUNT = /^NDATA/i;

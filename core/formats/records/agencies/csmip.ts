@@ -1,33 +1,33 @@
 // CSMIP Volume 2: for each channel a header, then blocks of acceleration, velocity and displacement in fixed fields.
-import { InputError } from '../../model/problems';
-import { NUMBER, numberOf, tidy, type Header } from './header';
-import { readRows } from './number-lines';
-import { counted, type Channel, type RecordFile } from './record-file';
-import { unitNamed } from './units';
+import { InputError } from '../../../model/problems';
+import { NUMBER, numberOf, tidy, type Header } from '../header';
+import { fieldWidth, readRows, spaced } from '../number-lines';
+import { counted, uncorrected, type Channel, type RecordFile } from '../record-file';
+import { unitNamed } from '../units';
 
 /** Ends in "in cm/sec2. (8f10.6)", or in older files "(UNITS: CM/SEC/SEC)". */
 const BLOCK = new RegExp(String.raw`(?<!\d)(\d+) points of accel data equally spaced at (${NUMBER}) ?sec(.*)`, 'i');
 const BOUNDARY = /points\s+of\s+(?:accel|veloc|displ)\s+data|^[\s"]*\/&/i;
 const CHANNEL = /^Chan ?\d+ ?: ?(.+)/i;
+/** As the first line has it. */
+const CHANNEL_IN_LINE = /\bChan ?\d+ ?: ?(.+?)(?: from)?$/i;
 
 export const isCsmip = (header: Header): boolean => header.has(BLOCK) || header.has(/^(?:Un)?corrected accelerogram/i);
-
-/** A space between the fields of a line that still has its width. */
-function spaced(line: string, width: number): string {
-  const text = line.normalize('NFKC').replace(/(?<![\s;,])[\s;,]+$/, '');
-  const fields = text.length % width === 0 ? (text.match(new RegExp(`.{${width}}`, 'g')) ?? []) : [];
-  return fields.length && fields.every((field) => /^ *-?\d*[.,]\d+$/.test(field)) ? fields.join(' ') : line;
-}
 
 function readChannel(lines: string[], previous: number, at: number, next: number): Channel {
   const [, count, step, rest] = BLOCK.exec(tidy(lines[at]))!;
   const dt = numberOf(step);
   if (!(dt > 0)) throw new InputError({ code: 'records.badStep', line: at + 1 });
-  const width = Number(/\(\d+[fe]([1-9]\d?)[.,]\d+\)/i.exec(rest)?.[1] ?? 10);
+  const width = fieldWidth(rest) ?? 10;
   for (let index = at + 1; index < next; index++) lines[index] = spaced(lines[index], width);
-  const names = lines.slice(Math.max(previous, at - 200), at).map((line) => CHANNEL.exec(tidy(line))?.[1]);
+  const above = lines.slice(Math.max(previous, at - 200), at).map(tidy);
+  const named = (pattern: RegExp): string | undefined =>
+    above
+      .map((line) => pattern.exec(line)?.[1])
+      .filter(Boolean)
+      .at(-1);
   return {
-    name: names.filter(Boolean).at(-1) ?? 'Acceleration',
+    name: named(CHANNEL) ?? named(CHANNEL_IN_LINE) ?? 'Acceleration',
     values: counted(readRows(lines, at + 1, next).rows, Number(count), at + 1),
     unit: unitNamed(/(?:\bin|units ?:) ?([^ (),;]+)/i.exec(rest)?.[1] ?? ''),
     dt,
@@ -42,6 +42,7 @@ export function readCsmip(fileLines: readonly string[], header: Header): RecordF
       ? [readChannel(lines, boundaries[k - 1] ?? 0, at, boundaries[k + 1] ?? lines.length)]
       : [],
   );
+  if (channels.length === 0 && !header.has(/^Corrected accelerogram/i)) throw uncorrected('CSMIP Volume 1', 'V2');
   if (channels.length === 0) throw new InputError({ code: 'records.notVolume2' });
   const text = fileLines.slice(0, header.lines.length).filter((line) => tidy(line));
   const station = text.findIndex((line) => /^Station No/i.test(tidy(line)));

@@ -1,9 +1,12 @@
 // PEER's AT2: a few lines of text, a line with NPTS and DT, then the values along the rows.
-import { InputError } from '../../model/problems';
-import { NUMBER, numberOf, type Header } from './header';
-import { readRows } from './number-lines';
-import { counted, notAcceleration, type RecordFile } from './record-file';
-import { otherQuantity, unitNamed } from './units';
+import { largestMagnitude } from '../../../linalg/vectors';
+import { InputError } from '../../../model/problems';
+import { NUMBER, numberOf, type Header } from '../header';
+import { isComment, lacksValue, readRows } from '../number-lines';
+import { directionsInTitles, orientationOf } from '../orientation';
+import { counted, notAcceleration, type RecordFile } from '../record-file';
+import { unitInTitles } from '../titles';
+import { otherQuantity, unitNamed } from '../units';
 
 /** "NPTS= 7500, DT= .0200 SEC", in either order and on one line or two. */
 const COUNT = /NPTS[ =:]+(\d+)/i;
@@ -31,7 +34,17 @@ function sampling(header: Header): { at: number; count: number; dt: number } | u
 
 export const isPeer = (header: Header): boolean => sampling(header) !== undefined;
 
-export function readPeer(lines: readonly string[], header: Header): RecordFile {
+/** The last field of the title: "Kobe, 1/16/1995, KJMA, UP" or "..., NISHI-AKASHI, 090 (CUE)". */
+function componentOf(title: string): string | undefined {
+  const fields = title.replace(/\([^)]*\)/g, '').split(/[,;]/);
+  const last = fields.at(-1)!.trim();
+  if (fields.length > 2 && !/ .* /.test(last) && orientationOf(last))
+    return /^\d+$/.test(last) ? `${Number(last)} Deg` : last;
+  return directionsInTitles([title], 1)?.[0];
+}
+
+/** Undefined where NPTS and DT are the title of a table, with headings or with a row for each point. */
+export function readPeer(lines: readonly string[], header: Header): RecordFile | undefined {
   const { at, count, dt } = sampling(header)!;
   const above = header.lines.slice(0, at + 1).filter(Boolean);
   const quantityLine = above.map((line) => QUANTITY.test(line)).lastIndexOf(true);
@@ -44,6 +57,21 @@ export function readPeer(lines: readonly string[], header: Header): RecordFile {
     .filter(Boolean)
     .at(-1);
   const title = quantityLine > 0 ? above[quantityLine - 1] : above.length > 1 ? above[0] : '';
-  const values = counted(readRows(lines, at + 1).rows, count, 'NPTS');
-  return { format: 'PEER AT2', title, channels: [{ name: 'Acceleration', values, unit, dt }] };
+  const next = header.lines.slice(at + 1).find((line) => line && !isComment(line)) ?? '';
+  if (/^[a-z]/i.test(next) && !lacksValue(next)) return undefined;
+  const { rows } = readRows(lines, at + 1);
+  if (rows.length === count && rows[0].length > 1) return undefined;
+  const values = counted(rows, count, 'NPTS');
+  return {
+    format: 'PEER AT2',
+    title,
+    channels: [
+      {
+        name: componentOf(title) ?? 'Acceleration',
+        values,
+        unit: unit ?? unitInTitles(above, largestMagnitude(values)),
+        dt,
+      },
+    ],
+  };
 }
