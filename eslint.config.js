@@ -90,6 +90,14 @@ export default ts.config(
       ),
     ),
   ),
+  forbid(
+    ['core/studies/**'],
+    platform,
+    folders(['main', 'db', 'renderer'], 'Imports run one way: see docs/architecture.md.'),
+    folders(SOLVER_LAYERS, "A window loads the descriptors, so they take a solver's types alone.", {
+      allowTypeImports: true,
+    }),
+  ),
   forbid(['db/**'], folders(['main', 'renderer'], 'db imports core alone.')),
   forbid(['main/**'], folders(['renderer'], 'main never imports the renderer.')),
   forbid(

@@ -33,7 +33,9 @@ function digest(parts: readonly (string | ArrayBufferView)[]): string {
   return hash.digest('hex');
 }
 
-const checksum = (key: string, arrays: StoredArrays): string =>
+type Blobs = Readonly<Record<string, ArrayBufferView>>;
+
+const checksum = (key: string, arrays: Blobs): string =>
   digest([
     key,
     ...Object.keys(arrays)
@@ -50,12 +52,36 @@ export class EigenpairCache implements DerivedStore {
   readonly key = digest;
 
   load(key: string): StoredArrays | undefined {
+    const blobs = this.read(key);
+    return blobs && Object.fromEntries(Object.entries(blobs).map(([name, data]) => [name, doublesOf(data)]));
+  }
+
+  save(key: string, arrays: StoredArrays): void {
+    this.write(key, arrays);
+  }
+
+  loadJson(key: string): unknown {
+    const json = this.read(key)?.json;
+    return json && JSON.parse(json.toString());
+  }
+
+  /** A value that JSON would alter, by an infinite number in it, is not kept. */
+  saveJson(key: string, value: unknown): void {
+    let isExact = true;
+    const text = JSON.stringify(value, (_, field: unknown) => {
+      if (typeof field === 'number' && !Number.isFinite(field)) isExact = false;
+      return field;
+    });
+    if (isExact) this.write(key, { json: Buffer.from(text) });
+  }
+
+  private read(key: string): Record<string, Buffer> | undefined {
     return this.using((db) => {
       const { expected, rows } = db.transaction(() => ({
         expected: db.prepare('SELECT checksum FROM entries WHERE key = ?').pluck().get(key),
         rows: db.prepare('SELECT name, data FROM arrays WHERE key = ?').all(key) as { name: string; data: Buffer }[],
       }))();
-      const arrays = Object.fromEntries(rows.map(({ name, data }) => [name, doublesOf(data)]));
+      const arrays = Object.fromEntries(rows.map(({ name, data }) => [name, data]));
       if (expected !== checksum(key, arrays)) return undefined;
       try {
         db.pragma('busy_timeout = 0');
@@ -67,7 +93,7 @@ export class EigenpairCache implements DerivedStore {
     });
   }
 
-  save(key: string, arrays: StoredArrays): void {
+  private write(key: string, arrays: Blobs): void {
     const bytes = Object.values(arrays).reduce((sum, array) => sum + array.byteLength, 0);
     if (bytes > this.capacity / 2) return;
     const write = (db: Database.Database): true => {

@@ -1,5 +1,5 @@
 // Builds the product into build/. Name parts to build those alone: node scripts/build.js kernels programs renderer
-import { mkdirSync, writeFileSync } from 'node:fs';
+import { mkdirSync, rmSync, writeFileSync } from 'node:fs';
 import { build } from 'esbuild';
 import { buildApiFaces } from './build-api.js';
 import { buildKernels } from './build-kernels.js';
@@ -7,29 +7,60 @@ import { writeLicences } from './licences.js';
 
 const PROGRAMS = {
   api: 'main/api/index.ts',
-  cli: 'main/cli/main.ts',
   report: 'renderer/report/bundle.ts',
   solver: 'main/solver/main.ts',
   desktop: 'main/desktop/main.ts',
   preload: 'main/desktop/preload.ts',
 };
 
-/** CommonJS for Node 18, so that one build runs on every Electron from 25 on. */
-async function buildPrograms() {
-  const { metafile } = await build({
-    metafile: true,
-    entryPoints: PROGRAMS,
-    outdir: 'build',
-    outExtension: { '.js': '.cjs' },
-    bundle: true,
-    platform: 'node',
-    format: 'cjs',
-    target: 'node18',
-    mainFields: ['module', 'main'],
-    external: ['electron', 'better-sqlite3', 'node/package.json'],
-    logLevel: 'warning',
+const BUNDLING = {
+  metafile: true,
+  bundle: true,
+  platform: 'node',
+  mainFields: ['module', 'main'],
+  external: ['electron', 'better-sqlite3', 'node/package.json'],
+  logLevel: 'warning',
+};
+
+/** What CommonJS gives each file, with build/ as its folder. */
+const AS_COMMONJS = `import { createRequire as requireFrom } from 'node:module';
+const __dirname = import.meta.dirname.slice(0, -'/cli'.length);
+const __filename = __dirname + '/cli.cjs';
+const require = requireFrom(__filename);`;
+
+/** In pieces, so that a command loads only its own. That takes ES modules, which build/cli.cjs starts. */
+function buildCommandLine() {
+  rmSync('build/cli', { recursive: true, force: true });
+  writeFileSync('build/cli.cjs', "require('./cli/main.mjs');\n");
+  return build({
+    ...BUNDLING,
+    entryPoints: ['main/cli/main.ts'],
+    outdir: 'build/cli',
+    outExtension: { '.js': '.mjs' },
+    format: 'esm',
+    splitting: true,
+    target: 'node22',
+    banner: { js: AS_COMMONJS },
   });
-  writeLicences('build/licences.txt', Object.keys(metafile.inputs));
+}
+
+async function buildPrograms() {
+  const builds = await Promise.all([
+    // CommonJS for Node 18, so that one build runs on every Electron from 25 on.
+    build({
+      ...BUNDLING,
+      entryPoints: PROGRAMS,
+      outdir: 'build',
+      outExtension: { '.js': '.cjs' },
+      format: 'cjs',
+      target: 'node18',
+    }),
+    buildCommandLine(),
+  ]);
+  writeLicences(
+    'build/licences.txt',
+    builds.flatMap(({ metafile }) => Object.keys(metafile.inputs)),
+  );
 }
 
 async function buildRenderer() {

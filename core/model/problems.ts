@@ -78,3 +78,9 @@ export function modelPlace(document: unknown, path: Path): Message {
     path: path.slice(2),
   };
 }
+
+/** Why an action failed, whether by bad input or by a fault of ours. */
+export const reasonOf = (error: unknown): Message =>
+  error instanceof InputError
+    ? error.reason
+    : { code: 'studies.fault', text: error instanceof Error ? error.message : String(error) };

@@ -1,6 +1,7 @@
 // A warning or a refusal is a code with values: plain data, which crosses processes and can be tested for.
 // It is worded here alone, by the host that shows it.
 import { BUCKLING } from './messages/buckling';
+import { COMMAND_LINE } from './messages/command-line';
 import { DAMPING } from './messages/damping';
 import { DESIGN } from './messages/design';
 import { EDITING } from './messages/editing';
@@ -25,6 +26,7 @@ import type { Quote } from './phrases';
 /** Each code begins with the name of its file, so no two collide. */
 const WORDINGS = {
   ...BUCKLING,
+  ...COMMAND_LINE,
   ...DAMPING,
   ...DESIGN,
   ...EDITING,

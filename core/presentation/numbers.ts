@@ -52,3 +52,22 @@ export const duration = (seconds: number): string =>
 /** "5,880 DOFs", "1 mode" */
 export const counted = (count: number, noun: string, plural = `${noun}s`): string =>
   `${GROUPED.format(count)} ${count === 1 ? noun : plural}`;
+
+/** The least number of so many significant digits that is no smaller. */
+export function roundedUp(value: number, digits = 2): number {
+  if (!(value > 0 && value < Infinity)) return value;
+  const [mantissa, exponent] = value.toExponential(digits - 1).split('e');
+  const nearest = Number(`${mantissa}e${exponent}`);
+  return nearest >= value
+    ? nearest
+    : Number(`${(Number(mantissa) + 10 ** (1 - digits)).toFixed(digits - 1)}e${exponent}`);
+}
+
+/** An upper bound, which stays true when it is rounded. */
+export const bound = (value: number, digits = 2): string => scientific(roundedUp(value, digits), digits);
+
+/** "2.5%", from a ratio. */
+export const percentage = (ratio: number): string => `${brief(100 * ratio)}%`;
+
+export const subscript = (whole: number): string =>
+  String(whole).replace(/\d/g, (digit) => '₀₁₂₃₄₅₆₇₈₉'[Number(digit)]);

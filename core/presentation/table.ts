@@ -1,5 +1,5 @@
-// A table of results as plain data, which the screen, the CSV export and the report all read.
-import { significant } from './numbers';
+// A table of results as plain data, which the screen, the terminal, the CSV export and the report all read.
+import { alignedTo, fixed, significant } from './numbers';
 
 export type Cell = string | number | boolean | null | undefined;
 
@@ -41,3 +41,68 @@ export function columnGroups(columns: readonly Column[]): { label: string; span:
   }
   return groups.some(({ label }) => label) ? groups : [];
 }
+
+/** A label, and its value with its unit. */
+export type Fact = readonly [label: string, value: string];
+
+export const fixedColumn = (label: string, decimals: number, unit?: string): Column => ({
+  label,
+  unit,
+  format: (value) => fixed(value, decimals),
+});
+
+export const digitsColumn = (label: string, digits: number, unit?: string): Column => ({
+  label,
+  unit,
+  format: (value) => significant(value, digits),
+});
+
+export const percentCell = (ratio?: number | null): number | null => (typeof ratio === 'number' ? 100 * ratio : null);
+
+/** For CSV, which needs no formats. */
+export const csvTable = (title: string, headings: readonly string[], rows: Table['rows']): Table => ({
+  title,
+  columns: headings.map((label) => ({ label })),
+  rows,
+});
+
+export function withoutEmptyColumns({ title, columns, rows }: Table): Table {
+  const kept = [...columns.keys()].filter((at) => rows.some((row) => (row[at] ?? null) !== null));
+  if (rows.length === 0) return { title, columns, rows };
+  return { title, columns: kept.map((at) => columns[at]), rows: rows.map((row) => kept.map((at) => row[at])) };
+}
+
+/** By the unit that a column is in: the unit to show it in, and how many of that make one. */
+export type ShownUnits = Readonly<Record<string, { readonly unit: string; readonly times: number } | undefined>>;
+
+export function inUnits(table: Table, shown: ShownUnits): Table {
+  const changes = table.columns.map(({ unit }) => (unit === undefined ? undefined : shown[unit]));
+  return {
+    ...table,
+    columns: table.columns.map((column, at) => {
+      const change = changes[at];
+      return change ? { ...column, unit: change.unit, bar: column.bar && column.bar * change.times } : column;
+    }),
+    rows: table.rows.map((row) =>
+      row.map((cell, at) => (typeof cell === 'number' ? cell * (changes[at]?.times ?? 1) : cell)),
+    ),
+  };
+}
+
+/** Columns of one unit get the same decimals, with so many digits in the largest of their values. */
+export function alignedByUnit(table: Table, digits = 5): Table {
+  const largest = new Map<string | undefined, number>();
+  for (const row of table.rows) {
+    table.columns.forEach(({ unit }, at) => {
+      const cell = row[at];
+      if (typeof cell === 'number') largest.set(unit, Math.max(largest.get(unit) ?? 0, Math.abs(cell)));
+    });
+  }
+  const aligned = (column: Column): Column =>
+    column.unit ? { ...column, format: alignedTo(largest.get(column.unit) ?? 0, digits) } : column;
+  return { ...table, columns: table.columns.map(aligned) };
+}
+
+/** The size at which a column's bar is full. */
+export const largestCell = (cells: readonly (number | null)[]): number =>
+  cells.reduce<number>((most, cell) => Math.max(most, Math.abs(cell ?? 0)), 0);

@@ -1,34 +1,23 @@
-// What is asked of a damper sizing, which is also what a project saves of it, and what comes back.
-import * as z from 'zod';
-import { DOFS } from '../model/dofs';
+// What is asked of a damper sizing, and what comes back.
 import type { Message } from '../presentation/message';
+import type { Watch } from './response';
 import type { Assurance } from './results';
 
-/** The most damping in one mode; in the least damped of the listed modes; or the lowest resonant peak. */
-export const DAMPER_OBJECTIVES = ['mode', 'least', 'peak'] as const;
-export const DAMPER_LIMITS = { modes: 100, steps: 1000, c: 1e30 } as const;
-
-const coefficient = z
-  .number()
-  .min(1 / DAMPER_LIMITS.c)
-  .max(DAMPER_LIMITS.c)
-  .optional();
-
-export const damperSettingsSchema = z.object({
+export interface DamperSettings {
   /** Links, which all get the same c. */
-  vary: z.array(z.string()).min(1),
-  count: z.int().min(1).max(DAMPER_LIMITS.modes).default(4),
-  objective: z.enum(DAMPER_OBJECTIVES).default('mode'),
+  readonly vary: readonly string[];
+  readonly count: number;
+  /** The most damping in one mode; in the least damped of the listed modes; or the lowest resonant peak. */
+  readonly objective: 'mode' | 'least' | 'peak';
   /** Among the modes that oscillate without these dashpots, from 1. */
-  mode: z.int().min(1).max(DAMPER_LIMITS.modes).default(1),
+  readonly mode: number;
   /** Where the harmonic force acts, and the displacement is taken. */
-  watch: z.object({ node: z.string(), dof: z.enum(DOFS) }).optional(),
+  readonly watch?: Watch;
   /** The range of c; automatic where left out. */
-  from: coefficient,
-  to: coefficient,
-  steps: z.int().min(3).max(DAMPER_LIMITS.steps).default(61),
-});
-export type DamperSettings = z.output<typeof damperSettingsSchema>;
+  readonly from?: number;
+  readonly to?: number;
+  readonly steps: number;
+}
 
 /** A root μ = re + i·im of (μ²M + μC + K)·x = 0. */
 export interface DampedMode {
@@ -61,13 +50,4 @@ export interface DamperSizing extends Assurance {
   readonly basisSize: number;
   readonly seconds: number;
   readonly warnings: Message[];
-}
-
-export function objectiveName({
-  objective,
-  mode,
-  watch,
-}: Pick<DamperSettings, 'objective' | 'mode' | 'watch'>): string {
-  if (objective === 'peak') return `the lowest resonant peak of ${watch?.node}:${watch?.dof}`;
-  return `the most damping in ${objective === 'mode' ? `mode ${mode}` : 'the least damped mode'}`;
 }

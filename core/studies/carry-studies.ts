@@ -1,59 +1,40 @@
-// Which settings of each kind of saved study name a part or hold an amount. See carry-over.ts.
+// Takes settings through an edit that renames a part or changes the units, by what their fields refer to.
 import * as z from 'zod';
-import { carriedParameter, type Carrier, type NamedList } from '../editing/carry-over';
+import type { Carrier } from '../editing/carry-over';
 import type { Json } from '../model/project';
-import { amountQuantity, parameterSchema } from '../parameters/parameters';
+import { studyOfKind } from './catalogue';
+import { bare, REFERENCES } from './fields';
 
-type Settings = Readonly<Record<string, unknown>>;
-type Carry = (value: unknown, carrier: Carrier, settings: Settings) => unknown;
+type Fields = Readonly<Record<string, unknown>>;
+
+const isFields = (value: unknown): value is Fields =>
+  typeof value === 'object' && value !== null && !Array.isArray(value);
 
 /** A file may hold anything, and what cannot be read is kept as it is. */
-const readable =
-  <Value>(schema: z.ZodType<Value>, carry: (value: Value, carrier: Carrier, settings: Settings) => unknown): Carry =>
-  (value, ...rest) => {
-    const read = schema.safeParse(value);
-    return read.success ? carry(read.data, ...rest) : value;
-  };
+export function carriedValue(
+  schema: z.core.$ZodType,
+  value: unknown,
+  carrier: Carrier,
+  siblings: Fields = {},
+): unknown {
+  const field = bare(schema);
+  const reference = REFERENCES.get(field);
+  if (reference) {
+    const read = z.safeParse(field, value);
+    return read.success ? reference.carry(read.data as never, carrier, siblings) : value;
+  }
+  if (field instanceof z.ZodArray && Array.isArray(value))
+    return value.map((entry) => carriedValue(field.element, entry, carrier, siblings));
+  if (!(field instanceof z.ZodObject && isFields(value))) return value;
+  return Object.fromEntries(
+    Object.entries(value).map(([key, entry]) => [
+      key,
+      Object.hasOwn(field.shape, key) ? carriedValue(field.shape[key], entry, carrier, value) : entry,
+    ]),
+  );
+}
 
-const each = (carry: Carry): Carry =>
-  readable(z.array(z.unknown()), (list, ...rest) => list.map((entry) => carry(entry, ...rest)));
-const fields = (carries: Readonly<Record<string, Carry>>): Carry =>
-  readable(z.record(z.string(), z.unknown()), (settings, carrier) => {
-    const carried = Object.entries(carries)
-      .filter(([key]) => key in settings)
-      .map(([key, carry]) => [key, carry(settings[key], carrier, settings)]);
-    return { ...settings, ...Object.fromEntries(carried) };
-  });
-
-const name = (list: NamedList): Carry => readable(z.string(), (id, carrier) => carrier.id(list, id));
-const coefficient = readable(z.number(), (c, { before, amount }, { vary }) =>
-  amount(c, amountQuantity(before, 'dashpot', Array.isArray(vary) ? vary : [])),
-);
-const parameters = each(readable(parameterSchema, carriedParameter));
-const sliders = fields({ parameters });
-const parts = fields({ nodes: each(name('nodes')), members: each(name('members')) });
-const loadCase = fields({ case: name('loadCases') });
-
-const KINDS = new Map(
-  Object.entries({
-    sweep: fields({ parameters, variants: each(sliders) }),
-    target: sliders,
-    avoid: sliders,
-    map: sliders,
-    'response-sweep': sliders,
-    removal: parts,
-    history: parts,
-    'spectrum-analysis': parts,
-    statics: loadCase,
-    buckling: loadCase,
-    damper: fields({
-      vary: each(name('links')),
-      watch: fields({ node: name('nodes') }),
-      from: coefficient,
-      to: coefficient,
-    }),
-  }),
-);
-
-export const carriedSettings = (kind: string, settings: Json, carrier: Carrier): Json =>
-  (KINDS.get(kind)?.(settings, carrier, {}) ?? settings) as Json;
+export function carriedSettings(kind: string, settings: Json, carrier: Carrier): Json {
+  const known = studyOfKind(kind);
+  return known ? (carriedValue(known.study.settings, settings, carrier) as Json) : settings;
+}

@@ -1,4 +1,3 @@
-import type * as z from 'zod';
 import type { FollowedStudy } from '../../core/design/followed-study';
 import { Arena } from '../../core/kernels/memory';
 import { parseModel } from '../../core/model/parse';
@@ -8,8 +7,9 @@ import { withBraces } from '../../core/parameters/variation';
 import type { ReportProgress } from '../../core/presentation/progress';
 import { Baseline } from '../../core/reanalysis/baseline';
 import type { Shape } from '../../core/results/results';
-import type { DerivedStore } from '../../core/structure/store';
-import type { ANALYSIS_INPUTS, AnalysisName, AnalysisResults } from './contract';
+import type { AskedOf, ResultOf, Signature } from '../../core/studies/descriptor';
+import type { EigenpairCache } from '../../db/cache';
+import type { AnalysisName, Signatures } from './contract';
 
 /** What an analysis is given beside its input. */
 export interface Context {
@@ -19,10 +19,10 @@ export interface Context {
   readonly scratch: Arena;
 }
 
-export type Analysis<Name extends AnalysisName> = (
-  input: z.output<(typeof ANALYSIS_INPUTS)[Name]>,
-  context: Context,
-) => AnalysisResults[Name];
+/** The function that answers a signature. The model is a document, which it checks. */
+export type Solve<Of extends Signature> = (asked: AskedOf<Of>, context: Context) => ResultOf<Of>;
+
+export type Analysis<Name extends AnalysisName> = Solve<Signatures[Name]>;
 
 export interface HeldStudy {
   readonly study: FollowedStudy;
@@ -37,7 +37,21 @@ export class HeldState {
   private last?: { readonly text: string; readonly baseline: Baseline };
   private live?: HeldStudy;
 
-  constructor(readonly store?: DerivedStore) {}
+  private spelt?: { readonly document: unknown; readonly text: string };
+
+  constructor(readonly store?: EigenpairCache) {}
+
+  /** A model's JSON, which tells it from any other. It is written once in a request. */
+  textOf(document: unknown): string {
+    if (!this.spelt || this.spelt.document !== document)
+      this.spelt = { document, text: JSON.stringify(document) ?? '' };
+    return this.spelt.text;
+  }
+
+  /** The caller may change its model in place before the next. */
+  endRequest(): void {
+    this.spelt = undefined;
+  }
 
   /**
    * Kept while the model stays the same, so that picking another member reuses its factor. `cached`: nothing was solved.
@@ -49,7 +63,8 @@ export class HeldState {
     report: ReportProgress,
     parameters: readonly Parameter[] = [],
   ): { baseline: Baseline; cached: boolean } {
-    const text = JSON.stringify([count, document, parameters.filter(({ property }) => property === 'brace')]);
+    const braces = parameters.filter(({ property }) => property === 'brace');
+    const text = JSON.stringify([count, braces]) + this.textOf(document);
     if (this.last?.text === text) return { baseline: this.last.baseline, cached: true };
     const model = withBraces(parseModel(document), parameters);
     this.release();
@@ -67,7 +82,7 @@ export class HeldState {
   }
 
   get heldStudy(): HeldStudy {
-    if (!this.live) throw new InputError('No study is open. Choose the members to vary first.');
+    if (!this.live) throw new InputError({ code: 'studies.notOpen' });
     return this.live;
   }
 

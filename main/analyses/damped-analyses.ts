@@ -46,7 +46,7 @@ function withCautions(
   // How many modes exist is for the damped solution to say.
   const undamped = without('structure.fewerModes', baseline.solution().warnings);
   const isRough = errorBound > PROMISED_ACCURACY && errorBound > 2 * baseline.modes.errorBound;
-  const rough = `The roots may be in error by ${errorBound.toExponential(0)} of their modulus. Extremely stiff dashpots cause this, and so does modal or Caughey damping beside dashpots on a large frame.`;
+  const rough: Message = { code: 'studies.roughRoots', error: errorBound };
   return [...undamped, ...warnings, ...(isRough ? [rough] : [])];
 }
 

@@ -5,6 +5,8 @@ import { checkMap, mapModes } from '../../core/design/map';
 import { removeInTurn } from '../../core/design/removal';
 import { sensitivities } from '../../core/design/sensitivity';
 import { findTarget } from '../../core/design/target';
+import { parseModel } from '../../core/model/parse';
+import { InputError } from '../../core/model/problems';
 import type { Baseline } from '../../core/reanalysis/baseline';
 import type { Analysis } from './context';
 import { stopwatch } from './stopwatch';
@@ -36,5 +38,9 @@ export const avoid: Analysis<'avoid'> = ({ model, ...request }, { held, report, 
     avoidBand(scratch, (count) => held.baseline(model, count, report, request.parameters).baseline, request, report),
   );
 
-export const removal: Analysis<'removal'> = ({ model, count, ...request }, { held, report }) =>
-  timed(() => removeInTurn(held.baseline(model, Math.max(count, request.mode), report).baseline, request, report));
+export const removal: Analysis<'removal'> = ({ model, members: named, mode, count }, { held, report }) =>
+  timed(() => {
+    const members = named ?? parseModel(model).members.map(({ id }) => id);
+    if (members.length === 0) throw new InputError({ code: 'studies.noMembers' });
+    return removeInTurn(held.baseline(model, Math.max(count, mode), report).baseline, { members, mode }, report);
+  });

@@ -6,7 +6,8 @@ import { staticsResult } from '../../core/structure/forces';
 import { cutWarnings, tabulate } from '../../core/structure/mode-report';
 import { totalMass } from '../../core/structure/participation';
 import { solveStatics } from '../../core/structure/statics';
-import { SOLVER_VERSION, type StoredArrays } from '../../core/structure/store';
+import { SOLVER_VERSION } from '../../core/structure/store';
+import { version } from '../../package.json';
 import type { Analysis } from './context';
 import { stopwatch } from './stopwatch';
 
@@ -26,26 +27,16 @@ export function modesResult(baseline: Baseline, cached: boolean, seconds: number
   };
 }
 
-/** The store holds doubles, so the text is padded to a whole number of them. */
-function packJson(value: unknown): StoredArrays {
-  const text = Buffer.from(JSON.stringify(value));
-  const json = new Float64Array(Math.ceil(text.length / 8));
-  text.copy(Buffer.from(json.buffer).fill(' '));
-  return { json };
-}
-
-const unpackJson = ({ json }: StoredArrays): unknown =>
-  JSON.parse(Buffer.from(json.buffer, json.byteOffset, json.byteLength).toString());
-
 export const modes: Analysis<'modes'> = ({ model, count }, { held, report }) => {
   const lap = stopwatch();
   // The very same model needs no assembly either. Any other with the same K and M still finds its eigenpairs.
-  const key = held.store?.key(['mode table', SOLVER_VERSION, String(count), JSON.stringify(model) ?? '']) ?? '';
-  const stored = held.store?.load(key);
-  if (stored) return { ...(unpackJson(stored) as ModesResult), cached: true, seconds: lap() };
+  // A result's fields and the codes of its warnings belong to one release.
+  const key = held.store?.key(['modes result', version, SOLVER_VERSION, String(count), held.textOf(model)]) ?? '';
+  const stored = held.store?.loadJson(key) as ModesResult | undefined;
+  if (stored) return { ...stored, cached: true, seconds: lap() };
   const { baseline, cached } = held.baseline(model, count, report);
   const result = modesResult(baseline, cached, lap());
-  if (result.accountedFor) held.store?.save(key, packJson(result));
+  if (result.accountedFor) held.store?.saveJson(key, result);
   return result;
 };
 

@@ -7,19 +7,18 @@ import { modulus } from '../../core/linalg/complex';
 import type { MatrixEntries } from '../../core/linalg/entries';
 import { LIMITS } from '../../core/model/limits';
 import { parseModel } from '../../core/model/parse';
-import { InputError } from '../../core/model/problems';
-import type { SolverSettings } from '../../core/results/matrix-settings';
+import { InputError, quotingRefusal } from '../../core/model/problems';
+import type { Message } from '../../core/presentation/message';
+import type { MatrixEigenResult } from '../../core/studies/matrices/eigen';
+import type { MatrixSource } from '../../core/studies/matrices/matrix-files';
+import type { SolverSettings } from '../../core/studies/matrices/solver-settings';
 import type { Analysis, Context } from './context';
-import type { MatrixEigenResult, MatrixSource } from './matrix-contract';
 import { stopwatch } from './stopwatch';
 
 function read({ name, content }: MatrixSource): MatrixFile {
-  try {
-    const file = readMatrix(content, name);
-    return { ...file, warnings: file.warnings.map((warning) => `${name}: ${warning}`) };
-  } catch (error) {
-    throw error instanceof InputError ? new InputError(`${name}: ${error.message}`) : error;
-  }
+  const about = (said: Message): Message => ({ code: 'studies.about', subject: name, said });
+  const file = quotingRefusal(about, () => readMatrix(content, name));
+  return { ...file, warnings: file.warnings.map(about) };
 }
 
 interface Problem extends Pick<MatrixRequest, 'count' | 'which' | 'method'> {
@@ -39,9 +38,13 @@ function solve(
   const size = sizes[0];
   const odd = sizes.findIndex((size) => size !== sizes[0]);
   if (odd >= 0)
-    throw new InputError(
-      `${matrices[0].name} is ${size} × ${size}, but ${matrices[odd].name} is ${sizes[odd]} × ${sizes[odd]}. The matrices must be of one size.`,
-    );
+    throw new InputError({
+      code: 'studies.unequalMatrices',
+      name: matrices[0].name,
+      size,
+      otherName: matrices[odd].name,
+      otherSize: sizes[odd],
+    });
   const lap = stopwatch();
   const onProgress = (fraction: number): void => report('Solving', fraction);
   onProgress(0);

@@ -23,7 +23,7 @@ export interface ReportOptions {
 export interface Report {
   readonly html: string;
   /** `failure` says why a section has no results. */
-  readonly sections: { readonly title: string; readonly failure: string | null; readonly warnings: Message[] }[];
+  readonly sections: { readonly title: string; readonly failure: Message | null; readonly warnings: Message[] }[];
 }
 
 export type MakeReport = (project: Project, options: ReportOptions, analyse: Ask) => Promise<Report>;

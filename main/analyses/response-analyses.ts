@@ -2,7 +2,7 @@
 import { parseModel } from '../../core/model/parse';
 import type { Model } from '../../core/model/schema';
 import { settingOn, type Parameter } from '../../core/parameters/parameters';
-import type { Message } from '../../core/presentation/message';
+import { worded, type Message } from '../../core/presentation/message';
 import { ParameterStudy } from '../../core/reanalysis/parameter-study';
 import { solutionOf } from '../../core/reanalysis/solution';
 import { responseHistory } from '../../core/response/history';
@@ -14,8 +14,9 @@ import type { PeakError } from '../../core/results/response';
 import type { Assembly } from '../../core/structure/assembly';
 import { NO_CHANGE } from '../../core/structure/change-set';
 import { dampingUnderChange } from '../../core/studies/earthquake/labels';
+import type { Timed } from '../../core/studies/earthquake/settings';
+import { usualLine } from '../../core/studies/sweep/sliders';
 import type { Analysis, Context } from './context';
-import type { Timed } from './response-contract';
 import { stopwatch } from './stopwatch';
 
 function onSystem<Result extends { warnings: Message[] }>(
@@ -79,7 +80,7 @@ export const responseStep: Analysis<'responseStep'> = ({ setting, ...input }, co
 
 export const responseSweep: Analysis<'responseSweep'> = (input, context) => {
   const lap = stopwatch();
-  const { parameters, alphas, loading, held: line = parameters.map((_, index) => (index ? 0 : null)) } = input;
+  const { parameters, alphas, loading, held: line = usualLine(parameters) } = input;
   const ranges = parameters.map((_, index) => (line[index] === null ? alphas : [line[index] ?? 0]));
   const { model, study, responses, cached } = openResponses(input, ranges, context);
 
@@ -92,9 +93,10 @@ export const responseSweep: Analysis<'responseSweep'> = (input, context) => {
   });
   const worst = (kind: keyof PeakError): number =>
     steps.reduce((most, step) => Math.max(most, step.estimatedError[kind]), 0);
+  const known = new Set(unmodified.warnings.map(worded));
   const own = steps.flatMap(({ alpha, warnings }) =>
     warnings
-      .filter((warning) => !unmodified.warnings.includes(warning))
+      .filter((warning) => !known.has(worded(warning)))
       .map((warning) => ({ code: 'reanalysis.atAlpha' as const, alpha, said: warning })),
   );
   return {

@@ -3,10 +3,12 @@ import { FollowedStudy, withRoomToFollow } from '../../core/design/followed-stud
 import { newWarnings } from '../../core/design/new-warnings';
 import { InputError } from '../../core/model/problems';
 import { settingOn, withAlpha } from '../../core/parameters/parameters';
+import type { Message } from '../../core/presentation/message';
 import { determinantCurve } from '../../core/reanalysis/local/determinant-curve';
 import type { SweepResult } from '../../core/results/results';
 import { signedLike } from '../../core/results/shape-sign';
 import { meshOf, shapeOf } from '../../core/structure/shapes';
+import { sweptLine } from '../../core/studies/sweep/sweep';
 import type { Analysis, HeldState } from './context';
 import { modesResult } from './frame-analyses';
 import { stopwatch } from './stopwatch';
@@ -17,10 +19,8 @@ const SLIDER_STEPS = 50;
 
 export const sweep: Analysis<'sweep'> = (input, { held, report, scratch }) => {
   const { model, parameters, count, method, alphas, verify, follow } = input;
-  if (parameters.length === 0) throw new InputError('A sweep needs something to vary. Choose one or more members.');
-  const line = parameters.map((_, index) =>
-    index === 0 || input.held?.[index] === null ? null : (input.held?.[index] ?? 0),
-  );
+  if (parameters.length === 0) throw new InputError({ code: 'studies.nothingVaried' });
+  const line = sweptLine(parameters, input.held);
   const lap = stopwatch();
   const solve = (modes: number): ReturnType<HeldState['baseline']> => held.baseline(model, modes, report, parameters);
   const { baseline, cached } = follow ? withRoomToFollow(count, solve) : solve(count);
@@ -48,10 +48,10 @@ export const sweep: Analysis<'sweep'> = (input, { held, report, scratch }) => {
   for (const { alpha, warnings: own, verification } of steps) {
     for (const warning of newWarnings(own, unmodified.warnings))
       warnings.push({ code: 'reanalysis.atAlpha', alpha, said: warning });
-    if (verification?.agrees === false)
-      warnings.push(
-        `At α = ${alpha}: a fresh solve differs by ${verification.difference.toExponential(1)}. Do not rely on this step.`,
-      );
+    if (verification?.agrees === false) {
+      const said: Message = { code: 'studies.freshSolveDiffers', difference: verification.difference };
+      warnings.push({ code: 'reanalysis.atAlpha', alpha, said });
+    }
   }
   return {
     baseline: unmodified.eigenvalues.slice(0, count),

@@ -1,56 +1,92 @@
-// Analyses run in solver processes, so a script's own thread stays free and may be on Node 20.
-import { withWordedWarnings, type Worded } from '../../core/presentation/worded-result';
-import type { ModesResult, SweepMethod, SweepResult } from '../../core/results/results';
-import type { AnalysisInput, AnalysisName, AnalysisResults } from '../analyses/contract';
-import { childProcesses } from '../solver/child-process';
-import { SolverPool } from '../solver/pool';
-import { parameterOf, type Change, type ModelInput } from './models';
-import { solverNode } from './solver-node';
+// Every analysis, under the name of its command.
+import type { Worded } from '../../core/presentation/worded-result';
+import type { Step as CodedStep } from '../../core/results/results';
+import { BUCKLING } from '../../core/studies/buckling';
+import { DAMPED } from '../../core/studies/damping/damped';
+import { DAMPER } from '../../core/studies/damping/damper';
+import { AVOID } from '../../core/studies/design/avoid';
+import { MAP } from '../../core/studies/design/map';
+import { REMOVAL } from '../../core/studies/design/removal';
+import { SENSITIVITY } from '../../core/studies/design/sensitivity';
+import { TARGET } from '../../core/studies/design/target';
+import { HISTORY } from '../../core/studies/earthquake/history';
+import { RESPONSE_SWEEP } from '../../core/studies/earthquake/response-sweep';
+import { SPECTRUM } from '../../core/studies/earthquake/spectrum';
+import { SPECTRUM_ANALYSIS } from '../../core/studies/earthquake/spectrum-analysis';
+import { EIGEN, POLYEIG } from '../../core/studies/matrices/eigen';
+import { MODES } from '../../core/studies/modes';
+import { ROOTS_IN_CIRCLE } from '../../core/studies/roots/roots';
+import { STATICS } from '../../core/studies/statics';
+import { SWEEP } from '../../core/studies/sweep/sweep';
+import type { ModelInput } from './models';
+import {
+  onChange,
+  onModel,
+  solved,
+  withoutModel,
+  type AnswerOf,
+  type ChangeOptionsOf,
+  type OptionsOf,
+} from './solving';
 
-export interface AnalysisOptions {
-  /** How many modes. The default is 12. */
-  readonly count?: number;
-  /** False neither reads nor writes the eigenpair cache. */
-  readonly cache?: boolean;
-  /** `fraction` runs from 0 to 1 within each stage. */
-  readonly onProgress?: (progress: { readonly stage: string; readonly fraction: number }) => void;
-  /** Aborting stops the solver, and the promise rejects with the signal's reason. */
-  readonly signal?: AbortSignal;
-}
+export type AnalysisOptions = OptionsOf<typeof MODES>;
+export type SweepOptions = Exclude<ChangeOptionsOf<typeof SWEEP>, { readonly parameters: unknown }>;
+export type ModesResult = AnswerOf<typeof MODES>;
+export type SweepResult = AnswerOf<typeof SWEEP>;
+export type Step = Worded<CodedStep>;
 
-export type SweepOptions = AnalysisOptions &
-  Change & {
-    /** In any order, each −1 or more. */
-    readonly alphas: readonly number[];
-    readonly method?: SweepMethod;
-    /** Checks each step against a fresh solve. */
-    readonly verify?: boolean;
-  };
-
-const USUAL_COUNT = 12;
-/** By whether they use the cache. */
-const pools = new Map<boolean, SolverPool>();
-
-async function run<Name extends AnalysisName>(
-  name: Name,
-  input: AnalysisInput<Name>,
-  { cache = true, onProgress, signal }: AnalysisOptions,
-): Promise<Worded<AnalysisResults[Name]>> {
-  const pool = pools.get(cache) ?? new SolverPool(childProcesses({ cache, execPath: solverNode() }));
-  pools.set(cache, pool);
-  const result = await pool.run(name, input, { onProgress, signal });
-  if (result === undefined) throw signal?.reason;
-  return withWordedWarnings(result);
-}
-
-/** The lowest modes, rising, with their periods and mass ratios. */
-export function modes(model: ModelInput, options: AnalysisOptions = {}): Promise<Worded<ModesResult>> {
-  return run('modes', { model, count: options.count ?? USUAL_COUNT }, options);
+/** The lowest modes, rising, with their periods and mass ratios. It takes the options of a sweep too, and reads its own. */
+export async function modes(model: ModelInput, options: AnalysisOptions = {}): Promise<ModesResult> {
+  return solved(MODES, { model, count: options.count ?? undefined }, options);
 }
 
 /** The lowest eigenvalues at each α, by exact reanalysis. */
-export async function sweep(model: ModelInput, options: SweepOptions): Promise<Worded<SweepResult>> {
-  const { count = USUAL_COUNT, cache, onProgress, signal, alphas, method, verify, ...change } = options;
-  const input = { model, parameters: [parameterOf(change)], alphas: alphas as number[], count, method, verify };
-  return run('sweep', input, { cache, onProgress, signal });
-}
+export const sweep = onChange(SWEEP);
+
+/** The lowest eigenvalues over a grid of two parameters. */
+export const map = onModel(MAP);
+
+/** The derivative of a period with respect to every member, ranked. */
+export const sensitivity = onModel(SENSITIVITY);
+
+/** Every α that gives a mode a wanted period. */
+export const target = onChange(TARGET);
+
+/** The ranges of α that keep every mode out of a band, in Hz. */
+export const avoid = onChange(AVOID);
+
+/** Each member removed in turn, ranked by the change in period. */
+export const removal = onModel(REMOVAL);
+
+/** Displacements, reactions and member end forces under a load case. */
+export const statics = onModel(STATICS);
+
+/** The lowest positive linear buckling factors of a load case. */
+export const buckling = onModel(BUCKLING);
+
+/** Damped modes and overdamped roots. */
+export const damped = onModel(DAMPED);
+
+/** Damping ratios against a dashpot's c, with the best value. */
+export const damper = onModel(DAMPER);
+
+/** The response to ground motions, which are in seconds and m/s². */
+export const history = onModel(HISTORY);
+
+/** Response-spectrum analysis, from records or given spectra in m/s². */
+export const rsa = onModel(SPECTRUM_ANALYSIS);
+
+/** Peak drift, roof acceleration and base shear against α. */
+export const response = onChange(RESPONSE_SWEEP);
+
+/** The response spectra of a ground motion. */
+export const spectrum = withoutModel(SPECTRUM);
+
+/** Eigenvalues of A x = λ x or A x = λ B x. */
+export const eigen = withoutModel(EIGEN);
+
+/** Eigenvalues of (A₀ + λ A₁ + λ² A₂ + …) x = 0. */
+export const polyeig = withoutModel(POLYEIG);
+
+/** Every root of an equation in z inside a circle. */
+export const roots = withoutModel(ROOTS_IN_CIRCLE);

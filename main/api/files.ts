@@ -3,10 +3,16 @@ import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { extname, join, resolve } from 'node:path';
 import { promisify } from 'node:util';
+import { readRecord, type GroundMotion } from '../../core/formats/records/ground-motion';
+import { recordSettingsSchema, type RecordSettings } from '../../core/formats/records/settings';
+import { parseFields } from '../../core/model/field-problems';
+import { LIMITS } from '../../core/model/limits';
 import { InputError } from '../../core/model/problems';
 import type { Model } from '../../core/model/schema';
 import { worded } from '../../core/presentation/message';
+import { withWordedWarnings, type Worded } from '../../core/presentation/worded-result';
 import { isSqlite } from '../../db/project';
+import { readBytes } from '../service/disk';
 import {
   aboutFile,
   decodeModelFile,
@@ -60,4 +66,11 @@ export async function writeModel(path: string, model: ModelInput): Promise<void>
     writeModelFile(json, project);
     return convert(json, path);
   });
+}
+
+/** One channel of a ground-motion file, in seconds and m/s². `settings` give what the file does not state. */
+export async function readGroundMotion(path: string, settings: RecordSettings = {}): Promise<Worded<GroundMotion>> {
+  const bytes = readBytes(path, LIMITS.recordFileBytes);
+  const checked = parseFields(recordSettingsSchema.strict(), settings);
+  return withWordedWarnings(aboutFile(path, () => readRecord(bytes, checked)));
 }

@@ -1,10 +1,10 @@
 import type * as z from 'zod';
 import { applySetting } from '../../core/editing/edits/setting';
-import { LIMITS } from '../../core/model/limits';
+import { parseFields } from '../../core/model/field-problems';
 import { parseModel } from '../../core/model/parse';
-import { InputError } from '../../core/model/problems';
 import type { Model, modelSchema } from '../../core/model/schema';
 import { parameterSchema, type Parameter } from '../../core/parameters/parameters';
+import { alphaField } from '../../core/studies/fields';
 
 /** A model as it is written, in which any list but `nodes` may be absent. */
 export type ModelInput = z.input<typeof modelSchema>;
@@ -18,16 +18,11 @@ export function checkModel(document: unknown): Model {
 }
 
 export function parameterOf(change: Change): Parameter {
-  const { data, error } = parameterSchema.safeParse({ ...change, property: change?.property ?? 'depth' });
-  if (data) return data;
-  throw new InputError(
-    error.issues.map(({ path, message }) => `${path.join('.') || 'options'}: ${message}.`).join('\n'),
-  );
+  return parseFields(parameterSchema, { ...change, property: change?.property ?? 'depth' });
 }
 
 /** A new model in which the change has been made at this α. */
 export function applyAlpha(model: ModelInput, change: Change, alpha: number): Model {
-  if (typeof alpha !== 'number' || !(alpha >= -1 && alpha <= LIMITS.alpha))
-    throw new InputError(`α must be a number from -1 to ${LIMITS.alpha}.`);
+  parseFields(alphaField, alpha, () => ({ code: 'fields.place', path: ['α'] }));
   return applySetting(checkModel(model), [parameterOf(change)], [alpha]);
 }

@@ -1,16 +1,15 @@
-// The command line is its own solver process, except for a sweep that is long enough to share out.
+// The command line is its own solver process.
 import { parseModel } from '../../core/model/parse';
 import type { Model } from '../../core/model/schema';
 import type { Message } from '../../core/presentation/message';
-import type { AnalysisInput, AnalysisName, AnalysisResults } from '../analyses/contract';
-import { SolverSession } from '../analyses/session';
+import type { InputOf, ResultOf, Signature } from '../../core/studies/descriptor';
+import type { Solve } from '../analyses/context';
+import { AnalysisRunner } from '../analyses/runner';
 import { aboutFile, readModelFile } from '../service/model-files';
-import { attempt } from '../solver/attempt';
-import { childProcesses } from '../solver/child-process';
-import { SolverPool } from '../solver/pool';
-import { isSplit } from '../solver/split-sweep';
 import type { OutputFlags } from './output';
 import { progressBar } from './progress-bar';
+
+export const MODEL_ARGUMENT = ['<model>', 'a JSON model, a project, or a file to import'] as const;
 
 /** The checked model in any file that the app opens, and what an import had to say. */
 export function openModel(path: string, { needsMass = true } = {}): { model: Model; warnings: Message[] } {
@@ -18,21 +17,16 @@ export function openModel(path: string, { needsMass = true } = {}): { model: Mod
   return { model: aboutFile(path, () => parseModel(document, { needsMass })), warnings };
 }
 
-export async function analyse<Name extends AnalysisName>(
-  name: Name,
-  input: AnalysisInput<Name>,
+export function analyse<Of extends Signature>(
+  declared: Of,
+  solve: Solve<Of>,
+  input: InputOf<Of>,
   { cache }: OutputFlags,
-): Promise<AnalysisResults[Name]> {
+): ResultOf<Of> {
   const bar = progressBar();
-  const pool = new SolverPool(childProcesses({ cache }));
   try {
-    const answer = attempt(new SolverSession({ cache }), { name, input, processes: pool.size }, bar.update);
-    if (!isSplit(answer)) return answer as AnalysisResults[Name];
-    return (await pool.share(input as AnalysisInput<'sweep'>, answer, {
-      onProgress: bar.update,
-    })) as AnalysisResults[Name];
+    return new AnalysisRunner({ cache }).solve(declared, solve, input, bar.update);
   } finally {
-    pool.close();
     bar.clear();
   }
 }

@@ -1,9 +1,19 @@
 // One result as a readable report, CSV or JSON.
 import { Option, type Command } from 'commander';
 import { writeCsv } from '../../core/formats/csv';
+import type { Model } from '../../core/model/schema';
 import { worded, type Message } from '../../core/presentation/message';
-import type { Assurance } from '../../core/results/results';
-import { headingOf, renderTable, type Table } from './table';
+import { columnTitle, type Table } from '../../core/presentation/table';
+import {
+  askedOf,
+  withoutDrawing,
+  type AskedOf,
+  type Descriptor,
+  type InputOf,
+  type ResultOf,
+} from '../../core/studies/descriptor';
+import { evidenceSentence } from '../../core/studies/evidence';
+import { renderFacts, renderTable } from './table';
 
 export interface OutputFlags {
   readonly json?: boolean;
@@ -11,11 +21,11 @@ export interface OutputFlags {
   readonly cache: boolean;
 }
 
-export interface Presentation {
-  /** Lines and tables, a blank line apart. */
-  readonly report: readonly (string | Table)[];
-  /** For --csv, at full precision. The default is the report's tables. */
-  readonly csv?: readonly Table[];
+/** Only the one that is asked for is made. */
+export interface Outputs {
+  /** Paragraphs, a blank line apart. */
+  text(): string[];
+  csv?(): Table[];
 }
 
 /** The flags that every analysis command has. */
@@ -31,39 +41,52 @@ function asJson(key: string, value: unknown): unknown {
   return ArrayBuffer.isView(value) ? Array.from(value as Float64Array) : value;
 }
 
-export function print(
-  result: { readonly warnings: readonly Message[] },
-  flags: OutputFlags,
-  present: () => Presentation,
-): void {
+/** At full precision. Of several tables, each has its title. */
+function csvText(tables: readonly Table[]): string {
+  const rows = tables.flatMap(({ title, columns, rows }, index): Table['rows'] => {
+    const before = tables.length === 1 ? [] : index ? [[], [title]] : [[title]];
+    return [...before, columns.map(columnTitle), ...rows];
+  });
+  // Excel needs the mark to read anything beyond ASCII; other programs are happier without it.
+  const byteOrderMark = rows.some((row) => row.some((cell) => typeof cell === 'string' && /\P{ASCII}/u.test(cell)));
+  return writeCsv(rows, { byteOrderMark });
+}
+
+export function print(result: { readonly warnings: readonly Message[] }, flags: OutputFlags, outputs: Outputs): void {
   if (flags.json) process.stdout.write(`${JSON.stringify(result, asJson)}\n`);
-  else {
-    const { report, csv = report.filter((part) => typeof part !== 'string') } = present();
-    const rows = csv.flatMap((table, index) => [
-      ...(index ? [[]] : []),
-      ...(csv.length > 1 ? [[table.title]] : []),
-      table.columns.map(headingOf),
-      ...table.rows,
-    ]);
-    // Excel needs the mark to read anything beyond ASCII; other programs are happier without it.
-    const byteOrderMark =
-      flags.csv && rows.some((row) => row.some((cell) => typeof cell === 'string' && /\P{ASCII}/u.test(cell)));
-    process.stdout.write(
-      flags.csv
-        ? writeCsv(rows, { byteOrderMark })
-        : `${report.map((part) => (typeof part === 'string' ? part : renderTable(part))).join('\n\n')}\n`,
-    );
-  }
+  else if (flags.csv && outputs.csv) process.stdout.write(csvText(outputs.csv()));
+  else process.stdout.write(`${outputs.text().filter(Boolean).join('\n\n')}\n`);
   for (const warning of result.warnings) process.stderr.write(`Warning: ${worded(warning)}\n`);
 }
 
-export function duration(seconds: number): string {
-  return seconds >= 1 ? `${seconds.toFixed(2)} s` : `${Number((1000 * seconds).toPrecision(3))} ms`;
+interface Additions<Of extends Descriptor> {
+  /** From reading files. They come before the result's own. */
+  readonly warnings?: readonly Message[];
+  /** More keys, or with undefined fewer. */
+  readonly json?: object;
+  /** For the terminal, in place of the descriptor's. */
+  tables?(asked: AskedOf<Of>): Table[];
 }
 
-export function assurance({ accountedFor, errorBound }: Assurance, modes: number): string {
-  const counted = accountedFor
-    ? `${modes === 1 ? 'The mode is' : `All ${modes} modes`} accounted for`
-    : 'NOT confirmed by the Sturm count';
-  return `${counted}; relative error at most ${Math.max(errorBound, Number.EPSILON).toExponential(1)}.`;
+export function printAnalysis<Of extends Descriptor>(
+  descriptor: Of,
+  input: InputOf<Of>,
+  result: ResultOf<Of>,
+  flags: OutputFlags,
+  { warnings = [], json, tables }: Additions<Of> = {},
+): void {
+  const { warnings: own = [] } = result as { warnings?: Message[] };
+  print({ ...withoutDrawing(descriptor, result), ...json, warnings: [...warnings, ...own] }, flags, {
+    csv: () => (descriptor.csv ?? descriptor.tables)(result, askedOf(descriptor, input)),
+    text() {
+      const asked = askedOf(descriptor, input);
+      const { model } = asked as { model?: Model };
+      const shown = tables?.(asked) ?? descriptor.tables(result, asked);
+      return [
+        renderFacts(descriptor.facts(result, asked), model?.title ?? descriptor.title),
+        ...shown.filter(({ rows }) => rows.length > 0).map(renderTable),
+        evidenceSentence(descriptor.evidence(result)),
+      ];
+    },
+  });
 }

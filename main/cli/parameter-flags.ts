@@ -1,16 +1,11 @@
 // The flags that say what a study varies.
-import { InvalidArgumentError, Option, type Command } from 'commander';
+import { Option, type Command } from 'commander';
 import { InputError } from '../../core/model/problems';
 import type { Model } from '../../core/model/schema';
-import {
-  alphaMeaning,
-  parameterName,
-  PROPERTIES,
-  type Line,
-  type Parameter,
-  type Property,
-} from '../../core/parameters/parameters';
-import { alphaList, finiteNumber, nameList } from './arguments';
+import { listOf, parameterName, PROPERTIES, type Parameter, type Property } from '../../core/parameters/parameters';
+import type { Search } from '../../core/studies/design/search';
+import { alphaList, BadValue, checkAlphas, commaList, finiteNumber, interval } from './arguments';
+import { idsOf, splitIds } from './id-lists';
 
 export interface ParameterFlags {
   readonly vary: string[];
@@ -33,10 +28,10 @@ function withParameterFlags(command: Command): Command {
     .requiredOption(
       '--vary <ids>',
       'members, nodes, links or groups, separated by commas; for a brace, its two nodes',
-      nameList,
+      commaList,
     )
     .addOption(new Option('--property <name>', 'what α changes').choices(PROPERTIES).default('depth'))
-    .option('--candidates <sections>', 'for section: α = 1, 2, … picks from these', nameList)
+    .option('--candidates <sections>', 'for section: α = 1, 2, … picks from these', commaList)
     .option(
       '--per <amount>',
       'for mass, addedMass, spring, dashpot: add α times this, in place of times 1 + α',
@@ -46,28 +41,34 @@ function withParameterFlags(command: Command): Command {
     .option('--material <id>', 'for brace: its material');
 }
 
-export function parameterOf(flags: ParameterFlags): Parameter {
-  const { vary, property, candidates, per, section, material } = flags;
+function parameterOf(flags: ParameterFlags, model: Model): Parameter {
+  const { property, candidates, per, section, material } = flags;
+  const vary = splitIds(flags.vary, idsOf(model, listOf(property)));
   for (const [flag, properties] of ONLY_FOR) {
     if (flags[flag] !== undefined && !properties.includes(property))
-      throw new InputError(`--${flag} goes with --property ${properties.join(', ')}, not with ${property}.`);
+      throw new InputError({
+        code: 'commandLine.goesWith',
+        flag,
+        other: 'property',
+        allowed: properties,
+        given: property,
+      });
   }
   if (property === 'depth' || property === 'width' || property === 'E') return { property, vary };
   if (property === 'section') {
-    if (!candidates) throw new InputError('Name the sections to try with --candidates ID,ID.');
-    return { property, vary, candidates };
+    if (!candidates) throw new InputError({ code: 'commandLine.noCandidates' });
+    return { property, vary, candidates: splitIds(candidates, idsOf(model, 'sections')) };
   }
   if (property === 'brace') {
-    if (vary.length !== 2 || !section || !material)
-      throw new InputError('A brace needs --vary NODE,NODE, --section ID and --material ID.');
+    if (vary.length !== 2 || !section || !material) throw new InputError({ code: 'commandLine.incompleteBrace' });
     return { property, from: vary[0], to: vary[1], section, material };
   }
-  if (per !== undefined && per <= 0) throw new InputError('--per must be above 0. A negative α takes away.');
+  if (per !== undefined && per <= 0) throw new InputError({ code: 'commandLine.perNotPositive' });
   return { property, vary, per };
 }
 
 /** The α that a sweep takes when none is given. */
-export function usualAlphas(parameter: Parameter): string {
+function usualAlphas(parameter: Parameter): string {
   if (parameter.property === 'section') return `0:${parameter.candidates.length}:1`;
   return parameter.property === 'brace' || ('per' in parameter && parameter.per) ? '0:2:0.1' : '-1:1:0.1';
 }
@@ -98,20 +99,23 @@ export interface GivenParameter {
   alpha<Value>(parse: (text: string) => Value): Value | undefined;
 }
 
-export function givenParameters(flags: SeveralParameterFlags): GivenParameter[] {
+export function givenParameters(flags: SeveralParameterFlags, model: Model): GivenParameter[] {
   return [...(flags.earlier ?? []), flags].map((own) => {
-    if (!own.vary) throw new InputError('--and goes between two parameters, and each needs its own --vary.');
-    const parameter = parameterOf(own);
+    if (!own.vary) throw new InputError({ code: 'commandLine.strayAnd' });
+    const parameter = parameterOf(own, model);
     return {
       parameter,
       alpha(parse) {
         try {
           return own.alpha === undefined ? undefined : parse(own.alpha);
         } catch (error) {
-          if (!(error instanceof InvalidArgumentError)) throw error;
-          throw new InputError(
-            `--alpha=${own.alpha} will not do for the ${parameterName(parameter)}. ${error.message}`,
-          );
+          if (!(error instanceof BadValue)) throw error;
+          throw new InputError({
+            code: 'commandLine.badAlpha',
+            text: own.alpha!,
+            parameter: parameterName(parameter),
+            said: error.reason,
+          });
         }
       },
     };
@@ -121,23 +125,39 @@ export function givenParameters(flags: SeveralParameterFlags): GivenParameter[] 
 /** The one α at which a further parameter is held. */
 export function heldAlpha(text: string): number {
   const alphas = /[:,]/.test(text) ? [] : alphaList(text);
-  if (alphas.length !== 1) throw new InvalidArgumentError('This parameter is held, so give it one number.');
+  if (alphas.length !== 1) throw new BadValue({ code: 'commandLine.heldAtOne' });
   return alphas[0];
 }
 
-export const MOVES_OR_IS_HELD =
-  'another parameter follows: held at its own --alpha, or without one moving with the first';
+const MOVES_OR_IS_HELD = 'another parameter follows: held at its own --alpha, or without one moving with the first';
 
 /** The first parameter moves, and so does any other that has no --alpha. */
-export const lineOf = (given: readonly GivenParameter[]): Line =>
+const lineOf = (given: readonly GivenParameter[]): (number | null)[] =>
   given.map(({ alpha }, index) => (index === 0 ? null : (alpha(heldAlpha) ?? null)));
 
-/** "depth of c1 times 1 + α; spring k of s1 times 1 + α, held at α = 0.5" */
-export function describeLine(model: Model, parameters: readonly Parameter[], line: Line): string {
-  return parameters
-    .map(
-      (each, i) =>
-        `${parameterName(each)} ${alphaMeaning(model, each)}${line[i] === null ? '' : `, held at α = ${line[i]}`}`,
-    )
-    .join('; ');
+export const alphasOf = ({ parameter, alpha }: GivenParameter): number[] =>
+  alpha(alphaList) ?? alphaList(usualAlphas(parameter));
+
+export const withSweepFlags = (command: Command): Command =>
+  withSeveralParameters(
+    command,
+    'FROM:TO:STEP, or a comma list; -1 removes the members (default: -1:1:0.1)',
+    MOVES_OR_IS_HELD,
+  );
+
+export function sweepOf(
+  flags: SeveralParameterFlags,
+  model: Model,
+): { parameters: Parameter[]; held: (number | null)[]; alphas: number[] } {
+  const given = givenParameters(flags, model);
+  return { parameters: given.map(({ parameter }) => parameter), held: lineOf(given), alphas: alphasOf(given[0]) };
+}
+
+export const withSearchFlags = (command: Command): Command =>
+  withSeveralParameters(command, 'MIN:MAX, the range to search (default: -0.9:3)', MOVES_OR_IS_HELD);
+
+export function searchOf(flags: SeveralParameterFlags, model: Model): Search {
+  const given = givenParameters(flags, model);
+  const range = given[0].alpha((text) => checkAlphas(interval(text)));
+  return { parameters: given.map(({ parameter }) => parameter), line: lineOf(given), range };
 }

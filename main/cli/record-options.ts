@@ -1,5 +1,5 @@
 // The flags that say how to read a ground motion, for every command that takes one.
-import { InvalidArgumentError, Option, type Command } from 'commander';
+import { Option, type Command } from 'commander';
 import {
   ACCELERATION_UNITS,
   LAYOUTS,
@@ -17,7 +17,7 @@ import { LIMITS } from '../../core/model/limits';
 import { InputError } from '../../core/model/problems';
 import { readBytes } from '../service/disk';
 import { aboutFile } from '../service/model-files';
-import { finiteNumber, wholeNumber } from './arguments';
+import { BadValue, finiteNumber, wholeNumber } from './arguments';
 
 export type RecordOptions = RecordSettings;
 
@@ -30,13 +30,13 @@ const FLAGS = {
 
 function accelerationUnit(text: string): AccelerationUnit {
   const unit = unitNamed(text);
-  if (!unit) throw new InvalidArgumentError(`Give one of ${UNIT_NAMES.join(', ')}.`);
+  if (!unit) throw new BadValue({ code: 'commandLine.notAUnit', units: UNIT_NAMES });
   return unit;
 }
 
 function seconds(text: string): number {
   const value = finiteNumber(text);
-  if (value <= 0) throw new InvalidArgumentError('Give a time step above 0, in seconds.');
+  if (value <= 0) throw new BadValue({ code: 'commandLine.notAStep' });
   return value;
 }
 
@@ -44,8 +44,7 @@ function seconds(text: string): number {
 function peakAcceleration(text: string): number {
   const [, number, name = ''] = /^\s*([\d.,]+(?:e[+-]?\d+)?)(.*)$/i.exec(text) ?? [];
   const unit = unitNamed(name);
-  if (!unit || finiteNumber(number) <= 0)
-    throw new InvalidArgumentError('Give a peak above 0 with its unit, as in 0.3g, 400gal or 3m/s2.');
+  if (!unit || finiteNumber(number) <= 0) throw new BadValue({ code: 'commandLine.notAPeak' });
   return finiteNumber(number) * ACCELERATION_UNITS[unit];
 }
 
@@ -73,7 +72,8 @@ function load<Result>(path: string, read: (bytes: Uint8Array) => Result): Result
       return read(bytes);
     } catch (error) {
       if (!(error instanceof MissingSettings)) throw error;
-      throw new InputError(`${error.message} Add ${error.missing.map((name) => FLAGS[name]).join(' and ')}.`);
+      const flags = error.missing.map((name) => FLAGS[name]);
+      throw new InputError({ code: 'commandLine.addFlags', said: error.reason, flags });
     }
   });
 }

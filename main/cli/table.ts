@@ -1,51 +1,44 @@
+// Tables and facts laid out for a terminal, in columns that allow for wide characters.
 import stringWidth from 'string-width';
-import type { Cell } from '../../core/presentation/table';
+import { cellText, columnGroups, type Column, type Fact, type Table } from '../../core/presentation/table';
 
-/** A heading, and how a number is shown under it; the default is six significant digits. */
-export type Column = string | { readonly heading: string; readonly show: (value: number) => string };
+const GAP = '  ';
 
-export interface Table {
-  readonly title?: string;
-  readonly columns: readonly Column[];
-  readonly rows: readonly (readonly Cell[])[];
+const printable = (text: string): string => text.replace(/\p{Cc}/gu, ' ');
+const padding = (text: string, width: number): string => ' '.repeat(Math.max(0, width - stringWidth(text)));
+
+export function renderFacts(facts: readonly Fact[], title?: string): string {
+  const width = Math.max(0, ...facts.map(([label]) => stringWidth(label)));
+  const lines = facts.map(([label, value]) => label + padding(label, width) + GAP + value);
+  return (title ? [title, ...lines] : lines).map(printable).join('\n');
 }
 
-export const headingOf = (column: Column): string => (typeof column === 'string' ? column : column.heading);
-
-export function significant(value: number, digits = 6): string {
-  const size = Math.abs(value);
-  return size === 0
-    ? '0'
-    : size < 1e-4 || size >= 10 ** digits
-      ? value.toExponential(digits - 1)
-      : value.toPrecision(digits);
+/** Each group's heading over its columns, the last of which is widened if the heading needs it. */
+function groupLine(columns: readonly Column[], widths: number[]): string {
+  let end = 0;
+  const headings = columnGroups(columns).map(({ label, span }) => {
+    end += span;
+    const room = widths.slice(end - span, end).reduce((sum, width) => sum + GAP.length + width, -GAP.length);
+    widths[end - 1] += Math.max(0, stringWidth(label) - room);
+    return padding(label, room) + label;
+  });
+  return headings.join(GAP);
 }
 
-export const plain = (heading: string): Column => ({ heading, show: String });
-export const fixed = (heading: string, decimals: number): Column => ({
-  heading,
-  show: (value) => value.toFixed(decimals),
-});
-
-/** Text to the left and numbers to the right, in columns that allow for wide characters. */
+/** Text to the left and numbers to the right. */
 export function renderTable({ title, columns, rows }: Table): string {
-  const shown = (cell: Cell, column: Column): string =>
-    typeof cell === 'number'
-      ? typeof column === 'string'
-        ? significant(cell)
-        : column.show(cell)
-      : String(cell ?? '–').replace(/\p{Cc}/gu, ' ');
-  const lines = [columns.map(headingOf), ...rows.map((row) => row.map((cell, j) => shown(cell, columns[j])))];
-  const widths = columns.map((_, j) => lines.reduce((most, line) => Math.max(most, stringWidth(line[j] ?? '')), 0));
-  const isText = columns.map((_, j) => typeof rows[0]?.[j] === 'string');
-  lines.splice(
-    1,
-    0,
-    widths.map((width) => '─'.repeat(width)),
+  const headings = [columns.map(({ label }) => label), columns.map(({ unit }) => (unit ? `(${unit})` : ''))];
+  const body = rows.map((row) => columns.map((column, j) => printable(cellText(row[j], column))));
+  const widths = columns.map((_, j) =>
+    [...headings, ...body].reduce((most, line) => Math.max(most, stringWidth(line[j])), 0),
   );
-  const pad = (text: string, j: number): string => {
-    const space = ' '.repeat(widths[j] - stringWidth(text));
-    return isText[j] ? text + space : space + text;
-  };
-  return [...(title ? [title] : []), ...lines.map((line) => line.map(pad).join('  ').trimEnd())].join('\n');
+  const groups = groupLine(columns, widths);
+  const isText = columns.map((_, j) => typeof rows[0]?.[j] === 'string');
+  const laidOut = (line: string[]): string =>
+    line.map((text, j) => (isText[j] ? text + padding(text, widths[j]) : padding(text, widths[j]) + text)).join(GAP);
+  const rule = widths.map((width) => '─'.repeat(width));
+  return [printable(title), groups, ...[...headings, rule, ...body].map(laidOut)]
+    .map((line) => line.trimEnd())
+    .filter(Boolean)
+    .join('\n');
 }

@@ -69,6 +69,7 @@ export class Service {
         const context: RunOptions = { signal: call.signal, onProgress: (progress) => send({ id, progress }) };
         send({ id, result: await Reflect.apply(methods[message.method]!, context, message.args) });
       } catch (error) {
+        if (process.env.MODESHIFT_DEBUG) console.error(error instanceof Error ? error.stack : error);
         send({ id, failure: toFailure(error) });
       } finally {
         calls.delete(id);

@@ -1,18 +1,17 @@
 import type { AnalysisInput, Progress } from '../analyses/contract';
-import type { SolverSession } from '../analyses/session';
 import type { SolverRequest } from './solver';
 import { thisMachine, watchSweep, WorthSplitting, type Split } from './split-sweep';
 
 /** The analysis's result or, for a sweep that other processes should share, the number of parts. */
 export function attempt(
-  session: SolverSession,
+  run: (onProgress: (progress: Progress) => void) => unknown,
   { name, input, processes = 1 }: SolverRequest,
   onProgress: (progress: Progress) => void,
 ): unknown {
   const splittable = name === 'sweep' && processes > 1;
   const watch = splittable ? watchSweep(input as AnalysisInput<'sweep'>, thisMachine(processes)) : undefined;
   try {
-    return session.run(name, input as never, (progress) => {
+    return run((progress) => {
       watch?.(progress);
       onProgress(progress);
     });

@@ -1,4 +1,5 @@
 // A solver process: one session that answers one request at a time, as a utility process or a child process.
+import type { Progress } from '../analyses/contract';
 import { SolverSession } from '../analyses/session';
 import { toFailure } from '../service/failure';
 import { attempt } from './attempt';
@@ -13,7 +14,9 @@ const reply = (message: SolverReply): void => void (port ? port.postMessage(mess
 function answer(request: SolverRequest): void {
   let reported = performance.now();
   try {
-    const result = attempt(session, request, (progress) => {
+    const run = (onProgress: (progress: Progress) => void): unknown =>
+      session.run(request.name, request.input as never, onProgress);
+    const result = attempt(run, request, (progress) => {
       if (performance.now() - reported < PROGRESS_MILLISECONDS) return;
       reported = performance.now();
       // A child process outlives a parent that is killed, and a long analysis never yields to hear of it.
@@ -22,7 +25,7 @@ function answer(request: SolverRequest): void {
     });
     reply({ result });
   } catch (error) {
-    reply({ failure: toFailure(error) });
+    reply({ failure: toFailure(error), stack: error instanceof Error ? error.stack : undefined });
   }
 }
 

@@ -1,11 +1,12 @@
 // The host's end of one solver process.
+import { worded } from '../../core/presentation/message';
 import type { Progress } from '../analyses/contract';
 import type { AnalysisRequest, Failure } from '../service/contract';
 import { fromFailure } from '../service/failure';
 
 /** `processes`: how many a sweep may ask to be split over. */
 export type SolverRequest = AnalysisRequest & { readonly processes?: number };
-export type SolverReply = { progress: Progress } | { result: unknown } | { failure: Failure };
+export type SolverReply = { progress: Progress } | { result: unknown } | { failure: Failure; stack?: string };
 
 export interface SolverProcess {
   send(request: SolverRequest): void;
@@ -22,8 +23,15 @@ export interface RunOptions {
 
 export class SolverStopped extends Error {
   constructor() {
-    super('The solver stopped before it finished; it may have run out of memory. Your model is unchanged.');
+    super(worded({ code: 'studies.solverStopped' }));
   }
+}
+
+/** With the solver's own stack trace, in place of the host's. */
+function thrownInSolver(failure: Failure, stack?: string): Error {
+  const error = fromFailure(failure);
+  error.stack = stack ?? error.stack;
+  return error;
 }
 
 /** A cancelled analysis that ends within this time keeps its process, which is cheaper than starting another. */
@@ -69,7 +77,7 @@ export class Solver {
         this.#job = {
           onReply(reply) {
             if ('progress' in reply) onProgress?.(reply.progress);
-            else if ('failure' in reply) reject(fromFailure(reply.failure));
+            else if ('failure' in reply) reject(thrownInSolver(reply.failure, reply.stack));
             else resolve(reply.result);
           },
           onExit: () => reject(new SolverStopped()),

@@ -1,6 +1,7 @@
 // A sweep as runs of neighbouring α, one to a process. Each process prepares the study for itself, so splitting pays
 // only where the steps outweigh that. What a step costs is found by timing the first few.
 import { totalmem } from 'node:os';
+import { distinct } from '../../core/presentation/message';
 import type { SweepResult } from '../../core/results/results';
 import type { AnalysisInput, Progress } from '../analyses/contract';
 
@@ -81,6 +82,6 @@ export function joinSweeps(parts: SweepResult[]): SweepResult {
     steps: parts.flatMap((part) => part.steps),
     cached: parts.every((part) => part.cached),
     seconds: { baseline: longest('baseline'), prepare: longest('prepare'), steps: longest('steps') },
-    warnings: [...new Set(parts.flatMap((part) => part.warnings))],
+    warnings: distinct(parts.flatMap((part) => part.warnings)),
   };
 }

@@ -1,12 +1,12 @@
 <script lang="ts">
   import type { Model } from '../../core/model/schema';
-  import type { BucklingResult } from '../../main/analyses/buckling-contract';
+  import { compressionTable, factorsTable, type BucklingResult } from '../../core/studies/buckling';
   import { Empty, Panel, Split } from '../controls';
   import { selection } from '../document/document.svelte';
   import { ResultsTable, significant } from '../results';
   import { ModelView } from '../view';
   import { choices } from './buckling.svelte';
-  import { compressionTable, factorsTable, forceColours } from './presentation';
+  import { forceColours } from './force-colours';
 
   let { model, result }: { model: Model; result: BucklingResult } = $props();
 

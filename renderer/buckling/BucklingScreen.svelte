@@ -1,14 +1,13 @@
 <script lang="ts">
   import { withDivisions } from '../../core/editing/edits/divisions';
+  import { BUCKLING } from '../../core/studies/buckling';
   import { Checkbox, Empty, Group, NumberField, Screen, Select } from '../controls';
   import { doc } from '../document/document.svelte';
-  import { counted, RunButton, RunResults, SavedStudies, significant, Verdict } from '../results';
+  import { counted, RunButton, RunResults, SavedStudies, StatusEvidence } from '../results';
   import { showScreen } from '../shell/navigation.svelte';
   import { choices as statics, loadCase, recallCase } from '../statics/statics.svelte';
-  import { boundText, countText } from '../study/evidence';
   import { buckling, choices, MOST_FACTORS } from './buckling.svelte';
   import BucklingResults from './BucklingResults.svelte';
-  import { bucklingSchema } from './presentation';
 
   const cases = $derived(doc.model.loadCases.map(({ id }) => id));
   const advised = $derived(buckling.current?.advisedDivisions ?? []);
@@ -39,8 +38,7 @@
         <Checkbox label="Colour by axial force" bind:checked={choices.coloured} />
       </Group>
       <SavedStudies
-        kind="buckling"
-        schema={bucklingSchema}
+        study={BUCKLING.study}
         settings={{ case: loadCase()!, count: choices.count }}
         onrecall={(saved) => {
           recallCase(saved.case);
@@ -51,14 +49,7 @@
     <RunResults run={buckling} empty="Choose a load case and press Solve.">
       {#snippet children(result, { model })}<BucklingResults {model} {result} />{/snippet}
     </RunResults>
-    {#snippet status()}
-      {@const result = buckling.current}
-      {#if result?.factors.length}
-        <Verdict good={result.accountedFor}>{countText(result, result.factors.length)}</Verdict>
-        <span>First factor {significant(result.factors[0])}</span>
-        <span>error ≤ {boundText(result)}</span>
-      {/if}
-    {/snippet}
+    {#snippet status()}<StatusEvidence evidence={buckling.current && BUCKLING.evidence(buckling.current)} />{/snippet}
   </Screen>
 {:else}
   <Empty title="This model has no loads">

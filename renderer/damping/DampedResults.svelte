@@ -1,11 +1,11 @@
 <script lang="ts">
   import type { Model } from '../../core/model/schema';
-  import type { DampedResult } from '../../main/analyses/damped-contract';
+  import { dampedTable, overdampedTable, type DampedResult } from '../../core/studies/damping/damped';
   import { Panel, Split, Tabs } from '../controls';
   import { PlotPanel } from '../plot';
-  import { brief, ResultsTable } from '../results';
+  import { brief, fixed, ResultsTable } from '../results';
   import { ModelView } from '../view';
-  import { dampedTable, overdampedTable, percent, phasePlot, rootsPlot } from './damped-views';
+  import { phasePlot, rootsPlot } from './damped-plots';
   import { choices } from './damped.svelte';
 
   let { model, result }: { model: Model; result: DampedResult } = $props();
@@ -31,7 +31,7 @@
       <ModelView id="damped" {model} mesh={result.mesh} shape={shape?.re} imaginary={shape?.im}>
         {#snippet caption()}
           {#if mode}
-            Mode {index + 1}: {brief(mode.period)} s, {percent(100 * mode.dampingRatio)}% damping{shape
+            Mode {index + 1}: {brief(mode.period)} s, {fixed(100 * mode.dampingRatio, 2)}% damping{shape
               ? ''
               : ' (too high to draw)'}
           {:else}No mode oscillates{/if}

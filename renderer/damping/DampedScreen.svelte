@@ -1,13 +1,12 @@
 <script lang="ts">
   import { LIMITS } from '../../core/model/limits';
+  import { DAMPED, dampingInWords } from '../../core/studies/damping/damped';
   import { Group, NumberField, Screen } from '../controls';
   import { doc } from '../document/document.svelte';
-  import { RunButton, RunResults, SavedStudies } from '../results';
+  import { RunButton, RunResults, SavedStudies, StatusEvidence } from '../results';
   import { showScreen } from '../shell/navigation.svelte';
-  import { dampedFacts, dampingInWords } from './damped-views';
   import { choices, damped } from './damped.svelte';
   import DampedResults from './DampedResults.svelte';
-  import { dampedSchema } from './report';
 
   damped.auto();
 </script>
@@ -27,8 +26,7 @@
       </p>
     </Group>
     <SavedStudies
-      kind="damped"
-      schema={dampedSchema}
+      study={DAMPED.study}
       settings={{ count: choices.count }}
       onrecall={({ count }) => (choices.count = count)}
     />
@@ -36,9 +34,5 @@
   <RunResults run={damped} empty="Press Solve for the damped modes of this model.">
     {#snippet children(result, { model })}<DampedResults {model} {result} />{/snippet}
   </RunResults>
-  {#snippet status()}
-    {#each damped.current ? dampedFacts(damped.current) : [] as [label, value] (label)}<span>
-        {label}: {value}
-      </span>{/each}
-  {/snippet}
+  {#snippet status()}<StatusEvidence evidence={damped.current && DAMPED.evidence(damped.current)} />{/snippet}
 </Screen>

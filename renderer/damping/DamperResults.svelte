@@ -1,9 +1,10 @@
 <script lang="ts">
   import type { DamperSizing } from '../../core/results/damper-sizing';
+  import { damperTable, stepsOf } from '../../core/studies/damping/damper';
   import { Split, Tabs } from '../controls';
   import { PlotPanel } from '../plot';
   import { ResultsTable } from '../results';
-  import { damperTable, locusPlot, peakPlot, ratioPlot, responsePlot, stepsOf } from './damper-views';
+  import { locusPlot, peakPlot, ratioPlot, responsePlot } from './damper-plots';
   import { choices } from './damper.svelte';
 
   let { sizing }: { sizing: DamperSizing } = $props();

@@ -2,12 +2,11 @@
   import { DOFS_OF_KIND } from '../../core/model/dofs';
   import { unitLabel } from '../../core/model/quantities';
   import { amountQuantity } from '../../core/parameters/parameters';
-  import { DAMPER_LIMITS, damperSettingsSchema } from '../../core/results/damper-sizing';
+  import { DAMPER, DAMPER_LIMITS, gainInWords } from '../../core/studies/damping/damper';
   import { Checkbox, Empty, Group, NumberField, Screen, Select } from '../controls';
   import { doc, selection } from '../document/document.svelte';
-  import { brief, RunButton, RunResults, SavedStudies } from '../results';
+  import { brief, RunButton, RunResults, SavedStudies, StatusEvidence } from '../results';
   import { showScreen } from '../shell/navigation.svelte';
-  import { damperEvidence, gainInWords } from './damper-views';
   import { applyCoefficient, choices, damper } from './damper.svelte';
   import DamperResults from './DamperResults.svelte';
 
@@ -79,10 +78,13 @@
         {/each}
         <RunButton run={damper} label="Size" />
       </Group>
-      {#if damper.current && damper.input && best}
+      {#if damper.current && best}
         <Group title="Best value">
           <p data-testid="best">
-            <strong>c = {brief(best)} {damper.current.unit}</strong> gives {gainInWords(damper.input, damper.current)}.
+            <strong>c = {brief(best)} {damper.current.unit}</strong> gives {gainInWords(
+              choices.settings,
+              damper.current,
+            )}.
           </p>
           <button disabled={damper.current.current === best} onclick={() => applyCoefficient(best)}>
             Apply to the model
@@ -90,8 +92,7 @@
         </Group>
       {/if}
       <SavedStudies
-        kind="damper"
-        schema={damperSettingsSchema}
+        study={DAMPER.study}
         settings={choices.settings}
         onrecall={(settings) => choices.recall(settings)}
       />
@@ -99,11 +100,7 @@
     <RunResults run={damper} empty="Tick the links that carry a dashpot, and press Size.">
       {#snippet children(sizing)}<DamperResults {sizing} />{/snippet}
     </RunResults>
-    {#snippet status()}
-      {#each damper.current ? damperEvidence(damper.current) : [] as [label, value] (label)}<span>
-          {label}: {value}
-        </span>{/each}
-    {/snippet}
+    {#snippet status()}<StatusEvidence evidence={damper.current && DAMPER.evidence(damper.current)} />{/snippet}
   </Screen>
 {:else}
   <Empty title="This model has no dashpot">

@@ -1,6 +1,5 @@
-import { doc } from '../document/document.svelte';
-import { analyse } from '../host';
-import { Run } from '../results';
+import { DAMPED } from '../../core/studies/damping/damped';
+import { studyRun } from '../results/study-run.svelte';
 
 /** Shapes of a large frame are the bulk of the result. */
 const MOST_SHAPES = 60;
@@ -13,7 +12,4 @@ export const choices = $state({
   plot: 'roots' as 'roots' | 'phases',
 });
 
-export const damped = new Run(
-  () => ({ model: doc.model, count: choices.count, shapeCount: MOST_SHAPES }),
-  (input, options) => analyse('damped', input, options),
-);
+export const damped = studyRun(DAMPED, () => ({ count: choices.count }), { shapeCount: MOST_SHAPES });

@@ -1,11 +1,13 @@
 import type { Carrier } from '../../core/editing/carry-over';
 import { DOFS, type Dof } from '../../core/model/dofs';
 import { amountQuantity } from '../../core/parameters/parameters';
-import { nameList } from '../../core/presentation/phrases';
+import { worded } from '../../core/presentation/message';
 import type { DamperSettings } from '../../core/results/damper-sizing';
+import { DAMPER } from '../../core/studies/damping/damper';
+import type { SavedOf } from '../../core/studies/descriptor';
 import { doc, selection } from '../document/document.svelte';
-import { analyse, notify } from '../host';
-import { Run } from '../results';
+import { notify } from '../host';
+import { studyRun } from '../results/study-run.svelte';
 
 class DamperChoices {
   objective = $state<DamperSettings['objective']>('mode');
@@ -46,7 +48,7 @@ class DamperChoices {
     this.#range = { from, to, loads: doc.loads };
   }
 
-  get settings(): DamperSettings {
+  get settings(): SavedOf<typeof DAMPER> {
     const { vary, objective, count, steps, range } = this;
     return {
       vary,
@@ -68,8 +70,7 @@ class DamperChoices {
 
   recall({ vary, objective, count, mode, steps, watch, from, to }: DamperSettings): void {
     const lost = vary.filter((id) => !doc.model.links.some((link) => link.id === id));
-    if (lost.length)
-      notify(`The model no longer has link ${nameList(lost)}. Check which dashpots are ticked.`, 'warning');
+    if (lost.length) notify(worded({ code: 'studies.lostLinks', ids: lost }), 'warning');
     selection.select({ links: vary.filter((id) => !lost.includes(id)) });
     Object.assign(this, {
       objective,
@@ -87,10 +88,7 @@ class DamperChoices {
 export const choices = new DamperChoices();
 doc.onCarry((carrier) => choices.carry(carrier));
 
-export const damper = new Run(
-  () => (choices.vary.length ? { model: doc.model, ...choices.settings } : undefined),
-  (input, options) => analyse('damper', input, options),
-);
+export const damper = studyRun(DAMPER, () => choices.settings);
 
 export function applyCoefficient(c: number): void {
   const { vary } = choices;

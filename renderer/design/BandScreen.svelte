@@ -1,13 +1,14 @@
 <script lang="ts">
+  import { bandPlaces } from '../../core/studies/design/avoid';
   import { Group, NumberField, Select } from '../controls';
-  import { counted, RunButton } from '../results';
+  import { RunButton } from '../results';
   import { live } from '../study/live.svelte';
   import ShapePanel from '../study/ShapePanel.svelte';
   import Sliders from '../study/Sliders.svelte';
   import { study } from '../study/state.svelte';
   import { avoid, choices } from './design.svelte';
   import DesignScreen from './DesignScreen.svelte';
-  import { bandPlaces, bandPlot } from './search-results';
+  import { bandPlot } from './search-plots';
   import SearchRange from './SearchRange.svelte';
   import SearchResults from './SearchResults.svelte';
 
@@ -28,7 +29,6 @@
 <DesignScreen
   open={avoid}
   empty={study.sliders.length ? `Type the ${noun.toLowerCase()} to keep away from.` : 'Click the member to size.'}
-  work={({ steps }) => counted(steps, 'design')}
 >
   {#snippet settings()}
     <Sliders />

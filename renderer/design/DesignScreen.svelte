@@ -1,50 +1,37 @@
 <!-- The frame of every design study: its settings and saved studies, the model, its results, and the evidence for them. -->
-<script lang="ts" generics="Name extends keyof DesignResults, Settings extends object">
+<script lang="ts" generics="Of extends StudyDescriptor">
   import type { Snippet } from 'svelte';
-  import type { Model } from '../../core/model/schema';
-  import type { AnalysisInput, AnalysisResults } from '../../main/analyses/contract';
-  import type { DesignResults } from '../../main/analyses/design-contract';
+  import type { ResultOf, SavedOf, StudyDescriptor } from '../../core/studies/descriptor';
   import { Screen, Split } from '../controls';
-  import { duration, RunResults, SavedStudies, Verdict } from '../results';
-  import { boundText } from '../study/evidence';
+  import { RunResults, SavedStudies, StatusEvidence } from '../results';
+  import type { StudyInput } from '../results/study-run.svelte';
   import type { OpenStudy } from './design.svelte';
 
   interface Props {
-    open: OpenStudy<Name, Settings>;
+    open: OpenStudy<Of>;
     /** What to do to get a result. */
     empty: string;
-    /** What a result took: "49 removals". */
-    work: (result: AnalysisResults[Name]) => string;
     settings: Snippet;
     view: Snippet;
-    results: Snippet<[result: AnalysisResults[Name], input: AnalysisInput<Name> & { model: Model }]>;
+    results: Snippet<[result: ResultOf<Of>, input: StudyInput<Of>]>;
   }
 
-  let { open, empty, work, settings, view, results }: Props = $props();
+  let { open, empty, settings, view, results }: Props = $props();
 
-  const { kind, run } = $derived(open);
+  const { descriptor, run } = $derived(open);
 </script>
 
 <Screen>
   {#snippet sidebar()}
     {@render settings()}
     <SavedStudies
-      kind={kind.name}
-      schema={kind.schema}
+      study={descriptor.study}
       settings={open.settings()}
-      onrecall={(saved) => open.recall(saved)}
+      onrecall={(saved) => open.recall(saved as SavedOf<Of>)}
     />
   {/snippet}
   <Split id="design.view" fraction={0.38} min={220} first={view}>
     {#snippet second()}<RunResults {run} {empty} children={results} />{/snippet}
   </Split>
-  {#snippet status()}
-    {#if run.current}
-      <Verdict good={run.current.accountedFor}>
-        {run.current.accountedFor ? 'every mode accounted for' : 'not confirmed by the inertia count'}
-      </Verdict>
-      <span>{work(run.current)} in {duration(run.current.seconds)}</span>
-      <span>error ≤ {boundText(run.current)}</span>
-    {/if}
-  {/snippet}
+  {#snippet status()}<StatusEvidence evidence={run.current && descriptor.evidence(run.current)} />{/snippet}
 </Screen>

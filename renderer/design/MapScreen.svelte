@@ -1,20 +1,21 @@
 <script lang="ts">
   import Download from '@lucide/svelte/icons/download';
   import { inFollowedOrder } from '../../core/results/following';
+  import { MAP, MAP_UNITS, mapTable, mapValue } from '../../core/studies/design/map';
+  import { fieldLimits } from '../../core/studies/fields';
   import { Checkbox, Group, IconButton, NumberField, Tabs } from '../controls';
   import { attempt, saveExport } from '../host';
   import { PlotPanel, type Mark } from '../plot';
-  import { counted, exportName, isSmall, RunButton, significant, tableCsv, type Table } from '../results';
+  import { exportName, isSmall, RunButton, significant, tableCsv, type Table } from '../results';
   import { live } from '../study/live.svelte';
   import ShapePanel from '../study/ShapePanel.svelte';
   import Sliders from '../study/Sliders.svelte';
   import { study } from '../study/state.svelte';
   import { choices, map } from './design.svelte';
   import DesignScreen from './DesignScreen.svelte';
-  import { MAP_UNITS, mapPlot, mapTable, mapValue } from './map-results';
+  import { mapPlot } from './map-plot';
   import ModeField from './ModeField.svelte';
   import SliderSelect from './SliderSelect.svelte';
-  import { MOST_MAP_POINTS } from './studies';
 
   const QUANTITIES = [
     { value: 'period', label: 'Period' },
@@ -60,7 +61,6 @@
   empty={run.wanted
     ? 'Press Draw the map.'
     : 'A map needs two sliders. Click a member, press + above the sliders to add another, and click a second member.'}
-  work={(result) => counted(result.x.length * result.y.length, 'design')}
 >
   {#snippet settings()}
     <Sliders />
@@ -70,7 +70,11 @@
         <SliderSelect label="Across" value={x} onchange={(at) => ([choices.x, choices.y] = [at, at === y ? x : y])} />
         <SliderSelect label="Up" value={y} onchange={(at) => ([choices.x, choices.y] = [at === x ? y : x, at])} />
       {/if}
-      <NumberField label="Points a side" integer min={3} max={MOST_MAP_POINTS} bind:value={choices.points} />
+      <NumberField
+        label="Points a side"
+        {...fieldLimits(MAP.study.settings.shape.points)}
+        bind:value={choices.points}
+      />
       <Checkbox label="Follow modes by shape" bind:checked={study.follow} />
       <RunButton {run} label="Draw the map" />
     </Group>

@@ -21,11 +21,7 @@
   }
 </script>
 
-<DesignScreen
-  open={removal}
-  empty="Select the members that might be lost, or try them all."
-  work={({ removals }) => counted(removals.length, 'removal')}
->
+<DesignScreen open={removal} empty="Select the members that might be lost, or try them all.">
   {#snippet settings()}
     <Group title="What if it is lost?">
       <ModeField />

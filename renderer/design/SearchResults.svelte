@@ -1,11 +1,11 @@
 <!-- What a search found, above the curves that it searched. A click on either moves the slider. -->
 <script lang="ts">
+  import type { Places } from '../../core/studies/design/search';
   import { Split } from '../controls';
   import { PlotPanel, type Mark, type Plot } from '../plot';
   import { ResultsTable } from '../results';
   import type { StudySlider } from '../study/slider.svelte';
   import { study } from '../study/state.svelte';
-  import type { Places } from './search-results';
 
   interface Props {
     places: Places;

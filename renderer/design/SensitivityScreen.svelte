@@ -1,7 +1,7 @@
 <script lang="ts">
   import { Group, Panel, Select } from '../controls';
   import { selection } from '../document/document.svelte';
-  import { counted, RunButton, significant } from '../results';
+  import { RunButton, significant } from '../results';
   import { showScreen } from '../shell/navigation.svelte';
   import { study } from '../study/state.svelte';
   import { ModelView } from '../view';
@@ -33,11 +33,7 @@
   run.auto();
 </script>
 
-<DesignScreen
-  open={sensitivity}
-  empty={run.wanted ? 'Press Rank.' : 'This model has no members to rank.'}
-  work={({ members }) => counted(members.length, 'member')}
->
+<DesignScreen open={sensitivity} empty={run.wanted ? 'Press Rank.' : 'This model has no members to rank.'}>
   {#snippet settings()}
     <Group title="Which member?">
       <ModeField />

@@ -1,6 +1,7 @@
 <script lang="ts">
+  import { targetPlaces } from '../../core/studies/design/target';
   import { Group, NumberField } from '../controls';
-  import { counted, RunButton, significant } from '../results';
+  import { RunButton, significant } from '../results';
   import { live } from '../study/live.svelte';
   import ShapePanel from '../study/ShapePanel.svelte';
   import Sliders from '../study/Sliders.svelte';
@@ -8,7 +9,7 @@
   import { choices, target } from './design.svelte';
   import DesignScreen from './DesignScreen.svelte';
   import ModeField from './ModeField.svelte';
-  import { targetPlaces, targetPlot } from './search-results';
+  import { targetPlot } from './search-plots';
   import SearchRange from './SearchRange.svelte';
   import SearchResults from './SearchResults.svelte';
 
@@ -24,7 +25,6 @@
 <DesignScreen
   open={target}
   empty={study.sliders.length ? 'Type the period that you want.' : 'Click the member to size.'}
-  work={({ steps }) => counted(steps, 'design')}
 >
   {#snippet settings()}
     <Sliders />
@@ -44,7 +44,7 @@
     </Group>
   {/snippet}
   {#snippet view()}<ShapePanel />{/snippet}
-  {#snippet results(result, { model, parameters, line = [], mode, period })}
+  {#snippet results(result, { model, parameters, line = [], mode = 1, period })}
     {@const parameter = parameters[line.indexOf(null)]}
     <SearchResults
       places={targetPlaces(result, model, parameter, period)}

@@ -1,53 +1,49 @@
 // The design studies as they are set now. They share the Study screen's sliders and its chosen mode.
-import type * as z from 'zod';
 import { existingParts, toParts } from '../../core/editing/selection';
-import type { Model } from '../../core/model/schema';
-import type { AnalysisInput, AnalysisResults } from '../../main/analyses/contract';
-import type { DesignResults } from '../../main/analyses/design-contract';
+import type { ResultOf, SavedOf, StudyDescriptor } from '../../core/studies/descriptor';
+import { AVOID } from '../../core/studies/design/avoid';
+import { MAP } from '../../core/studies/design/map';
+import { REMOVAL } from '../../core/studies/design/removal';
+import { SENSITIVITY } from '../../core/studies/design/sensitivity';
+import { TARGET } from '../../core/studies/design/target';
+import type { SliderSettings } from '../../core/studies/sweep/sliders';
 import { doc } from '../document/document.svelte';
-import { analyse } from '../host';
 import { Run } from '../results';
-import type { SliderSettings } from '../study/settings';
+import { studyRun, type StudyInput } from '../results/study-run.svelte';
 import { perModel, study } from '../study/state.svelte';
-import { AVOID, MAP, REMOVAL, SENSITIVITY, TARGET, type DesignStudy } from './studies';
-
-type SettingsOf<Study extends { schema: z.ZodType }> = z.output<Study['schema']>;
 
 /** What the sliders do not hold. */
 class Choices {
-  property = $derived(perModel<SettingsOf<typeof SENSITIVITY>['property']>('depth'));
-  rank = $derived(perModel<SettingsOf<typeof SENSITIVITY>['rank']>('period'));
+  property = $derived(perModel<SavedOf<typeof SENSITIVITY>['property']>('depth'));
+  rank = $derived(perModel<SavedOf<typeof SENSITIVITY>['rank']>('period'));
   /** Kept apart from the selection, which then picks among them. */
   members = $derived(perModel<string[]>([]));
   along = $derived(perModel(0));
   period = $derived(perModel<number | undefined>(undefined));
   centre = $derived(perModel<number | undefined>(undefined));
-  unit = $derived(perModel<SettingsOf<typeof AVOID>['unit']>('Hz'));
+  unit = $derived(perModel<SavedOf<typeof AVOID>['unit']>('Hz'));
   margin = $derived(perModel(20));
   x = $derived(perModel(0));
   y = $derived(perModel(1));
   points = $derived(perModel(41));
-  quantity = $derived(perModel<SettingsOf<typeof MAP>['quantity']>('period'));
+  quantity = $derived(perModel<SavedOf<typeof MAP>['quantity']>('period'));
 }
 
 export const choices = new Choices();
 doc.onCarry(({ id }) => (choices.members = choices.members.map((member) => id('members', member))));
 
 /** A design study with its present settings and its run. */
-export class OpenStudy<Name extends keyof DesignResults, Settings extends object> {
-  readonly run: Run<AnalysisInput<Name> & { model: Model }, AnalysisResults[Name]>;
+export class OpenStudy<Of extends StudyDescriptor> {
+  readonly run: Run<StudyInput<Of>, ResultOf<Of>>;
 
   constructor(
-    readonly kind: DesignStudy<Name, Settings>,
-    readonly settings: () => Settings,
+    readonly descriptor: Of,
+    readonly settings: () => SavedOf<Of>,
   ) {
-    this.run = new Run(
-      () => kind.input(doc.model, settings()),
-      (input, options) => analyse(kind.name, input, options),
-    );
+    this.run = studyRun(descriptor, settings);
   }
 
-  recall(saved: Settings): void {
+  recall(saved: SavedOf<Of>): void {
     const {
       parameters,
       setting = [],
@@ -55,7 +51,7 @@ export class OpenStudy<Name extends keyof DesignResults, Settings extends object
       mode = study.mode,
       follow = study.follow,
       ...own
-    } = saved as Partial<SettingsOf<typeof MAP>>;
+    } = saved as Partial<SavedOf<typeof MAP>>;
     const kept = parameters ? study.recallSliders({ parameters, setting, ranges }) : [];
     Object.assign(study, { mode, follow });
     Object.assign(choices, own);

@@ -3,13 +3,14 @@
   import Plus from '@lucide/svelte/icons/plus';
   import { GRAVITY } from '../../core/model/units';
   import { DIRECTIONS, type Direction } from '../../core/results/response';
+  import { motionOf, peakLabel } from '../../core/studies/earthquake/motions';
+  import type { Ground } from '../../core/studies/earthquake/settings';
   import { Group, IconButton, NumberField, Select } from '../controls';
   import { doc } from '../document/document.svelte';
+  import { ready } from '../results/study-run.svelte';
   import { addSynthetic, importing } from './importing.svelte';
-  import { motionOf, peakLabel } from './motions';
-  import type { Ground } from './settings';
   import SourceSelect from './SourceSelect.svelte';
-  import { earthquake, ready } from './state.svelte';
+  import { earthquake } from './state.svelte';
 
   type Component = Ground['components'][number];
 

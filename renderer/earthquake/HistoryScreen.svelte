@@ -1,17 +1,15 @@
 <script lang="ts">
   import { LIMITS } from '../../core/model/limits';
-  import { worded } from '../../core/presentation/message';
-  import { METHOD_LABELS, methodLabel } from '../../core/studies/earthquake/labels';
+  import { HISTORY, overlaidWarnings, type HistorySettings } from '../../core/studies/earthquake/history';
+  import { METHOD_LABELS } from '../../core/studies/earthquake/labels';
   import { Group, NumberField, Screen, Select } from '../controls';
   import { doc } from '../document/document.svelte';
-  import { isSmall, RunButton, RunResults, SavedStudies } from '../results';
+  import { isSmall, RunButton, RunResults, SavedStudies, StatusEvidence } from '../results';
   import DampingGroup from './DampingGroup.svelte';
-  import Evidence from './Evidence.svelte';
   import GroundGroup from './GroundGroup.svelte';
   import HistoryResults from './HistoryResults.svelte';
   import NoRecord from './NoRecord.svelte';
   import ReadingsGroup from './ReadingsGroup.svelte';
-  import { historySchema, type HistorySettings } from './settings';
   import { earthquake, historyRun as run } from './state.svelte';
 
   const METHODS = [
@@ -28,18 +26,8 @@
   const errorOf = ({ estimatedError }: (typeof results)[number]): number =>
     Math.max(estimatedError.displacement, estimatedError.acceleration);
   const worst = $derived([...results].sort((a, b) => errorOf(b) - errorOf(a))[0]);
-  /** A warning that the overlaid methods do not share names its method. */
-  const warnings = $derived([
-    ...new Set(
-      results.flatMap(({ method, warnings }) =>
-        warnings.map((warning) =>
-          results.every((other) => other.warnings.map(worded).includes(worded(warning)))
-            ? warning
-            : `${METHOD_LABELS[method]}: ${worded(warning)}`,
-        ),
-      ),
-    ),
-  ]);
+  const seconds = $derived(results.reduce((sum, result) => sum + result.seconds, 0));
+  const warnings = $derived(overlaidWarnings(results));
 
   function recall({ method, modes, substeps, padding, gamma, beta, ...others }: HistorySettings): void {
     earthquake.choices.method = { method, modes, substeps, padding, gamma, beta };
@@ -106,19 +94,14 @@
         <RunButton {run} label="Run" />
       </Group>
       <ReadingsGroup />
-      <SavedStudies kind="history" schema={historySchema} settings={earthquake.historySettings} onrecall={recall} />
+      <SavedStudies study={HISTORY.study} settings={earthquake.historySettings} onrecall={recall} />
     {/snippet}
     <RunResults {run} {warnings} empty={earthquake.history.problem ?? 'Press Run.'}>
       {#snippet children(results, [{ model, motions }])}
         <HistoryResults {model} {results} directions={motions.map(({ direction }) => direction)} />
       {/snippet}
     </RunResults>
-    {#snippet status()}
-      {#if worst}
-        {@const seconds = results.reduce((sum, result) => sum + result.seconds, 0)}
-        <Evidence result={{ estimatedError: worst.estimatedError, seconds }} method={methodLabel(worst)} />
-      {/if}
-    {/snippet}
+    {#snippet status()}<StatusEvidence evidence={worst && HISTORY.evidence({ ...worst, seconds })} />{/snippet}
   </Screen>
 {:else}
   <NoRecord />

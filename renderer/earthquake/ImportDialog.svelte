@@ -1,17 +1,18 @@
 <!-- The preview of a record. It asks for whatever the file does not state, and guesses nothing. -->
 <script lang="ts">
   import { previewRecord, UNIT_NAMES, type AccelerationUnit, type RecordSettings } from '../../core/formats/records';
+  import { recordFacts } from '../../core/studies/earthquake/motions';
   import type { NamedBytes } from '../../main/service/contract';
   import { NumberField, Select, TextBox } from '../controls';
   import Modal from '../host/Modal.svelte';
   import { PlotPanel, type Plot } from '../plot';
   import { project } from '../project';
   import { Warnings } from '../results';
+  import { ready } from '../results/study-run.svelte';
   import Facts from './Facts.svelte';
   import { addRecord, importing } from './importing.svelte';
   import { againstTime } from './plots';
-  import { recordFacts, tracePlot } from './record-results';
-  import { ready } from './state.svelte';
+  import { tracePlot } from './record-plots';
 
   let { file }: { file: NamedBytes } = $props();
 

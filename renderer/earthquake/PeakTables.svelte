@@ -4,10 +4,17 @@
   import type { Model } from '../../core/model/schema';
   import type { Direction, ModalSummary, PeakResponse } from '../../core/results/response';
   import { placeLabel } from '../../core/studies/earthquake/labels';
+  import {
+    memberTable,
+    modeTable,
+    nodeTable,
+    storeyTable,
+    summaryTable,
+    type PlaceTable,
+  } from '../../core/studies/earthquake/peak-tables';
   import { Empty, IconButton, Panel, Tabs } from '../controls';
   import { ResultsTable, type Table } from '../results';
   import { shown } from './state.svelte';
-  import { memberTable, modeTable, nodeTable, storeyTable, summaryTable, type PlaceTable } from './tables';
 
   interface Props {
     model: Model;

@@ -1,7 +1,7 @@
 <script lang="ts">
+  import { MOST_NODES } from '../../core/studies/earthquake/settings';
   import { Checkbox, Group } from '../controls';
   import { selection } from '../document/document.svelte';
-  import { MOST_NODES } from './inputs';
   import { earthquake } from './state.svelte';
 </script>
 

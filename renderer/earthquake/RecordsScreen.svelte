@@ -1,17 +1,20 @@
 <script lang="ts">
   import { readNumber } from '../../core/model/typed-values';
+  import { worded } from '../../core/presentation/message';
+  import type { SavedOf } from '../../core/studies/descriptor';
+  import { motionOf, recordFacts } from '../../core/studies/earthquake/motions';
+  import { ORDINATES, spectraTable, SPECTRUM, type Ordinate } from '../../core/studies/earthquake/spectrum';
   import { Checkbox, Group, Screen, Select, Split, TextBox } from '../controls';
   import { ask } from '../host';
   import { PlotPanel } from '../plot';
   import { brief, ResultsTable, RunResults, SavedStudies } from '../results';
+  import { ready } from '../results/study-run.svelte';
   import Facts from './Facts.svelte';
   import { addSynthetic, importing, removeRecord } from './importing.svelte';
-  import { motionOf } from './motions';
   import NoRecord from './NoRecord.svelte';
-  import { ORDINATES, recordFacts, spectraPlot, spectraTable, tracePlot, type Ordinate } from './record-results';
-  import { recordSpectraSchema, type RecordSpectraSettings } from './settings';
+  import { spectraPlot, tracePlot } from './record-plots';
   import SourceSelect from './SourceSelect.svelte';
-  import { earthquake, ready, shown, spectraRun as run } from './state.svelte';
+  import { earthquake, shown, spectraRun as run } from './state.svelte';
 
   const ORDINATE_OPTIONS = Object.entries(ORDINATES).map(([value, { label }]) => ({ value: value as Ordinate, label }));
 
@@ -23,8 +26,8 @@
   function setRatios(): void {
     const terms = ratios.split(/[\s,;、，%]+/).filter(Boolean);
     const { input: typed } = ready(() => terms.map((term) => readNumber(term) / 100));
-    const { data } = recordSpectraSchema.shape.dampingRatios.safeParse(typed);
-    problem = data ? '' : 'Type up to 20 percentages below 100, such as 2, 5, 10.';
+    const { data } = SPECTRUM.study.settings.shape.dampingRatios.safeParse(typed);
+    problem = data ? '' : worded({ code: 'studies.notDampingRatios' });
     if (data) choices.dampingRatios = data;
   }
 
@@ -33,7 +36,7 @@
     if ((await ask(`Remove “${name}”?`, message, ['Remove', 'Cancel'])) === 'Remove') removeRecord(name);
   }
 
-  function recall({ dampingRatios, ...source }: RecordSpectraSettings): void {
+  function recall({ dampingRatios, ...source }: SavedOf<typeof SPECTRUM>): void {
     Object.assign(choices, { dampingRatios, shownRecord: source });
   }
 
@@ -57,7 +60,7 @@
         <Select bare label="Ordinate" options={ORDINATE_OPTIONS} bind:value={shown.ordinate} />
         <Checkbox label="Logarithmic periods" bind:checked={shown.logPeriods} />
       </Group>
-      <SavedStudies kind="record-spectra" schema={recordSpectraSchema} {settings} onrecall={recall} />
+      <SavedStudies study={SPECTRUM.study} {settings} onrecall={recall} />
     {/snippet}
     <Split id="records.trace" stacked fraction={0.4}>
       {#snippet first()}{#if motion}<PlotPanel plot={tracePlot(motion)} />{/if}{/snippet}

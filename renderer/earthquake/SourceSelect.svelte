@@ -1,9 +1,10 @@
 <!-- Picks one channel of one of the project's records. -->
 <script lang="ts">
+  import { motionOf, sourceLabel, usualSource } from '../../core/studies/earthquake/motions';
+  import type { RecordSource } from '../../core/studies/earthquake/settings';
   import { Select } from '../controls';
-  import { motionOf, sourceLabel, usualSource } from './motions';
-  import type { RecordSource } from './settings';
-  import { earthquake, ready } from './state.svelte';
+  import { ready } from '../results/study-run.svelte';
+  import { earthquake } from './state.svelte';
 
   interface Props {
     label: string;

@@ -43,7 +43,7 @@
     ).join('\n');
     spectral.source = 'typed';
     if (spectrum.channels.length > 1)
-      notify(`The file has several spectra. The first, “${spectrum.channels[0]}”, was taken.`, 'warning');
+      notify(worded({ code: 'studies.firstSpectrumTaken', name: spectrum.channels[0] }), 'warning');
     for (const warning of spectrum.warnings) notify(worded(warning), 'warning');
   }
 </script>

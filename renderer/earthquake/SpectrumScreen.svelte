@@ -1,26 +1,25 @@
 <script lang="ts">
   import { LIMITS } from '../../core/model/limits';
   import type { LevelPlace, LevelQuantity } from '../../core/results/response';
-  import { basisLabel } from '../../core/studies/earthquake/labels';
+  import type { SavedOf } from '../../core/studies/descriptor';
+  import { SPECTRUM_ANALYSIS } from '../../core/studies/earthquake/spectrum-analysis';
   import { Group, NumberField, Panel, Screen, Split, Tabs } from '../controls';
   import { PlotPanel } from '../plot';
-  import { RunButton, RunResults, SavedStudies } from '../results';
+  import { RunButton, RunResults, SavedStudies, StatusEvidence } from '../results';
   import { ModelView } from '../view';
-  import Evidence from './Evidence.svelte';
   import { momentColours } from './member-colours';
   import PeakTables from './PeakTables.svelte';
   import { plotChoice } from './plot-choice';
   import PlotPicker from './PlotPicker.svelte';
   import { profilePlot } from './plots';
   import ReadingsGroup from './ReadingsGroup.svelte';
-  import { modesOnSpectrumPlot } from './record-results';
-  import { spectrumAnalysisSchema, type SpectrumAnalysisSettings } from './settings';
+  import { modesOnSpectrumPlot } from './record-plots';
   import SpectrumGroup from './SpectrumGroup.svelte';
   import { earthquake, shown, spectrumRun as run } from './state.svelte';
 
   const VIEWS = ['Profile', 'Spectrum'] as const;
 
-  function recall(settings: SpectrumAnalysisSettings): void {
+  function recall(settings: SavedOf<typeof SPECTRUM_ANALYSIS>): void {
     earthquake.choices.spectrumModes = settings.modes;
     earthquake.recall(settings);
   }
@@ -44,12 +43,7 @@
       <RunButton {run} label="Run" />
     </Group>
     <ReadingsGroup />
-    <SavedStudies
-      kind="spectrum-analysis"
-      schema={spectrumAnalysisSchema}
-      settings={earthquake.spectrumSettings}
-      onrecall={recall}
-    />
+    <SavedStudies study={SPECTRUM_ANALYSIS.study} settings={earthquake.spectrumSettings} onrecall={recall} />
   {/snippet}
   <RunResults {run} empty={earthquake.spectrum.problem ?? 'Press Run.'}>
     {#snippet children(result, { model, spectra })}
@@ -86,9 +80,5 @@
       </Split>
     {/snippet}
   </RunResults>
-  {#snippet status()}
-    {#if run.current}
-      <Evidence result={run.current} method="{run.current.combination.toUpperCase()} of {basisLabel(run.current)}" />
-    {/if}
-  {/snippet}
+  {#snippet status()}<StatusEvidence evidence={run.current && SPECTRUM_ANALYSIS.evidence(run.current)} />{/snippet}
 </Screen>

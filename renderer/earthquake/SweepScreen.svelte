@@ -1,20 +1,24 @@
 <script lang="ts">
-  import { worded, type Message } from '../../core/presentation/message';
-  import type { DesignResponse } from '../../core/results/response';
+  import { hasCode, worded, type Message } from '../../core/presentation/message';
+  import type { SavedOf } from '../../core/studies/descriptor';
+  import {
+    comparisonTable,
+    RESPONSE_SWEEP,
+    stepTable,
+    type Measure,
+  } from '../../core/studies/earthquake/response-sweep';
   import { Group, NumberField, Panel, Screen, Select, Split, Tabs } from '../controls';
   import { doc } from '../document/document.svelte';
   import { PlotPanel, type Mark } from '../plot';
-  import { counted, Following, ResultsTable, RunButton, RunResults, SavedStudies } from '../results';
+  import { Following, ResultsTable, RunButton, RunResults, SavedStudies, StatusEvidence } from '../results';
   import Sliders from '../study/Sliders.svelte';
   import { study } from '../study/state.svelte';
   import { ModelView } from '../view';
   import DampingGroup from './DampingGroup.svelte';
-  import Evidence from './Evidence.svelte';
   import GroundGroup from './GroundGroup.svelte';
-  import { responseSweepSchema, type ResponseSweepSettings } from './settings';
   import SpectrumGroup from './SpectrumGroup.svelte';
   import { atSliders, earthquake, shown, sweepRun as run } from './state.svelte';
-  import { comparisonTable, measurePlot, PLOTTED, stepTable, type Measure } from './sweep-results';
+  import { measurePlot, PLOTTED } from './sweep-plots';
 
   const ANALYSES = [
     { value: 'history', label: 'Time history' },
@@ -26,14 +30,16 @@
 
   const { sweep } = $derived(earthquake.choices);
   const slider = $derived(study.sliders[study.along]);
-  const warnings = $derived([...new Set([...(run.current?.warnings ?? []), ...sliderWarnings(atSliders.current)])]);
+  const warnings = $derived(run.current ? [...run.current.warnings, ...sliderWarnings(run.current.warnings)] : []);
 
-  function sliderWarnings(now?: DesignResponse): Message[] {
-    const isSaid = (warning: Message): boolean =>
-      run.current?.warnings.some((other) => worded(other).endsWith(worded(warning))) ?? true;
-    return (now?.warnings ?? [])
-      .filter((warning) => !isSaid(warning))
-      .map((warning) => `At the sliders: ${worded(warning)}`);
+  /** Those that the sweep has not given already, at any α. */
+  function sliderWarnings(ofSweep: readonly Message[]): Message[] {
+    const given = new Set(
+      ofSweep.map((warning) => worded(hasCode(warning, 'reanalysis.atAlpha') ? (warning.said as Message) : warning)),
+    );
+    return (atSliders.current?.warnings ?? [])
+      .filter((warning) => !given.has(worded(warning)))
+      .map((said) => ({ code: 'studies.atSliders', said }));
   }
 
   /** The dots stand at the α that they were solved for, which may be behind the slider. */
@@ -47,7 +53,7 @@
     return [{ x: slider.alpha }, ...dots].map((mark) => ({ ...mark, colour: 'selected' }));
   }
 
-  function recall(settings: ResponseSweepSettings): void {
+  function recall(settings: SavedOf<typeof RESPONSE_SWEEP>): void {
     const kept = study.recallSliders(settings);
     const moved = study.sliders[kept.indexOf(settings.along)];
     if (moved) study.move(moved, moved.alpha);
@@ -69,12 +75,7 @@
       {#if run.current}<p class="hint">{run.current.damping}</p>{/if}
     </Group>
     {#if sweep.analysis === 'history'}<GroundGroup /><DampingGroup />{:else}<SpectrumGroup />{/if}
-    <SavedStudies
-      kind="response-sweep"
-      schema={responseSweepSchema}
-      settings={earthquake.sweepSettings}
-      onrecall={recall}
-    />
+    <SavedStudies study={RESPONSE_SWEEP.study} settings={earthquake.sweepSettings} onrecall={recall} />
   {/snippet}
   <Split id="response.view" fraction={0.25} min={200}>
     {#snippet first()}
@@ -116,11 +117,7 @@
       </RunResults>
     {/snippet}
   </Split>
-  {#snippet status()}
-    {#if run.current}
-      <Evidence result={run.current} method="{counted(run.current.steps.length, 'step')}, from the reanalysed modes" />
-    {/if}
-  {/snippet}
+  {#snippet status()}<StatusEvidence evidence={run.current && RESPONSE_SWEEP.evidence(run.current)} />{/snippet}
 </Screen>
 
 <style>

@@ -2,10 +2,10 @@
 import { previewRecord, RECORD_EXTENSIONS, type RecordSettings } from '../../core/formats/records';
 import { syntheticRecord } from '../../core/formats/records/synthetic';
 import type { Json } from '../../core/model/project';
+import { RECORD_KIND, usualSource } from '../../core/studies/earthquake/motions';
 import type { NamedBytes } from '../../main/service/contract';
 import { attempt, pickFiles } from '../host';
 import { project } from '../project';
-import { RECORD_KIND, usualSource } from './motions';
 import { earthquake } from './state.svelte';
 
 const SYNTHETIC_NAME = 'Synthetic';

@@ -2,7 +2,7 @@
 import type { Direction, PeakResponse, ResponseQuantity } from '../../core/results/response';
 import { placesOf, type PlacePeaks } from '../../core/studies/earthquake/histories';
 import { placeLabel, QUANTITY_LABELS } from '../../core/studies/earthquake/labels';
-import { levelsAlong } from './tables';
+import { levelsAlong } from '../../core/studies/earthquake/peak-tables';
 
 export interface PlotChoice {
   readonly places: PlacePeaks[];

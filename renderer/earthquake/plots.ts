@@ -17,8 +17,8 @@ import {
   QUANTITY_LABELS,
   responseUnit,
 } from '../../core/studies/earthquake/labels';
+import { levelsAlong } from '../../core/studies/earthquake/peak-tables';
 import { axisTitle, type Axis, type Plot, type Series } from '../plot/plot';
-import { levelsAlong } from './tables';
 
 const MOST_POINTS = 16_000;
 

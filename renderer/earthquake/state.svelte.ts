@@ -1,34 +1,30 @@
 // What is chosen on the earthquake screens, and their runs. The ground motion is the same on all of them.
 import { existingParts, toParts } from '../../core/editing/selection';
-import { InputError } from '../../core/model/problems';
 import type { ImportedRecord } from '../../core/model/project';
 import type { ResponseQuantity } from '../../core/results/response';
+import type { SavedOf, Sources } from '../../core/studies/descriptor';
+import { historyRequests, type HistorySettings } from '../../core/studies/earthquake/history';
+import { RECORD_KIND, usualSource } from '../../core/studies/earthquake/motions';
+import { RESPONSE_SWEEP } from '../../core/studies/earthquake/response-sweep';
+import type { Ground, ReadingSettings, RecordSource, Spectral } from '../../core/studies/earthquake/settings';
+import { SPECTRUM, type Ordinate } from '../../core/studies/earthquake/spectrum';
+import { SPECTRUM_ANALYSIS } from '../../core/studies/earthquake/spectrum-analysis';
 import { doc, selection } from '../document/document.svelte';
 import { analyse } from '../host';
 import { project } from '../project';
 import { FollowingRun, Run } from '../results';
+import { ready, studyInput, studyRun } from '../results/study-run.svelte';
 import { study } from '../study/state.svelte';
-import { historyInputs, recordSpectraInput, responseSweepInput, spectrumAnalysisInput, type Sources } from './inputs';
-import { RECORD_KIND, usualSource } from './motions';
-import type { Ordinate } from './record-results';
-import type {
-  Ground,
-  HistorySettings,
-  MethodChoice,
-  ReadingSettings,
-  RecordSource,
-  RecordSpectraSettings,
-  ResponseSweepSettings,
-  Spectral,
-  SpectrumAnalysisSettings,
-} from './settings';
+
+type SpectrumAnalysisSettings = SavedOf<typeof SPECTRUM_ANALYSIS>;
+type ResponseSweepSettings = SavedOf<typeof RESPONSE_SWEEP>;
 
 interface Choices {
   /** Until the user chooses, the project's first record acts along x. */
   components?: Ground['components'];
   scaling: Omit<Ground, 'components'>;
   spectral: Spectral;
-  method: MethodChoice;
+  method: Pick<HistorySettings, 'method' | 'modes' | 'substeps' | 'padding' | 'gamma' | 'beta'>;
   allMembers: boolean;
   spectrumModes?: number;
   shownRecord?: RecordSource;
@@ -48,18 +44,6 @@ function atFirst(): Choices {
     sweep: { steps: 21, analysis: 'history' },
   });
   return choices;
-}
-
-/** An input, or in its place what the user must do to get one. */
-export type Ready<Input> = { input: Input; problem?: undefined } | { input?: undefined; problem: string };
-
-export function ready<Input>(make: () => Input): Ready<Input> {
-  try {
-    return { input: make() };
-  } catch (error) {
-    if (error instanceof InputError) return { problem: error.message };
-    throw error;
-  }
 }
 
 class Earthquake {
@@ -102,17 +86,17 @@ class Earthquake {
     ground: this.ground,
     spectral: this.#spectral,
   });
-  readonly spectraSettings: RecordSpectraSettings | undefined = $derived.by(() => {
+  readonly spectraSettings: SavedOf<typeof SPECTRUM> | undefined = $derived.by(() => {
     const { shownRecord, dampingRatios } = this.choices;
     const isThere = this.records.some(({ name }) => name === shownRecord?.record);
     const source = isThere ? shownRecord : this.records.slice(0, 1).map(usualSource)[0];
     return source && { ...source, dampingRatios: [...dampingRatios] };
   });
 
-  readonly history = $derived(ready(() => historyInputs(this.#sources, this.historySettings)));
-  readonly spectrum = $derived(ready(() => spectrumAnalysisInput(this.#sources, this.spectrumSettings)));
-  readonly sweep = $derived(ready(() => responseSweepInput(this.#sources, this.sweepSettings)));
-  readonly spectra = $derived(ready(() => this.spectraSettings && recordSpectraInput(this, this.spectraSettings)));
+  readonly history = $derived(ready(() => historyRequests(this.historySettings, this.#sources)));
+  readonly spectrum = $derived(studyInput(SPECTRUM_ANALYSIS, this.spectrumSettings));
+  readonly sweep = $derived(studyInput(RESPONSE_SWEEP, this.sweepSettings));
+  readonly spectra = $derived(studyInput(SPECTRUM, this.spectraSettings));
 
   /** Whatever of these a saved study holds. */
   recall({ ground, spectral, nodes, members, allMembers }: Partial<SpectrumAnalysisSettings>): void {
@@ -143,29 +127,21 @@ export const shown = $state({
 });
 
 export const historyRun = new Run(
-  () => earthquake.history.input,
+  () => earthquake.history.input?.map((request) => ({ ...request, model: doc.model })),
   async (inputs, options) => {
     const results = [];
     for (const input of inputs) {
-      const result = await analyse('history', input, options);
+      const isFirst: boolean = results.length === 0;
+      const result = await analyse('history', { ...input, transfer: isFirst, playback: isFirst }, options);
       if (!result) return undefined;
       results.push(result);
     }
     return results;
   },
 );
-export const spectrumRun = new Run(
-  () => earthquake.spectrum.input,
-  (input, options) => analyse('spectrumAnalysis', input, options),
-);
-export const spectraRun = new Run(
-  () => earthquake.spectra.input,
-  (input, options) => analyse('spectrum', input, options),
-);
-export const sweepRun = new Run(
-  () => earthquake.sweep.input,
-  (input, options) => analyse('responseSweep', input, options),
-);
+export const spectrumRun = studyRun(SPECTRUM_ANALYSIS, () => earthquake.spectrumSettings);
+export const spectraRun = studyRun(SPECTRUM, () => earthquake.spectraSettings);
+export const sweepRun = studyRun(RESPONSE_SWEEP, () => earthquake.sweepSettings);
 
 /** The design at the sliders, solved in full and not read off the curves. */
 export const atSliders = new FollowingRun(

@@ -1,9 +1,9 @@
 <script lang="ts">
-  import type { MatrixEigenResult } from '../../main/analyses/matrix-contract';
+  import { eigenvalueTable, vectorTable, type MatrixEigenResult } from '../../core/studies/matrices/eigen';
   import { Split, Tabs } from '../controls';
   import { PlotPanel } from '../plot';
   import { ResultsTable } from '../results';
-  import { eigenvalueTable, spectrumPlot, vectorPlot, vectorTable } from './matrix-views';
+  import { spectrumPlot, vectorPlot } from './plots';
   import type { MatrixProblem } from './problem.svelte';
 
   let { problem, result }: { problem: MatrixProblem; result: MatrixEigenResult } = $props();

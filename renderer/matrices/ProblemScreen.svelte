@@ -6,22 +6,20 @@
     POLYNOMIAL_METHODS,
     SOLVER_SETTINGS,
     type SolverSettingName,
-  } from '../../core/results/matrix-settings';
+  } from '../../core/studies/matrices/solver-settings';
   import { Group, NumberField, Screen, Select } from '../controls';
   import { attempt } from '../host';
-  import { RunButton, RunResults, SavedStudies, Verdict } from '../results';
+  import { RunButton, RunResults, SavedStudies, StatusEvidence } from '../results';
   import { addModelMatrices, exportModelMatrices } from './library';
-  import { matrixFacts } from './matrix-views';
   import MatrixSlot from './MatrixSlot.svelte';
   import type { MatrixProblem } from './problem.svelte';
   import ProblemResults from './ProblemResults.svelte';
-  import { problemSchema } from './settings';
 
   let props: { problem: MatrixProblem } = $props();
 
   const problem = untrack(() => props.problem);
   const { run } = problem;
-  const isPencil = problem.kind === 'eigen';
+  const isPencil = problem.descriptor.name === 'eigen';
   const choices = $derived(problem.choices);
   const capitalised = <Word extends string>(value: Word): { value: Word; label: string } => ({
     value,
@@ -109,12 +107,7 @@
         Export the model’s K, M and C…
       </button>
     </Group>
-    <SavedStudies
-      kind={problem.kind}
-      schema={problemSchema}
-      settings={choices}
-      onrecall={(saved) => (problem.choices = saved)}
-    />
+    <SavedStudies study={problem.descriptor.study} settings={choices} onrecall={(saved) => (problem.choices = saved)} />
   {/snippet}
   <RunResults
     {run}
@@ -125,12 +118,7 @@
   >
     {#snippet children(result)}<ProblemResults {problem} {result} />{/snippet}
   </RunResults>
-  {#snippet status()}
-    {#if run.current}
-      {#if run.current.accountedFor}<Verdict good>none is missing</Verdict>{/if}
-      {#each matrixFacts(run.current) as [label, value] (label)}<span>{label}: {value}</span>{/each}
-    {/if}
-  {/snippet}
+  {#snippet status()}<StatusEvidence evidence={run.current && problem.descriptor.evidence(run.current)} />{/snippet}
 </Screen>
 
 <style>

@@ -2,11 +2,11 @@
 import { strToU8, zipSync } from 'fflate';
 import type { ImportedRecord } from '../../core/model/project';
 import { worded } from '../../core/presentation/message';
+import { copyName } from '../../core/studies/matrices/model-copies';
 import { doc } from '../document/document.svelte';
 import { analyse, notify, pickFiles, saveExport } from '../host';
 import { project } from '../project';
 import { exportName } from '../results';
-import { copyName } from './model-copies';
 
 const FILTERS = [
   { name: 'Matrices', extensions: ['mtx', 'gz', 'csv', 'tsv', 'txt'] },

@@ -1,42 +1,32 @@
-import type { AnalysisInput } from '../../main/analyses/contract';
+import type { SavedOf } from '../../core/studies/descriptor';
+import { EIGEN, POLYEIG, slotLabel, type MatrixEigenResult } from '../../core/studies/matrices/eigen';
+import { isModelCopy, outdatedWarnings } from '../../core/studies/matrices/model-copies';
 import { doc } from '../document/document.svelte';
 import { analyse } from '../host';
 import { Run } from '../results';
+import { studyRun, type StudyInput } from '../results/study-run.svelte';
 import { matrices } from './library';
-import { isModelCopy, outdatedWarnings } from './model-copies';
-import { slotLabel, type ProblemKind, type ProblemSettings } from './settings';
 
 /** Up to this many bytes of matrices, a problem solves by itself. */
 const SMALL_BYTES = 300_000;
 
+type Problem = typeof EIGEN | typeof POLYEIG;
+
 export class MatrixProblem {
-  readonly kind: ProblemKind;
-  choices = $state<ProblemSettings>({
-    matrices: [],
-    count: 6,
-    which: 'smallest',
-    method: 'auto',
-    settings: {},
-  });
+  readonly descriptor: Problem;
+  choices: SavedOf<Problem>;
   /** The eigenvalue whose vector is shown, from 0. */
   selected = $state(0);
   table = $state<'values' | 'vector'>('values');
 
-  readonly records = $derived(this.choices.matrices.map((name) => matrices().find((record) => record.name === name)));
+  readonly records = $derived.by(() =>
+    this.choices.matrices.map((name) => matrices().find((record) => record.name === name)),
+  );
   readonly isSmall = $derived(
     this.records.reduce((bytes, record) => bytes + (record?.bytes.length ?? 0), 0) < SMALL_BYTES,
   );
 
-  readonly run = new Run(
-    () => {
-      const given = this.kind === 'eigen' && !this.records[1] ? this.records.slice(0, 1) : this.records;
-      const sources = given.flatMap((record) => (record ? [{ name: record.name, content: record.bytes }] : []));
-      return sources.length === given.length
-        ? { ...$state.snapshot(this.choices), matrices: sources, vectors: true }
-        : undefined;
-    },
-    (input, options) => analyse(this.kind, input as AnalysisInput<typeof this.kind>, options),
-  );
+  readonly run: Run<StudyInput<Problem>, MatrixEigenResult>;
 
   /** Warnings of the chosen matrices that were copied from the model and are no longer its own. */
   readonly outdated = new Run(
@@ -47,9 +37,10 @@ export class MatrixProblem {
     },
   );
 
-  constructor(kind: ProblemKind, slots: number) {
-    this.kind = kind;
-    this.choices.matrices = new Array(slots).fill('');
+  constructor(descriptor: Problem) {
+    this.descriptor = descriptor;
+    this.choices = $state(descriptor.study.settings.parse({}));
+    this.run = studyRun(descriptor, () => $state.snapshot(this.choices), { vectors: true });
   }
 
   show(selected: number, table = this.table): void {
@@ -58,9 +49,9 @@ export class MatrixProblem {
   }
 
   label(slot: number): string {
-    return slotLabel(this.kind, slot);
+    return slotLabel(this.descriptor.name, slot);
   }
 }
 
-export const pencil = new MatrixProblem('eigen', 2);
-export const polynomial = new MatrixProblem('polyeig', 3);
+export const pencil = new MatrixProblem(EIGEN);
+export const polynomial = new MatrixProblem(POLYEIG);

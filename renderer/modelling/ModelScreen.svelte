@@ -13,12 +13,12 @@
 <script lang="ts">
   import { describeParts } from '../../core/editing/selection';
   import { worded } from '../../core/presentation/message';
+  import { isShortOfModes } from '../../core/studies/evidence';
   import { Screen, Split } from '../controls';
   import { drawing } from '../drawing/drawing.svelte';
   import DrawingOptions from '../drawing/DrawingOptions.svelte';
   import DrawingView from '../drawing/DrawingView.svelte';
   import Inspector from '../inspector/Inspector.svelte';
-  import { isShortOfModes } from '../study/evidence';
   import Tables from '../tables/Tables.svelte';
   import ProblemList from './ProblemList.svelte';
   import Start from './Start.svelte';

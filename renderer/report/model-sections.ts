@@ -7,10 +7,9 @@ import { sectionProperties } from '../../core/model/sections';
 import { writeNumber } from '../../core/model/typed-values';
 import { gravity, massUnitName } from '../../core/model/units';
 import { brief, counted } from '../../core/presentation/numbers';
-import type { Table } from '../../core/presentation/table';
-import { dampingInWords } from '../damping/damped-views';
+import type { Fact, Table } from '../../core/presentation/table';
+import { dampingInWords } from '../../core/studies/damping/damped';
 import type { Section } from './page';
-import type { Fact } from './reporter';
 
 const SHEET_ORDER: readonly SheetName[] = [
   'materials',

@@ -1,5 +1,5 @@
 // The report as one HTML file, with no script and nothing to fetch.
-import { worded } from '../../core/presentation/message';
+import { distinct, worded, type Message } from '../../core/presentation/message';
 import { counted } from '../../core/presentation/numbers';
 import { pictureSvg, plotSvg } from './figures';
 import { markup, Markup } from './markup';
@@ -12,7 +12,7 @@ export interface Section {
   readonly subtitle?: string;
   readonly blocks: readonly Block[];
   /** Why it has no results. */
-  readonly failure?: string;
+  readonly failure?: Message;
 }
 
 export interface Heading {
@@ -23,8 +23,8 @@ export interface Heading {
 
 const PICTURES_ACROSS = 3;
 
-export const warningsOf = ({ blocks }: Section): string[] =>
-  [...new Set(blocks.flatMap((block) => ('warnings' in block ? block.warnings : [])))].map(worded);
+export const warningsOf = ({ blocks }: Section): Message[] =>
+  distinct(blocks.flatMap((block) => ('warnings' in block ? block.warnings : [])));
 
 /** Numbers the figures and tables through the report. */
 class Typesetter {
@@ -34,7 +34,9 @@ class Typesetter {
   constructor(private readonly mostRows: number) {}
 
   section({ title, subtitle, blocks, failure }: Section, number: number): Markup {
-    const parts: Markup[] = failure ? [markup`<p class="warning failure"><b>No result.</b> ${failure}</p>`] : [];
+    const parts: Markup[] = failure
+      ? [markup`<p class="warning failure"><b>No result.</b> ${worded(failure)}</p>`]
+      : [];
     for (let at = 0; at < blocks.length;) {
       const row: TitledPicture[] = [];
       for (let block; row.length < PICTURES_ACROSS && (block = blocks[at]) && 'picture' in block; at++)
@@ -48,7 +50,7 @@ class Typesetter {
   private block(block: Block): Markup {
     if ('note' in block) return markup`<p>${block.note}</p>\n`;
     if ('warnings' in block)
-      return markup`${block.warnings.map((text) => markup`<p class="warning">${worded(text)}</p>\n`)}`;
+      return markup`${distinct(block.warnings).map((text) => markup`<p class="warning">${worded(text)}</p>\n`)}`;
     if ('facts' in block)
       return markup`<dl>${block.facts.map(([label, value]) => markup`<dt>${label}</dt><dd>${value}</dd>`)}</dl>\n`;
     if ('table' in block) return tableMarkup(++this.tables, block.table, this.mostRows);

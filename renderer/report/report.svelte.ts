@@ -1,4 +1,5 @@
 import type { SavedStudy } from '../../core/model/project';
+import { STUDY_DESCRIPTORS } from '../../core/studies/catalogue';
 import type { Ask, Report } from '../../main/analyses/report-contract';
 import { doc } from '../document/document.svelte';
 import { analyse, hostStart, preference } from '../host';
@@ -7,7 +8,6 @@ import { Run } from '../results';
 import { sameInput } from '../results/input';
 import { screenSettings } from '../results/screen-settings.svelte';
 import { makeReport, ReportCancelled } from './report';
-import { REPORTERS } from './reporters';
 
 export interface Candidate {
   readonly key: string;
@@ -27,7 +27,7 @@ export const choices = $state({
 
 /** The project's studies, and then what the screens hold that no saved study does. */
 export function candidates(): Candidate[] {
-  const unsaved = REPORTERS.flatMap(({ kind, title }) => {
+  const unsaved = STUDY_DESCRIPTORS.flatMap(({ study: { kind }, title }) => {
     const settings = screenSettings()[kind];
     const isSaved = project.studies.some((study) => study.kind === kind && sameInput(study.settings, settings));
     return settings === undefined || isSaved ? [] : { name: title, kind, settings };

@@ -1,5 +1,7 @@
 // The calculation report of a project. Every study is run afresh, so no number in it can be stale.
+import { reasonOf } from '../../core/model/problems';
 import type { Project } from '../../core/model/project';
+import type { Message } from '../../core/presentation/message';
 import type { AnalysisInput } from '../../main/analyses/contract';
 import type { Report, ReportOptions } from '../../main/analyses/report-contract';
 import { modelSection, modelTablesSection } from './model-sections';
@@ -17,7 +19,7 @@ async function attempted(title: string, subtitle: string | undefined, blocks: ()
     return { title, subtitle, blocks: (await blocks()).filter((block) => !!block) };
   } catch (error) {
     if (!(error instanceof Error) || error instanceof ReportCancelled) throw error;
-    return { title, subtitle, blocks: [], failure: error.message };
+    return { title, subtitle, blocks: [], failure: reasonOf(error) };
   }
 }
 
@@ -32,7 +34,8 @@ export async function makeReport(
   const inStudy = (study: AnalysisInput<'openStudy'>): Ask =>
     ((name, input) => analyse('inStudy', { study, name, input })) as Ask;
   const context: ReportContext = { model, records, analyse, inStudy };
-  const rank = (kind: string): number => (REPORTERS.findIndex((entry) => entry.kind === kind) + 1 || Infinity) - 1;
+  const rank = (kind: string): number =>
+    (REPORTERS.findIndex((entry) => entry.descriptor.study.kind === kind) + 1 || Infinity) - 1;
   const ordered = [...studies].sort((a, b) => rank(a.kind) - rank(b.kind) || 0);
 
   const first = modelSection(model);
@@ -42,8 +45,9 @@ export async function makeReport(
   for (const [at, { name, kind, settings }] of ordered.entries()) {
     options.onSection?.(name, (at + 1) / (ordered.length + 1));
     const reporter = REPORTERS[rank(kind)];
-    const failure = `This version cannot run a study of the kind "${kind}".`;
-    const subtitle = reporter?.title === name ? undefined : reporter?.title;
+    const failure: Message = { code: 'studies.unknownKind', kind };
+    const title = reporter?.descriptor.title;
+    const subtitle = title === name ? undefined : title;
     sections.push(
       reporter
         ? await attempted(name, subtitle, () => reporter.blocks(settings, context))

@@ -1,18 +1,24 @@
 // How a kind of saved study becomes a section of the report. The command line uses reporters too, so they and all that
 // they import are plain TypeScript: no Svelte, no DOM and no host.
-import type { ZodType } from 'zod';
-import { InputError } from '../../core/model/problems';
-import type { ImportedRecord } from '../../core/model/project';
-import type { Model } from '../../core/model/schema';
+import { parseFields } from '../../core/model/field-problems';
+import { quotingRefusal } from '../../core/model/problems';
 import type { Message } from '../../core/presentation/message';
-import type { Table } from '../../core/presentation/table';
-import type { AnalysisInput } from '../../main/analyses/contract';
+import type { Fact, Table } from '../../core/presentation/table';
+import {
+  askedOf,
+  type AskedOf,
+  type InputOf,
+  type ResultOf,
+  type SavedOf,
+  type SettingsOf,
+  type Sources,
+  type StudyDescriptor,
+} from '../../core/studies/descriptor';
+import { evidenceSentence, type Evidence } from '../../core/studies/evidence';
+import type { AnalysisInput, AnalysisName } from '../../main/analyses/contract';
 import type { Ask } from '../../main/analyses/report-contract';
 import type { Plot } from '../plot/plot';
 import type { Picture, Switches } from '../view/picture';
-
-/** A label, and its value with its unit. */
-export type Fact = readonly [string, string];
 
 export type TitledPicture = Picture & { readonly title: string; readonly show?: Partial<Switches> };
 
@@ -32,35 +38,71 @@ export type Blocks = readonly (Block | false | null | undefined)[];
 
 export type { Ask };
 
-export interface ReportContext {
-  readonly model: Model;
-  readonly records: readonly ImportedRecord[];
+export interface ReportContext extends Sources {
   readonly analyse: Ask;
   /** For the analyses that need a prepared study, such as `step`. It leaves the window's own study alone. */
   inStudy(study: AnalysisInput<'openStudy'>): Ask;
 }
 
 export interface Reporter {
-  /** As it is saved in a project. */
-  readonly kind: string;
-  readonly title: string;
+  readonly descriptor: StudyDescriptor;
   /** Runs the study afresh. */
   blocks(settings: unknown, context: ReportContext): Promise<Blocks>;
 }
 
-export function reporter<Settings>(
-  kind: string,
-  title: string,
-  schema: ZodType<Settings>,
-  blocks: (settings: Settings, context: ReportContext) => Promise<Blocks>,
+export function evidenceFacts(evidence: Evidence): Fact[] {
+  const sentence = evidenceSentence(evidence);
+  return sentence ? [['Evidence', sentence]] : [];
+}
+
+export const tableBlocks = (tables: readonly Table[]): Block[] =>
+  tables.filter(({ rows }) => rows.length > 0).map((table) => ({ table }));
+
+/** For a study that takes several runs, and lays out its own section. */
+export function customReporter<Of extends StudyDescriptor>(
+  descriptor: Of,
+  blocks: (settings: SavedOf<Of>, context: ReportContext) => Promise<Blocks>,
 ): Reporter {
-  return {
-    kind,
-    title,
-    async blocks(settings, context) {
-      const { success, data } = schema.safeParse(settings);
-      if (!success) throw new InputError('It has settings that this version cannot read.');
-      return blocks(data, context);
-    },
-  };
+  const read = (settings: unknown): SavedOf<Of> =>
+    quotingRefusal(
+      (said) => ({ code: 'studies.unreadable', said }),
+      () => parseFields(descriptor.study.settings, settings) as SavedOf<Of>,
+    );
+  return { descriptor, blocks: async (settings, context) => blocks(read(settings), context) };
+}
+
+export interface Illustration<Of extends StudyDescriptor> {
+  /** What the figures need of the analysis, such as shapes. */
+  readonly drawing?: Partial<SettingsOf<Of>>;
+  /** They come between the warnings and the tables. */
+  figures?(
+    result: ResultOf<Of>,
+    asked: AskedOf<Of>,
+    settings: SavedOf<Of>,
+    context: ReportContext,
+  ): Blocks | Promise<Blocks>;
+  /** In place of the descriptor's. */
+  tables?(result: ResultOf<Of>, asked: AskedOf<Of>): Table[];
+}
+
+/** The descriptor's facts, evidence and tables, with any figures. */
+export function reporter<Of extends StudyDescriptor>(descriptor: Of, own: Illustration<Of> = {}): Reporter {
+  const { study } = descriptor;
+  return customReporter(descriptor, async (settings, context) => {
+    const request = study.request(settings, context);
+    if (!request) return [{ note: 'This study is not fully set, so it has no results.' }];
+    const asked = askedOf(descriptor, { ...request, ...own.drawing, model: context.model } as InputOf<Of>);
+    const result = (await context.analyse(descriptor.name as AnalysisName, asked as never)) as ResultOf<Of>;
+    const facts = [
+      ...(study.facts?.(settings, context) ?? []),
+      ...descriptor.facts(result, asked),
+      ...evidenceFacts(descriptor.evidence(result)),
+    ];
+    return [
+      { facts },
+      { warnings: (result as { warnings?: Message[] }).warnings ?? [] },
+      ...((await own.figures?.(result, asked, settings, context)) ?? []),
+      ...tableBlocks(own.tables?.(result, asked) ?? descriptor.tables(result, asked)),
+    ];
+  });
 }

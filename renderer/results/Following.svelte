@@ -1,7 +1,6 @@
 <!-- What a FollowingRun gives. While it lags its input for long enough to see, it is greyed and says so. -->
 <script lang="ts" generics="Input, Result">
   import type { Snippet } from 'svelte';
-  import type { Input } from '../earthquake/inputs';
   import type { FollowingRun } from './following-run.svelte';
   import ProgressBar from './ProgressBar.svelte';
 

@@ -1,6 +1,5 @@
 <script lang="ts" generics="Input, Result">
   import Play from '@lucide/svelte/icons/play';
-  import type { Input } from '../earthquake/inputs';
   import type { Run } from './run.svelte';
 
   let { run, label = 'Run' }: { run: Run<Input, Result>; label?: string } = $props();

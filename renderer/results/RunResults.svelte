@@ -3,7 +3,6 @@
   import type { Snippet } from 'svelte';
   import type { Message } from '../../core/presentation/message';
   import { Empty } from '../controls';
-  import type { Input } from '../earthquake/inputs';
   import ProgressBar from './ProgressBar.svelte';
   import type { Run } from './run.svelte';
   import Warnings from './Warnings.svelte';

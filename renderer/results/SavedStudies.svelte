@@ -1,8 +1,10 @@
 <!-- Saves a screen's settings by name in the project, and recalls them. -->
-<script lang="ts" generics="Settings">
+<script lang="ts" generics="Saved extends z.ZodObject">
   import Trash from '@lucide/svelte/icons/trash-2';
-  import type { ZodType } from 'zod';
+  import type * as z from 'zod';
   import type { Json, SavedStudy } from '../../core/model/project';
+  import { worded } from '../../core/presentation/message';
+  import type { StudyKind } from '../../core/studies/descriptor';
   import { Group, IconButton } from '../controls';
   import { ask, notify } from '../host';
   import { project } from '../project';
@@ -10,16 +12,14 @@
   import { noteSettings } from './screen-settings.svelte';
 
   interface Props {
-    /** Stored in the project file, so never renamed. */
-    kind: string;
-    /** What a file holds is checked against this before it is used. */
-    schema: ZodType<Settings>;
-    settings: Settings;
-    onrecall: (settings: Settings) => void;
+    study: Pick<StudyKind<Saved>, 'kind' | 'settings'>;
+    settings: z.output<Saved>;
+    onrecall: (settings: z.output<Saved>) => void;
   }
 
-  let { kind, schema, settings, onrecall }: Props = $props();
+  let { study: declared, settings, onrecall }: Props = $props();
 
+  const { kind, settings: schema } = $derived(declared);
   let name = $state('');
   const saved = $derived(project.studies.filter((study) => study.kind === kind));
   const present = $derived(JSON.parse(JSON.stringify(settings)) as Json);
@@ -39,7 +39,7 @@
   function recall(study: SavedStudy): void {
     const read = schema.safeParse(study.settings);
     if (read.success) onrecall(read.data);
-    else notify(`“${study.name}” has settings that this version cannot read. It is kept as it is.`, 'warning');
+    else notify(worded({ code: 'studies.keptUnread', name: study.name }), 'warning');
   }
 
   async function remove({ name }: SavedStudy): Promise<void> {

@@ -19,5 +19,7 @@ export { default as RunResults } from './RunResults.svelte';
 export { default as SavedStudies } from './SavedStudies.svelte';
 export { cellText, columnGroups, columnTitle, type Cell, type Column, type Table } from '../../core/presentation/table';
 export { tableCsv } from '../../core/formats/csv';
+export { default as StatusEvidence } from './StatusEvidence.svelte';
+export { ready, studyInput, studyRun } from './study-run.svelte';
 export { default as Verdict } from './Verdict.svelte';
 export { default as Warnings } from './Warnings.svelte';

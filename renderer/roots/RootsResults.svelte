@@ -1,10 +1,10 @@
 <script lang="ts">
   import type { EquationPreset } from '../../core/studies/roots/equations';
-  import type { RootsResult } from '../../main/analyses/roots-contract';
+  import { rootsTable, type RootsResult } from '../../core/studies/roots/roots';
   import { Empty, Split } from '../controls';
   import { PlotPanel } from '../plot';
   import { ResultsTable } from '../results';
-  import { errorPlot, pathsPlot, rootsTable } from './presentation';
+  import { errorPlot, pathsPlot } from './plots';
   import { editing } from './roots.svelte';
 
   let { result, preset }: { result: RootsResult; preset?: EquationPreset } = $props();

@@ -1,14 +1,13 @@
 <script lang="ts">
   import { EQUATION_KINDS, EQUATION_PRESETS, ROOT_METHODS } from '../../core/studies/roots/equations';
-  import { countEvidence, iterationEvidence } from '../../core/studies/roots/evidence';
+  import { ITERATION_NAMES, presetOf, ROOTS_IN_CIRCLE } from '../../core/studies/roots/roots';
   import { Field, Group, Screen, Select, TextBox } from '../controls';
-  import { counted, duration, RunButton, RunResults, SavedStudies, Verdict } from '../results';
+  import { RunButton, RunResults, SavedStudies, StatusEvidence } from '../results';
   import EquationBar from './EquationBar.svelte';
   import { editing, recall, search, settings, usePreset } from './roots.svelte';
   import RootsResults from './RootsResults.svelte';
-  import { METHOD_NAMES, presetOf, rootsSchema } from './settings';
 
-  const METHODS = ROOT_METHODS.map((value) => ({ value, label: METHOD_NAMES[value] }));
+  const METHODS = ROOT_METHODS.map((value) => ({ value, label: ITERATION_NAMES[value] }));
   const typing = {
     oninput: () => (editing.isTyping = true),
     onchange: () => (editing.isTyping = false),
@@ -46,7 +45,7 @@
       <Select label="Iteration" options={METHODS} bind:value={settings.method} />
       <RunButton run={search} label="Find roots" />
     </Group>
-    <SavedStudies kind="roots" schema={rootsSchema} {settings} onrecall={recall} />
+    <SavedStudies study={ROOTS_IN_CIRCLE.study} {settings} onrecall={recall} />
   {/snippet}
   <div class="roots">
     <div {...typing}><EquationBar /></div>
@@ -54,14 +53,7 @@
       {#snippet children(result, input)}<RootsResults {result} preset={presetOf(input)} />{/snippet}
     </RunResults>
   </div>
-  {#snippet status()}
-    {@const result = search.current}
-    {#if result}
-      <Verdict good>{counted(result.count, 'root')}, {result.roots.length} distinct</Verdict>
-      <span>{countEvidence(result)}</span>
-      <span>{iterationEvidence(result)}, {duration(result.seconds)}</span>
-    {/if}
-  {/snippet}
+  {#snippet status()}<StatusEvidence evidence={search.current && ROOTS_IN_CIRCLE.evidence(search.current)} />{/snippet}
 </Screen>
 
 <style>

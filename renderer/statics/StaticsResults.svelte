@@ -1,21 +1,23 @@
 <script lang="ts">
   import type { Model } from '../../core/model/schema';
+  import { staticsTables } from '../../core/studies/statics';
   import type { AnalysisResults } from '../../main/analyses/contract';
   import { Panel, Split, Tabs } from '../controls';
   import { selection } from '../document/document.svelte';
   import { brief, ResultsTable } from '../results';
   import { drawingScale, ModelView, viewSettings } from '../view';
   import { memberColours } from './member-colours';
-  import { staticsTables, type StaticsTables } from './statics-tables';
   import { choices } from './statics.svelte';
 
   let { model, result }: { model: Model; result: AnalysisResults['statics'] } = $props();
 
   const tables = $derived(staticsTables(model, result));
   const table = $derived(tables[choices.table]);
-  const tabs = $derived(
-    Object.entries(tables).map(([value, { title }]) => ({ value: value as keyof StaticsTables, label: title })),
-  );
+  const TABS = [
+    { value: 'displacements', label: 'Displacements' },
+    { value: 'reactions', label: 'Reactions' },
+    { value: 'memberForces', label: 'End forces' },
+  ] as const;
   const scale = $derived(Number(drawingScale(model, result.shape).toPrecision(2)));
   const colours = $derived(memberColours(model, result, choices.colours));
   const list = $derived(choices.table === 'memberForces' ? 'members' : 'nodes');
@@ -52,7 +54,7 @@
   {/snippet}
   {#snippet second()}
     <ResultsTable {table} {selected} {onselect}>
-      {#snippet heading()}<Tabs label="Results" options={tabs} bind:value={choices.table} />{/snippet}
+      {#snippet heading()}<Tabs label="Results" options={TABS} bind:value={choices.table} />{/snippet}
     </ResultsTable>
   {/snippet}
 </Split>

@@ -1,11 +1,10 @@
 <script lang="ts">
+  import { STATICS, staticsFacts } from '../../core/studies/statics';
   import { Empty, Group, Screen, Select } from '../controls';
   import { doc } from '../document/document.svelte';
   import { RunButton, RunResults, SavedStudies } from '../results';
   import { showScreen } from '../shell/navigation.svelte';
   import { MEMBER_COLOURS } from './member-colours';
-  import { staticsSchema } from './report';
-  import { staticsFacts } from './statics-tables';
   import { choices, loadCase, recallCase, statics } from './statics.svelte';
   import StaticsResults from './StaticsResults.svelte';
 
@@ -29,8 +28,7 @@
         <p class="hint">End forces are what the nodes apply to a member, in its local axes.</p>
       </Group>
       <SavedStudies
-        kind="statics"
-        schema={staticsSchema}
+        study={STATICS.study}
         settings={{ case: loadCase()! }}
         onrecall={(saved) => recallCase(saved.case)}
       />

@@ -1,7 +1,8 @@
+import { worded } from '../../core/presentation/message';
+import { STATICS, type StaticsTables } from '../../core/studies/statics';
 import { doc } from '../document/document.svelte';
-import { analyse, notify } from '../host';
-import { Run } from '../results';
-import type { StaticsTables } from './statics-tables';
+import { notify } from '../host';
+import { studyRun } from '../results/study-run.svelte';
 
 export const choices = $state({ case: '', table: 'displacements' as keyof StaticsTables, colours: 'none' });
 doc.onCarry(({ id }) => (choices.case = id('loadCases', choices.case)));
@@ -12,10 +13,7 @@ export const loadCase = (): string | undefined =>
 
 export function recallCase(id: string): void {
   choices.case = id;
-  if (loadCase() !== id) notify(`The model no longer has load case “${id}”, so “${loadCase()}” is shown.`, 'warning');
+  if (loadCase() !== id) notify(worded({ code: 'studies.lostLoadCase', id, shown: loadCase() ?? '' }), 'warning');
 }
 
-export const statics = new Run(
-  () => (loadCase() === undefined ? undefined : { model: doc.model, case: loadCase()! }),
-  (input, options) => analyse('statics', input, options),
-);
+export const statics = studyRun(STATICS, () => (loadCase() === undefined ? undefined : { case: loadCase()! }));

@@ -3,11 +3,17 @@
 </script>
 
 <script lang="ts">
+  import {
+    modesTable,
+    participationTable,
+    settingText,
+    variantsTable,
+    variantWarnings,
+  } from '../../core/studies/sweep/step-tables';
   import { Tabs } from '../controls';
   import { ResultsTable, RunResults } from '../results';
   import { live, type Shown } from './live.svelte';
   import { study } from './state.svelte';
-  import { modesTable, participationTable, settingText, variantsTable, variantWarnings } from './tables';
   import { comparison } from './variants.svelte';
 
   let { shown }: { shown: Shown } = $props();

@@ -2,14 +2,14 @@
   import Ends from '@lucide/svelte/icons/move-horizontal';
   import Remove from '@lucide/svelte/icons/x';
   import { listOf } from '../../core/parameters/parameters';
+  import { formulaOf, readingOf } from '../../core/studies/sweep/reading';
+  import { alphaName } from '../../core/studies/sweep/step-tables';
   import { IconButton, NumberField, Popover, Slider } from '../controls';
   import { brief } from '../results';
-  import { formulaOf, readingOf } from './reading';
   import { PROPERTY_LABELS } from './slider-choice';
   import type { StudySlider } from './slider.svelte';
   import SliderOptions from './SliderOptions.svelte';
   import { study } from './state.svelte';
-  import { alphaName } from './tables';
 
   let { card }: { card: StudySlider } = $props();
 

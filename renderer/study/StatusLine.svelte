@@ -1,6 +1,7 @@
 <script lang="ts">
+  import { accuracyText, countText, verificationText } from '../../core/studies/evidence';
+  import { METHOD_NAMES } from '../../core/studies/sweep/sweep';
   import { counted, duration, ProgressBar, Verdict } from '../results';
-  import { boundText, countText, METHOD_NAMES, verificationText } from './evidence';
   import { live, preparation } from './live.svelte';
 
   const shown = $derived(live.shown?.prepared === live.prepared && !live.step.stopped ? live.shown : undefined);
@@ -12,7 +13,7 @@
   <Verdict good={step.accountedFor && step.modes.length > 0}>{countText(step, step.modes.length)}</Verdict>
   <span>{METHOD_NAMES[step.method]}</span>
   <output title="The solver’s time for this step, with its shapes and mass ratios">{duration(step.seconds)}</output>
-  <output title="A bound on the relative error of every eigenvalue">error ≤ {boundText(step)}</output>
+  <output title="A bound on the relative error of every eigenvalue">{accuracyText(step)}</output>
   <span class="size">{prepared.opened.changedDofs} of {counted(prepared.opened.baseline.dofs, 'DOF')} change</span>
   {#if verification.running}
     <ProgressBar progress={verification.progress} oncancel={() => verification.cancel()} />

@@ -3,14 +3,14 @@
   import { onMount } from 'svelte';
   import { LIMITS } from '../../core/model/limits';
   import { SWEEP_METHODS } from '../../core/results/results';
+  import { isShortOfModes } from '../../core/studies/evidence';
+  import { METHOD_NAMES, SWEEP } from '../../core/studies/sweep/sweep';
   import { Group, NumberField, Screen, Select, Split } from '../controls';
   import { doc } from '../document/document.svelte';
   import { addCommands, type Command } from '../host';
   import { Following, isSmall, RunButton, RunResults, SavedStudies } from '../results';
-  import { isShortOfModes, METHOD_NAMES } from './evidence';
   import { live, preparation } from './live.svelte';
   import ModeTables, { tables } from './ModeTables.svelte';
-  import { studySchema } from './settings';
   import ShapePanel from './ShapePanel.svelte';
   import Sliders from './Sliders.svelte';
   import { study } from './state.svelte';
@@ -89,12 +89,7 @@
           label="Solve"
         />{/if}
     </Group>
-    <SavedStudies
-      kind="sweep"
-      schema={studySchema}
-      settings={study.settings}
-      onrecall={(saved) => study.recall(saved)}
-    />
+    <SavedStudies study={SWEEP.study} settings={study.settings} onrecall={(saved) => study.recall(saved)} />
   {/snippet}
   <Split id="study.view" fraction={0.38} min={220}>
     {#snippet first()}<ShapePanel />{/snippet}

@@ -1,8 +1,8 @@
 <script lang="ts">
   import Remove from '@lucide/svelte/icons/x';
+  import { designText } from '../../core/studies/sweep/step-tables';
   import { Group, IconButton } from '../controls';
   import { study } from './state.svelte';
-  import { designText } from './tables';
   import { unpin } from './variants.svelte';
 </script>
 

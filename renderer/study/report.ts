@@ -1,16 +1,26 @@
 import { InputError } from '../../core/model/problems';
 import { alphaMeaning, parameterName, withAlpha } from '../../core/parameters/parameters';
 import { Variation, withBraces } from '../../core/parameters/variation';
+import type { Message } from '../../core/presentation/message';
 import { brief, counted } from '../../core/presentation/numbers';
+import type { Fact } from '../../core/presentation/table';
 import { inFollowedOrder } from '../../core/results/following';
-import { reporter, type Block, type Blocks, type Fact, type ReportContext } from '../report/reporter';
-import { assuranceFacts, METHOD_NAMES, verificationText } from './evidence';
+import { countedEvidence, verificationText } from '../../core/studies/evidence';
+import { readingOf } from '../../core/studies/sweep/reading';
+import type { Variant } from '../../core/studies/sweep/sliders';
+import {
+  alphaName,
+  designText,
+  modesTable,
+  variantsTable,
+  variantWarnings,
+  type SolvedVariant,
+} from '../../core/studies/sweep/step-tables';
+import { METHOD_NAMES, SWEEP, type StudySettings } from '../../core/studies/sweep/sweep';
+import { customReporter, evidenceFacts, type Block, type Blocks, type ReportContext } from '../report/reporter';
 import { pictureOf } from './picture';
 import { cursorMarks, frequenciesOf, frequencyPlot, traceAlphas } from './plots';
-import { readingOf } from './reading';
-import { studySchema, type StudySettings, type Variant } from './settings';
 import { partsOf, usualEnds } from './slider-choice';
-import { alphaName, designText, modesTable, variantsTable, variantWarnings, type SolvedVariant } from './tables';
 
 /** The plots show the modes around the chosen one. */
 const PLOTTED_MODES = 12;
@@ -27,7 +37,7 @@ async function solved(
     return { ...step, variant, eigenvalues: inFollowedOrder(step.eigenvalues, step.followed) };
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
-    return { variant, eigenvalues: [], accountedFor: true, warnings: [error.message] };
+    return { variant, eigenvalues: [], accountedFor: true, warnings: [error.reason] };
   }
 }
 
@@ -64,9 +74,13 @@ async function blocks(settings: StudySettings, context: ReportContext): Promise<
     const marks = cursorMarks(setting[at], frequenciesOf(step), mode);
     const title = `Frequency against α, modes ${modes[0]} to ${modes.at(-1)}, with mode ${mode} marked`;
     plots.push({ plot: { ...frequencyPlot(parameter, steps, modes, mode), title, marks } });
-    if (steps.some(({ accountedFor }) => !accountedFor)) warnings.push('No count confirms every point of the plot.');
+    if (steps.some(({ accountedFor }) => !accountedFor)) warnings.push({ code: 'studies.plotNotCounted' });
   }
-  if (!verified.agrees) warnings.push(`These modes are in doubt: ${verificationText(verified)}.`);
+  if (!verified.agrees)
+    warnings.push({
+      code: 'studies.atSliders',
+      said: { code: 'studies.freshSolveDiffers', difference: verified.difference } as Message,
+    });
   const variants: SolvedVariant[] = [];
   for (const variant of settings.variants) variants.push(await solved(variant, settings, context));
 
@@ -77,11 +91,10 @@ async function blocks(settings: StudySettings, context: ReportContext): Promise<
         ...facts,
         ['Method', `${METHOD_NAMES[step.method]}; ${opened.changedDofs} of ${counted(baseline.dofs, 'DOF')} change`],
         ['Order of modes', step.followed ? 'followed by shape (MAC)' : 'by rank'],
-        ...assuranceFacts(step, step.modes.length),
-        ['Check', verificationText(verified)],
+        ...evidenceFacts(countedEvidence(step, step.modes.length, verificationText(verified))),
       ],
     },
-    { warnings: [...new Set([...warnings, ...variantWarnings(variants)])] },
+    { warnings: [...warnings, ...variantWarnings(variants)] },
     ...plots,
     { table: modesTable(model, baseline, step) },
     step.shape && {
@@ -101,4 +114,4 @@ async function blocks(settings: StudySettings, context: ReportContext): Promise<
   ];
 }
 
-export const studyReport = reporter('sweep', 'Study', studySchema, blocks);
+export const studyReport = customReporter(SWEEP, blocks);

@@ -5,10 +5,12 @@ import { partCount, toParts, type Parts } from '../../core/editing/selection';
 import { PART_LISTS } from '../../core/model/part-lists';
 import { parameterName, type Parameter, type Setting } from '../../core/parameters/parameters';
 import { Variation } from '../../core/parameters/variation';
+import { worded } from '../../core/presentation/message';
 import type { SweepMethod } from '../../core/results/results';
+import type { SliderSettings, Variant } from '../../core/studies/sweep/sliders';
+import type { StudySettings } from '../../core/studies/sweep/sweep';
 import { doc, selection } from '../document/document.svelte';
 import { notify } from '../host';
-import type { SliderSettings, StudySettings, Variant } from './settings';
 import { partsOf } from './slider-choice';
 import { StudySlider, variationOf } from './slider.svelte';
 
@@ -115,8 +117,7 @@ class Study {
     });
     if (this.cards.length) this.activate(this.cards[this.cards.length - 1]);
     else this.addSlider();
-    if (lost.length)
-      notify(`The model no longer has all the parts of: ${lost.join('; ')}. That is left out.`, 'warning');
+    if (lost.length) notify(worded({ code: 'studies.lostParameters', names: lost }), 'warning');
     return kept;
   }
 

@@ -1,15 +1,16 @@
 // Pinned variants. Each is a setting, never a stored result, so it is solved again when the model changes.
+import { reasonOf } from '../../core/model/problems';
 import type { Model } from '../../core/model/schema';
 import { inFollowedOrder } from '../../core/results/following';
 import type { Step } from '../../core/results/results';
+import type { Variant } from '../../core/studies/sweep/sliders';
+import type { SolvedVariant } from '../../core/studies/sweep/step-tables';
 import { doc } from '../document/document.svelte';
 import { analyse } from '../host';
 import { Run } from '../results';
 import { sameInput } from '../results/input';
 import { live } from './live.svelte';
-import type { Variant } from './settings';
 import { study } from './state.svelte';
-import type { SolvedVariant } from './tables';
 
 export const MOST_VARIANTS = 8;
 
@@ -48,7 +49,8 @@ export const comparison = new Run(
       ).catch((error: Error) => error);
       if (!sweep) return undefined;
       // A variant whose parts are gone does not keep the others from being compared.
-      if (sweep instanceof Error) all.push({ variant, eigenvalues: [], accountedFor: true, warnings: [sweep.message] });
+      if (sweep instanceof Error)
+        all.push({ variant, eigenvalues: [], accountedFor: true, warnings: [reasonOf(sweep)] });
       else all.push(remember(conditions, variant, sweep.steps[0]));
     }
     return all;

@@ -2,7 +2,6 @@
 import { mkdtempSync, rmSync } from 'node:fs';
 import { depthOf } from '../../core/parameters/parameters';
 import type { AnalysisInput } from '../../main/analyses/contract';
-import type { DesignResults } from '../../main/analyses/design-contract';
 import { SolverSession } from '../../main/analyses/session';
 import { building } from '../models/buildings';
 import { duration, median, printTable } from './harness/measure';
@@ -13,7 +12,12 @@ const model = building(20, 6, 6);
 const peer = spectra(writePencil('tower-20', model), MODES, 7).seconds;
 
 /** Each run starts from the model and a cache that holds its modes alone: no matrix, factor or basis is kept. */
-function row<Name extends keyof DesignResults>(study: string, name: Name, input: AnalysisInput<Name>, target?: number) {
+function row<Name extends 'map' | 'sensitivity' | 'target' | 'avoid' | 'removal'>(
+  study: string,
+  name: Name,
+  input: AnalysisInput<Name>,
+  target?: number,
+) {
   const seconds = median(
     [0, 1, 2].map(() => {
       const folder = (process.env.MODESHIFT_CACHE_DIR = mkdtempSync(`${WORK}/design-`));

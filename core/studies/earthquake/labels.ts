@@ -1,6 +1,7 @@
 // The words and units for each response quantity.
 import type { Model } from '../../model/schema';
 import type { Units } from '../../model/units';
+import { counted, percentage } from '../../presentation/numbers';
 import type { HistoryResult, ModalSummary, ResponsePlace, ResponseQuantity } from '../../results/response';
 
 export const QUANTITY_LABELS: Record<ResponseQuantity, string> = {
@@ -49,17 +50,15 @@ export const METHOD_LABELS: Record<HistoryResult['method'], string> = {
   newmark: 'Newmark',
 };
 
-const plural = (count: number, noun: string): string => `${count} ${noun}${count === 1 ? '' : 's'}`;
-
 /** "12 modes and 20 residual vectors" */
 export function basisLabel({ modes, residualVectors }: ModalSummary): string {
-  return plural(modes.length, 'mode') + (residualVectors ? ` and ${plural(residualVectors, 'residual vector')}` : '');
+  return counted(modes.length, 'mode') + (residualVectors ? ` and ${counted(residualVectors, 'residual vector')}` : '');
 }
 
 /** The method with the settings that it ran with. */
 export function methodLabel(result: HistoryResult): string {
   const { substeps = 1, padding = 1, gamma = 0, beta = 0 } = result.settings;
-  const steps = plural(substeps, 'sub-step');
+  const steps = counted(substeps, 'sub-step');
   const short = (value: number): number => Number(value.toPrecision(3));
   const settings = {
     modal: basisLabel(result),
@@ -69,25 +68,17 @@ export function methodLabel(result: HistoryResult): string {
   return `${METHOD_LABELS[result.method]}: ${settings[result.method]}`;
 }
 
-/** "peaks within 0.2% (estimated)" */
-export function accuracyLabel({ estimatedError }: Pick<ModalSummary, 'estimatedError'>): string {
-  const error = Math.max(estimatedError.displacement, estimatedError.acceleration, 1e-4);
-  return `peaks within ${percent(Number(error.toPrecision(2)))} (estimated)`;
-}
-
-const percent = (ratio: number): string => `${Number((100 * ratio).toPrecision(4))}%`;
-
 /** Each design is damped as a fresh analysis of it would be. `ratio` is a spectrum analysis's own. */
 export function dampingUnderChange({ damping, links }: Model, ratio?: number): string {
-  if (ratio !== undefined) return `Every mode has ${percent(ratio)} damping at every α.`;
+  if (ratio !== undefined) return `Every mode has ${percentage(ratio)} damping at every α.`;
   const dashpots = links.some(({ c }) => c)
     ? ' Dashpots keep their c unless α changes it, so the ratios they add change.'
     : '';
   if (!damping) return `The model has no damping${dashpots && ' but its dashpots'}.${dashpots}`;
-  if (damping.type === 'modal') return `Every mode keeps ${percent(damping.ratio)} damping as α changes.${dashpots}`;
+  if (damping.type === 'modal') return `Every mode keeps ${percentage(damping.ratio)} damping as α changes.${dashpots}`;
   if (damping.type === 'caughey')
-    return `Caughey damping is fitted again at each α, so that the first ${plural(damping.ratios.length, 'mode')} of the modified frame keep their ratios.${dashpots}`;
+    return `Caughey damping is fitted again at each α, so that the first ${counted(damping.ratios.length, 'mode')} of the modified frame keep their ratios.${dashpots}`;
   if (!damping.modes)
     return `Rayleigh damping keeps a0 and a1 and takes the modified M and K, so the ratios change with the periods.${dashpots}`;
-  return `Rayleigh damping is fitted again at each α, so that modes ${damping.modes.join(' and ')} of the modified frame keep ${percent(damping.ratio ?? 0)}.${dashpots}`;
+  return `Rayleigh damping is fitted again at each α, so that modes ${damping.modes.join(' and ')} of the modified frame keep ${percentage(damping.ratio ?? 0)}.${dashpots}`;
 }

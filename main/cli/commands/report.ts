@@ -4,15 +4,18 @@ import type { Command } from 'commander';
 import { parseModel } from '../../../core/model/parse';
 import { InputError } from '../../../core/model/problems';
 import type { SavedStudy } from '../../../core/model/project';
-import { nameList, suggestion } from '../../../core/presentation/phrases';
+import { worded, type Message } from '../../../core/presentation/message';
+import { MODES } from '../../../core/studies/modes';
 import { version } from '../../../package.json';
 import type { MakeReport } from '../../analyses/report-contract';
 import { SolverSession } from '../../analyses/session';
 import { writeAtomically } from '../../service/disk';
 import { aboutFile, readModelFile } from '../../service/model-files';
-import { modeCount, wholeNumber } from '../arguments';
+import { MODEL_ARGUMENT } from '../analyse';
+import { wholeNumber } from '../arguments';
 import { print, type OutputFlags } from '../output';
 import { progressBar } from '../progress-bar';
+import { COUNT_FLAG, settingOption } from '../setting-flags';
 
 interface Flags extends OutputFlags {
   readonly count: number;
@@ -26,15 +29,11 @@ function chosen(studies: readonly SavedStudy[], wanted?: readonly string[]): rea
   const names = studies.map(({ name }) => name);
   const unknown = wanted?.find((name) => !names.includes(name));
   if (unknown === undefined) return studies.filter(({ name }) => wanted?.includes(name) ?? true);
-  const known = names.length ? `The project has ${nameList(names)}.` : 'The file has none.';
-  throw new InputError(`There is no saved study "${unknown}".${suggestion(unknown, names)} ${known}`);
+  throw new InputError({ code: 'commandLine.unknownStudy', name: unknown, known: names });
 }
 
 async function writeReport(path: string, output: string, flags: Flags): Promise<void> {
-  if (!/\.html?$/i.test(output))
-    throw new InputError(
-      `End the name "${output}" in .html. For a PDF, print that file from a browser, or use the app's Report screen.`,
-    );
+  if (!/\.html?$/i.test(output)) throw new InputError({ code: 'commandLine.notHtml', path: output });
   const { document, studies, records, warnings: modelWarnings } = readModelFile(path);
   const model = aboutFile(path, () => parseModel(document, { needsMass: false }));
   const { makeReport } = createRequire(__filename)('./report.cjs') as { makeReport: MakeReport };
@@ -56,20 +55,22 @@ async function writeReport(path: string, output: string, flags: Flags): Promise<
   ).finally(bar.clear);
   writeAtomically(output, html);
 
-  const warnings = sections.flatMap(({ title, failure, warnings }) =>
-    [...(failure ? [`No result. ${failure}`] : []), ...warnings].map((text) => `${title}: ${text}`),
-  );
-  const result = { file: output, sections, warnings };
-  print(result, flags, () => ({ report: [`Wrote ${output}: ${sections.map(({ title }) => title).join('; ')}.`] }));
+  const warnings = sections.flatMap(({ title, failure, warnings }) => {
+    const all: Message[] = failure ? [{ code: 'studies.noResult', said: failure }, ...warnings] : warnings;
+    return all.map((said): Message => ({ code: 'studies.about', subject: title, said }));
+  });
+  const listed = sections.map((section) => ({ ...section, failure: section.failure && worded(section.failure) }));
+  const result = { file: output, sections: listed, warnings };
+  print(result, flags, { text: () => [`Wrote ${output}: ${sections.map(({ title }) => title).join('; ')}.`] });
 }
 
 export function register(program: Command): void {
   program
     .command('report')
     .description('a calculation report as one HTML file, with every saved study run afresh')
-    .argument('<model>', 'a JSON model, a project, or a file to import')
+    .argument(...MODEL_ARGUMENT)
     .argument('<output>', 'the .html file to write')
-    .option('--count <n>', 'how many modes', modeCount, 12)
+    .addOption(settingOption(MODES.settings.shape.count, COUNT_FLAG))
     .option(
       '--study <name>',
       'include only this saved study; may be repeated',

@@ -1,5 +1,7 @@
 import { join, resolve } from 'node:path';
 import type { Command } from 'commander';
+import { openBrowser } from '../../browser/open-browser';
+import { startBrowserHost } from '../../browser/server';
 import { dataFolder } from '../../service/settings';
 import { childProcesses } from '../../solver/child-process';
 import { wholeNumber } from '../arguments';
@@ -8,9 +10,6 @@ async function serve(
   model: string | undefined,
   options: { port: number; open: boolean; cache: boolean },
 ): Promise<void> {
-  // Loaded here, so that the other commands start without the server.
-  const { startBrowserHost } = await import('../../browser/server');
-  const { openBrowser } = await import('../../browser/open-browser');
   const host = await startBrowserHost(
     {
       root: join(__dirname, '..'),

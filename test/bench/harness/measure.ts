@@ -20,7 +20,9 @@ export function against(ratio: number, target?: number): string {
 }
 
 export function printTable(title: string, columns: string[], rows: (string | number)[][]): void {
-  console.log(`\n${renderTable({ title, columns, rows: rows.map((row) => row.map(String)) })}`);
+  console.log(
+    `\n${renderTable({ title, columns: columns.map((label) => ({ label })), rows: rows.map((row) => row.map(String)) })}`,
+  );
 }
 
-export { duration } from '../../../main/cli/output';
+export { duration } from '../../../core/presentation/numbers';

@@ -4,8 +4,8 @@ import { toParts } from '../../../core/editing/selection';
 import { parseModel } from '../../../core/model/parse';
 import { PROPERTIES } from '../../../core/parameters/parameters';
 import { Variation, withBraces } from '../../../core/parameters/variation';
-import { boundText, countText } from '../../../renderer/study/evidence';
-import { readingOf } from '../../../renderer/study/reading';
+import { countText } from '../../../core/studies/evidence';
+import { readingOf } from '../../../core/studies/sweep/reading';
 import { parameterFor, partsOf, usualEnds } from '../../../renderer/study/slider-choice';
 
 const model = parseModel(JSON.parse(readFileSync('examples/dampers-10.json', 'utf8')));

@@ -1,0 +1,52 @@
+// Every analysis.
+import { BUCKLING } from './buckling';
+import { DAMPED } from './damping/damped';
+import { DAMPER } from './damping/damper';
+import type { StudyDescriptor } from './descriptor';
+import { AVOID } from './design/avoid';
+import { MAP } from './design/map';
+import { REMOVAL } from './design/removal';
+import { SENSITIVITY } from './design/sensitivity';
+import { TARGET } from './design/target';
+import { HISTORY } from './earthquake/history';
+import { RESPONSE_STEP, RESPONSE_SWEEP } from './earthquake/response-sweep';
+import { SPECTRUM } from './earthquake/spectrum';
+import { SPECTRUM_ANALYSIS } from './earthquake/spectrum-analysis';
+import { EIGEN, POLYEIG } from './matrices/eigen';
+import { DESCRIBE_MATRIX, EXPORT_MATRICES } from './matrices/matrix-files';
+import { MODES } from './modes';
+import { ROOTS_IN_CIRCLE } from './roots/roots';
+import { STATICS } from './statics';
+import { LIVE_STUDY } from './sweep/live-study';
+import { SWEEP } from './sweep/sweep';
+
+/** In the order of the report. */
+export const DESCRIPTORS = [
+  MODES,
+  SWEEP,
+  SENSITIVITY,
+  TARGET,
+  AVOID,
+  MAP,
+  REMOVAL,
+  STATICS,
+  SPECTRUM,
+  HISTORY,
+  SPECTRUM_ANALYSIS,
+  RESPONSE_SWEEP,
+  DAMPED,
+  DAMPER,
+  BUCKLING,
+  EIGEN,
+  POLYEIG,
+  ROOTS_IN_CIRCLE,
+] as const;
+
+/** With the requests that serve a screen, and have no presentation of their own. */
+export const SIGNATURES = [...DESCRIPTORS, ...LIVE_STUDY, RESPONSE_STEP, DESCRIBE_MATRIX, EXPORT_MATRICES] as const;
+
+/** Those that a project can save. */
+export const STUDY_DESCRIPTORS: readonly StudyDescriptor[] = DESCRIPTORS.filter((each) => 'study' in each);
+
+export const studyOfKind = (kind: string): StudyDescriptor | undefined =>
+  STUDY_DESCRIPTORS.find(({ study }) => study.kind === kind);

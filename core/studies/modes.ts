@@ -1,0 +1,84 @@
+// The lowest modes of the model as it stands.
+import * as z from 'zod';
+import type { Model } from '../model/schema';
+import { massUnitName } from '../model/units';
+import { counted, duration, significant } from '../presentation/numbers';
+import { csvTable, digitsColumn, fixedColumn, type Column, type Table } from '../presentation/table';
+import type { ByDirection, ModesResult } from '../results/results';
+import { analysis, resultType } from './descriptor';
+import { countedEvidence } from './evidence';
+import { modeCount } from './fields';
+
+type Axis = keyof ByDirection;
+
+const axesOf = ({ kind }: Model): Axis[] => (kind === 'plane' ? ['x', 'z'] : ['x', 'y', 'z', 'rz']);
+
+/** Those in which some mass can move. */
+export const directionsOf = (model: Model, { freeMass }: ModesResult): Axis[] =>
+  axesOf(model).filter((name) => freeMass[name] > 0);
+
+function periodsTable(model: Model, result: ModesResult): Table {
+  const directions = directionsOf(model, result);
+  const ratios = (group: string): Column[] => directions.map((label) => ({ ...fixedColumn(label, 2), group }));
+  return {
+    title: 'Modes',
+    columns: [
+      { label: 'Mode' },
+      digitsColumn('Period', 6, 's'),
+      digitsColumn('Frequency', 6, 'Hz'),
+      ...ratios('Mass ratio (%)'),
+      ...ratios('Running sum (%)'),
+    ],
+    rows: result.modes.map(({ period, frequency, massRatio, cumulativeMassRatio }, at) => [
+      at + 1,
+      period,
+      frequency,
+      ...directions.map((name) => 100 * massRatio[name]),
+      ...directions.map((name) => 100 * cumulativeMassRatio[name]),
+    ]),
+  };
+}
+
+function modesCsv(model: Model, { modes }: ModesResult): Table {
+  const axes = axesOf(model);
+  const perAxis = ['participation', 'massRatio', 'cumulativeMassRatio'] as const;
+  const headings = perAxis.flatMap((name) => axes.map((axis) => `${name} ${axis}`));
+  return csvTable(
+    'Modes',
+    ['mode', 'eigenvalue (1/s^2)', 'frequency (Hz)', 'period (s)', ...headings],
+    modes.map((mode, at) => [
+      at + 1,
+      mode.eigenvalue,
+      mode.frequency,
+      mode.period,
+      ...perAxis.flatMap((name) => axes.map((axis) => mode[name][axis])),
+    ]),
+  );
+}
+
+export const MODES = analysis({
+  name: 'modes',
+  title: 'Modes',
+  needs: 'mass',
+  settings: z.object({ count: modeCount.default(12) }),
+  result: resultType<ModesResult>(),
+  facts({ dofs, totalMass, freeMass }, { model }) {
+    const unit = massUnitName(model.units);
+    const translations = axesOf(model).filter((axis) => axis !== 'rz');
+    const masses = (mass: ByDirection): string =>
+      translations.map((axis) => `${axis} ${significant(mass[axis])}`).join(', ');
+    return [
+      ['Size', counted(dofs, 'DOF')],
+      [`Total mass (${unit})`, masses(totalMass)],
+      [`Free to move (${unit})`, masses(freeMass)],
+    ];
+  },
+  tables: (result, { model }) => [periodsTable(model, result)],
+  csv: (result, { model }) => [modesCsv(model, result)],
+  evidence: (result) =>
+    countedEvidence(
+      result,
+      result.modes.length,
+      `${result.cached ? 'read from the cache' : 'solved'} in ${duration(result.seconds)}`,
+    ),
+});

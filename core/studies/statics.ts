@@ -1,0 +1,93 @@
+// The linear response to a load case.
+import * as z from 'zod';
+import { DOFS, DOFS_OF_KIND, LOAD_COMPONENTS } from '../model/dofs';
+import { unitLabel } from '../model/quantities';
+import type { Model } from '../model/schema';
+import { significant } from '../presentation/numbers';
+import { alignedByUnit, inUnits, type Column, type Fact, type ShownUnits, type Table } from '../presentation/table';
+import type { Mesh, Shape, StaticsResult } from '../results/results';
+import { resultType, studyAnalysis } from './descriptor';
+import { loadCaseId } from './fields';
+
+/** Beside the reactions themselves, a sum less than this is rounding, and shows as 0. */
+const ROUNDING = 1e-10;
+/** Displacements are small beside a building, so they are shown in a smaller unit. */
+const SMALL_UNITS: ShownUnits = {
+  m: { unit: 'mm', times: 1000 },
+  ft: { unit: 'in', times: 12 },
+  rad: { unit: 'mrad', times: 1000 },
+};
+
+export type StaticsTables = Record<'displacements' | 'reactions' | 'memberForces', Table>;
+
+/** In the model's units, with only the components that its kind of frame has. */
+function tablesInModelUnits({ kind, units }: Model, result: StaticsResult): StaticsTables {
+  const dofs = DOFS_OF_KIND[kind];
+  const loads = dofs.map((dof) => LOAD_COMPONENTS[DOFS.indexOf(dof)]);
+  const motions = dofs.map((label): Column => ({ label, unit: label.startsWith('u') ? units.length : 'rad' }));
+  const forces = loads.map((label): Column => ({
+    label,
+    unit: unitLabel(label.startsWith('f') ? 'force' : 'moment', units),
+  }));
+  return {
+    displacements: {
+      title: 'Displacements',
+      columns: [{ label: 'Node' }, ...motions],
+      rows: result.displacements.map((row) => [row.node, ...dofs.map((dof) => row[dof])]),
+    },
+    reactions: {
+      title: 'Reactions',
+      columns: [{ label: 'Node' }, ...forces],
+      rows: result.reactions.map((row) => [row.node, ...loads.map((name) => row[name])]),
+    },
+    memberForces: {
+      title: 'Member end forces, in local axes',
+      columns: [{ label: 'Member' }, { label: 'End' }, ...forces],
+      rows: result.memberForces.flatMap((row) =>
+        (['from', 'to'] as const).map((end) => [row.member, end, ...loads.map((name) => row[end][name])]),
+      ),
+    },
+  };
+}
+
+export function staticsTables(model: Model, result: StaticsResult): StaticsTables {
+  const { displacements, reactions, memberForces } = tablesInModelUnits(model, result);
+  return {
+    displacements: alignedByUnit(inUnits(displacements, SMALL_UNITS)),
+    reactions: alignedByUnit(reactions),
+    memberForces: alignedByUnit(memberForces),
+  };
+}
+
+/** The largest translation of a node, and the sums of the reactions. */
+export function staticsFacts({ kind, units }: Model, { displacements, reactions }: StaticsResult): Fact[] {
+  const { unit, times } = SMALL_UNITS[units.length] ?? { unit: units.length, times: 1 };
+  const sizes = displacements.map(({ ux, uy, uz }) => times * Math.hypot(ux, uy, uz));
+  const farthest = sizes.reduce((best, size, at) => (size > sizes[best] ? at : best), 0);
+  const names = kind === 'plane' ? (['fx', 'fz'] as const) : (['fx', 'fy', 'fz'] as const);
+  const gross = reactions.reduce((sum, { fx, fy, fz }) => sum + Math.hypot(fx, fy, fz), 0);
+  const sums = names.map((name) => {
+    const sum = reactions.reduce((total, row) => total + row[name], 0);
+    return `${name} ${significant(Math.abs(sum) < ROUNDING * gross ? 0 : sum)} ${units.force}`;
+  });
+  return [
+    ['Largest nodal displacement', `${significant(sizes[farthest])} ${unit} at ${displacements[farthest]?.node}`],
+    ['Sum of reactions', sums.join(', ')],
+  ];
+}
+
+const settings = z.object({ case: loadCaseId });
+
+export const STATICS = studyAnalysis({
+  name: 'statics',
+  title: 'Linear statics',
+  needs: 'model',
+  settings,
+  result: resultType<StaticsResult & { readonly mesh: Mesh; readonly shape: Shape }>(),
+  forDrawing: ['mesh', 'shape'],
+  study: { kind: 'statics', settings, request: (saved) => saved },
+  facts: (result, { model }) => [['Load case', result.case], ...staticsFacts(model, result)],
+  tables: (result, { model }) => Object.values(staticsTables(model, result)),
+  csv: (result, { model }) => Object.values(tablesInModelUnits(model, result)),
+  evidence: () => ({ remarks: [] }),
+});

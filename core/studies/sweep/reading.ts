@@ -1,0 +1,58 @@
+// What a slider's α means, in the model's own quantities: "h 0.8 → 1.04 m".
+import { linkQuantities, unitLabel, type Quantity } from '../../model/quantities';
+import type { Section } from '../../model/schema';
+import { sectionProperties } from '../../model/sections';
+import type { Parameter } from '../../parameters/parameters';
+import type { Changes, MemberState, Variation } from '../../parameters/variation';
+import { brief } from '../../presentation/numbers';
+
+type Measure = readonly [name: string, value: number, quantity: Quantity];
+
+function sizeOf(section: Section, property: 'depth' | 'width'): Measure {
+  if ('d' in section) return ['d', section.d, 'length'];
+  if ('h' in section) return property === 'depth' ? ['h', section.h, 'length'] : ['b', section.b, 'length'];
+  return section.Iy ? ['Iy', section.Iy, 'secondMoment'] : ['A', section.A ?? 0, 'area'];
+}
+
+/** Undefined for a member that is gone. */
+function measureOf(variation: Variation, { members, links, masses }: Changes, part: number): Measure | undefined {
+  const [{ property }] = variation.parameters;
+  if (property === 'mass') return ['m', masses.get(part) ?? 0, part % 6 < 3 ? 'mass' : 'rotaryInertia'];
+  if (property === 'spring' || property === 'dashpot') {
+    const [link, name] = [links.get(part)!, property === 'spring' ? 'k' : 'c'] as const;
+    return [name, link[name] ?? 0, linkQuantities(link.dof)[name]];
+  }
+  const state = members.get(part);
+  if (!state) return undefined;
+  if (property === 'E') return ['E', state.material.E, 'stress'];
+  if (property === 'addedMass') return ['m', state.member.addedMass ?? 0, 'massPerLength'];
+  if (property === 'depth' || property === 'width') return sizeOf(state.section, property);
+  return ['A', sectionProperties(state.section).A, 'area'];
+}
+
+/** How α acts, in a few signs. */
+export function formulaOf(parameter: Parameter): string {
+  if (parameter.property === 'section') return 'picks a candidate';
+  if (parameter.property === 'brace') return 'in area × α';
+  if ('per' in parameter) return 'times the amount';
+  const symbol = { depth: 'depth', width: 'width', E: 'E', mass: 'm', addedMass: 'm', spring: 'k', dashpot: 'c' };
+  return `in ${symbol[parameter.property]} × (1 + α)`;
+}
+
+/** For a variation of one parameter. Where its parts differ, the first stands for them. */
+export function readingOf(variation: Variation, alpha: number): string {
+  const parts = variation.partsOf(0);
+  const changes = variation.changesAt([alpha]);
+  if (parts.length === 0) return 'These nodes cannot move, so no mass acts there.';
+  if (variation.parameters[0].property === 'section') {
+    const { section } = changes.members.get(parts[0]) as MemberState;
+    return alpha === 0 ? 'As modelled' : `Section ${section.id}`;
+  }
+  const [name, before, quantity] = measureOf(variation, variation.unchanged, parts[0])!;
+  const after = measureOf(variation, changes, parts[0]);
+  if (!after) return 'Removed';
+  const differ = parts.some((part) => measureOf(variation, variation.unchanged, part)?.[1] !== before);
+  const values =
+    alpha === 0 ? brief(before) : `${brief(before)} → ${after[0] === name ? '' : `${after[0]} = `}${brief(after[1])}`;
+  return `${name} = ${values} ${unitLabel(quantity, variation.model.units)}${differ ? ' (the first)' : ''}`;
+}

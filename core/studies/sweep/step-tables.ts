@@ -1,0 +1,129 @@
+// A step of a study as tables.
+import type { Model } from '../../model/schema';
+import { massUnitName } from '../../model/units';
+import { parameterName, type Parameter, type Setting } from '../../parameters/parameters';
+import type { Message } from '../../presentation/message';
+import { brief, change, fixed, significant, subscript } from '../../presentation/numbers';
+import type { Cell, Column, Table } from '../../presentation/table';
+import { inFollowedOrder } from '../../results/following';
+import { periodOf } from '../../results/frequency';
+import type { Mode, ModesResult } from '../../results/results';
+import { directionsOf } from '../modes';
+import type { SliderStep } from './live-study';
+import type { Variant } from './sliders';
+
+export interface SolvedVariant {
+  readonly variant: Variant;
+  /** In the order of the baseline's modes. */
+  readonly eigenvalues: readonly (number | null)[];
+  readonly accountedFor: boolean;
+  readonly warnings: readonly Message[];
+}
+
+const MODE: Column = { label: 'Mode' };
+const percent = (value: number): string => fixed(value, 1);
+const changeFormat = (value: number): string => change(value, 3);
+const changeOf = (before?: number | null, after?: number | null): Cell =>
+  before && typeof after === 'number' ? 100 * (after / before - 1) : null;
+
+/** "α = 0.3", or "α₁ = 0.3, α₂ = −0.5". */
+export const settingText = (setting: Setting): string =>
+  setting.map((alpha, at) => `${alphaName(at, setting.length)} = ${brief(alpha, 6)}`).join(', ');
+
+export const alphaName = (at: number, count: number): string => `α${count > 1 ? subscript(at + 1) : ''}`;
+
+export const designText = (parameters: readonly Parameter[], setting: Setting): string =>
+  parameters
+    .map((parameter, at) => `${parameterName(parameter)} at α\u00a0=\u00a0${brief(setting[at] ?? 0, 6)}`)
+    .join('; ');
+
+/** A row for each mode of the baseline, and for any that the change adds. */
+function pairs(baseline: ModesResult, step: SliderStep): [Mode | undefined, Mode | null | undefined][] {
+  const modified = inFollowedOrder(step.modes, step.followed);
+  return Array.from({ length: Math.max(baseline.modes.length, modified.length) }, (_, at) => [
+    baseline.modes[at],
+    modified[at],
+  ]);
+}
+
+export function modesTable(model: Model, baseline: ModesResult, step: SliderStep): Table {
+  const directions = directionsOf(model, baseline);
+  const both = (group: string): Column[] =>
+    ['Baseline', 'Modified'].map((label) => ({ label, group, format: significant }));
+  const { followed } = step;
+  return {
+    title: 'Modes',
+    columns: [
+      MODE,
+      ...(followed ? [{ label: 'Rank' }, { label: 'MAC', format: (mac: number) => fixed(mac, 2) }] : []),
+      ...both('Period (s)'),
+      ...both('Frequency (Hz)'),
+      { label: 'Change', unit: '%', group: 'Frequency (Hz)', format: changeFormat },
+      ...directions.map((label) => ({ label, group: 'Mass ratio (%)', format: percent, bar: 100 })),
+    ],
+    rows: pairs(baseline, step).map(([before, after], at) => [
+      at + 1,
+      ...(followed ? [followed[at]?.mode, followed[at]?.mac] : []),
+      before?.period,
+      after?.period,
+      before?.frequency,
+      after?.frequency,
+      changeOf(before?.frequency, after?.frequency),
+      ...directions.map((name) => after && 100 * after.massRatio[name]),
+    ]),
+  };
+}
+
+export function participationTable(model: Model, baseline: ModesResult, step: SliderStep): Table {
+  const directions = directionsOf(model, baseline);
+  const columns = (group: string, format: Column['format'], bar?: number): Column[] =>
+    directions.map((label) => ({ label, group, format, bar }));
+  const factors = directions.map((label): Column => {
+    const root = Math.sqrt(baseline.freeMass[label]);
+    return {
+      label,
+      unit: label === 'rz' ? `× ${model.units.length}` : undefined,
+      group: `Participation factor (√${massUnitName(model.units).replace(/.*\/.*/, '($&)')})`,
+      format: (value) => fixed(value, Math.max(0, 3 - Math.floor(Math.log10(root)))),
+    };
+  });
+  return {
+    title: 'Participation',
+    columns: [MODE, ...columns('Mass ratio (%)', percent, 100), ...columns('Running sum (%)', percent), ...factors],
+    rows: pairs(baseline, step).map(([, mode], at) => [
+      at + 1,
+      ...directions.map((name) => mode && 100 * mode.massRatio[name]),
+      ...directions.map((name) => mode && 100 * mode.cumulativeMassRatio[name]),
+      ...directions.map((name) => mode?.participation[name]),
+    ]),
+  };
+}
+
+export function variantsTable(baseline: ModesResult, variants: readonly SolvedVariant[]): Table {
+  const period = (group: string): Column => ({ label: 'Period', unit: 's', group });
+  return {
+    title: 'Variants',
+    columns: [
+      MODE,
+      period('Baseline'),
+      ...variants.flatMap(({ variant }) => {
+        const group = `Variant ${variant.name}`;
+        return [period(group), { label: 'Change', unit: '%', group, format: changeFormat }];
+      }),
+    ],
+    rows: baseline.modes.map((mode, at) => [
+      at + 1,
+      mode.period,
+      ...variants.flatMap(({ eigenvalues }) => {
+        const after = periodOf(eigenvalues[at] ?? 0);
+        return [after, changeOf(mode.period, after)];
+      }),
+    ]),
+  };
+}
+
+export const variantWarnings = (variants: readonly SolvedVariant[]): Message[] =>
+  variants.flatMap(({ variant, accountedFor, warnings }) => {
+    const all: readonly Message[] = accountedFor ? warnings : [{ code: 'studies.notCounted' }, ...warnings];
+    return all.map((said): Message => ({ code: 'studies.ofVariant', name: variant.name, said }));
+  });

@@ -1,0 +1,62 @@
+// A command that runs one analysis on a model. Its descriptor gives the flags' ranges and defaults, and the output.
+import type { Command } from 'commander';
+import { withFields } from '../../core/model/lists';
+import type { Model } from '../../core/model/schema';
+import type { Message } from '../../core/presentation/message';
+import type { Table } from '../../core/presentation/table';
+import type { AskedOf, Descriptor, InputOf, ResultOf, SettingsOf } from '../../core/studies/descriptor';
+import type { Solve } from '../analyses/context';
+import { analyse, MODEL_ARGUMENT, openModel } from './analyse';
+import { printAnalysis, withOutputFlags, type OutputFlags } from './output';
+import { addSettingFlags, type SettingFlags } from './setting-flags';
+
+export interface ModelCommand<Of extends Descriptor, Flags> {
+  /** By default, the analysis's. */
+  readonly name?: string;
+  readonly description: string;
+  /** What follows the command's name. */
+  readonly example?: string;
+  /** The flags that are settings as they stand. */
+  readonly flags: SettingFlags<Of['settings']>;
+  /** Offers --p-delta. */
+  readonly pDelta?: boolean;
+  /** Adds any other flags. */
+  options?(command: Command): void;
+  /** The settings that those make. `warn` takes what reading a file had to say. */
+  settings?(flags: Flags, model: Model, warn: (warnings: readonly Message[]) => void): Partial<SettingsOf<Of>>;
+  /** In place of solving in this process. */
+  run?(input: InputOf<Of>, flags: OutputFlags): Promise<ResultOf<Of>>;
+  /** For the terminal, in place of the descriptor's. */
+  tables?(result: ResultOf<Of>, asked: AskedOf<Of>, flags: Flags): Table[];
+}
+
+export function addModelCommand<Of extends Descriptor, Flags = unknown>(
+  program: Command,
+  descriptor: Of,
+  solve: Solve<Of>,
+  own: ModelCommand<Of, Flags>,
+): Command {
+  const { name = descriptor.name, description, example, tables } = own;
+  const command = program
+    .command(name)
+    .description(description)
+    .argument(...MODEL_ARGUMENT);
+  own.options?.(command);
+  const readSettings = addSettingFlags(command, descriptor.settings, own.flags);
+  if (own.pDelta) command.option('--p-delta <case>', 'include the geometric stiffness of this load case');
+  if (example) command.addHelpText('after', `\nExample:\n  modeshift ${name} ${example}`);
+
+  return withOutputFlags(command).action(async (path: string, flags: Flags & OutputFlags & { pDelta?: string }) => {
+    const opened = openModel(path, { needsMass: descriptor.needs === 'mass' });
+    const model = flags.pDelta === undefined ? opened.model : withFields(opened.model, { pDelta: flags.pDelta });
+    const warnings = [...opened.warnings];
+    const made = own.settings?.(flags, model, (more) => void warnings.push(...more));
+    const given: object = { ...readSettings(model), ...made, model };
+    const input = given as InputOf<Of>;
+    const result = own.run ? await own.run(input, flags) : analyse(descriptor, solve, input, flags);
+    printAnalysis(descriptor, input, result, flags, {
+      warnings,
+      tables: tables && ((asked) => tables(result, asked, flags)),
+    });
+  });
+}

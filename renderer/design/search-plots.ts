@@ -1,0 +1,79 @@
+// The results of a search along α, as plots.
+import type { Parameter } from '../../core/parameters/parameters';
+import type { AnalysisResults } from '../../main/analyses/contract';
+import type { Mark, Plot } from '../plot/plot';
+import { alphaAxis } from './alpha-axis';
+
+type Target = AnalysisResults['target'];
+type Band = AnalysisResults['avoid'];
+
+/** A thin member's own mode has a period many times the frame's. */
+const isWide = (values: readonly number[]): boolean => Math.max(...values) > 20 * Math.min(...values);
+
+export function targetPlot(
+  { curve, solutions, range }: Target,
+  parameter: Parameter,
+  mode: number,
+  period: number,
+): Plot {
+  const isWhole = parameter.property === 'section';
+  const periods = curve.map((point) => point.period);
+  return {
+    title: `Period of mode ${mode} against α`,
+    x: alphaAxis(parameter, range),
+    y: { label: 'Period', unit: 's', log: isWide([...periods, period]) },
+    series: [
+      {
+        label: `Mode ${mode}`,
+        x: curve.map(({ alpha }) => alpha),
+        y: periods,
+        style: isWhole ? 'points' : 'line',
+        width: isWhole ? 4 : 2,
+      },
+      { label: 'Target', x: range, y: [period, period], style: 'dashed', colour: 'muted' },
+      {
+        label: 'Solution',
+        x: solutions,
+        y: solutions.map(() => period),
+        style: 'rings',
+        colour: 'success',
+        legend: solutions.length > 0,
+      },
+    ],
+  };
+}
+
+const MOST_IN_LEGEND = 8;
+
+export function bandPlot({ band, range, clear, curves, alphas }: Band, parameter: Parameter): Plot {
+  const isWhole = parameter.property === 'section';
+  // Only the nearest mode on each side is drawn, so the axis stops close to the band.
+  const room = (band[1] - band[0]) / 4;
+  const min = Math.max(0, band[0] - room);
+  const max = band[1] + room;
+  const inSight = curves.filter(({ frequencies }) =>
+    frequencies.some((each) => each !== null && each >= min && each <= max),
+  );
+  const pad = isWhole ? 0.5 : 0;
+  return {
+    title: 'Frequencies against α',
+    x: alphaAxis(parameter, range),
+    y: { label: 'Frequency', unit: 'Hz', min, max },
+    series: inSight.map(({ mode, frequencies }) => ({
+      label: `Mode ${mode}`,
+      x: alphas,
+      y: frequencies.map((frequency) => frequency ?? NaN),
+      style: isWhole ? 'points' : 'line',
+      colour: mode - 1,
+      legend: inSight.length <= MOST_IN_LEGEND,
+    })),
+    marks: [
+      { y: band, colour: 'danger' },
+      { y: band[0], colour: 'danger', label: 'band to avoid' },
+      ...clear.flatMap(([from, to]): Mark[] => [
+        { x: [from - pad, to + pad], y: [band[1], max], colour: 'success', label: 'clear' },
+        { x: [from - pad, to + pad], y: [min, band[0]], colour: 'success' },
+      ]),
+    ],
+  };
+}
