@@ -3,7 +3,7 @@
   import { BUCKLING } from '../../core/studies/buckling';
   import { Checkbox, Empty, Group, NumberField, Screen, Select } from '../controls';
   import { doc } from '../document/document.svelte';
-  import { counted, RunButton, RunResults, SavedStudies, StatusEvidence } from '../results';
+  import { counted, RunButton, RunResults, SavedStudies, significant, StatusEvidence } from '../results';
   import { showScreen } from '../shell/navigation.svelte';
   import { choices as statics, loadCase, recallCase } from '../statics/statics.svelte';
   import { buckling, choices, MOST_FACTORS } from './buckling.svelte';
@@ -49,7 +49,10 @@
     <RunResults run={buckling} empty="Choose a load case and press Solve.">
       {#snippet children(result, { model })}<BucklingResults {model} {result} />{/snippet}
     </RunResults>
-    {#snippet status()}<StatusEvidence evidence={buckling.current && BUCKLING.evidence(buckling.current)} />{/snippet}
+    {#snippet status()}<StatusEvidence evidence={buckling.current && BUCKLING.evidence(buckling.current)} />
+      {#if buckling.current?.factors.length}<span>
+          First factor {significant(buckling.current.factors[0])}
+        </span>{/if}{/snippet}
   </Screen>
 {:else}
   <Empty title="This model has no loads">

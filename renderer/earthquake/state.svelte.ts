@@ -2,8 +2,8 @@
 import { existingParts, toParts } from '../../core/editing/selection';
 import type { ImportedRecord } from '../../core/model/project';
 import type { ResponseQuantity } from '../../core/results/response';
-import type { SavedOf, Sources } from '../../core/studies/descriptor';
-import { historyRequests, type HistorySettings } from '../../core/studies/earthquake/history';
+import type { ResultOf, SavedOf, Sources } from '../../core/studies/descriptor';
+import { historyRequests, type HISTORY, type HistorySettings } from '../../core/studies/earthquake/history';
 import { RECORD_KIND, usualSource } from '../../core/studies/earthquake/motions';
 import { RESPONSE_SWEEP } from '../../core/studies/earthquake/response-sweep';
 import type { Ground, ReadingSettings, RecordSource, Spectral } from '../../core/studies/earthquake/settings';
@@ -129,9 +129,9 @@ export const shown = $state({
 export const historyRun = new Run(
   () => earthquake.history.input?.map((request) => ({ ...request, model: doc.model })),
   async (inputs, options) => {
-    const results = [];
+    const results: ResultOf<typeof HISTORY>[] = [];
     for (const input of inputs) {
-      const isFirst: boolean = results.length === 0;
+      const isFirst = results.length === 0;
       const result = await analyse('history', { ...input, transfer: isFirst, playback: isFirst }, options);
       if (!result) return undefined;
       results.push(result);

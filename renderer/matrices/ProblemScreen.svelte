@@ -107,7 +107,11 @@
         Export the model’s K, M and C…
       </button>
     </Group>
-    <SavedStudies study={problem.descriptor.study} settings={choices} onrecall={(saved) => (problem.choices = saved)} />
+    <SavedStudies
+      study={problem.descriptor.study}
+      settings={choices}
+      onrecall={(saved: typeof choices) => (problem.choices = saved)}
+    />
   {/snippet}
   <RunResults
     {run}

@@ -91,7 +91,8 @@ export function reporter<Of extends StudyDescriptor>(descriptor: Of, own: Illust
   return customReporter(descriptor, async (settings, context) => {
     const request = study.request(settings, context);
     if (!request) return [{ note: 'This study is not fully set, so it has no results.' }];
-    const asked = askedOf(descriptor, { ...request, ...own.drawing, model: context.model } as InputOf<Of>);
+    const input: object = { ...request, ...own.drawing, model: context.model };
+    const asked = askedOf(descriptor, input as InputOf<Of>);
     const result = (await context.analyse(descriptor.name as AnalysisName, asked as never)) as ResultOf<Of>;
     const facts = [
       ...(study.facts?.(settings, context) ?? []),

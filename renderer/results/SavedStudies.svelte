@@ -1,10 +1,9 @@
 <!-- Saves a screen's settings by name in the project, and recalls them. -->
-<script lang="ts" generics="Saved extends z.ZodObject">
+<script lang="ts" generics="Settings">
   import Trash from '@lucide/svelte/icons/trash-2';
   import type * as z from 'zod';
   import type { Json, SavedStudy } from '../../core/model/project';
   import { worded } from '../../core/presentation/message';
-  import type { StudyKind } from '../../core/studies/descriptor';
   import { Group, IconButton } from '../controls';
   import { ask, notify } from '../host';
   import { project } from '../project';
@@ -12,9 +11,9 @@
   import { noteSettings } from './screen-settings.svelte';
 
   interface Props {
-    study: Pick<StudyKind<Saved>, 'kind' | 'settings'>;
-    settings: z.output<Saved>;
-    onrecall: (settings: z.output<Saved>) => void;
+    study: { readonly kind: string; readonly settings: z.ZodType<Settings> };
+    settings: Settings;
+    onrecall: (settings: Settings) => void;
   }
 
   let { study: declared, settings, onrecall }: Props = $props();

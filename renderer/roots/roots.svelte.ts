@@ -1,8 +1,8 @@
 import { InputError } from '../../core/model/problems';
 import { EQUATION_PRESETS, type EquationFault } from '../../core/studies/roots/equations';
+import type { RootsSettings } from '../../core/studies/roots/roots';
 import { analyse } from '../host';
 import { Run } from '../results';
-import type { RootsSettings } from './settings';
 
 export const settings: RootsSettings = $state({ equation: '', radius: '', center: '0', method: 'auto', preset: '' });
 

@@ -2,7 +2,7 @@
 import type { Model } from '../../core/model/schema';
 import { withAlpha, type Parameter } from '../../core/parameters/parameters';
 import type { SweepMethod } from '../../core/results/results';
-import type { OpenedStudy, SliderStep } from '../../main/analyses/contract';
+import type { OpenedStudy, SliderStep } from '../../core/studies/sweep/live-study';
 import { doc } from '../document/document.svelte';
 import { liveStudy } from '../host';
 import { FollowingRun, isSmall, Run } from '../results';

@@ -3,7 +3,7 @@ import { parameterName, type Parameter } from '../../core/parameters/parameters'
 import { inFollowedOrder } from '../../core/results/following';
 import { frequencyOf } from '../../core/results/frequency';
 import type { DeterminantCurve, Mode, Step } from '../../core/results/results';
-import type { OpenedStudy } from '../../main/analyses/contract';
+import type { OpenedStudy } from '../../core/studies/sweep/live-study';
 import type { Mark, Plot, Series } from '../plot/plot';
 
 /** Fewer points are traced where each is dear. */

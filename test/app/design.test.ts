@@ -40,7 +40,7 @@ scenario('the design studies agree with fresh solves, move the sliders, and are 
   // Which member? The first of the ranking goes on to be sized.
   await saveStudy(app, 'ranking');
   const ranked = await exportedTable(app, 'Members by their effect on T1');
-  const { Member: best, 'dT1/dα (s)': rate } = ranked[0];
+  const { Member: best, 'dT/dα (s)': rate } = ranked[0];
   expect(ranked).toHaveLength(270);
   expect((fresh({ [best]: 1e-3 })[0].period - fresh({ [best]: -1e-3 })[0].period) / 2e-3).toBeCloseTo(rate, 6);
   await cell(app, best).click();
@@ -105,7 +105,7 @@ scenario('the design studies agree with fresh solves, move the sliders, and are 
   // No bar of a statically determinate truss can be lost.
   await app.open(resolve('examples/pratt-truss.json'));
   await page.getByRole('button', { name: /^Try all \d\d members/ }).click();
-  await cell(app, '⚠ mechanism').first().waitFor();
+  await cell(app, 'MECHANISM').first().waitFor();
 
   await app.open(project);
   await app.titled('design');

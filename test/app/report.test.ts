@@ -33,7 +33,7 @@ scenario('makes a report of the saved studies, and saves it only while it is cur
   expect(await save('HTML').isDisabled()).toBe(true);
   await status.getByText('7 sections').waitFor();
   const html = readFileSync(await app.exported('report.html', () => save('HTML').click()), 'utf8');
-  expect(html).toContain('all 12 modes accounted for');
+  expect(html).toContain('All 12 modes accounted for');
   expect(html).toContain('7 roots with multiplicity');
   expect(html).toMatch(/aria-label="Frequency against α.*stroke="#e8690b" stroke-width="2.4"/);
 

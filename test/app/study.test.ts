@@ -40,7 +40,9 @@ scenario('a study is dragged, verified, compared, saved and applied', async (app
   const { page } = app;
   await page.getByRole('group', { name: 'Slider of c1-2' }).waitFor();
   await settled(app);
-  expect(await statusOf(app).innerText()).toMatch(/all 50 modes accounted for[^]*error ≤[^]*3 of 450 DOFs/);
+  expect(await statusOf(app).innerText()).toMatch(
+    /all 50 modes accounted for[^]*relative error at most[^]*3 of 450 DOFs/,
+  );
 
   const track = await slider(app).boundingBox();
   await page.mouse.move(track.x + track.width / 2, track.y + track.height / 2);

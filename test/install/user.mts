@@ -1,10 +1,12 @@
 // A user's ES module, compiled against the installed declarations.
-import { applyAlpha, modes, readModel, sweep, writeModel } from 'modeshift';
+import { applyAlpha, modes, readModel, sweep, target, writeModel, type ModesResult } from 'modeshift';
 
 await writeModel('frame.modeshift', await readModel('node_modules/modeshift/examples/kashiwagi-10.json'));
 const model = await readModel('frame.modeshift');
 const { steps } = await sweep(model, { vary: ['c1-2'], alphas: [0.5], count: 3 });
-const fresh = await modes(applyAlpha(model, { vary: ['c1-2'] }, 0.5), { count: 3 });
+const fresh: ModesResult = await modes(applyAlpha(model, { vary: ['c1-2'] }, 0.5), { count: 3 });
 const difference = Math.abs(steps[0].eigenvalues[2] / fresh.modes[2].eigenvalue - 1);
 if (!(difference < 1e-8)) throw new Error(`The sweep and a fresh solve differ by ${difference}.`);
+const { alpha, warnings } = await target(model, { vary: ['c1-2'], period: fresh.modes[0].period! });
+if (Math.abs(alpha! - 0.5) > 1e-5) throw new Error(`The target is at ${alpha}. ${warnings.map((text) => text.trim())}`);
 console.log('The ES module works.');

@@ -1,5 +1,5 @@
 // What the user says of a record, and the refusal that asks for it.
-import { z } from 'zod';
+import * as z from 'zod';
 import { InputError } from '../../model/problems';
 import type { Json } from '../../model/project';
 import { worded, type Message } from '../../presentation/message';

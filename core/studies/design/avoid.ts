@@ -16,7 +16,8 @@ import {
   type WithSeconds,
 } from './search';
 
-export function bandPlaces({ ranges }: BandResult): Places {
+/** `noun` goes before each mode's number. */
+export function bandPlaces({ ranges }: BandResult, noun = 'mode '): Places {
   return {
     table: {
       title: 'Ranges of α',
@@ -28,7 +29,7 @@ export function bandPlaces({ ranges }: BandResult): Places {
       rows: ranges.map(({ from, to, inside }) => [
         from,
         to,
-        inside ? inside.join(', ') || 'none: clear' : 'not solved',
+        inside ? inside.map((mode) => noun + mode).join(', ') || 'none: clear' : 'not solved',
       ]),
     },
     alphas: ranges.map(({ from, to }) => asShown((from + to) / 2)),
@@ -69,5 +70,6 @@ export const AVOID = studyAnalysis({
     ...searchFacts(asked.model, asked, range),
   ],
   tables: (result) => [bandPlaces(result).table],
+  csv: (result) => [bandPlaces(result, '').table],
   evidence: (result) => designEvidence(result, counted(result.steps, 'design')),
 });

@@ -71,3 +71,18 @@ test('the prepared basis is cached for its members, and serves α that it was no
     );
   }
 });
+
+test('a cached result keeps its warnings as codes, and a model that is changed in place is solved again', () => {
+  const small = building(1, 1);
+  const [first, second] = [1, 2].map(() => run('modes', { model: small, count: 50 }));
+  expect([second.stages, second.warnings]).toEqual([[], first.warnings]);
+  expect(second.warnings).toMatchObject([{ code: 'structure.fewerModes' }]);
+
+  const session = new SolverSession({ cache: true });
+  const own = structuredClone(small);
+  const lowest = () => session.run('modes', { model: own, count: 1 }).modes[0].eigenvalue;
+  const before = lowest();
+  own.materials[0].E *= 4;
+  expectRelative(lowest(), 4 * before, 1e-9);
+  session.close();
+});

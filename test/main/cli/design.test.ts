@@ -34,7 +34,7 @@ test('--and holds a parameter or moves it along, and the map agrees with the swe
 
 test.each([
   ['sweep --vary c1-2 --alpha 1 --follow --csv', /errorBound,rank,MAC\r\n1,1,/],
-  ['sensitivity --top 3', /dT\/dW \(s\/N\)[^]*all 90 members/],
+  ['sensitivity --top 3', /all 90 members[^]*dT\/dW[^]*\(s\/N\)/],
   ['avoid --vary c1-2,c1-3 --rpm 280', /3.733 to 5.600 Hz[^]*0.737619 +none: clear/],
   ['removal --members c1-0,c1-2 --csv', /^Rank,Without,Outcome.*\r\n1,c1-0,stable,0.990/],
 ])('%s', (line, output) => expect(modeshift(line).stdout).toMatch(output));

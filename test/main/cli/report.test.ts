@@ -20,7 +20,9 @@ function reportOf({ model, studies, records }, ...flags) {
 
 test('every kind of study is reported, and a name that holds HTML and quotes stays text', () => {
   const project = studiedProject(`=<b x="1" y='2'>&amp;</title></svg><script>柱`);
-  expect(project.studies.map(({ kind }) => kind).sort()).toEqual(REPORTERS.map(({ kind }) => kind).sort());
+  expect(project.studies.map(({ kind }) => kind).sort()).toEqual(
+    REPORTERS.map(({ descriptor }) => descriptor.study.kind).sort(),
+  );
   const { sections, html } = reportOf(project);
   expect(sections.filter(({ failure }) => failure)).toEqual([]);
   expect(sections).toHaveLength(project.studies.length + 3);
@@ -62,7 +64,7 @@ test('the numbers are those of the model as it is now, with their evidence', () 
     ...factors.map((factor) => significant(factor, 6)),
   ])
     expect(html).toContain(`<td>${text}</td>`);
-  expect(html).toMatch(/Sturm count<\/dt><dd>all 5 modes accounted for.*at most \d×10⁻/);
+  expect(html).toMatch(/All 5 modes accounted for; relative error at most \d\.\d×10⁻/);
   expect(html).toContain('Rayleigh, 3% in modes 1 and 4, plus 1 dashpot');
   expect(html).toContain('Nodes: the first 7 of 30 rows');
 });

@@ -90,3 +90,9 @@ test('requests wait for a free process, which a cancel or a death provides', asy
   ]);
   expect(answers).toMatchObject([{ value: undefined }, { status: 'rejected' }, { value: { alpha: 3 } }]);
 });
+
+test("a failure keeps the solver's own stack trace", async () => {
+  const { pool } = poolOf('build/solver.cjs', 1);
+  const failure = await pool.run('modes', { model: {}, count: 1 }).catch((error) => error);
+  expect(failure.stack).toMatch(/at parseModel .*solver\.cjs/);
+});

@@ -21,7 +21,10 @@ const [{ period, frequency }] = freshModes(model, parameters, [0.4, 1], 1);
 
 async function section(kind, settings) {
   const context = { model, analyse: async (name, input) => run(name, input) };
-  return Object.assign({}, ...(await DESIGN_REPORTS.find((each) => each.kind === kind).blocks(settings, context)));
+  return Object.assign(
+    {},
+    ...(await DESIGN_REPORTS.find((each) => each.descriptor.study.kind === kind).blocks(settings, context)),
+  );
 }
 
 test('a saved search runs along its slider, with the others held', async () => {

@@ -4,7 +4,6 @@ import { toParts } from '../../../core/editing/selection';
 import { parseModel } from '../../../core/model/parse';
 import { PROPERTIES } from '../../../core/parameters/parameters';
 import { Variation, withBraces } from '../../../core/parameters/variation';
-import { countText } from '../../../core/studies/evidence';
 import { readingOf } from '../../../core/studies/sweep/reading';
 import { parameterFor, partsOf, usualEnds } from '../../../renderer/study/slider-choice';
 
@@ -31,14 +30,4 @@ test('α is read out in the model’s own quantities', () => {
   const depth = variationOf({ property: 'depth', vary: ['c1-1'] });
   expect([1, -1].map((alpha) => readingOf(depth, alpha))).toEqual([`h = ${h} → ${2 * h} m`, 'Removed']);
   expect(readingOf(variationOf(parameterFor(model, toParts({ nodes: ['n1-1'] }), {})), 3)).toBe('m = 0 → 3 t');
-});
-
-test('a bound is rounded up, and modes are called accounted for only after a count', () => {
-  expect([1.2e-10, 1e-9, 9.5e-13].map((errorBound) => boundText({ errorBound }))).toEqual([
-    '2×10⁻¹⁰',
-    '1×10⁻⁹',
-    '1×10⁻¹²',
-  ]);
-  expect(countText({ accountedFor: true }, 50)).toBe('all 50 modes accounted for');
-  expect(countText({ accountedFor: false }, 50)).not.toContain('accounted for');
 });
