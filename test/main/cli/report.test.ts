@@ -60,7 +60,7 @@ test('the numbers are those of the model as it is now, with their evidence', () 
   const { modes } = JSON.parse(modeshift('modes', path, '--count', '5', '--json').stdout);
   const { factors } = JSON.parse(modeshift('buckling', path, '--case', 'A', '--json').stdout);
   for (const text of [
-    ...modes.map(({ period }) => significant(period)),
+    ...modes.map(({ period }) => significant(period, 6)),
     ...factors.map((factor) => significant(factor, 6)),
   ])
     expect(html).toContain(`<td>${text}</td>`);
