@@ -3,7 +3,7 @@ import * as z from 'zod';
 import { DOFS, DOFS_OF_KIND, LOAD_COMPONENTS } from '../model/dofs';
 import { unitLabel } from '../model/quantities';
 import type { Model } from '../model/schema';
-import { significant } from '../presentation/numbers';
+import { bound, significant } from '../presentation/numbers';
 import { alignedByUnit, inUnits, type Column, type Fact, type ShownUnits, type Table } from '../presentation/table';
 import type { Mesh, Shape, StaticsResult } from '../results/results';
 import { resultType, studyAnalysis } from './descriptor';
@@ -89,5 +89,7 @@ export const STATICS = studyAnalysis({
   facts: (result, { model }) => [['Load case', result.case], ...staticsFacts(model, result)],
   tables: (result, { model }) => Object.values(staticsTables(model, result)),
   csv: (result, { model }) => Object.values(tablesInModelUnits(model, result)),
-  evidence: () => ({ remarks: [] }),
+  evidence: ({ imbalance }) => ({
+    remarks: [`joints balance within ${bound(Math.max(imbalance, Number.EPSILON))} of the largest force`],
+  }),
 });

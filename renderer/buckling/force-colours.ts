@@ -1,5 +1,5 @@
 import type { Model } from '../../core/model/schema';
-import type { BucklingResult } from '../../core/structure/buckling/buckling';
+import type { BucklingResult } from '../../core/studies/buckling';
 import type { MemberColours } from '../view/picture';
 
 export const forceColours = ({ units }: Model, { axialForces }: BucklingResult): MemberColours => ({

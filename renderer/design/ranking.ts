@@ -1,7 +1,6 @@
 // Members ranked by sensitivity or by their removal, as a table and as colours on the frame.
 import type { Model } from '../../core/model/schema';
 import { PROPERTY_NOUNS } from '../../core/parameters/parameters';
-import { change } from '../../core/presentation/numbers';
 import { percentCell, type Table } from '../../core/presentation/table';
 import type { SettingsOf } from '../../core/studies/descriptor';
 import { removalTable, type RemovalResult } from '../../core/studies/design/removal';

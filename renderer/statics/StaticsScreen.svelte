@@ -2,7 +2,7 @@
   import { STATICS, staticsFacts } from '../../core/studies/statics';
   import { Empty, Group, Screen, Select } from '../controls';
   import { doc } from '../document/document.svelte';
-  import { RunButton, RunResults, SavedStudies } from '../results';
+  import { RunButton, RunResults, SavedStudies, StatusEvidence } from '../results';
   import { showScreen } from '../shell/navigation.svelte';
   import { MEMBER_COLOURS } from './member-colours';
   import { choices, loadCase, recallCase, statics } from './statics.svelte';
@@ -41,6 +41,7 @@
         {#each staticsFacts(statics.input.model, statics.current) as [label, value] (label)}
           <span>{label}: {value}</span>
         {/each}
+        <StatusEvidence evidence={STATICS.evidence(statics.current)} />
       {/if}
     {/snippet}
   </Screen>

@@ -2,10 +2,11 @@
 import { Camera as ThreeCamera, Scene as ThreeScene, Vector2, Vector3, WebGLRenderer, type IUniform } from 'three';
 import { toParts, type Parts } from '../../core/editing/selection';
 import type { Shape } from '../../core/results/results';
+import { relativeSign } from '../../core/results/shape-sign';
 import { sameInput } from '../results/input';
 import type { Palette } from '../theme/palette';
 import type { Camera } from './camera';
-import { drawingScale, elementValues, meshFor, relativeSign, straightValues } from './displacement';
+import { drawingScale, elementValues, meshFor, straightValues } from './displacement';
 import { Instances } from './instances';
 import type { Layer, Scenery } from './layer';
 import { layersOf } from './layers';
