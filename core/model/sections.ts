@@ -1,4 +1,5 @@
 import type { Section } from './schema';
+import { blend, boxTorsion, rectangleTorsion, wideFlangeTorsion } from './torsion';
 
 export interface SectionProperties {
   readonly A: number;
@@ -11,10 +12,8 @@ export interface SectionProperties {
 }
 
 function rectangle(b: number, h: number): SectionProperties {
-  const a = Math.max(b, h);
-  const t = Math.min(b, h);
   const A = b * h;
-  const J = a * t ** 3 * (1 / 3 - 0.21 * (t / a) * (1 - (t / a) ** 4 / 12));
+  const J = rectangleTorsion(b, h);
   return { A, Iy: (A * h * h) / 12, Iz: (A * b * b) / 12, J, Ay: (5 * A) / 6, Az: (5 * A) / 6 };
 }
 
@@ -28,32 +27,47 @@ function pipe(d: number, t: number): SectionProperties {
   return { A, Iy: I, Iz: I, J: 2 * I, Ay: shear, Az: shear };
 }
 
+/** Plates count as meeting once the gap between them is below this fraction of the section's size. */
+const MEETING = 0.05;
+
+/**
+ * Even a slit leaves a section far softer in torsion and shear than the solid bar, so in theory these jump as plates meet.
+ * A sweep needs them continuous: they pass to the bar's values while the last of the gap closes.
+ */
+function closing(plates: SectionProperties, b: number, h: number, gap: number): SectionProperties {
+  if (gap >= MEETING) return plates;
+  const solid = rectangle(b, h);
+  const between = (name: 'J' | 'Ay' | 'Az'): number => blend(solid[name], plates[name], gap / MEETING);
+  return { ...plates, J: between('J'), Ay: between('Ay'), Az: between('Az') };
+}
+
 function box(b: number, h: number, tw: number, tf: number): SectionProperties {
   const innerB = b - 2 * tw;
   const innerH = h - 2 * tf;
   if (innerB <= 0 || innerH <= 0) return rectangle(b, h);
-  return {
+  const plates = {
     A: b * h - innerB * innerH,
     Iy: (b * h ** 3 - innerB * innerH ** 3) / 12,
     Iz: (h * b ** 3 - innerH * innerB ** 3) / 12,
-    // Bredt: 4·(enclosed area)² / ∮ds/t
-    J: (2 * ((b - tw) * (h - tf)) ** 2) / ((b - tw) / tf + (h - tf) / tw),
+    J: boxTorsion(b, h, tw, tf),
     Ay: 2 * b * tf,
     Az: 2 * h * tw,
   };
+  return closing(plates, b, h, Math.min(innerB / b, innerH / h));
 }
 
 function wideFlange(b: number, h: number, tw: number, tf: number): SectionProperties {
   const web = h - 2 * tf;
   if (web <= 0) return rectangle(b, h);
-  return {
+  const plates = {
     A: 2 * b * tf + web * tw,
     Iy: (b * h ** 3 - (b - tw) * web ** 3) / 12,
     Iz: (2 * tf * b ** 3 + web * tw ** 3) / 12,
-    J: (2 * b * tf ** 3 + web * tw ** 3) / 3,
+    J: wideFlangeTorsion(b, h, tw, tf),
     Ay: (5 / 3) * b * tf,
     Az: h * tw,
   };
+  return closing(plates, b, h, Math.min(web / h, 1 - tw / b));
 }
 
 export function sectionProperties(section: Section): SectionProperties {
