@@ -1,16 +1,14 @@
 // Sets of nodes, members and links, and the queries that make them.
-import { extent } from '../model/geometry';
+import { difference, isLevel, isVertical, position } from '../model/geometry';
 import { PART_LISTS, type PartList } from '../model/part-lists';
 import { valueAt, type Path } from '../model/problems';
 import { LIST_NOUNS, type Model } from '../model/schema';
+import { distinctValues, drawingTolerance } from '../model/tolerance';
 import { counted } from '../presentation/numbers';
 
 /** Ids of the parts of a model that have a place in space. */
 export type Parts = Readonly<Record<PartList, ReadonlySet<string>>>;
 export type SomeParts = Partial<Record<PartList, Iterable<string>>>;
-
-/** Heights closer than this fraction of the model's size are one level. */
-const SAME_LEVEL = 1e-6;
 
 export function toParts({ nodes, members, links }: SomeParts = {}): Parts {
   return { nodes: new Set(nodes), members: new Set(members), links: new Set(links) };
@@ -67,17 +65,15 @@ export function touchedNodes(model: Model, parts: Parts): Set<string> {
 
 /** The distinct heights of the nodes, rising. */
 export function levels(model: Model): number[] {
-  const tolerance = SAME_LEVEL * extent(model.nodes);
-  const found: number[] = [];
-  for (const z of Float64Array.from(new Set(model.nodes.map(({ z }) => z ?? 0))).sort()) {
-    if (found.length === 0 || z - found[found.length - 1] > tolerance) found.push(z);
-  }
-  return found;
+  return distinctValues(
+    model.nodes.map(({ z }) => z ?? 0),
+    drawingTolerance(model),
+  );
 }
 
 /** The floor at height z with its beams, and the columns, braces and links that reach up to it. */
 export function storeyParts(model: Model, z: number): Parts {
-  const tolerance = SAME_LEVEL * extent(model.nodes);
+  const tolerance = drawingTolerance(model);
   const heights = new Map(model.nodes.map((node) => [node.id, node.z ?? 0]));
   const at = (height: number): boolean => Math.abs(height - z) <= tolerance;
   const reaching = (list: 'members' | 'links'): string[] =>
@@ -96,12 +92,10 @@ export const ORIENTATIONS = ['columns', 'beams', 'braces'] as const;
 
 /** Vertical members, level members, or the rest. */
 export function membersOriented(model: Model, orientation: (typeof ORIENTATIONS)[number]): Parts {
-  const tolerance = SAME_LEVEL * extent(model.nodes);
-  const nodes = new Map(model.nodes.map((node) => [node.id, node]));
+  const places = new Map(model.nodes.map((node) => [node.id, position(node)]));
   const members = model.members.filter(({ from, to }) => {
-    const along = (axis: 'x' | 'y' | 'z'): boolean =>
-      Math.abs((nodes.get(from)?.[axis] ?? 0) - (nodes.get(to)?.[axis] ?? 0)) > tolerance;
-    return orientation === (!along('z') ? 'beams' : along('x') || along('y') ? 'braces' : 'columns');
+    const along = difference(places.get(to) ?? [0, 0, 0], places.get(from) ?? [0, 0, 0]);
+    return orientation === (isVertical(along) ? 'columns' : isLevel(along) ? 'beams' : 'braces');
   });
   return toParts({ members: members.map(({ id }) => id) });
 }

@@ -7,6 +7,7 @@ import type { Model } from '../model/schema';
 import { readNumber } from '../model/typed-values';
 import { METRES } from '../model/units';
 import type { Message } from '../presentation/message';
+import type { Reading } from './import-options';
 import { importLines, standInWarnings, type Imported } from './imported';
 
 interface Pair {
@@ -130,13 +131,13 @@ function statedUnit(entities: readonly Entity[]): keyof typeof METRES | undefine
 }
 
 /** Adds the drawing's lines to the model as members, with a group and a section for each layer. */
-export function importDxf(text: string, into: Model = blankModel()): Imported {
+export function importDxf(text: string, into: Model = blankModel(), reading: Reading = {}): Imported {
   const entities = readEntities(text);
   const { lines, leftOut } = readLines(entities);
   const hasBlocks = leftOut.has('INSERT');
   if (lines.length === 0) throw new InputError({ code: 'imports.noLines', hasBlocks });
 
-  const stated = statedUnit(entities);
+  const stated = reading.unit ?? statedUnit(entities);
   const large = lines.some(({ start, end }) => norm(combine(1, end, -1, start)) > LARGEST_IN_METRES);
   const length = stated ?? (large ? 'mm' : into.units.length);
   const scaled = (point: Vector3): Vector3 => combine(METRES[length] / METRES[into.units.length], point, 0, point);
@@ -145,13 +146,14 @@ export function importDxf(text: string, into: Model = blankModel()): Imported {
   const { model, warnings } = importLines(
     into,
     lines.map((line) => ({ ...line, start: scaled(line.start), end: scaled(line.end) })),
+    reading,
   );
   const entityCounts = [...leftOut].map(([entity, count]) => ({ entity, count }));
   const others: Message[] = leftOut.size ? [{ code: 'imports.entitiesLeftOut', entityCounts, hasBlocks }] : [];
   return {
     model,
     warnings: [
-      stated ? { code: 'imports.statedUnit', length } : { code: 'imports.assumedUnit', length },
+      { code: reading.unit ? 'imports.givenUnit' : stated ? 'imports.statedUnit' : 'imports.assumedUnit', length },
       ...warnings,
       ...others,
       ...standInWarnings(into, model),

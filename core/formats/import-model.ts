@@ -4,7 +4,8 @@ import { InputError } from '../model/problems';
 import type { Model } from '../model/schema';
 import { importDxf } from './dxf';
 import { importFrame3dd } from './frame3dd';
-import type { Imported } from './imported';
+import { readingOf, type ImportOptions, type Reading } from './import-options';
+import { sizeWarnings, type Imported } from './imported';
 import { importCsv } from './model-csv';
 import { decodeText, encodingWarnings } from './text';
 
@@ -22,14 +23,14 @@ function isFrame3dd(text: string): boolean {
   );
 }
 
-function importTable(text: string, into?: Model): Imported {
-  if (!isFrame3dd(text)) return importCsv(text, into);
+function importTable(text: string, into: Model | undefined, reading: Reading): Imported {
+  if (!isFrame3dd(text)) return importCsv(text, into, reading);
   if (into) throw new InputError({ code: 'imports.wholeModel' });
-  return importFrame3dd(text);
+  return importFrame3dd(text, reading);
 }
 
-const IMPORTERS = new Map<string, (text: string, into?: Model) => Imported>([
-  ['3dd', importFrame3dd],
+const IMPORTERS = new Map<string, (text: string, into: Model | undefined, reading: Reading) => Imported>([
+  ['3dd', (text, _, reading) => importFrame3dd(text, reading)],
   ['dxf', importDxf],
   ['csv', importTable],
   ['tsv', importTable],
@@ -40,11 +41,16 @@ export const IMPORT_EXTENSIONS = [...IMPORTERS.keys()];
  * The model in a file that Modeshift imports, or undefined for another extension.
  * Tables and drawings are added to `into`; a Frame3DD file is a whole model.
  */
-export function importModel(fileName: string, bytes: Uint8Array, into?: Model): Imported | undefined {
+export function importModel(
+  fileName: string,
+  bytes: Uint8Array,
+  into?: Model,
+  options: ImportOptions = {},
+): Imported | undefined {
   const importer = IMPORTERS.get(fileName.toLowerCase().split('.').at(-1) ?? '');
   if (!importer) return undefined;
   if (bytes.length > LIMITS.modelFileBytes)
     throw new InputError({ code: 'files.modelTooLarge', limit: LIMITS.modelFileBytes });
-  const { model, warnings } = importer(decodeText(bytes), into);
-  return { model, warnings: [...encodingWarnings(bytes), ...warnings] };
+  const { model, warnings } = importer(decodeText(bytes), into, readingOf(options));
+  return { model, warnings: [...encodingWarnings(bytes), ...warnings, ...sizeWarnings(into, model)] };
 }

@@ -5,7 +5,14 @@ import { withStarterProperties } from '../editing/edits/add';
 import { materialPresets, sectionPresets } from '../editing/presets';
 import type { Column } from '../editing/sheets/column';
 import { editCells, type Cell } from '../editing/sheets/edit-cells';
-import { columnHeaded, columnNames, readHeading, splitHeading, withUnitLine } from '../editing/sheets/headings';
+import {
+  columnHeaded,
+  columnNames,
+  readHeading,
+  splitHeading,
+  withUnitLine,
+  type Heading,
+} from '../editing/sheets/headings';
 import { columnOf, SHEET_NAMES, sheetRows, SHEETS, UNSET, type SheetName } from '../editing/sheets/sheets';
 import type { Vector3 } from '../model/geometry';
 import { InputError, quotingRefusal } from '../model/problems';
@@ -13,7 +20,8 @@ import type { Model } from '../model/schema';
 import { decimalMarkOf, keyword, readNumber, trimmed, type DecimalMark } from '../model/typed-values';
 import { converter } from '../model/unit-conversion';
 import type { Message } from '../presentation/message';
-import { fitKind, importLines, standInWarnings, Y_IS_UP, type Imported } from './imported';
+import type { Reading } from './import-options';
+import { fitKind, importLines, joinNewMembers, standInWarnings, Y_IS_UP, type Imported } from './imported';
 
 interface TextRow {
   readonly line: number;
@@ -142,9 +150,18 @@ function checkShape({ name, header, rows }: Table): void {
     });
 }
 
-function readCells({ name, header, rows }: Table, model: Model): { cells: Cell[]; mark?: DecimalMark } {
-  const headings = header.cells.map((text) => readHeading(text, columnsOf(name), model.units));
-  const cells = rows.flatMap((row, index) =>
+/** A unit that the user gives is that of the coordinates. */
+function headingsOf({ name, header }: Table, { units }: Model, { unit }: Reading): (Heading | undefined)[] {
+  return header.cells.map((text) => {
+    const heading = readHeading(text, columnsOf(name), units);
+    const isCoordinate = (name === 'nodes' || name === 'lines') && heading?.column.quantity === 'length';
+    return unit && isCoordinate ? { column: heading.column, units: { ...units, length: unit } } : heading;
+  });
+}
+
+function readCells(table: Table, model: Model, reading: Reading): { cells: Cell[]; mark?: DecimalMark } {
+  const headings = headingsOf(table, model, reading);
+  const cells = table.rows.flatMap((row, index) =>
     headings.flatMap((heading, c): Cell[] => {
       const text = row.cells[c] ?? '';
       // １２ and 12.0 name node 12.
@@ -155,8 +172,8 @@ function readCells({ name, header, rows }: Table, model: Model): { cells: Cell[]
   return { cells, mark: decimalMarkOf(cells.filter(({ column }) => column.kind === 'number').map(({ text }) => text)) };
 }
 
-function addLineTable(model: Model, table: Table): Imported {
-  const { cells, mark } = readCells(table, model);
+function addLineTable(model: Model, table: Table, reading: Reading): Imported {
+  const { cells, mark } = readCells(table, model, reading);
   const values = table.rows.map(() => new Map<string, number | string>());
   for (const { row, column, text, units } of cells.filter((cell) => cell.text)) {
     const place = (said: Message): Message => ({
@@ -173,12 +190,12 @@ function addLineTable(model: Model, table: Table): Imported {
       [0, 1, 2].map((axis) => row.get('xyz'[axis] + digit) ?? 0) as [number, number, number];
     return { start: point(1), end: point(2), layer: row.get('section') as string | undefined };
   });
-  return importLines(model, lines);
+  return importLines(model, lines, reading);
 }
 
 /** A row whose id the model already has replaces that entry's values. */
-function addSheetTable(model: Model, table: Table, name: SheetName): Imported {
-  const { cells, mark } = readCells(table, model);
+function addSheetTable(model: Model, table: Table, name: SheetName, reading: Reading): Imported {
+  const { cells, mark } = readCells(table, model, reading);
   const before = sheetRows(model, name);
   const indexOf = new Map(before.map(({ id }, index) => [id, index]));
   const targets = table.rows.map((_, index) => before.length + index);
@@ -240,7 +257,7 @@ function withNamedProperties(model: Model): Model {
   };
 }
 
-export function importCsv(text: string, into: Model = blankModel()): Imported {
+export function importCsv(text: string, into: Model = blankModel(), reading: Reading = {}): Imported {
   const found = DELIMITERS.map((delimiter) => findTables(text, delimiter)).find(({ tables }) => tables.length);
   if (!found?.tables.some(({ rows }) => rows.length)) throw new InputError({ code: 'imports.noTable' });
 
@@ -251,8 +268,8 @@ export function importCsv(text: string, into: Model = blankModel()): Imported {
   for (const table of found.tables.filter(({ rows }) => rows.length)) {
     checkShape(table);
     const { name, header } = table;
-    const added = name === 'lines' ? addLineTable(model, table) : addSheetTable(model, table, name);
-    const headings = header.cells.map((cell) => readHeading(cell, columnsOf(name), into.units));
+    const added = name === 'lines' ? addLineTable(model, table, reading) : addSheetTable(model, table, name, reading);
+    const headings = headingsOf(table, into, reading);
     const unknown = header.cells.filter((cell, c) => cell && !headings[c]);
     const bare = header.cells.filter((_, c) => headings[c]?.column.quantity && !headings[c].units);
     const { length, force, mass } = into.units;
@@ -264,7 +281,10 @@ export function importCsv(text: string, into: Model = blankModel()): Imported {
   }
   const given = (list: 'sections' | 'materials'): Partial<Model> =>
     found.tables.some(({ name }) => name === list) ? { [list]: model[list] } : {};
-  const complete = fitKind(withNamedProperties(model));
+  if (reading.unit) warnings.push({ code: 'imports.givenUnit', length: reading.unit });
+  const joined = joinNewMembers(into, model, reading);
+  warnings.push(...joined.warnings);
+  const complete = fitKind(withNamedProperties(joined.model));
   return {
     model: complete,
     warnings: [...warnings, ...standInWarnings({ ...into, ...given('sections'), ...given('materials') }, complete)],

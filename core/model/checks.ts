@@ -6,6 +6,8 @@ import { DOFS, DOFS_OF_KIND, LOAD_COMPONENTS } from './dofs';
 import { distance, extent, position } from './geometry';
 import { findingAt, modelPlace, type Finding, type Path } from './problems';
 import { LIST_NOUNS, type Model, type Node } from './schema';
+import { drawingTolerance } from './tolerance';
+import { METRES } from './units';
 
 type Report = (path: Path, fault: Message) => void;
 type NamedList = (typeof NAMED_LISTS)[number];
@@ -20,9 +22,8 @@ const NAMED_LISTS = [
   'loadCases',
   'groups',
 ] as const;
-/** Fractions of the model's size. */
+/** As a fraction of the model's size. */
 const ZERO_LENGTH = 1e-10;
-const OFF_PLANE = 1e-6;
 /** Each suggestion scans a whole list, so a model with thousands of wrong names gets them for the first few. */
 const MOST_SUGGESTIONS = 20;
 
@@ -103,12 +104,12 @@ function checkLengths(model: Model, nodes: Map<string, Node>, size: number, repo
   });
 }
 
-function checkDiaphragms(model: Model, nodes: Map<string, Node>, size: number, report: Report): void {
+function checkDiaphragms(model: Model, nodes: Map<string, Node>, tolerance: number, report: Report): void {
   const floorOf = new Map<string, number>();
   model.diaphragms.forEach((diaphragm, i) => {
     const tied = entries(diaphragm.nodes).flatMap((id) => nodes.get(String(id)) ?? []);
     const level = tied.map(({ z }) => z ?? 0).sort((a, b) => a - b)[tied.length >> 1];
-    const off = tied.filter(({ z }) => Math.abs((z ?? 0) - level) > OFF_PLANE * size).map(({ id }) => id);
+    const off = tied.filter(({ z }) => Math.abs((z ?? 0) - level) > tolerance).map(({ id }) => id);
     if (off.length) {
       report(['diaphragms', i], { code: 'model.offDiaphragm', level, nodes: off });
     }
@@ -118,10 +119,10 @@ function checkDiaphragms(model: Model, nodes: Map<string, Node>, size: number, r
   });
 }
 
-function checkPlane(model: Model, size: number, report: Report): void {
+function checkPlane(model: Model, tolerance: number, report: Report): void {
   const level = model.nodes[0]?.y ?? 0;
   model.nodes.forEach(({ y }, i) => {
-    if (Math.abs((y ?? 0) - level) > OFF_PLANE * size) report(['nodes', i, 'y'], { code: 'model.outOfPlane' });
+    if (Math.abs((y ?? 0) - level) > tolerance) report(['nodes', i, 'y'], { code: 'model.outOfPlane' });
   });
   const outOfPlane: readonly string[] = DOFS.filter((dof) => !DOFS_OF_KIND.plane.includes(dof));
   model.links.forEach(({ dof }, i) => {
@@ -189,8 +190,12 @@ export function consistencyProblems(model: Model): Finding[] {
   checkIds(model, report);
   checkReferences(model, report);
   checkLengths(model, nodes, size, report);
-  checkDiaphragms(model, nodes, size, report);
-  if (model.kind === 'plane') checkPlane(model, size, report);
+  // The units may be among the wrong fields.
+  const tolerance = drawingTolerance(
+    model.units?.length in METRES ? model : { ...model, units: { length: 'm', force: 'N' } },
+  );
+  checkDiaphragms(model, nodes, tolerance, report);
+  if (model.kind === 'plane') checkPlane(model, tolerance, report);
   checkSections(model, report);
   checkDamping(model, report);
   return problems;

@@ -1,10 +1,20 @@
-import { position } from './geometry';
-import { pairKey, PointIndex } from './point-index';
+import { distance, position } from './geometry';
+import { NodeSets } from './node-sets';
+import { PointIndex } from './point-index';
 import type { Model } from './schema';
 
-/** Each node that lies on an earlier one, with that node. The two ends of a link, such as an isolator, are meant to be apart. */
+/**
+ * Each node that lies on an earlier one, with that node. The two ends of a link, such as an isolator, are meant to be apart,
+ * and so are those of links in series at one place.
+ */
 export function coincidentNodes(model: Model, tolerance: number, among?: ReadonlySet<string>): Map<string, string> {
-  const linked = new Set(model.links.map(({ from, to }) => pairKey(from, to)));
+  const points = new Map(model.links.length ? model.nodes.map((node) => [node.id, position(node)]) : []);
+  const linked = new NodeSets();
+  for (const { from, to = from } of model.links) {
+    const start = points.get(from);
+    const end = points.get(to);
+    if (start && end && distance(start, end) <= 2 * tolerance) linked.join(from, to);
+  }
   const places = new PointIndex(tolerance);
   const clusters = new Map<string, string[]>();
   const survivors = new Map<string, string>();
@@ -12,7 +22,7 @@ export function coincidentNodes(model: Model, tolerance: number, among?: Readonl
     if ((among && !among.has(node.id)) || clusters.has(node.id)) continue;
     const survivor = places
       .near(position(node))
-      .find((id) => !clusters.get(id)?.some((other) => linked.has(pairKey(other, node.id))));
+      .find((id) => !clusters.get(id)?.some((other) => linked.rootOf(other) === linked.rootOf(node.id)));
     if (survivor === undefined) {
       places.add(node.id, position(node));
       clusters.set(node.id, [node.id]);

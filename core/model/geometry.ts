@@ -4,8 +4,8 @@ export type Vector3 = readonly [number, number, number];
 /** Local x, y and z as unit vectors in global coordinates. */
 export type Axes = readonly [Vector3, Vector3, Vector3];
 
-/** A member leaning less than this (radians) is vertical. */
-const VERTICAL = 1e-9;
+/** A member leaning less than this is vertical, and one sloping less is level. */
+const OUT_OF_TRUE = 1e-3;
 /** A direction cosine below this is rounding in the coordinates, and would couple DOFs that are apart. */
 const NEGLIGIBLE_COSINE = 1e-13;
 
@@ -30,10 +30,15 @@ export function unit(a: Vector3): Vector3 {
   return [cosine(a[0]), cosine(a[1]), cosine(a[2])];
 }
 
+/** The sine of the angle between a direction and the vertical. */
+export const lean = (along: Vector3): number => Math.hypot(along[0], along[1]) / norm(along);
+export const isVertical = (along: Vector3): boolean => lean(along) < OUT_OF_TRUE;
+export const isLevel = (along: Vector3): boolean => Math.abs(along[2]) < OUT_OF_TRUE * norm(along);
+
 /** x runs from → to; z is the part of global z normal to it (global x for a vertical member); roll turns y towards z. */
 export function memberAxes(from: Vector3, to: Vector3, rollDegrees = 0): Axes {
   const x = unit(difference(to, from));
-  const y = unit(cross(Math.hypot(x[0], x[1]) < VERTICAL ? [1, 0, 0] : [0, 0, 1], x));
+  const y = unit(cross(isVertical(x) ? [1, 0, 0] : [0, 0, 1], x));
   const z = unit(cross(x, y));
   if (rollDegrees === 0) return [x, y, z];
   const roll = (rollDegrees * Math.PI) / 180;
@@ -42,8 +47,8 @@ export function memberAxes(from: Vector3, to: Vector3, rollDegrees = 0): Axes {
   return [x, unit(combine(cos, y, sin, z)), unit(combine(-sin, y, cos, z))];
 }
 
-/** The diagonal of the box around the nodes: the length that tolerances are measured against. */
-export function extent(nodes: readonly Node[]): number {
+/** The corners of the box around the nodes. */
+export function bounds(nodes: readonly Node[]): { low: number[]; high: number[] } {
   const low = [Infinity, Infinity, Infinity];
   const high = [-Infinity, -Infinity, -Infinity];
   for (const node of nodes) {
@@ -53,8 +58,17 @@ export function extent(nodes: readonly Node[]): number {
       high[axis] = Math.max(high[axis], value);
     });
   }
-  return Math.hypot(...high.map((value, axis) => Math.max(value - low[axis], 0)));
+  return { low, high };
 }
+
+/** The sides of that box. */
+export function dimensions(nodes: readonly Node[]): number[] {
+  const { low, high } = bounds(nodes);
+  return high.map((value, axis) => Math.max(value - low[axis], 0));
+}
+
+/** Its diagonal: the length that tolerances are measured against. */
+export const extent = (nodes: readonly Node[]): number => Math.hypot(...dimensions(nodes));
 
 export function centroid(points: readonly Vector3[]): Vector3 {
   return points.reduce((sum, point) => combine(1, sum, 1 / points.length, point), [0, 0, 0]);

@@ -1,4 +1,5 @@
 // Everything the interface can ask of its host, and be told by it. The desktop and the browser carry the same messages.
+import type { ImportOptions } from '../../core/formats/import-options';
 import type { Patch } from '../../core/formats/patch';
 import type { Problem } from '../../core/model/problems';
 import type { Json, Project } from '../../core/model/project';
@@ -47,6 +48,8 @@ export interface OpenedProject {
   readonly file?: ProjectFile;
   /** What an import did not carry over. */
   readonly warnings: Message[];
+  /** Another program's file, which can be opened again with a unit or a joining tolerance. */
+  readonly isImport?: boolean;
 }
 
 export interface UnsavedWork {
@@ -85,7 +88,7 @@ export interface ServiceMethods {
   askStudy(request: AnalysisRequest, lane: 'tick' | 'background'): unknown;
 
   /** A project, a JSON model or any file that can be imported. */
-  openProject(source: { path: string } | NamedBytes): OpenedProject;
+  openProject(source: { path: string } | NamedBytes, options?: ImportOptions): OpenedProject;
   /** With a fingerprint, a file that no longer matches it is left alone. */
   saveProject(project: Project, path: string, fingerprint?: string): { file: ProjectFile; name: string } | 'changed';
   recentFiles(): string[];

@@ -1,6 +1,7 @@
 // The one way in for every file that holds a model, and the way out.
 import { extname } from 'node:path';
 import { IMPORT_EXTENSIONS, importModel } from '../../core/formats/import-model';
+import type { ImportOptions } from '../../core/formats/import-options';
 import { encodingWarnings } from '../../core/formats/text';
 import { LIMITS } from '../../core/model/limits';
 import { modelProblems } from '../../core/model/parse';
@@ -16,7 +17,8 @@ import { readProjectJson, writeProjectJson } from './project-json';
 interface ModelFormat extends FileFilter {
   /** Takes the file whatever its extension. */
   recognises?(bytes: Uint8Array): boolean;
-  read(bytes: Uint8Array, name: string): Pick<ModelFile, 'document'> & Partial<ModelFile>;
+
+  read(bytes: Uint8Array, name: string, options: ImportOptions): Pick<ModelFile, 'document'> & Partial<ModelFile>;
   write?(project: StoredProject): Uint8Array | string;
 }
 
@@ -33,6 +35,15 @@ const JSON_MODEL: ModelFormat = {
   read: (bytes) => ({ ...readProjectJson(bytes), warnings: encodingWarnings(bytes) }),
   write: writeProjectJson,
 };
+const IMPORTS: ModelFormat = {
+  name: 'Files to import',
+  extensions: IMPORT_EXTENSIONS,
+
+  read(bytes, name, options) {
+    const { model, warnings } = importModel(name, bytes, undefined, options)!;
+    return { document: model, warnings: [...warnings] };
+  },
+};
 const FORMATS: readonly ModelFormat[] = [
   {
     name: 'Modeshift projects',
@@ -42,14 +53,7 @@ const FORMATS: readonly ModelFormat[] = [
     write: encodeProject,
   },
   JSON_MODEL,
-  {
-    name: 'Files to import',
-    extensions: IMPORT_EXTENSIONS,
-    read(bytes, name) {
-      const { model, warnings } = importModel(name, bytes)!;
-      return { document: model, warnings: [...warnings] };
-    },
-  },
+  IMPORTS,
 ];
 
 export const MODEL_FILTERS: FileFilter[] = [
@@ -61,20 +65,33 @@ export const MODEL_FILTERS: FileFilter[] = [
 const formatByName = (name: string): ModelFormat | undefined =>
   FORMATS.find(({ extensions }) => extensions.includes(extname(name).slice(1).toLowerCase()));
 
+const formatOf = (name: string, bytes: Uint8Array): ModelFormat =>
+  FORMATS.find((format) => format.recognises?.(bytes)) ?? formatByName(name) ?? JSON_MODEL;
+
+export const isImport = (name: string, bytes: Uint8Array): boolean => formatOf(name, bytes) === IMPORTS;
+
 /** Puts the file's name before any refusal of it. */
 export function aboutFile<Result>(name: string, read: () => Result): Result {
   return quotingRefusal((said) => ({ code: 'files.inFile', name, said }), read);
 }
 
+/** For a model or a project, which states its units and its joints. */
+export function refuseImportOptions(name: string, { unit, join }: ImportOptions): void {
+  if (unit !== undefined || join !== undefined)
+    throw new InputError({ code: 'imports.notAnImport', name, extensions: IMPORT_EXTENSIONS });
+}
+
 /** The document is not yet checked as a model. */
-export function decodeModelFile(name: string, bytes: Uint8Array): ModelFile {
-  const format = FORMATS.find((candidate) => candidate.recognises?.(bytes)) ?? formatByName(name) ?? JSON_MODEL;
-  return { studies: [], records: [], warnings: [], ...aboutFile(name, () => format.read(bytes, name)) };
+export function decodeModelFile(name: string, bytes: Uint8Array, options: ImportOptions = {}): ModelFile {
+  const format = formatOf(name, bytes);
+  if (format !== IMPORTS) refuseImportOptions(name, options);
+  return { studies: [], records: [], warnings: [], ...aboutFile(name, () => format.read(bytes, name, options)) };
 }
 
 export const readModelBytes = (path: string): Uint8Array => readBytes(path, LIMITS.modelFileBytes);
 
-export const readModelFile = (path: string): ModelFile => decodeModelFile(path, readModelBytes(path));
+export const readModelFile = (path: string, options?: ImportOptions): ModelFile =>
+  decodeModelFile(path, readModelBytes(path), options);
 
 /** A model that can be edited and saved: it fits the schema, though it may have problems that stop an analysis. */
 export function editableModel(document: unknown): Model {

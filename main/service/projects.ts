@@ -2,6 +2,7 @@
 import { createHash } from 'node:crypto';
 import { existsSync } from 'node:fs';
 import { basename, extname, parse, resolve } from 'node:path';
+import type { ImportOptions } from '../../core/formats/import-options';
 import { InputError } from '../../core/model/problems';
 import type { Project } from '../../core/model/project';
 import type { NamedBytes, OpenedProject, ServiceMethods } from './contract';
@@ -9,6 +10,7 @@ import {
   aboutFile,
   decodeModelFile,
   editableModel,
+  isImport,
   PROJECT_EXTENSION,
   readModelBytes,
   writeModelFile,
@@ -17,15 +19,16 @@ import {
 const fingerprintOf = (content: Uint8Array | string): string => createHash('sha256').update(content).digest('hex');
 const isProjectPath = (path: string): boolean => extname(path).toLowerCase() === PROJECT_EXTENSION;
 
-export function openProject(source: { path: string } | NamedBytes): OpenedProject {
+export function openProject(source: { path: string } | NamedBytes, options?: ImportOptions): OpenedProject {
   const path = 'path' in source ? resolve(source.path) : undefined;
   const { name, bytes } = path ? { name: basename(path), bytes: readModelBytes(path) } : (source as NamedBytes);
-  const { document, studies, records, warnings } = decodeModelFile(name, bytes);
+  const { document, studies, records, warnings } = decodeModelFile(name, bytes, options);
   return {
     project: { model: aboutFile(name, () => editableModel(document)), studies, records },
     name: parse(name).name,
     file: path && isProjectPath(path) ? { path, fingerprint: fingerprintOf(bytes) } : undefined,
     warnings,
+    isImport: isImport(name, bytes) || undefined,
   };
 }
 

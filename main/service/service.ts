@@ -120,8 +120,8 @@ export class Service {
         return study.ask(request, lane, this);
       },
 
-      openProject(source) {
-        const opened = openProject(source);
+      openProject(source, options) {
+        const opened = openProject(source, options);
         if ('path' in source) settings.addRecentFile(resolve(source.path));
         return opened;
       },

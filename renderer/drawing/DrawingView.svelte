@@ -23,7 +23,7 @@
   const loads = $derived(loadFields.inUse || ['loadCases', 'nodal', 'uniform'].includes(shownTable.name));
   const diaphragms = $derived(shownTable.name === 'diaphragms');
   const show = $derived({ nodes: true, loads, diaphragms });
-  const guides = $derived(guidesOf(model.nodes));
+  const guides = $derived(guidesOf(model));
   const target = $derived(draws && pointer ? snap(model, pointer, drawing.plane, guides) : undefined);
   const reading = $derived.by(() => {
     if (!target) return '';

@@ -8,6 +8,7 @@ import { DOFS_OF_KIND } from '../../core/model/dofs';
 import { distance, type Vector3 } from '../../core/model/geometry';
 import { InputError } from '../../core/model/problems';
 import type { Link, Model } from '../../core/model/schema';
+import { drawingTolerance } from '../../core/model/tolerance';
 import { doc } from '../document/document.svelte';
 import { PRESETS } from '../view/camera';
 import type { WorkPlane } from '../view/picture';
@@ -119,7 +120,7 @@ class Drawing {
     const { tool, start } = this;
     if (tool === 'node') this.#edit('Draw Node', (model) => drawNode(model, point).model);
     else if (tool === 'column') this.#drawMember('Draw Column', footUnder(point), point);
-    else if (!start || distance(start, point) === 0) this.start = start ? undefined : point;
+    else if (!start || distance(start, point) <= drawingTolerance(doc.model)) this.start = start ? undefined : point;
     else {
       if (tool === 'member') this.#drawMember('Draw Member', start, point);
       else this.#drawLink(start, point);
@@ -150,7 +151,10 @@ class Drawing {
   #edit(label: string, draw: (model: Model) => Model): void {
     doc.edit(label, (model) => {
       const drawn = draw(model);
-      const base = drawn.nodes.slice(model.nodes.length).filter(({ z }) => this.fixesBase && !z);
+      const tolerance = drawingTolerance(drawn);
+      const base = drawn.nodes
+        .slice(model.nodes.length)
+        .filter(({ z = 0 }) => this.fixesBase && Math.abs(z) <= tolerance);
       return base.length
         ? setRestraints(drawn, new Set(base.map(({ id }) => id)), () => DOFS_OF_KIND[model.kind])
         : drawn;
@@ -160,8 +164,10 @@ class Drawing {
 
 /** The point on the next level down, or on the ground. */
 function footUnder([x, y, z]: Vector3): Vector3 {
-  const below = levels({ ...doc.model, nodes: [...doc.model.nodes, { id: '', z }, { id: '', z: 0 }] });
-  const top = below.findLastIndex((level) => level <= z);
+  const withEnds = { ...doc.model, nodes: [...doc.model.nodes, { id: '', z }, { id: '', z: 0 }] };
+  const below = levels(withEnds);
+  const reach = z + drawingTolerance(withEnds);
+  const top = below.findLastIndex((level) => level <= reach);
   if (top < 1) throw new InputError({ code: 'screens.columnWithoutTop' });
   return [x, y, below[top - 1]];
 }

@@ -1,7 +1,8 @@
 // Where a point under the pointer lands: on a node, on the middle of a member, or on the work plane.
 import { combine, position, type Vector3 } from '../../core/model/geometry';
 import { tidy } from '../../core/model/lists';
-import type { Model, Node } from '../../core/model/schema';
+import type { Model } from '../../core/model/schema';
+import { distinctValues, drawingTolerance } from '../../core/model/tolerance';
 import type { WorkPlane } from '../view/picture';
 import type { Pointer } from '../view/tool';
 
@@ -24,8 +25,14 @@ export interface Snap {
 
 const REACH_PIXELS = 8;
 
-export function guidesOf(nodes: readonly Node[]): Guides {
-  return [0, 1, 2].map((axis) => [...new Set(nodes.map((node) => position(node)[axis]))].sort((a, b) => a - b));
+export function guidesOf(model: Model): Guides {
+  const tolerance = drawingTolerance(model);
+  return [0, 1, 2].map((axis) =>
+    distinctValues(
+      model.nodes.map((node) => position(node)[axis]),
+      tolerance,
+    ),
+  );
 }
 
 /** Each coordinate goes to a guide within reach, unless the grid is clearly nearer, and else to the grid. */

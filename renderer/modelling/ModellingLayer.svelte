@@ -7,6 +7,8 @@
   import { showScreen } from '../shell/navigation.svelte';
   import { modellingCommands } from './commands';
   import { modelling } from './dialogs.svelte';
+  import { importing } from './import-review.svelte';
+  import ImportDialog from './ImportDialog.svelte';
   import OperationDialog from './OperationDialog.svelte';
   import { OPERATIONS } from './operations';
 
@@ -28,4 +30,7 @@
   {#await import('../templates/Gallery.svelte') then { default: Gallery }}<Gallery {onclose} />{/await}
 {:else if modelling.dialog}
   <OperationDialog operation={OPERATIONS[modelling.dialog]} {onclose} />
+{/if}
+{#if importing.review}
+  {#key importing.review}<ImportDialog review={importing.review} onclose={() => (importing.review = undefined)} />{/key}
 {/if}

@@ -1,9 +1,11 @@
 import { allParts, describeParts, partsAmong } from '../../core/editing/selection';
 import { importModel } from '../../core/formats/import-model';
+import type { ImportOptions } from '../../core/formats/import-options';
 import { InputError } from '../../core/model/problems';
 import { worded } from '../../core/presentation/message';
 import { doc, selection } from '../document/document.svelte';
-import { ask, pickFiles } from '../host';
+import { pickFiles } from '../host';
+import { importing } from './import-review.svelte';
 
 /** Adds a table or a drawing to the open model, as one undoable edit. */
 export async function importParts(): Promise<void> {
@@ -12,14 +14,14 @@ export async function importParts(): Promise<void> {
   ]);
   if (!file) return;
   const before = doc.model;
-  const imported = importModel(file.name, file.bytes, before);
-  if (!imported) throw new InputError({ code: 'screens.notImportable', name: file.name });
-  const added = partsAmong(allParts(imported.model), allParts(before), false);
-  doc.replace('Import', imported.model);
-  selection.select(added);
-  await ask(
-    `Imported “${file.name}”`,
-    [`Added ${describeParts(added) || 'no nodes or members'}.`, ...imported.warnings.map(worded)].join('\n'),
-    ['OK'],
-  );
+  const again = async (options: ImportOptions): Promise<string[]> => {
+    const imported = importModel(file.name, file.bytes, before, options);
+    if (!imported) throw new InputError({ code: 'screens.notImportable', name: file.name });
+    const added = partsAmong(allParts(imported.model), allParts(before), false);
+    if (doc.model !== before) doc.undo();
+    doc.replace('Import', imported.model);
+    selection.select(added);
+    return [`Added ${describeParts(added) || 'no nodes or members'}.`, ...imported.warnings.map(worded)];
+  };
+  importing.review = { title: `Imported “${file.name}”`, notes: await again({}), again };
 }

@@ -1,9 +1,11 @@
 // New, Open and Save. Each shows its own failures, and says whether it went through.
+import type { ImportOptions } from '../../core/formats/import-options';
 import type { Model } from '../../core/model/schema';
 import { worded } from '../../core/presentation/message';
 import type { NamedBytes, OpenedProject } from '../../main/service/contract';
 import { ask, attempt, call, hostStart, notify } from '../host';
 import { commitTyping } from '../host/typing.svelte';
+import { importing } from '../modelling/import-review.svelte';
 import { choosePath } from './path-dialog.svelte';
 import { project } from './project.svelte';
 
@@ -24,13 +26,22 @@ export async function confirmDiscard(): Promise<boolean> {
   return answer === 'Save' ? save() : answer === 'Don’t Save';
 }
 
-async function replaceProject(read: () => Promise<OpenedProject>, { dirty = false } = {}): Promise<boolean> {
+async function replaceProject(
+  read: (options?: ImportOptions) => Promise<OpenedProject>,
+  { dirty = false } = {},
+): Promise<boolean> {
   if (!(await confirmDiscard())) return false;
   const opened = await attempt('The file was not opened', read);
   if (opened) project.load(opened, { dirty });
   await refreshRecent();
-  if (opened?.warnings.length)
-    void ask('Not everything was carried over', opened.warnings.map(worded).join('\n'), ['OK']);
+  const notes = opened?.warnings.map(worded) ?? [];
+  const again = async (options: ImportOptions): Promise<string[]> => {
+    const reopened = await read(options);
+    project.load(reopened, { dirty });
+    return reopened.warnings.map(worded);
+  };
+  if (opened?.isImport) importing.review = { title: `Imported “${opened.name}”`, notes, again };
+  else if (notes.length) void ask('Not everything was carried over', notes.join('\n'), ['OK']);
   return opened !== undefined;
 }
 
@@ -48,7 +59,7 @@ export const openExample = (name: string): Promise<boolean> =>
   replaceProject(async () => unfiled(await call('example', name)));
 
 export const openSource = (source: { path: string } | NamedBytes): Promise<boolean> =>
-  replaceProject(() => call('openProject', source));
+  replaceProject((options) => call('openProject', source, options));
 
 export async function openFile(): Promise<boolean> {
   const suggestion = project.file?.path ?? recent.paths[0] ?? '';

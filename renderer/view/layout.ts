@@ -2,6 +2,7 @@
 import { DOFS } from '../../core/model/dofs';
 import { combine, distance, extent, position, type Vector3 } from '../../core/model/geometry';
 import type { Link, Model } from '../../core/model/schema';
+import { drawingTolerance } from '../../core/model/tolerance';
 import type { Mesh } from '../../core/results/results';
 import type { WorkPlane } from './picture';
 
@@ -17,6 +18,7 @@ export interface Line {
 }
 
 export class Layout {
+  #tolerance?: number;
   readonly points: readonly Vector3[];
   readonly nodeIndex: ReadonlyMap<string, number>;
   readonly members: readonly Line[];
@@ -53,7 +55,11 @@ export class Layout {
 
   /** Whether a node is to be seen and picked. */
   isActive(node: number, plane?: WorkPlane): boolean {
-    return !plane?.isolate || node < 0 || Math.abs(this.points[node][plane.axis] - plane.at) <= 1e-6 * this.size;
+    return (
+      !plane?.isolate ||
+      node < 0 ||
+      Math.abs(this.points[node][plane.axis] - plane.at) <= (this.#tolerance ??= drawingTolerance(this.model))
+    );
   }
 
   /** A shear building stands on its lowest spring. In a frame, the ground lies along the link's DOF. */

@@ -1,8 +1,9 @@
 // Drawing: nodes and members, one at a time.
-import { distance, extent, position, type Vector3 } from '../../model/geometry';
+import { distance, position, type Vector3 } from '../../model/geometry';
 import { idSequence } from '../../model/ids';
 import { tidy } from '../../model/lists';
 import type { Member, Model, Node } from '../../model/schema';
+import { drawingTolerance } from '../../model/tolerance';
 import { materialPresets, presetNamed, sectionPresets } from '../presets';
 
 export interface Added {
@@ -11,16 +12,13 @@ export interface Added {
 }
 export type MemberProperties = Partial<Omit<Member, 'id' | 'from' | 'to'>>;
 
-/** Points closer than this fraction of the model's size are one point. */
-export const COINCIDENT = 1e-8;
-
 export function nodeAt(id: string, [x, y, z]: Vector3, kind: Model['kind']): Node {
   return kind === 'plane' && y === 0 ? { id, x: tidy(x), z: tidy(z) } : { id, x: tidy(x), y: tidy(y), z: tidy(z) };
 }
 
 /** The node at this point: the one already there, or a new one. */
 export function addNode(model: Model, point: Vector3): Added {
-  const tolerance = COINCIDENT * extent(model.nodes);
+  const tolerance = drawingTolerance(model);
   const there = model.nodes.find((node) => distance(position(node), point) <= tolerance);
   if (there) return { model, id: there.id };
   const id = idSequence(model.nodes, 'n')();

@@ -1,10 +1,11 @@
-import { combine, extent, norm, position, type Vector3 } from '../../model/geometry';
+import { combine, norm, position, type Vector3 } from '../../model/geometry';
 import { idClaimer, idSequence } from '../../model/ids';
 import { pairKey, PointIndex } from '../../model/point-index';
 import { InputError } from '../../model/problems';
 import type { Link, Member, Model } from '../../model/schema';
+import { drawingTolerance } from '../../model/tolerance';
 import { toParts, touchedNodes, type Parts, type SomeParts } from '../selection';
-import { COINCIDENT, nodeAt } from './add';
+import { nodeAt } from './add';
 
 export const MOST_NEW_PARTS = 200_000;
 
@@ -42,7 +43,9 @@ export function copyParts(model: Model, some: SomeParts, step: Vector3, count: n
   if (count * (touched.size + parts.members.size + parts.links.size) > MOST_NEW_PARTS)
     throw new InputError({ code: 'editing.tooManyCopies', limit: MOST_NEW_PARTS });
 
-  const places = new PointIndex(COINCIDENT * (extent(model.nodes) + count * norm(step)));
+  // A step finer than the drawing is still a step.
+  const tolerance = Math.min(drawingTolerance(model), norm(step) / 10);
+  const places = new PointIndex(tolerance);
   for (const node of model.nodes) places.add(node.id, position(node));
   const memberKey = ({ from, to }: Member): string => pairKey(from, to);
   const linkKey = ({ from, to, dof }: Link): string => `${pairKey(from, to)}\0${dof}`;
@@ -104,7 +107,7 @@ export function copyParts(model: Model, some: SomeParts, step: Vector3, count: n
       links,
       supports: withCopies(model.supports, 'node', nodeCopies),
       masses: withCopies(model.masses, 'node', nodeCopies),
-      diaphragms: copiedDiaphragms(model, nodeCopies, step[2] === 0),
+      diaphragms: copiedDiaphragms(model, nodeCopies, Math.abs(count * step[2]) <= tolerance),
       loadCases: model.loadCases.map((loads) => ({
         ...loads,
         ...(loads.nodal && { nodal: withCopies(loads.nodal, 'node', nodeCopies) }),

@@ -21,14 +21,15 @@ export function mergeNodes(
   model: Model,
   tolerance: number,
   among?: ReadonlySet<string>,
-): { model: Model; merged: number } {
+): { model: Model; merged: number; survivors: ReadonlyMap<string, string> } {
   const survivors = coincidentNodes(model, tolerance, among);
-  if (survivors.size === 0) return { model, merged: 0 };
+  if (survivors.size === 0) return { model, merged: 0, survivors };
   const kept = new Set(survivors.values());
   const joined = redirectReferences(model, 'nodes', survivors);
   const collapsed = joined.members.filter(({ from, to }) => from === to && kept.has(from)).map(({ id }) => id);
   return {
     merged: survivors.size,
+    survivors,
     model: {
       ...removeParts(joined, { members: collapsed }),
       nodes: keepWhere(model.nodes, ({ id }) => !survivors.has(id)),

@@ -1,10 +1,12 @@
 // Splitting keeps the structure: releases and offsets stay at the outer ends, loads and groups pass to every piece.
-import { combine, difference, distance, dot, extent, position, type Vector3 } from '../../model/geometry';
+import { combine, difference, distance, extent, position, type Vector3 } from '../../model/geometry';
 import { idClaimer } from '../../model/ids';
 import { changeEach, withFields } from '../../model/lists';
+import { nodesAlong } from '../../model/nodes-along';
 import { InputError } from '../../model/problems';
 import type { Member, Model, Node } from '../../model/schema';
-import { COINCIDENT } from './add';
+import { drawingTolerance } from '../../model/tolerance';
+import { nodeAt } from './add';
 import { MOST_NEW_PARTS } from './copy';
 import { nodePlacer } from './node-placer';
 
@@ -21,8 +23,8 @@ interface Span {
   readonly end: Vector3;
 }
 
-/** A node this near a member's line, as a fraction of the model's size, lies on it. */
-const ON_MEMBER = 1e-6;
+/** As a fraction of the model's size. */
+const ROUNDING = 1e-8;
 
 function spans(model: Model, memberIds: Iterable<string>): Span[] {
   const wanted = new Set(memberIds);
@@ -86,7 +88,8 @@ export function splitEqually(model: Model, memberIds: Iterable<string>, count: n
   const beams = count > 1 ? spans(model, memberIds).filter(({ member }) => member.type !== 'truss') : [];
   if (beams.length * count > MOST_NEW_PARTS)
     throw new InputError({ code: 'editing.tooManyPieces', limit: MOST_NEW_PARTS });
-  const { nodes, nodeFor } = nodePlacer(model, COINCIDENT * extent(model.nodes));
+  // A station takes a node that is there already only if it is truly on the line: a kink could turn a column's section.
+  const { nodes, nodeFor } = nodePlacer(model, ROUNDING * extent(model.nodes));
   const stations = beams.map(({ member, start, end }): [Member, string[]] => [
     member,
     Array.from({ length: count - 1 }, (_, k) => nodeFor(combine(1, start, (k + 1) / count, difference(end, start)))),
@@ -94,27 +97,32 @@ export function splitEqually(model: Model, memberIds: Iterable<string>, count: n
   return cut(model, nodes, new Map(stations));
 }
 
-/** Splits at the nodes, or those `among` them, that lie along each member, which joins it to whatever ends there. */
-export function splitAtNodes(model: Model, memberIds: Iterable<string>, among?: ReadonlySet<string>): Split {
-  const tolerance = ON_MEMBER * extent(model.nodes);
-  const places = model.nodes
-    .filter(({ id }) => among?.has(id) ?? true)
-    .map((node) => ({ id: node.id, point: position(node) }));
+/**
+ * Splits at the nodes, or those `among` them, that lie along each member, which joins it to whatever ends there.
+ * A node just off the line is moved onto it, so that the member stays straight.
+ */
+export function splitAtNodes(
+  model: Model,
+  memberIds: Iterable<string>,
+  among?: ReadonlySet<string>,
+  tolerance = drawingTolerance(model),
+): Split {
+  const search = nodesAlong(among ? model.nodes.filter(({ id }) => among.has(id)) : model.nodes, tolerance);
+  const rounding = ROUNDING * extent(model.nodes);
   const stations = new Map<Member, string[]>();
+  const moved = new Map<string, Node>();
   for (const { member, start, end } of spans(model, memberIds)) {
-    const length = distance(start, end);
-    const along = difference(end, start);
-    const low = start.map((value, axis) => Math.min(value, end[axis]) - tolerance);
-    const high = start.map((value, axis) => Math.max(value, end[axis]) + tolerance);
-    const inner = places
-      .filter(({ point: p }) => p[2] >= low[2] && p[2] <= high[2] && p[0] >= low[0] && p[0] <= high[0])
-      .map(({ id, point }) => ({ id, point, at: dot(difference(point, start), along) / length }))
-      .filter(({ at }) => at > tolerance && at < length - tolerance)
-      .filter(({ at, point }) => distance(point, combine(1, start, at / length, along)) <= tolerance)
-      .sort((a, b) => a.at - b.at)
-      .filter(({ at }, index, sorted) => index === 0 || at - sorted[index - 1].at > tolerance)
-      .map(({ id }) => id);
-    if (inner.length) stations.set(member, inner);
+    const inner = search(start, end).filter(({ at }, index, all) => index === 0 || at - all[index - 1].at > tolerance);
+    if (inner.length)
+      stations.set(
+        member,
+        inner.map(({ id }) => id),
+      );
+    for (const { id, foot, gap } of inner) if (gap > rounding) moved.set(id, nodeAt(id, foot, model.kind));
   }
-  return cut(model, model.nodes, stations);
+  return cut(
+    model,
+    changeEach(model.nodes, (node) => moved.get(node.id) ?? node),
+    stations,
+  );
 }

@@ -55,17 +55,14 @@ export function frameModel(options: FrameOptions): Model {
         floor.push(node);
         join(`c${here}`, place(level - 1, i, j), here, 'column');
         if (i < baysX.length) {
-          const carries = kind === 'plane' && floorMass > 0;
           const id = `${kind === 'plane' ? 'b' : 'bx'}${here}`;
-          join(id, here, place(level, i + 1, j), 'beam', carries ? { addedMass: floorMass } : {});
-          if (carries) gravity.uniform.push({ member: id, wz: -tidy(weightOf(floorMass, units)) });
+          join(id, here, place(level, i + 1, j), 'beam');
+          if (kind === 'plane' && floorMass > 0)
+            gravity.uniform.push({ member: id, wz: -tidy(weightOf(floorMass, units)) });
         }
         if (j < baysY.length) join(`by${here}`, here, place(level, i, j + 1), 'beam');
         const mass = tidy(floorMass * tributary(baysX, i) * tributary(baysY, j));
-        if (mass > 0) {
-          model.masses.push({ node, ux: mass, uy: mass, uz: mass });
-          gravity.nodal.push({ node, fz: -tidy(weightOf(mass, units)) });
-        }
+        if (mass > 0) gravity.nodal.push({ node, fz: -tidy(weightOf(mass, units)) });
       });
     });
     if (level === 0) return;
@@ -99,6 +96,8 @@ export function frameModel(options: FrameOptions): Model {
       ...(brace ? [{ ...brace, id: 'brace' }] : []),
     ],
     loadCases: [gravity],
+    // The floors are written once, as loads, so their weight and their mass cannot disagree or count twice.
+    massSources: floorMass > 0 ? [{ case: gravity.id }] : [],
     groups: [{ id: 'study', members: [`c${place(1, baysX.length >> 1, baysY.length >> 1)}`] }],
     damping: { type: 'modal', ratio: 0.05 },
   };

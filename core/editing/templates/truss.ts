@@ -65,7 +65,7 @@ export function trussModel({ units, panels, depth, pattern, material, chord, web
       { node: 'L0', fix: ['ux', 'uz'] },
       { node: `L${count}`, fix: ['uz'] },
     ],
-    masses: deck.map(({ node, mass }) => ({ node, ux: mass, uz: mass })),
+    massSources: deck.length ? [{ case: 'gravity' }] : [],
     loadCases: [
       {
         id: 'gravity',

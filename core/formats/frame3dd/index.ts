@@ -1,13 +1,15 @@
 // Frame3DD input files. docs/importing.md lists what differs between the two programs.
 import { blankModel } from '../../editing/blank';
 import { DOFS } from '../../model/dofs';
-import { combine, distance, memberAxes, position, type Axes } from '../../model/geometry';
+import { distance, position } from '../../model/geometry';
 import { schemaProblems } from '../../model/parse';
 import { refusal } from '../../model/problems';
-import { modelSchema, type Model, type NodalMass, type Node } from '../../model/schema';
-import { gravity } from '../../model/units';
+import { modelSchema, type Member, type Model, type NodalMass, type Node } from '../../model/schema';
+import { gravity, METRES } from '../../model/units';
 import type { Message } from '../../presentation/message';
-import type { Imported } from '../imported';
+import type { Reading } from '../import-options';
+import { joinNodes, type Imported } from '../imported';
+import { orientation } from './axes';
 import { readLoadCase, type Element, type LoadContext } from './loads';
 import { NumberStream } from './numbers';
 import { guessUnits } from './units';
@@ -44,17 +46,18 @@ function readElements(
 ): Element[] {
   const section = sharing(model.sections as Extract<Model['sections'][number], { shape: 'general' }>[], 'S');
   const material = sharing(model.materials, 'M');
-  return stream.rows('elements', () => {
+  const readRow = (): { member: Member; element: Element } => {
     const id = String(stream.number('elementNumber'));
     const start = readNode();
     const end = readNode();
-    const [A, Ay, Az, J, Iy, Iz, E, G, roll, density] = stream.numbers(10, { value: 'properties', of: id });
+    const [A, Ay, Az, J, Iy, Iz, E, G, theirRoll, density] = stream.numbers(10, { value: 'properties', of: id });
     const length = distance(position(start), position(end));
     if (length === 0) throw stream.error({ code: 'frame3dd.zeroLength', id });
     const from = start.id;
     const to = end.id;
     const offsets = { from: radii.get(from), to: radii.get(to) };
-    model.members.push({
+    const { axes, roll, flip } = orientation(position(start), position(end), theirRoll);
+    const member = {
       id,
       from,
       to,
@@ -62,12 +65,12 @@ function readElements(
       material: material({ E, G, density }),
       ...(roll ? { roll } : {}),
       ...(offsets.from || offsets.to ? { offsets } : {}),
-    });
-    const [x, y, z] = memberAxes(position(start), position(end), roll);
-    const flip = x[0] === 0 && x[1] === 0 && x[2] > 0 ? -1 : 1;
-    const axes: Axes = [x, combine(flip, y, 0, y), combine(flip, z, 0, z)];
-    return { id, from, to, length, massPerLength: density * A, axes, flip };
-  });
+    };
+    return { member, element: { id, from, to, length, massPerLength: density * A, axes, roll, flip } };
+  };
+  const rows = stream.keyedRows('elements', readRow, ({ member }) => member.id);
+  for (const { member } of rows) model.members.push(member);
+  return rows.map(({ element }) => element);
 }
 
 function readDynamics(
@@ -79,42 +82,57 @@ function readDynamics(
   stream.number('method');
   const massMatrix = stream.flag('massMatrix') ? 'lumped' : 'consistent';
   stream.numbers(3, 'modeSettings');
-  const atNodes = stream.rows('inertias', (): NodalMass => {
-    const node = readNode();
-    const [mass, rx, ry, rz] = stream.numbers(4, 'inertia');
-    return { node, ux: mass, uy: mass, uz: mass, rx, ry, rz };
-  });
+  const atNodes = stream.keyedRows(
+    'inertias',
+    (): NodalMass => {
+      const node = readNode();
+      const [mass, rx, ry, rz] = stream.numbers(4, 'inertia');
+      return { node, ux: mass, uy: mass, uz: mass, rx, ry, rz };
+    },
+    ({ node }) => node,
+  );
   // Frame3DD puts half of an element's extra mass at each end.
-  const onElements = stream.rows('masses', () => {
-    const { from, to } = readElement();
-    const half = stream.number('mass') / 2;
-    return [from, to].map((node) => ({ node, ux: half, uy: half, uz: half }));
+  const readExtra = (): { element: Element; half: number } => ({
+    element: readElement(),
+    half: stream.number('mass') / 2,
   });
-  const masses = [...atNodes, ...onElements.flat()];
+  const onElements = stream
+    .keyedRows('masses', readExtra, ({ element }) => element.id)
+    .flatMap(({ element, half }) => [element.from, element.to].map((node) => ({ node, ux: half, uy: half, uz: half })));
+  const masses = [...atNodes, ...onElements];
   if (stream.ended) return { massMatrix, masses };
   const animated = stream.whole('animatedModes', 0, Infinity);
   for (let skipped = 0; skipped <= animated && !stream.ended; skipped++) stream.number('animation');
   return { massMatrix, masses, condenses: !stream.ended && stream.number('condensation') > 0 };
 }
 
-export function importFrame3dd(text: string): Imported {
+export function importFrame3dd(text: string, { unit, joinMetres }: Reading = {}): Imported {
   const lines = text.normalize('NFKC').split('\n');
   const stream = new NumberStream(lines);
-  const { units, warning: unitsWarning } = guessUnits(lines);
+  const { units, warning: unitsWarning } = guessUnits(lines, unit);
   const model = blankModel('space', units);
 
   const radii = new Map<string, number>();
-  const nodes = stream.rows('nodes', () => {
-    const id = String(stream.number('nodeNumber'));
-    const [x, y, z, radius] = stream.numbers(4, { value: 'coordinates', of: id });
-    if (radius) radii.set(id, radius);
-    return { id, x, y, z };
-  });
+  const nodes = stream.keyedRows(
+    'nodes',
+    () => {
+      const id = String(stream.number('nodeNumber'));
+      const [x, y, z, radius] = stream.numbers(4, { value: 'coordinates', of: id });
+      if (radius) radii.set(id, radius);
+      else radii.delete(id);
+      return { id, x, y, z };
+    },
+    ({ id }) => id,
+  );
   const findNode = finder(stream, nodes, 'node');
-  const supports = stream.rows('reactions', () => ({
-    node: findNode().id,
-    fix: DOFS.filter(() => stream.flag('reactionFlag')),
-  }));
+  const supports = stream.keyedRows(
+    'reactions',
+    () => ({
+      node: findNode().id,
+      fix: DOFS.filter(() => stream.flag('reactionFlag')),
+    }),
+    ({ node }) => node,
+  );
   const elements = readElements(stream, model, findNode, radii);
   const shearDeformation = stream.flag('shearFlag');
   const geometric = stream.flag('geometricFlag');
@@ -145,10 +163,13 @@ export function importFrame3dd(text: string): Imported {
   };
   const parsed = modelSchema.safeParse(document);
   if (!parsed.success) throw refusal(schemaProblems(document, parsed.error.issues));
-  const warnings: Message[] = [unitsWarning, { code: 'frame3dd.inertiaDiffers' }];
+  const warnings: Message[] = [unitsWarning, { code: 'frame3dd.inertiaDiffers' }, ...stream.warnings];
   if (pDelta) warnings.push({ code: 'frame3dd.pDelta', id: pDelta });
   if (radii.size > 0) warnings.push({ code: 'frame3dd.nodeRadii' });
   warnings.push(...cases.flatMap((loadCase) => loadCase.warnings));
   if (condenses) warnings.push({ code: 'frame3dd.condensation' });
-  return { model: parsed.data, warnings };
+  // Frame3DD joins by node number alone, so nothing else is joined unless that is asked for.
+  if (!joinMetres) return { model: parsed.data, warnings };
+  const joined = joinNodes(parsed.data, joinMetres / METRES[units.length]);
+  return { model: joined.model, warnings: [...warnings, ...joined.warnings] };
 }

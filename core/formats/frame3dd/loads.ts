@@ -1,21 +1,18 @@
 // One static load case of a Frame3DD file.
 import { LOAD_COMPONENTS } from '../../model/dofs';
-import { combine, type Axes, type Vector3 } from '../../model/geometry';
+import { combine, type Vector3 } from '../../model/geometry';
 import { tidy } from '../../model/lists';
 import type { LoadCase, NodalLoad, UniformLoad } from '../../model/schema';
 import type { Message } from '../../presentation/message';
+import type { Orientation } from './axes';
 import type { NumberStream } from './numbers';
 
-export interface Element {
+export interface Element extends Orientation {
   readonly id: string;
   readonly from: string;
   readonly to: string;
   readonly length: number;
   readonly massPerLength: number;
-  /** Frame3DD's local axes. */
-  readonly axes: Axes;
-  /** −1 where our local y and z point the other way, as they do in a column drawn upwards. */
-  readonly flip: 1 | -1;
 }
 
 export interface LoadContext {
@@ -71,7 +68,11 @@ export function readLoadCase(
 ): { loads: LoadCase; warnings: Message[] } {
   const { readNode, readElement, elements, g } = context;
   const [gx, gy, gz] = stream.numbers(3, { value: 'gravity', of: id });
-  const nodal = stream.rows('nodalLoads', () => nodalLoad(readNode(), stream.numbers(6, 'nodalLoad')));
+  const nodal = stream.keyedRows(
+    'nodalLoads',
+    () => nodalLoad(readNode(), stream.numbers(6, 'nodalLoad')),
+    ({ node }) => node,
+  );
   const uniform = stream.rows('uniformLoads', (): UniformLoad => {
     const { id: member, flip } = readElement();
     const [wx, wy, wz] = stream.numbers(3, 'uniformLoad');

@@ -7,6 +7,8 @@ import type { Frame3ddList, Frame3ddValue } from '../../presentation/messages/fr
 export class NumberStream {
   readonly #words: { text: string; line: number }[];
   #next = 0;
+  /** Of rows that gave way to a later one. */
+  readonly warnings: Message[] = [];
 
   constructor(lines: readonly string[]) {
     this.#words = lines.flatMap((text, at) =>
@@ -59,5 +61,17 @@ export class NumberStream {
         throw this.error({ code: 'frame3dd.rowLength', row: index + 1, list });
       return row;
     });
+  }
+
+  /** Frame3DD stores these rows by their node or element, so a repeated one replaces the earlier. */
+  keyedRows<Row>(list: Frame3ddList, readRow: () => Row, keyOf: (row: Row) => string): Row[] {
+    const latest = new Map<string, Row>();
+    const repeated = new Set<string>();
+    for (const row of this.rows(list, readRow)) {
+      if (latest.has(keyOf(row))) repeated.add(keyOf(row));
+      latest.set(keyOf(row), row);
+    }
+    if (repeated.size) this.warnings.push({ code: 'frame3dd.repeatedRows', list, ids: [...repeated] });
+    return [...latest.values()];
   }
 }

@@ -26,9 +26,9 @@ function mostNamed<Name extends string>(text: string, patterns: Record<Name, Reg
 }
 
 /** The units that the title names, or else the comments. Mass is always force·s²/length. */
-export function guessUnits(lines: readonly string[]): { units: Units; warning: Message } {
+export function guessUnits(lines: readonly string[], given?: Units['length']): { units: Units; warning: Message } {
   const comments = lines.flatMap((line) => /[#%?].*/.exec(line) ?? []).join('\n');
-  const length = mostNamed(lines[0], LENGTHS) ?? mostNamed(comments, LENGTHS);
+  const length = given ?? mostNamed(lines[0], LENGTHS) ?? mostNamed(comments, LENGTHS);
   const force = mostNamed(lines[0], FORCES) ?? mostNamed(comments, FORCES);
   const units: Units = {
     length: length ?? (force === 'kip' || force === 'lbf' ? 'in' : 'm'),
@@ -36,6 +36,12 @@ export function guessUnits(lines: readonly string[]): { units: Units; warning: M
   };
   return {
     units,
-    warning: { code: 'frame3dd.units', length: units.length, force: units.force, isGuess: !length || !force },
+    warning: {
+      code: 'frame3dd.units',
+      length: units.length,
+      force: units.force,
+      isGuess: !length || !force,
+      isLengthGiven: given !== undefined,
+    },
   };
 }

@@ -1,5 +1,6 @@
 // Frame3DD input files.
 import { counted } from '../numbers';
+import { nameList } from '../phrases';
 
 const VALUES = {
   elementNumber: 'an element number',
@@ -73,8 +74,18 @@ export const FRAME3DD = {
     `${named(what)} should be a whole number from ${least} to ${most}, not ${value}. Check this line and the count above it.`,
   'frame3dd.rowLength': ({ row, list }: { row: number; list: Frame3ddList }): string =>
     `row ${row} of the ${LISTS[list]} has too many or too few values. Check it, and write decimals with a point.`,
-  'frame3dd.units': ({ length, force, isGuess }: { length: string; force: string; isGuess: boolean }): string =>
-    `Frame3DD files state no units: ${length} and ${force} were taken ${isGuess ? 'as a guess' : "from the file's title and comments"}. Frequencies do not depend on this; earthquake response does.`,
+  'frame3dd.units': ({
+    length,
+    force,
+    isGuess,
+    isLengthGiven,
+  }: {
+    length: string;
+    force: string;
+    isGuess: boolean;
+    isLengthGiven: boolean;
+  }): string =>
+    `Frame3DD files state no units: ${isLengthGiven ? `lengths are in ${length}, as you asked, and ${force} was` : `${length} and ${force} were`} taken ${isGuess ? 'as a guess' : "from the file's title and comments"}. Frequencies do not depend on this; earthquake response does.`,
   'frame3dd.loadsMoved': ({ id, count }: { id: string; count: number }): string =>
     `Load case ${id}: ${counted(count, 'trapezoidal or point load')} on members became equivalent nodal loads, so forces inside those members differ.`,
   'frame3dd.temperatureLoads': ({ id, count }: { id: string; count: number }): string =>
@@ -91,4 +102,6 @@ export const FRAME3DD = {
   'frame3dd.nodeRadii': (): string =>
     'Node radii became rigid end offsets. Frame3DD only shortens the members, so its stiffness differs.',
   'frame3dd.condensation': (): string => 'Not carried over: matrix condensation.',
+  'frame3dd.repeatedRows': ({ list, ids }: { list: Frame3ddList; ids: readonly string[] }): string =>
+    `The list of ${LISTS[list]} repeats ${nameList(ids)}. As in Frame3DD, the last row replaces the earlier ones.`,
 };

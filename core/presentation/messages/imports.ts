@@ -1,9 +1,10 @@
 // Tables, drawings and Frame3DD files.
-import { counted } from '../numbers';
+import { brief, counted } from '../numbers';
 import { nameList, type Quote, type Quoted } from '../phrases';
 
 const explode = (hasBlocks: boolean): string => (hasBlocks ? ' Explode blocks (INSERT) to import their lines.' : '');
 
+type NodePair = { merged: string; kept: string };
 type EntityCount = { entity: string; count: number };
 
 export const IMPORTS = {
@@ -76,4 +77,23 @@ export const IMPORTS = {
     columns: readonly string[];
     units: readonly string[];
   }): string => `The columns ${nameList(columns)} state no unit, so they were read in ${units.join(', ')}.`,
+  'imports.notATolerance': ({ text, units }: { text: string; units: readonly string[] }): string =>
+    `The joining tolerance cannot be "${text}". Give a length with its unit (${units.join(', ')}), such as 5mm, or 0.`,
+  'imports.nodesJoined': ({
+    count,
+    pairs,
+    millimetres,
+  }: {
+    count: number;
+    pairs: readonly NodePair[];
+    millimetres: number;
+  }): string =>
+    `Joined ${counted(count, 'node')} to another within ${brief(millimetres, 2)} mm: ${pairs.map(({ merged, kept }) => `"${merged}" is now "${kept}"`).join(', ')}${count > pairs.length ? ', …' : ''}. A joining tolerance of 0 keeps them apart.`,
+  'imports.size': ({ sides, length, isPart }: { sides: readonly number[]; length: string; isPart: boolean }): string =>
+    `The size of ${isPart ? 'what was added' : 'the model'} is ${sides.flatMap((side, axis) => (side ? `${brief(side, 5)} ${length} in ${'xyz'[axis]}` : [])).join(', ')}.`,
+  'imports.doubtfulSize': ({ stated, isSmall }: { stated: Quoted; isSmall: boolean }, quote: Quote): string =>
+    `${quote(stated)} That is very ${isSmall ? 'small' : 'large'} for a structure: check the unit. If it is wrong, give the right one (--model-unit on the command line).`,
+  'imports.givenUnit': ({ length }: { length: string }): string => `Coordinates were read in ${length}, as you asked.`,
+  'imports.notAnImport': ({ name, extensions }: { name: string; extensions: readonly string[] }): string =>
+    `A unit and a joining tolerance are for imported files (.${extensions.join(', .')}), and "${name}" states its own units and joints. Leave them out.`,
 };

@@ -1,4 +1,5 @@
 // The model format and its checks.
+import { brief, counted } from '../numbers';
 import { capitalised, didYouMean, fieldPath, nameList, type Quote, type Quoted } from '../phrases';
 
 const PLATE_BOUNDS = {
@@ -6,6 +7,12 @@ const PLATE_BOUNDS = {
   halfWidth: 'half the width',
   halfDepth: 'half the depth',
   width: 'the width',
+};
+
+const MASSLESS_CAUSES = {
+  upward: 'its loads act upward. Gravity loads are negative in z',
+  selfWeight: 'it holds only self-weight, which is mass already, by the density. Give it downward loads, or remove it',
+  noLoad: 'it has no downward load. Give it some, or remove it',
 };
 
 export const MODEL = {
@@ -67,8 +74,6 @@ export const MODEL = {
   'model.noNodes': (): string => 'The model has no nodes, and so no mass. Build a frame, or open an example.',
   'model.notGrounded': (): string =>
     'Nothing holds the model to the ground. Select its base nodes and give them a support.',
-  'model.unjoinedNodes': ({ id, other }: { id: string; other: string }): string =>
-    `Node "${id}" lies on node "${other}" without being joined to it. Merge them if they are one joint.`,
   'model.looseNode': ({ id }: { id: string }): string => `Node "${id}" is joined to nothing. Connect it, or delete it.`,
   'model.doubledMember': ({ id, twin }: { id: string; twin: string }): string =>
     `Member "${id}" lies on member "${twin}", and both count. Delete one if that is not meant.`,
@@ -87,4 +92,25 @@ export const MODEL = {
     name: string;
     nearest?: string;
   }): string => `There is no ${noun}${orGroupOf ? `, or group of ${orGroupOf},` : ''} "${name}".${didYouMean(nearest)}`,
+  'model.unjoinedNodes': ({ id, other, point }: { id: string; other: string; point: readonly number[] }): string =>
+    `Node "${id}" lies on node "${other}" without being joined to it, at (${point.map((value) => brief(value, 6)).join(', ')}). Merge them if they are one joint.`,
+  'model.endOnMember': ({ id, member }: { id: string; member: string }): string =>
+    `Node "${id}" lies on member "${member}" without being joined to it. Split the member there if they meet.`,
+  'model.floatingPart': ({ noun, id, others }: { noun: string; id: string; others: number }): string =>
+    `${capitalised(noun)} "${id}"${others ? `, with ${counted(others, 'other part')},` : ''} is joined to nothing: neither to the rest of the model nor to the ground. Connect it, or delete it.`,
+  'model.passesFloor': ({ id, floor, z, node }: { id: string; floor: string; z: number; node?: string }): string =>
+    `Member "${id}" passes the rigid floor "${floor}" at z = ${brief(z, 6)} without joining it. If they meet, ` +
+    (node === undefined
+      ? 'split the member there and add the new node to the floor.'
+      : `add node "${node}" to the floor.`),
+  'model.turnedSection': ({ id, lean, degrees }: { id: string; lean: number; degrees: number }): string =>
+    `Member "${id}" is 1 in ${Math.round(1 / lean)} out of plumb, so it is not vertical, and its section is turned by ${Math.round(degrees)}° from a vertical member's. Make it plumb, or give it a roll.`,
+  'model.masslessSource': ({ id, cause }: { id: string; cause: keyof typeof MASSLESS_CAUSES }): string =>
+    `Mass source "${id}" gives no mass: ${MASSLESS_CAUSES[cause]}.`,
+  'model.upwardInSource': ({ id, places }: { id: string; places: readonly string[] }): string =>
+    `Mass source "${id}" gives no mass at ${nameList(places)}, where its loads act upward. Gravity loads are negative in z.`,
+  'model.doubledMass': ({ id, places }: { id: string; places: readonly string[] }): string =>
+    `Mass source "${id}" doubles the mass at ${nameList(places)}: its loads there are the weight of masses that are given already. Keep one or the other.`,
+  'model.caution': ({ said, more }: { said: Quoted; more: number }, quote: Quote): string =>
+    quote(said) + (more ? ` The model has ${counted(more, 'more such place')}.` : ''),
 };

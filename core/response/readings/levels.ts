@@ -1,6 +1,6 @@
 // The floors of a model, found from its geometry.
 import { isFraming, type Part } from '../../elements/element';
-import { extent } from '../../model/geometry';
+import { drawingTolerance } from '../../model/tolerance';
 import type { Message } from '../../presentation/message';
 import type { Structure } from '../../structure/structure';
 
@@ -14,7 +14,7 @@ export interface Level {
 const MOST_LEVELS = 300;
 
 /** Heights closer than this are one level. */
-export const levelTolerance = ({ model }: Structure): number => 1e-6 * extent(model.nodes);
+export const levelTolerance = ({ model }: Structure): number => drawingTolerance(model);
 
 /**
  * The base, then each height with a rigid floor, a horizontal member or a nodal mass, and the top. Where nothing

@@ -60,7 +60,7 @@ export function richFrame(options: Partial<FrameOptions> = {}): Model {
         uniform: [{ member: beam.id, axes: 'local', wz: -8 }],
       },
     ],
-    massSources: [{ case: 'live', factor: 0.3 }],
+    massSources: [...model.massSources, { case: 'live', factor: 0.3 }],
     groups: [...model.groups, { id: 'roof', nodes: [top], members: [beam.id] }],
   } as Model;
 }

@@ -7,12 +7,8 @@ import { frame } from '../../core/model/sample-models';
 const model = frame({ storeys: [4.5, 3.6] });
 const camera = new Camera(PRESETS.xz, { target: [5, 0, 4], zoom: 30 }, { width: 800, height: 400 });
 const snapped = (point, hit?) =>
-  snap(
-    model,
-    { pixel: camera.project(point), point, hit, camera },
-    { axis: 1, at: 0, spacing: 1 },
-    guidesOf(model.nodes),
-  ).point;
+  snap(model, { pixel: camera.project(point), point, hit, camera }, { axis: 1, at: 0, spacing: 1 }, guidesOf(model))
+    .point;
 
 test('a point snaps to a node, the middle of a member, a level or the grid', () => {
   expect(snapped([6.1, 0, 4.4], { list: 'nodes', id: 'n1-1' })).toEqual([6, 0, 4.5]);
