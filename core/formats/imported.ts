@@ -1,7 +1,6 @@
 // What the importers share.
 import { addLines, type Line } from '../editing/edits/lines';
 import { mergeNodes } from '../editing/edits/merge';
-import { coincidentNodes } from '../model/coincident-nodes';
 import { dimensions, distance, extent, position, type Vector3 } from '../model/geometry';
 import type { Member, Model } from '../model/schema';
 import { drawingTolerance } from '../model/tolerance';
@@ -55,16 +54,13 @@ export function joinNodes(model: Model, tolerance: number, among?: ReadonlySet<s
   return { model: joined, warnings: [{ code: 'imports.nodesJoined', count: survivors.size, pairs, millimetres }] };
 }
 
-/** Joins the members that `after` has gained wherever their ends meet, under whatever node names. */
+/** Joins the new members where their ends meet, under whatever node names. A tolerance that is given joins the old ones too. */
 export function joinNewMembers(before: Model, after: Model, reading: Reading): Imported {
   const members = after.members.slice(before.members.length);
   if (members.length === 0 || reading.joinMetres === 0) return { model: after, warnings: [] };
-  const ends = new Set([...before.members, ...members].flatMap(({ from, to }) => [from, to]));
-  const added = new Set(members.flatMap(({ from, to }) => [from, to]));
+  const joinable = reading.joinMetres === undefined ? members : after.members;
   const tolerance = joinTolerance(after, memberLengths(after, members), reading);
-  // Twins that the model already had are not the import's to join.
-  for (const id of coincidentNodes(before, tolerance).keys()) if (!added.has(id)) ends.delete(id);
-  return joinNodes(after, tolerance, ends);
+  return joinNodes(after, tolerance, new Set(joinable.flatMap(({ from, to }) => [from, to])));
 }
 
 /** States the size of what was added, and doubts one that no structure has. */

@@ -100,7 +100,7 @@ export const FRAME3DD = {
   'frame3dd.pDelta': ({ id }: { id: string }): string =>
     `Modes use the geometric stiffness of load case ${id}, from linear axial forces and with no torsional term. Frame3DD iterates to equilibrium, so heavily loaded frames differ. Static results are linear.`,
   'frame3dd.nodeRadii': (): string =>
-    'Node radii became rigid end offsets. Frame3DD only shortens the members, so its stiffness differs.',
+    'Node radii became rigid end offsets. Frame3DD only shortens the members, so its frequencies may differ by 10%.',
   'frame3dd.condensation': (): string => 'Not carried over: matrix condensation.',
   'frame3dd.repeatedRows': ({ list, ids }: { list: Frame3ddList; ids: readonly string[] }): string =>
     `The list of ${LISTS[list]} repeats ${nameList(ids)}. As in Frame3DD, the last row replaces the earlier ones.`,
