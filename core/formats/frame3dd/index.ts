@@ -157,7 +157,7 @@ export function importFrame3dd(text: string, { unit, joinMetres }: Reading = {})
     nodes,
     supports,
     shearDeformation,
-    ...(pDelta && { pDelta }),
+    ...(pDelta && { pDelta, pDeltaIterated: true }),
     loadCases: cases.map(({ loads }) => loads),
     ...dynamics,
   };

@@ -98,7 +98,7 @@ export const FRAME3DD = {
   'frame3dd.inertiaDiffers': (): string =>
     'Frame3DD gives members rotary inertia in bending, and ρJ in torsion; Modeshift gives none, and ρ(Iy + Iz). Frequencies of stocky members differ.',
   'frame3dd.pDelta': ({ id }: { id: string }): string =>
-    `Modes use the geometric stiffness of load case ${id}, from linear axial forces and with no torsional term. Frame3DD iterates to equilibrium, so heavily loaded frames differ. Static results are linear.`,
+    `Modes use the geometric stiffness of load case ${id}, with axial forces iterated to equilibrium as in Frame3DD, but without its torsional term. Static results are linear.`,
   'frame3dd.nodeRadii': (): string =>
     'Node radii became rigid end offsets. Frame3DD only shortens the members, so its frequencies may differ by 10%.',
   'frame3dd.condensation': (): string => 'Not carried over: matrix condensation.',

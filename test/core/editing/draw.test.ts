@@ -8,6 +8,7 @@ import { modelCautions } from '../../../core/model/cautions';
 import { DOFS } from '../../../core/model/dofs';
 import { distance, position } from '../../../core/model/geometry';
 import { modelProblems } from '../../../core/model/parse';
+import { without } from '../../../core/presentation/message';
 import { SolverSession } from '../../../main/analyses/session';
 import { frame, ids, SEEDED } from '../model/sample-models';
 
@@ -39,7 +40,9 @@ test('lines drawn along a grid in any order cover each stretch once', () => {
       const length = model.members.reduce((sum, { from, to }) => sum + distance(place(from), place(to)), 0);
       expect(length).toBeCloseTo([...covered].reduce((sum, key) => sum + (key.startsWith('true') ? 3.6 : 7.2), 0));
       expect(modelProblems(model)).toEqual([]);
-      expect(modelCautions(model).filter(({ path }) => path[0] !== 'supports')).toEqual([]);
+      // Nothing is supported, and the lines need not touch.
+      const reasons = modelCautions(model).map(({ reason }) => reason);
+      expect(without('model.notGrounded', without('model.floatingPart', reasons))).toEqual([]);
     }),
     { ...SEEDED, numRuns: 300 },
   );

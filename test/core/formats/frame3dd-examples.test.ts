@@ -2,15 +2,14 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { importModel } from '../../../core/formats/import-model';
-import { worded } from '../../../core/presentation/message';
 import { SolverSession } from '../../../main/analyses/session';
 
 const FOLDER = '../shared/data/frame3dd';
 /** Frame3DD prints its rigid-body modes as rounding noise below this, in Hz. */
 const RIGID = 1e-3;
 
-function compare(example) {
-  const { model, warnings } = importModel('a.3dd', readFileSync(`${FOLDER}/ex${example}.3dd`));
+function missedModes(example) {
+  const { model } = importModel('a.3dd', readFileSync(`${FOLDER}/ex${example}.3dd`));
   const output = readFileSync(`${FOLDER}/ex${example}.out`, 'utf8');
   const published = [...output.matchAll(/MODE +\d+: +f= *([\d.]+)/g)].map(([, frequency]) => Number(frequency));
   const session = new SolverSession({ cache: false });
@@ -19,15 +18,9 @@ function compare(example) {
   const errors = published.map((frequency, k) =>
     frequency < RIGID ? modes[k].frequency : modes[k].frequency / frequency - 1,
   );
-  return { warnings, missed: errors.flatMap((error, k) => (Math.abs(error) <= 0.01 ? [] : [k + 1])) };
+  return errors.flatMap((error, k) => (Math.abs(error) <= 0.01 ? [] : [k + 1]));
 }
 
-test.skipIf(!existsSync(FOLDER)).each(['B', 'C', 'E', 'H', 'J'])('example %s is within 1%%', (example) => {
-  expect(compare(example).missed).toEqual([]);
-});
-
-test.skipIf(!existsSync(FOLDER))('example G is within 1% but for mode 2, and the import warns of the cause', () => {
-  const { missed, warnings } = compare('G');
-  expect(missed).toEqual([2]);
-  expect(warnings.map(worded).join('\n')).toContain('Frame3DD iterates to equilibrium');
+test.skipIf(!existsSync(FOLDER)).each(['B', 'C', 'E', 'G', 'H', 'J'])('example %s is within 1%%', (example) => {
+  expect(missedModes(example)).toEqual([]);
 });

@@ -137,7 +137,7 @@ test('an analysis gets the first few of a kind, and a count of the rest', () => 
 
 test('no frame from a template earns one', () => {
   fc.assert(
-    fc.property(anyFrame, (model) => expect(slips(model)).toEqual([])),
+    fc.property(anyFrame, (model) => void expect(slips(model)).toEqual([])),
     SEEDED,
   );
 });
