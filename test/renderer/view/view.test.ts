@@ -1,8 +1,9 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
+import { relativeSign } from '../../../core/results/shape-sign';
 import { PALETTES } from '../../../renderer/theme/palette';
 import { Camera, fitted, PRESETS } from '../../../renderer/view/camera';
-import { drawingScale, memberValues, relativeSign, SWING } from '../../../renderer/view/displacement';
+import { drawingScale, memberValues, SWING } from '../../../renderer/view/displacement';
 import { layersOf } from '../../../renderer/view/layers';
 import { layoutOf } from '../../../renderer/view/layout';
 import { Picker } from '../../../renderer/view/picking';
