@@ -57,12 +57,15 @@ export function massSourceCautions(joining: Joining): Finding[] {
     const doubled = placesWhere(
       (load, mass) => Math.abs(weightOf(mass, model.units) - factor * load) < SAME_WEIGHT * factor * load,
     );
+    const downward = placesWhere((load) => load > 0);
     const reasons: Message[] = [];
-    if (placesWhere((load) => load > 0).length === 0) {
+    if (downward.length === 0) {
       const cause = upward.length ? 'upward' : loadCase.selfWeight ? 'selfWeight' : 'noLoad';
       reasons.push({ code: 'model.masslessSource', id, cause });
     } else if (upward.length) reasons.push({ code: 'model.upwardInSource', id, places: upward });
-    if (doubled.length) reasons.push({ code: 'model.doubledMass', id, places: doubled });
+    // Among many loads, one or two may equal a mass by chance.
+    if (doubled.length > Math.min(2, downward.length / 2))
+      reasons.push({ code: 'model.doubledMass', id, places: doubled });
     return reasons.map((reason) => findingAt(['massSources', index, 'case'], reason));
   });
 }

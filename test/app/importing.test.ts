@@ -39,7 +39,7 @@ scenario('a drawing with a wrong unit and a gap is corrected as it is opened, or
   const { nodes } = readModelFile(app.path('saved.modeshift')).document;
   expect(nodes.map(({ x, z }) => [x, z]).join(' ')).toBe('0,0 0,3.5 6,0 6,3.5');
 
-  await app.menu('File', 'New');
+  await app.menu('File', 'New Plane Frame');
   await app.titled('Untitled');
   await app.pickFiles([path], () => app.menu('Model', 'Import Nodes and Members…'));
   await correct(app);
