@@ -5,6 +5,7 @@
 import { distance, minus, modulus, plus, polar, reciprocal, scaled, times, type Complex } from '../linalg/complex';
 import { Random } from '../linalg/random';
 import type { Analytic } from './analytic';
+import { TERM_WORK } from './budget';
 import type { Contour } from './contour';
 import { resolution, ROUGH, settle, type Cluster } from './settle';
 import { startsNearRoots, startsOnCircle } from './starts';
@@ -90,7 +91,9 @@ class Iteration {
 
   /** T′/T without the roots outside and the roots found. */
   private deflated(z: Complex, ratio: Complex): Complex {
-    let { re, im } = this.options.withOuterPull ? minus(ratio, this.contour.outerPull(z)) : ratio;
+    const { budget } = this.f.evaluator;
+    budget.spend(this.clusters.length * TERM_WORK);
+    let { re, im } = this.options.withOuterPull ? minus(ratio, this.contour.outerPull(z, budget)) : ratio;
     for (const { center, multiplicity } of this.clusters) {
       const x = z.re - center.re;
       const y = z.im - center.im;
@@ -103,6 +106,7 @@ class Iteration {
 
   /** Σ 1/(zᵢ − zⱼ) */
   private repulsion({ z }: Estimate): Complex {
+    this.f.evaluator.budget.spend(this.moving.length * TERM_WORK);
     let re = 0;
     let im = 0;
     for (const other of this.moving) {

@@ -5,6 +5,7 @@ import FFT from 'fft.js';
 import { minus, plus, polar, times, type Circle, type Complex } from '../linalg/complex';
 import { largestMagnitude } from '../linalg/vectors';
 import type { Analytic } from './analytic';
+import { TERM_WORK, type Budget } from './budget';
 import { EquationError } from './equation/error';
 import { EQUATION_LIMITS } from './limits';
 
@@ -12,6 +13,8 @@ const FEWEST_POINTS = 64;
 const MOST_POINTS = 2 ** 19;
 /** With this many points and no convergence, a root lies close to the circle, and wider circles are tried too. */
 const WIDEN_FROM = 2048;
+/** A widened contour may take in roots beyond the circle, so it may hold this many times the limit. */
+const WIDENED_ALLOWANCE = 1.02;
 const CONVERGED = 1e-3;
 /** Keeps the points off the axes, where roots are most often found. */
 const FIRST_ANGLE = 0.3819660112501051;
@@ -30,11 +33,12 @@ export class Contour implements Circle {
   ) {}
 
   /** g′(z): the part of T′/T that is not due to the roots inside. */
-  outerPull(z: Complex): Complex {
+  outerPull(z: Complex, budget: Budget): Complex {
     const { series } = this;
     const turn = polar(1 / this.radius, -FIRST_ANGLE);
     const w = times(minus(z, this.center), turn);
     const terms = Math.min(series.length / 2, Math.ceil(25 / Math.max(1 - Math.hypot(w.re, w.im), 0)));
+    budget.spend(terms * TERM_WORK);
     let re = 0;
     let im = 0;
     for (let k = terms - 1; k >= 0; k--) {
@@ -85,7 +89,7 @@ function integrate(f: Analytic, { center, radius }: Circle, points: number): { e
   return { estimate, contour: new Contour(center, radius, count + 0, points, series.slice(2, points)) };
 }
 
-function tooMany(count: number): EquationError {
+export function tooMany(count: number): EquationError {
   return new EquationError({ code: 'roots.tooMany', count, limit: EQUATION_LIMITS.roots });
 }
 
@@ -96,18 +100,27 @@ export function findContour(
   widest: number,
   onProgress?: (fraction: number) => void,
 ): Contour {
+  const { budget } = f.evaluator;
+  const { roots: limit } = EQUATION_LIMITS;
   let last = NaN;
   let tries = 0;
   for (let points = FEWEST_POINTS; points <= MOST_POINTS; points *= 2) {
     onProgress?.(Math.log2(points) / Math.log2(MOST_POINTS));
-    const wider = (): number => Math.min(widest, circle.radius * (1 + (20 + 30 * ((++tries * GOLDEN) % 1)) / points));
-    for (const radius of points < WIDEN_FROM ? [circle.radius] : [circle.radius, wider()]) {
-      const { estimate, contour } = integrate(f, { ...circle, radius }, points);
-      if (contour && contour.count <= 1.02 * EQUATION_LIMITS.roots) return contour;
-      const isSteady = points >= WIDEN_FROM && Math.abs(estimate / last - 1) < 0.05;
-      if (contour || (isSteady && estimate > 1.1 * EQUATION_LIMITS.roots)) throw tooMany(estimate);
-      last = estimate;
+    const spentBefore = budget.spent;
+    const own = integrate(f, circle, points);
+    if (own.contour && own.contour.count > limit) throw tooMany(own.contour.count);
+    if (own.contour) return own.contour;
+    if (points >= WIDEN_FROM) {
+      const radius = Math.min(widest, circle.radius * (1 + (20 + 30 * ((++tries * GOLDEN) % 1)) / points));
+      const wider = integrate(f, { center: circle.center, radius }, points);
+      // Either estimate alone can be far out, where roots line its circle in step with the points.
+      const estimate = Math.min(own.estimate, wider.estimate);
+      if (estimate - 3 * Math.abs(own.estimate - last) - 2 > limit) throw tooMany(estimate);
+      if (wider.contour && wider.contour.count <= WIDENED_ALLOWANCE * limit) return wider.contour;
     }
+    last = own.estimate;
+    // Twice the points come next.
+    if (points < MOST_POINTS) budget.expect(2 * (budget.spent - spentBefore));
   }
   throw new EquationError({ code: 'roots.uncountable' });
 }

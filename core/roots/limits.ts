@@ -9,6 +9,8 @@ export const EQUATION_LIMITS = {
   roots: 5000,
   /** The most that a number is carried to, where terms cancel. */
   equationBits: 16_384,
+  /** In steps of a formula in double precision: about half a minute. */
+  work: 8e8,
   smallestRadius: 1e-100,
   largestRadius: 1e100,
 } as const;

@@ -5,7 +5,8 @@ import type { Message } from '../presentation/message';
 import { aberth, type AberthResult, type PathPoint } from './aberth';
 import { Analytic } from './analytic';
 import { Evaluator } from './arithmetic/evaluator';
-import { findContour, type Contour } from './contour';
+import { Budget } from './budget';
+import { findContour, tooMany, type Contour } from './contour';
 import { EquationError } from './equation/error';
 import { Formula } from './equation/formula';
 import { parseEquation } from './equation/parser';
@@ -20,6 +21,8 @@ export type RootMethod = 'auto' | 'paper';
 export interface RootsRequest extends Circle {
   readonly method?: RootMethod;
   readonly withPaths?: boolean;
+  /** In place of `EQUATION_LIMITS.work`. */
+  readonly mostWork?: number;
   readonly report?: (stage: string, fraction: number) => void;
 }
 
@@ -142,7 +145,7 @@ export function findRoots(equation: string, request: RootsRequest): RootsResult 
   const { center, radius, method = 'auto' } = request;
   const expression = parseEquation(equation);
   checkCircle(request);
-  const evaluator = new Evaluator(new Formula(), Math.min(radius, 1));
+  const evaluator = new Evaluator(new Formula(), Math.min(radius, 1), new Budget(request.mostWork));
   const builder = new QuotientBuilder(evaluator);
   const factors = builder.build(expression);
   if (evaluator.vanishes(builder.vanishingPart(factors))) throw new EquationError({ code: 'roots.identity' });
@@ -157,9 +160,11 @@ export function findRoots(equation: string, request: RootsRequest): RootsResult 
     index.set(cluster, j);
     return { ...cleaned(cluster), multiplicity: net.get(cluster) as number, errorBound: cluster.radius };
   });
+  const count = roots.reduce((sum, { multiplicity }) => sum + multiplicity, 0);
+  if (count > EQUATION_LIMITS.roots) throw tooMany(count);
   const hasVariable = [...factors.keys()].some((term) => !evaluator.formula.isConstant(term));
   return {
-    count: roots.reduce((sum, { multiplicity }) => sum + multiplicity, 0),
+    count,
     roots,
     center,
     radius,

@@ -74,14 +74,14 @@ const SEARCH = {
   'roots.essentialSingularity': ({ at }: { at: ComplexValue }): string =>
     `This has an essential singularity at z = ${writeComplex(at)}, so its roots cannot be counted. Choose a circle that leaves that point out.`,
   'roots.tooMany': ({ count, limit }: { count: number; limit: number }): string =>
-    `The circle holds about ${Number(count.toPrecision(3))} roots, and the limit is ${limit}. Use a smaller radius, and move the centre to see others.`,
+    `The circle holds about ${count < 2 * limit ? Math.round(count) : Number(count.toPrecision(3))} roots, and the limit is ${limit}. Use a smaller radius, and move the centre to see others.`,
   'roots.uncountable': (): string =>
     'The roots could not be counted: the equation varies too fast along the circle, or roots crowd around it. Use a smaller radius.',
   'roots.cancellation': ({ bits }: { bits: number }): string =>
     `On this circle the equation's terms cancel to more than ${bits} bits. Use a smaller circle, or simplify them.`,
   'roots.growsTooFast': (): string => 'The equation grows too fast to be evaluated, even scaled. Use a smaller circle.',
-  'roots.takesTooLong': ({ bits }: { bits: number }): string =>
-    `The equation takes too long to evaluate, at up to ${bits} bits. Use a smaller circle, or simplify terms that cancel.`,
+  'roots.takesTooLong': (): string =>
+    'Finding these roots would take too long. Use a smaller circle or a shorter equation, or simplify terms that cancel.',
   'roots.unsettled': ({
     unsettled,
     count,

@@ -1,16 +1,13 @@
 // Runs a formula in disc arithmetic: in double precision, or with as many bits as are asked for.
 import { scaled, type Complex } from '../../linalg/complex';
-import { EquationError } from '../equation/error';
+import { Budget } from '../budget';
 import type { Formula, Term } from '../equation/formula';
-import { EQUATION_LIMITS } from '../limits';
 import * as double from './disc';
 import { Imprecise, magnitudeOf, mayBeZero, narrowed, uncertaintyOf, WideArithmetic, type WideDisc } from './wide-disc';
 
 export const FEWEST_BITS = 128;
 /** What is zero to this many bits is taken to be zero. */
 const ZERO_BITS = 4096;
-/** In steps of double precision; a few minutes. */
-const MOST_WORK = 6e9;
 /** No equation that is typed has a root at both. */
 const PROBES = [
   { re: 0.6180339887498949, im: 0.2718281828459045 },
@@ -26,13 +23,13 @@ interface Precision {
 export class Evaluator {
   /** The most bits that a function of z has needed. */
   bitsUsed = 53;
-  private work = 0;
   private readonly precisions = new Map<number, Precision>();
 
   /** `scale` is a size of z at which the formula can be evaluated. */
   constructor(
     readonly formula: Formula,
     private readonly scale = 1,
+    readonly budget = new Budget(),
   ) {}
 
   arithmetic(bits: number): WideArithmetic {
@@ -51,7 +48,7 @@ export class Evaluator {
       values[term] = value ? narrowed(value) : double.disc(0, 0, Infinity, 0);
     }
     return (z) => {
-      this.spend(terms.length);
+      this.budget.spend(terms.length);
       for (const term of terms) {
         const { operation, a, b } = formula.steps[term];
         if (operation === 'multiply') values[term] = double.multiply(values[a], values[b]);
@@ -68,11 +65,11 @@ export class Evaluator {
   inBits(bits: number, results: readonly Term[], z?: WideDisc): readonly WideDisc[] | undefined {
     const { formula } = this;
     const { arithmetic, values } = this.precision(bits);
-    const cost = 20 * (1 + (bits / 1024) ** 1.6);
+    const cost = 70 * (1 + (bits / 1024) ** 1.6);
     try {
       for (const term of formula.stepsFor(results, (used) => formula.isConstant(used) && used in values)) {
         const { operation, a, b, digits } = formula.steps[term];
-        this.spend(
+        this.budget.spend(
           cost *
             (operation === 'exp'
               ? Math.sqrt(bits)
@@ -128,13 +125,5 @@ export class Evaluator {
     let precision = this.precisions.get(bits);
     if (!precision) this.precisions.set(bits, (precision = { arithmetic: new WideArithmetic(bits), values: [] }));
     return precision;
-  }
-
-  private spend(work: number): void {
-    if ((this.work += work) <= MOST_WORK) return;
-    throw new EquationError({
-      code: 'roots.takesTooLong',
-      bits: Math.min(this.bitsUsed, EQUATION_LIMITS.equationBits),
-    });
   }
 }
