@@ -13,12 +13,14 @@ function writeDeclarations(ts) {
   const program = ts.createProgram([`${ENTRY}.ts`], { ...options, ...emit, rootDir: '.', outDir: TYPES });
   const sources = new Set([`${ENTRY}.ts`]);
   for (const source of sources) {
-    program.emit(program.getSourceFile(source), (path, text) => {
+    const { diagnostics } = program.emit(program.getSourceFile(source), (path, text) => {
       ts.sys.writeFile(path, text);
       for (const { fileName } of ts.preProcessFile(text).importedFiles)
         if (fileName.startsWith('.'))
           sources.add(ts.resolveModuleName(fileName, source, options, ts.sys).resolvedModule.resolvedFileName);
     });
+    // The file is then left out, and a user's compiler would find it missing.
+    if (diagnostics.length) throw new Error(ts.formatDiagnostics(diagnostics, ts.createCompilerHost(options)));
   }
 }
 

@@ -91,7 +91,7 @@ scenario('the design studies agree with fresh solves, move the sliders, and are 
   await button(app, 'Try 1 selected member').click();
   await saveStudy(app, 'loss');
   const [lost] = await exportedTable(app, 'Members by the effect of their loss');
-  expect(lost['Mode 1, Period (s)']).toBeCloseTo(fresh({ 'c1-0': -1 })[0].period, 8);
+  expect(lost['T1 (s)']).toBeCloseTo(fresh({ 'c1-0': -1 })[0].period, 8);
 
   const project = app.path('design.modeshift');
   await app.saveAs(project);

@@ -15,7 +15,7 @@ scenario('matrices are opened, pasted and taken from the model, solved, and expo
   // 2000·sin²(π/22)
   await page.getByText('40.50702639').waitFor();
   await page.getByLabel('Method', { exact: true }).selectOption({ label: 'Jacobi' });
-  await page.getByText(/Jacobi; \d+ sweeps/).waitFor();
+  await page.getByText(/Jacobi: \d+ sweeps/).waitFor();
   await app.screenshot('matrices');
 
   await page.getByLabel('Matrix B').selectOption({ label: 'Identity' });

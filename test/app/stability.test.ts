@@ -43,7 +43,7 @@ scenario("buckles a strut, divides it as advised, and finds Euler's load again a
   await app.menu('View', 'Roots');
   await shows(status, /7 roots, 4 distinct/);
   await page.getByLabel('Preset').selectOption('buckling-pinned-pinned');
-  await shows(page.getByRole('table', { name: 'Roots' }), /3\.14159265359\s+0\s+1\s+9\.8696044/);
+  await shows(page.getByRole('table', { name: 'Roots' }), /3\.14159265359\s+0\s+1\s+\S+\s+9\.8696044/);
 
   const equation = page.getByRole('textbox', { name: 'Equation' });
   await equation.fill('tan(z) = sqrt(z)');

@@ -170,7 +170,9 @@ scenario('a space frame is turned, braced and loaded, and its names stay text', 
   await page.getByRole('tab', { name: 'End forces' }).click();
   await button(app, 'Member').click();
   await page.getByRole('cell', { name: HOSTILE }).first().click();
-  expect((await exportedTable(app, 'End forces')).map((row) => row.Member)).toContain(`'${HOSTILE}`);
+  expect((await exportedTable(app, 'Member end forces, in local axes')).map((row) => row.Member)).toContain(
+    `'${HOSTILE}`,
+  );
   expect(await page.locator('main img').count()).toBe(0);
 
   // Each switch of the view draws something, on a model that has some of everything.

@@ -80,6 +80,7 @@ export const ROOTS_IN_CIRCLE = studyAnalysis({
     const facts: Fact[] = [
       ['Equation', equation.includes('=') ? equation : `${equation} = 0`],
       ['Circle', `radius ${radius} about ${center}`],
+      ['Found', `${counted(result.count, 'root')} with multiplicity`],
       ['Iteration', ITERATION_NAMES[result.method]],
     ];
     const meaning = preset && EQUATION_KINDS[preset.kind].meaning;

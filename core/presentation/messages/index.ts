@@ -1,0 +1,22 @@
+// Every file of wordings. Each code begins with the name of its file, so no two collide.
+export { BUCKLING } from './buckling';
+export { COMMAND_LINE } from './command-line';
+export { DAMPING } from './damping';
+export { DESIGN } from './design';
+export { EDITING } from './editing';
+export { FIELDS } from './fields';
+export { FILES } from './files';
+export { FRAME3DD } from './frame3dd';
+export { HOSTS } from './hosts';
+export { IMPORTS } from './imports';
+export { MATRIX_FILES } from './matrix-files';
+export { MODEL } from './model';
+export { PARAMETERS } from './parameters';
+export { REANALYSIS } from './reanalysis';
+export { RECORDS } from './records';
+export { RESPONSE } from './response';
+export { ROOTS } from './roots';
+export { SCREENS } from './screens';
+export { SOLVERS } from './solvers';
+export { STRUCTURE } from './structure';
+export { STUDIES } from './studies';
