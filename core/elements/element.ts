@@ -21,7 +21,7 @@ export interface Element {
   /** The membrane force at a strain of 1. */
   readonly stretchStiffness: number;
   /** What is drawn through its corners. */
-  readonly cell?: 'line';
+  readonly cell?: 'line' | 'face';
 
   /** Each fills a square matrix of the order of `motions`. */
   stiffness(k: Float64Array): void;
@@ -46,7 +46,7 @@ export interface Element {
   curve?(u: Float64Array, loads: readonly PartLoad[]): ((t: number) => number[]) | undefined;
 }
 
-export type PartKind = 'member' | 'link' | 'mass';
+export type PartKind = 'member' | 'area' | 'link' | 'mass';
 
 export interface Part {
   readonly kind: PartKind;

@@ -6,4 +6,10 @@ export interface LineLoad {
   readonly intensity: Vector3;
 }
 
-export type PartLoad = LineLoad;
+/** Per area over the whole of an area, in global axes. */
+export interface PressureLoad {
+  readonly kind: 'pressure';
+  readonly pressure: Vector3;
+}
+
+export type PartLoad = LineLoad | PressureLoad;

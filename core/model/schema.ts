@@ -21,15 +21,40 @@ const material = z.strictObject({
   density: nonNegative.optional(),
 });
 
+const factor = nonNegative.optional();
+const memberModifiers = z
+  .strictObject({ A: factor, Ay: factor, Az: factor, J: factor, Iy: factor, Iz: factor, mass: factor, weight: factor })
+  .optional();
+const areaModifiers = z
+  .strictObject({
+    f11: factor,
+    f22: factor,
+    f12: factor,
+    m11: factor,
+    m22: factor,
+    m12: factor,
+    v13: factor,
+    v23: factor,
+    mass: factor,
+    weight: factor,
+  })
+  .optional();
+
+const shaped = <Shape extends string, Sizes extends z.ZodRawShape>(
+  shape: Shape,
+  sizes: Sizes,
+): z.ZodObject<
+  { id: typeof id; shape: z.ZodLiteral<Shape> } & Sizes & { modifiers: typeof memberModifiers },
+  z.core.$strict
+> => z.strictObject({ id, shape: z.literal(shape), ...sizes, modifiers: memberModifiers });
+
 const section = z.discriminatedUnion('shape', [
-  z.strictObject({ id, shape: z.literal('rectangle'), b: positive, h: positive }),
-  z.strictObject({ id, shape: z.literal('circle'), d: positive }),
-  z.strictObject({ id, shape: z.literal('pipe'), d: positive, t: positive }),
-  z.strictObject({ id, shape: z.literal('box'), b: positive, h: positive, t: positive, tf: positive.optional() }),
-  z.strictObject({ id, shape: z.literal('I'), b: positive, h: positive, tw: positive, tf: positive }),
-  z.strictObject({
-    id,
-    shape: z.literal('general'),
+  shaped('rectangle', { b: positive, h: positive }),
+  shaped('circle', { d: positive }),
+  shaped('pipe', { d: positive, t: positive }),
+  shaped('box', { b: positive, h: positive, t: positive, tf: positive.optional() }),
+  shaped('I', { b: positive, h: positive, tw: positive, tf: positive }),
+  shaped('general', {
     A: nonNegative.optional(),
     Iy: nonNegative.optional(),
     Iz: nonNegative.optional(),
@@ -54,7 +79,30 @@ const member = z.strictObject({
   addedMass: nonNegative.optional(),
   releases: z.strictObject({ from: dofs.optional(), to: dofs.optional() }).optional(),
   offsets: z.strictObject({ from: nonNegative.optional(), to: nonNegative.optional() }).optional(),
+  modifiers: memberModifiers,
 });
+
+export const BEHAVIOURS = ['shell', 'membrane', 'none'] as const;
+const areaSection = z.strictObject({
+  id,
+  thickness: positive,
+  behaviour: z.enum(BEHAVIOURS).optional(),
+  modifiers: areaModifiers,
+});
+const point = z.strictObject({ x: number.optional(), y: number.optional(), z: number.optional() });
+const area = z.strictObject({
+  id,
+  nodes: z.array(id).min(3),
+  section: id,
+  material: id,
+  addedMass: nonNegative.optional(),
+  openings: z.array(z.array(point).min(3)).optional(),
+  /** Degrees from local 1. With it, a floor that does not bend carries one way. */
+  span: number.optional(),
+  meshSize: positive.optional(),
+  modifiers: areaModifiers,
+});
+const edgeSupport = z.strictObject({ from: id, to: id, fix: dofs });
 
 const inertia = nonNegative.optional();
 const mass = z.strictObject({ node: id, ux: inertia, uy: inertia, uz: inertia, rx: inertia, ry: inertia, rz: inertia });
@@ -72,19 +120,53 @@ const diaphragm = z.strictObject({ id, nodes: z.array(id).min(1) });
 
 const load = number.optional();
 const nodalLoad = z.strictObject({ node: id, fx: load, fy: load, fz: load, mx: load, my: load, mz: load });
+const axes = z.enum(['global', 'local']).optional();
 const uniformLoad = z.strictObject({
   member: id,
-  axes: z.enum(['global', 'local']).optional(),
+  axes,
   wx: load,
   wy: load,
   wz: load,
 });
+/** A share of the member's length, from its `from` node. */
+const station = nonNegative.max(1);
+const pointLoad = z.strictObject({
+  member: id,
+  axes,
+  at: station,
+  fx: load,
+  fy: load,
+  fz: load,
+  mx: load,
+  my: load,
+  mz: load,
+});
+/** Per length: w1 at `start` (default 0), varying linearly to w2 at `end` (default 1). */
+const trapezoidLoad = z.strictObject({
+  member: id,
+  axes,
+  start: station.optional(),
+  end: station.optional(),
+  wx1: load,
+  wy1: load,
+  wz1: load,
+  wx2: load,
+  wy2: load,
+  wz2: load,
+});
+const pressure = z.strictObject({ area: id, px: load, py: load, pz: load });
 const loadCase = z.strictObject({
   id,
   nodal: z.array(nodalLoad).optional(),
   uniform: z.array(uniformLoad).optional(),
+  point: z.array(pointLoad).optional(),
+  trapezoid: z.array(trapezoidLoad).optional(),
+  pressure: z.array(pressure).optional(),
   selfWeight: number.optional(),
 });
+const combination = z.strictObject({ id, factors: z.record(z.string().min(1), number) });
+/** The least and the most of each result over some load cases and combinations. */
+const envelope = z.strictObject({ id, of: z.array(id).min(1) });
 
 const damping = z.discriminatedUnion('type', [
   z.strictObject({
@@ -99,7 +181,16 @@ const damping = z.discriminatedUnion('type', [
 ]);
 
 const massSource = z.strictObject({ case: id, factor: positive.optional() });
-const group = z.strictObject({ id, nodes: z.array(id).optional(), members: z.array(id).optional() });
+const group = z.strictObject({
+  id,
+  nodes: z.array(id).optional(),
+  members: z.array(id).optional(),
+  areas: z.array(id).optional(),
+});
+/** Names the floor at height z, and the storey under it. */
+const storey = z.strictObject({ id, z: number });
+/** A vertical plane: the one at x, or the one at y. */
+const gridLine = z.strictObject({ id, x: number.optional(), y: number.optional() });
 
 export const modelSchema = z.strictObject({
   format: z.literal('modeshift-model').optional(),
@@ -114,15 +205,23 @@ export const modelSchema = z.strictObject({
   pDelta: id.optional(),
   /** Those forces are iterated to equilibrium on the deflected frame, in place of the linear ones. */
   pDeltaIterated: z.boolean().optional(),
+  meshSize: positive.optional(),
+  storeys: z.array(storey).default([]),
+  gridLines: z.array(gridLine).default([]),
   materials: z.array(material).default([]),
   sections: z.array(section).default([]),
+  areaSections: z.array(areaSection).default([]),
   nodes: z.array(node),
   supports: z.array(support).default([]),
+  edgeSupports: z.array(edgeSupport).default([]),
   members: z.array(member).default([]),
+  areas: z.array(area).default([]),
   masses: z.array(mass).default([]),
   links: z.array(link).default([]),
   diaphragms: z.array(diaphragm).default([]),
   loadCases: z.array(loadCase).default([]),
+  combinations: z.array(combination).default([]),
+  envelopes: z.array(envelope).default([]),
   massSources: z.array(massSource).default([]),
   groups: z.array(group).default([]),
   damping: damping.optional(),
@@ -141,20 +240,40 @@ export type Diaphragm = z.output<typeof diaphragm>;
 export type LoadCase = z.output<typeof loadCase>;
 export type NodalLoad = z.output<typeof nodalLoad>;
 export type UniformLoad = z.output<typeof uniformLoad>;
+export type AreaSection = z.output<typeof areaSection>;
+export type Area = z.output<typeof area>;
+export type EdgeSupport = z.output<typeof edgeSupport>;
+export type PointLoad = z.output<typeof pointLoad>;
+export type TrapezoidLoad = z.output<typeof trapezoidLoad>;
+export type Pressure = z.output<typeof pressure>;
+export type Envelope = z.output<typeof envelope>;
+export type Storey = z.output<typeof storey>;
+export type GridLine = z.output<typeof gridLine>;
+export type LoadCombination = z.output<typeof combination>;
+export type MemberModifiers = NonNullable<Member['modifiers']>;
+export type AreaModifiers = NonNullable<Area['modifiers']>;
+export type Behaviour = (typeof BEHAVIOURS)[number];
 export type Group = z.output<typeof group>;
 export type Damping = z.output<typeof damping>;
 
 /** The model's lists, each with the word for one of its entries. */
 export const LIST_NOUNS = {
+  storeys: 'storey',
+  gridLines: 'grid line',
   materials: 'material',
   sections: 'section',
+  areaSections: 'area section',
   nodes: 'node',
   supports: 'support',
+  edgeSupports: 'edge support',
   members: 'member',
+  areas: 'area',
   masses: 'mass',
   links: 'link',
   diaphragms: 'diaphragm',
   loadCases: 'load case',
+  combinations: 'combination',
+  envelopes: 'envelope',
   massSources: 'mass source',
   groups: 'group',
 } as const;

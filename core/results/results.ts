@@ -46,6 +46,17 @@ export interface Mesh {
   readonly member: Int32Array;
   /** Per element, x, y, z of its start and then of its end. */
   readonly ends: Float32Array;
+  /** Of the areas that are meshed. The others are drawn through their corners. */
+  readonly faces?: Faces;
+}
+
+export interface Faces {
+  /** x, y, z of each joint: the model's nodes, and then the mesh points. */
+  readonly points: Float32Array;
+  /** Four points for each face, in order round it. A triangle has its last twice. */
+  readonly corners: Int32Array;
+  /** Per face, the index of its area in the model. */
+  readonly area: Int32Array;
 }
 
 /** A displaced shape in global axes. Each end of an element has its own values, so hinges show. */
@@ -54,7 +65,14 @@ export interface Shape {
   readonly nodes: Float32Array;
   /** Per element of the mesh: those six at its start, then at its end. A truss has its chord's rotation. */
   readonly elements: Float32Array;
+  /** Where the mesh has faces: ux, uy, uz of each of their points. */
+  readonly points?: Float32Array;
 }
+
+/** Per length, in an area's local axes: membrane forces with tension positive, moments, and transverse shears. */
+export const AREA_FORCES = ['n11', 'n22', 'n12', 'm11', 'm22', 'm12', 'v13', 'v23'] as const;
+/** Each at the middle of every face of the mesh. */
+export type FaceForces = Record<(typeof AREA_FORCES)[number], Float32Array>;
 
 export const SWEEP_METHODS = ['auto', 'rational', 'bisection', 'dense', 'fresh', 'full'] as const;
 export type SweepMethod = (typeof SWEEP_METHODS)[number];

@@ -8,7 +8,12 @@ import { materialPresets, presetNamed, sectionPresets } from '../presets';
 import { cellText, type Column, type Row } from './column';
 
 export type LoadSheet = 'nodal' | 'uniform';
-export type SheetName = ListName | LoadSheet;
+export type SheetName =
+  | Exclude<
+      ListName,
+      'storeys' | 'gridLines' | 'areaSections' | 'edgeSupports' | 'areas' | 'combinations' | 'envelopes'
+    >
+  | LoadSheet;
 
 export interface Sheet {
   readonly title: string;

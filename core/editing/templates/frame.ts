@@ -4,7 +4,7 @@ import { LIMITS } from '../../model/limits';
 import { tidy } from '../../model/lists';
 import { InputError } from '../../model/problems';
 import { weightOf } from '../../model/quantities';
-import type { Material, Member, Model, Section } from '../../model/schema';
+import type { LoadCase, Material, Member, Model, Section } from '../../model/schema';
 import type { Units } from '../../model/units';
 import { blankModel } from '../blank';
 import { gridLines, tributary } from './grid-lines';
@@ -36,7 +36,12 @@ export function frameModel(options: FrameOptions): Model {
   if (dofs > LIMITS.dofs) throw new InputError({ code: 'editing.frameTooLarge', dofs, limit: LIMITS.dofs });
 
   const model = blankModel(kind, units);
-  const gravity: Required<Model['loadCases'][number]> = { id: 'gravity', selfWeight: 1, nodal: [], uniform: [] };
+  const gravity: Required<Pick<LoadCase, 'id' | 'selfWeight' | 'nodal' | 'uniform'>> = {
+    id: 'gravity',
+    selfWeight: 1,
+    nodal: [],
+    uniform: [],
+  };
   const place = (level: number, i: number, j: number): string =>
     kind === 'plane' ? `${level}-${i}` : `${level}-${i}-${j}`;
   const fix = DOFS_OF_KIND[kind].filter((dof) => options.base === 'fixed' || dof.startsWith('u'));

@@ -158,8 +158,9 @@ export class Beam implements Element {
     }
   }
 
-  addLoad({ intensity }: PartLoad, forces: Float64Array): void {
-    if (this.tension !== undefined) return;
+  addLoad(load: PartLoad, forces: Float64Array): void {
+    if (this.tension !== undefined || load.kind !== 'line') return;
+    const { intensity } = load;
     const { kind, length: L } = this.span;
     for (let dof = 0; dof < 3; dof++) {
       forces[dof] += (intensity[dof] * L) / 2;
@@ -201,8 +202,9 @@ export class Beam implements Element {
   }
 
   curve(u: Float64Array, loads: readonly PartLoad[]): ((t: number) => number[]) | undefined {
-    const isBent = this.span.kind === 'beam' && loads.some(({ intensity }) => intensity[1] !== 0 || intensity[2] !== 0);
-    return isBent ? (t) => displacedAt(this.span, this.rigidity, u, loads, t) : undefined;
+    const lines = loads.filter((load) => load.kind === 'line');
+    const isBent = this.span.kind === 'beam' && lines.some(({ intensity }) => intensity[1] !== 0 || intensity[2] !== 0);
+    return isBent ? (t) => displacedAt(this.span, this.rigidity, u, lines, t) : undefined;
   }
 
   private elastic(): Rigidity {

@@ -1,6 +1,6 @@
 // Under a uniform load q a beam is a quartic: the cubic through its ends plus q·L⁴·t²(1 − t)²/24EI.
 import { toGlobal } from '../../model/geometry';
-import type { PartLoad } from '../part-load';
+import type { LineLoad } from '../part-load';
 import type { Rigidity } from './rigidity';
 import type { Span } from './spans';
 
@@ -22,7 +22,7 @@ export function displacedAt(
   { length, axes }: Span,
   { EIy, EIz }: Rigidity,
   u: Float64Array,
-  loads: readonly PartLoad[],
+  loads: readonly LineLoad[],
   t: number,
 ): number[] {
   const [qy, qz] = [1, 2].map((axis) => loads.reduce((sum, { intensity }) => sum + intensity[axis], 0));

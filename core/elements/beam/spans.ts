@@ -10,6 +10,8 @@ import type { Unknowns } from '../unknowns';
 export interface Span {
   /** A rigid end zone has mass and load but no deformation. */
   readonly kind: 'beam' | 'truss' | 'rigid';
+  /** From the member's first node to its start. */
+  readonly offset: number;
   readonly length: number;
   readonly axes: Axes;
   readonly corners: readonly Vector3[];
@@ -51,8 +53,9 @@ export function memberSpans(model: Model, member: Member, joints: JointTable, un
     joint,
     motions: inLocalAxes(joint, axes, joints, unknowns.motions, !isTruss),
   });
-  const between = (kind: Span['kind'], extent: number, a: Station, b: Station): Span => ({
+  const between = (kind: Span['kind'], offset: number, extent: number, a: Station, b: Station): Span => ({
     kind,
+    offset,
     length: extent,
     axes,
     corners: [a.position, b.position],
@@ -65,7 +68,7 @@ export function memberSpans(model: Model, member: Member, joints: JointTable, un
   });
   const first = atJoint(from);
   const last = atJoint(to);
-  if (isTruss) return [between('truss', length, first, last)];
+  if (isTruss) return [between('truss', 0, length, first, last)];
 
   const inKind = DOFS_OF_KIND[model.kind];
   const at = (x: number): Vector3 => combine(1 - x / length, start, x / length, end);
@@ -87,16 +90,16 @@ export function memberSpans(model: Model, member: Member, joints: JointTable, un
   const tailFace = face(last, -tail, length - tail);
   const divisions = member.divisions ?? 1;
   const piece = (length - head - tail) / divisions;
-  const spans = head ? [between('rigid', head, first, headFace)] : [];
+  const spans = head ? [between('rigid', 0, head, first, headFace)] : [];
   let station = freed(headFace, member.releases?.from);
   for (let k = 1; k <= divisions; k++) {
     const next =
       k < divisions
         ? freed({ position: at(head + k * piece), joint: INSIDE, motions: ALL_HELD }, inKind)
         : freed(tailFace, member.releases?.to);
-    spans.push(between('beam', piece, station, next));
+    spans.push(between('beam', head + (k - 1) * piece, piece, station, next));
     station = next;
   }
-  if (tail) spans.push(between('rigid', tail, tailFace, last));
+  if (tail) spans.push(between('rigid', length - tail, tail, tailFace, last));
   return spans;
 }
