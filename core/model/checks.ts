@@ -2,6 +2,7 @@
 // These run on models whose fields may be wrong too, so that every problem is reported at once.
 import type { Message, MessageOf } from '../presentation/message';
 import { nearestName } from '../presentation/phrases';
+import { checkAreas } from './area-checks';
 import { DOFS, DOFS_OF_KIND, LOAD_COMPONENTS } from './dofs';
 import { distance, extent, position } from './geometry';
 import { findingAt, modelPlace, type Finding, type Path } from './problems';
@@ -196,6 +197,7 @@ export function consistencyProblems(model: Model): Finding[] {
   );
   checkDiaphragms(model, nodes, tolerance, report);
   if (model.kind === 'plane') checkPlane(model, tolerance, report);
+  checkAreas(model, nodes, report);
   checkSections(model, report);
   checkDamping(model, report);
   return problems;

@@ -27,3 +27,9 @@ export function distinctValues(values: readonly number[], tolerance: number): nu
   }
   return found;
 }
+
+/** Areas are joined to what comes this near, and are flat to within it: 1 mm in anything over 1 m across. */
+export function touchingTolerance({ nodes, units }: Pick<Model, 'nodes' | 'units'>): number {
+  // The margin keeps a gap of exactly 1 mm from hanging on its rounding.
+  return Math.min(TOUCHING_METRES / METRES[units.length], 1e-3 * extent(nodes)) * (1 + 1e-6);
+}

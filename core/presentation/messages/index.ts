@@ -1,4 +1,5 @@
 // Every file of wordings. Each code begins with the name of its file, so no two collide.
+export { AREAS } from './areas';
 export { BUCKLING } from './buckling';
 export { COMMAND_LINE } from './command-line';
 export { DAMPING } from './damping';
