@@ -31,7 +31,7 @@ export const NO_RIGIDITY: Rigidity = {
   isLumped: false,
 };
 
-const DEFAULT_POISSON = 0.3;
+export const DEFAULT_POISSON = 0.3;
 
 export function memberRigidity(model: Model, member: Member, section: Section, material: Material): Rigidity {
   const { A, Iy, Iz, J, Ay, Az } = sectionProperties(section);
