@@ -1,6 +1,5 @@
-import { parseModel } from '../../core/model/parse';
 import { solveBuckling } from '../../core/structure/buckling/buckling';
 import type { Analysis } from './context';
 
 export const buckling: Analysis<'buckling'> = ({ model, ...request }, { report }) =>
-  solveBuckling(parseModel(model, { needsMass: false }), request, report);
+  solveBuckling(model, request, report);

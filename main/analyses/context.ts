@@ -2,6 +2,7 @@ import type { FollowedStudy } from '../../core/design/followed-study';
 import { Arena } from '../../core/kernels/memory';
 import { parseModel } from '../../core/model/parse';
 import { InputError } from '../../core/model/problems';
+import type { Model } from '../../core/model/schema';
 import type { Parameter } from '../../core/parameters/parameters';
 import { withBraces } from '../../core/parameters/variation';
 import type { ReportProgress } from '../../core/presentation/progress';
@@ -19,7 +20,7 @@ export interface Context {
   readonly scratch: Arena;
 }
 
-/** The function that answers a signature. The model is a document, which it checks. */
+/** The function that answers a signature. Its model has been checked. */
 export type Solve<Of extends Signature> = (asked: AskedOf<Of>, context: Context) => ResultOf<Of>;
 
 export type Analysis<Name extends AnalysisName> = Solve<Signatures[Name]>;
@@ -39,6 +40,8 @@ export class HeldState {
 
   private spelt?: { readonly document: unknown; readonly text: string };
 
+  private checked?: { readonly text: string; readonly needsMass: boolean; readonly model: Model };
+
   constructor(readonly store?: EigenpairCache) {}
 
   /** A model's JSON, which tells it from any other. It is written once in a request. */
@@ -46,6 +49,15 @@ export class HeldState {
     if (!this.spelt || this.spelt.document !== document)
       this.spelt = { document, text: JSON.stringify(document) ?? '' };
     return this.spelt.text;
+  }
+
+  /** The model in a document, which is checked again only when it has changed. */
+  modelIn(document: unknown, needsMass: boolean): Model {
+    const text = this.textOf(document);
+    if (this.checked?.text !== text || this.checked.needsMass !== needsMass)
+      this.checked = { text, needsMass, model: parseModel(document, { needsMass }) };
+    this.spelt = { document: this.checked.model, text };
+    return this.checked.model;
   }
 
   /** The caller may change its model in place before the next. */

@@ -1,4 +1,3 @@
-import { parseModel } from '../../core/model/parse';
 import type { Baseline } from '../../core/reanalysis/baseline';
 import type { ModesResult } from '../../core/results/results';
 import { deflectedShape } from '../../core/structure/deflected-shape';
@@ -42,6 +41,6 @@ export const modes: Analysis<'modes'> = ({ model, count }, { held, report }) => 
 
 export const statics: Analysis<'statics'> = (input, { report }) => {
   report('Solving statics', 0);
-  const deflection = solveStatics(parseModel(input.model, { needsMass: false }), input.case);
+  const deflection = solveStatics(input.model, input.case);
   return { ...staticsResult(deflection), ...deflectedShape(deflection) };
 };

@@ -6,7 +6,6 @@ import { frameMatrixFiles } from '../../core/formats/matrices/frame-export';
 import { modulus } from '../../core/linalg/complex';
 import type { MatrixEntries } from '../../core/linalg/entries';
 import { LIMITS } from '../../core/model/limits';
-import { parseModel } from '../../core/model/parse';
 import { InputError, quotingRefusal } from '../../core/model/problems';
 import type { Message } from '../../core/presentation/message';
 import type { MatrixEigenResult } from '../../core/studies/matrices/eigen';
@@ -93,4 +92,4 @@ export const describeMatrix: Analysis<'describeMatrix'> = (source, { scratch }) 
 };
 
 export const exportMatrices: Analysis<'exportMatrices'> = ({ model }, { scratch, report }) =>
-  frameMatrixFiles(scratch, parseModel(model, { needsMass: false }), report);
+  frameMatrixFiles(scratch, model, report);

@@ -3,6 +3,7 @@ import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { extname, join, resolve } from 'node:path';
 import { promisify } from 'node:util';
+import type { ImportOptions } from '../../core/formats/import-options';
 import { readRecord, type GroundMotion } from '../../core/formats/records/ground-motion';
 import { recordSettingsSchema, type RecordSettings } from '../../core/formats/records/settings';
 import { parseFields } from '../../core/model/field-problems';
@@ -20,6 +21,7 @@ import {
   PROJECT_EXTENSION,
   readModelBytes,
   readModelFile,
+  refuseImportOptions,
   writeModelFile,
 } from '../service/model-files';
 import { checkModel, type ModelInput } from './models';
@@ -45,15 +47,16 @@ async function throughJson<Result>(use: (json: string) => Promise<Result>): Prom
 /** The checked model in a JSON file, a project, or any file that the app imports. */
 export async function readModel(
   path: string,
-  options: {
+  options: ImportOptions & {
     /** Hears what an import did not carry over. The default prints it as a process warning. */
     readonly onWarning?: (warning: string) => void;
   } = {},
 ): Promise<Model> {
   const bytes = readModelBytes(path);
+  if (isSqlite(bytes)) refuseImportOptions(path, options);
   const { document, warnings } = isSqlite(bytes)
     ? await throughJson((json) => convert(path, json).then(() => readModelFile(json)))
-    : decodeModelFile(path, bytes);
+    : decodeModelFile(path, bytes, options);
   for (const warning of warnings) (options.onWarning ?? process.emitWarning)(worded(warning));
   return aboutFile(path, () => checkModel(document));
 }

@@ -1,4 +1,5 @@
 // The package's scripting API. docs/scripting.md describes it, and what is named here must keep working.
+export type { ImportOptions } from '../../core/formats/import-options';
 export { InputError, type Problem } from '../../core/model/problems';
 export type { Model } from '../../core/model/schema';
 export { frequencyOf, periodOf } from '../../core/results/frequency';

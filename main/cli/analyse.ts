@@ -6,14 +6,19 @@ import type { InputOf, ResultOf, Signature } from '../../core/studies/descriptor
 import type { Solve } from '../analyses/context';
 import { AnalysisRunner } from '../analyses/runner';
 import { aboutFile, readModelFile } from '../service/model-files';
+import { importOptionsOf, type ImportFlags } from './import-flags';
 import type { OutputFlags } from './output';
 import { progressBar } from './progress-bar';
 
 export const MODEL_ARGUMENT = ['<model>', 'a JSON model, a project, or a file to import'] as const;
 
 /** The checked model in any file that the app opens, and what an import had to say. */
-export function openModel(path: string, { needsMass = true } = {}): { model: Model; warnings: Message[] } {
-  const { document, warnings } = readModelFile(path);
+export function openModel(
+  path: string,
+  flags: ImportFlags,
+  { needsMass = true } = {},
+): { model: Model; warnings: Message[] } {
+  const { document, warnings } = readModelFile(path, importOptionsOf(flags));
   return { model: aboutFile(path, () => parseModel(document, { needsMass })), warnings };
 }
 

@@ -7,6 +7,7 @@ import type { Table } from '../../core/presentation/table';
 import type { AskedOf, Descriptor, InputOf, ResultOf, SettingsOf } from '../../core/studies/descriptor';
 import type { Solve } from '../analyses/context';
 import { analyse, MODEL_ARGUMENT, openModel } from './analyse';
+import { withImportFlags, type ImportFlags } from './import-flags';
 import { printAnalysis, withOutputFlags, type OutputFlags } from './output';
 import { addSettingFlags, type SettingFlags } from './setting-flags';
 
@@ -46,17 +47,19 @@ export function addModelCommand<Of extends Descriptor, Flags = unknown>(
   if (own.pDelta) command.option('--p-delta <case>', 'include the geometric stiffness of this load case');
   if (example) command.addHelpText('after', `\nExample:\n  modeshift ${name} ${example}`);
 
-  return withOutputFlags(command).action(async (path: string, flags: Flags & OutputFlags & { pDelta?: string }) => {
-    const opened = openModel(path, { needsMass: descriptor.needs === 'mass' });
-    const model = flags.pDelta === undefined ? opened.model : withFields(opened.model, { pDelta: flags.pDelta });
-    const warnings = [...opened.warnings];
-    const made = own.settings?.(flags, model, (more) => void warnings.push(...more));
-    const given: object = { ...readSettings(model), ...made, model };
-    const input = given as InputOf<Of>;
-    const result = own.run ? await own.run(input, flags) : analyse(descriptor, solve, input, flags);
-    printAnalysis(descriptor, input, result, flags, {
-      warnings,
-      tables: tables && ((asked) => tables(result, asked, flags)),
-    });
-  });
+  return withOutputFlags(withImportFlags(command)).action(
+    async (path: string, flags: Flags & OutputFlags & ImportFlags & { pDelta?: string }) => {
+      const opened = openModel(path, flags, { needsMass: descriptor.needs === 'mass' });
+      const model = flags.pDelta === undefined ? opened.model : withFields(opened.model, { pDelta: flags.pDelta });
+      const warnings = [...opened.warnings];
+      const made = own.settings?.(flags, model, (more) => void warnings.push(...more));
+      const given: object = { ...readSettings(model), ...made, model };
+      const input = given as InputOf<Of>;
+      const result = own.run ? await own.run(input, flags) : analyse(descriptor, solve, input, flags);
+      printAnalysis(descriptor, input, result, flags, {
+        warnings,
+        tables: tables && ((asked) => tables(result, asked, flags)),
+      });
+    },
+  );
 }

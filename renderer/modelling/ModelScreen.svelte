@@ -12,7 +12,7 @@
 
 <script lang="ts">
   import { describeParts } from '../../core/editing/selection';
-  import { worded } from '../../core/presentation/message';
+  import { hasCode, worded } from '../../core/presentation/message';
   import { isShortOfModes } from '../../core/studies/evidence';
   import { Screen, Split } from '../controls';
   import { drawing } from '../drawing/drawing.svelte';
@@ -27,7 +27,9 @@
   const { nodes, members, links } = $derived(doc.model);
   const placeless = (message: string) => ({ path: [], message });
   const problems = $derived([...doc.problems, ...(periods.error ? [placeless(periods.error)] : [])]);
-  const warnings = $derived(periods.current?.warnings.filter((warning) => !isShortOfModes(warning)) ?? []);
+  const warnings = $derived(
+    periods.current?.warnings.filter((warning) => !isShortOfModes(warning) && !hasCode(warning, 'model.caution')) ?? [],
+  );
   const cautions = $derived([...doc.cautions, ...warnings.map(worded).map(placeless)]);
 
   periods.auto();

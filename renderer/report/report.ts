@@ -1,4 +1,5 @@
 // The calculation report of a project. Every study is run afresh, so no number in it can be stale.
+import { modelWarnings } from '../../core/model/cautions';
 import { reasonOf } from '../../core/model/problems';
 import type { Project } from '../../core/model/project';
 import type { Message } from '../../core/presentation/message';
@@ -39,7 +40,8 @@ export async function makeReport(
   const ordered = [...studies].sort((a, b) => rank(a.kind) - rank(b.kind) || 0);
 
   const first = modelSection(model);
-  const sections: Section[] = [{ ...first, blocks: [...first.blocks, { warnings: options.modelWarnings ?? [] }] }];
+  const warnings = [...(options.modelWarnings ?? []), ...modelWarnings(model)];
+  const sections: Section[] = [{ ...first, blocks: [...first.blocks, { warnings }] }];
   options.onSection?.('Modes', 0);
   sections.push(await attempted('Modes', undefined, () => modesBlocks(options.modes, context)));
   for (const [at, { name, kind, settings }] of ordered.entries()) {

@@ -2,6 +2,7 @@ import { writeFileSync } from 'node:fs';
 import { expect } from 'vitest';
 import { readModelFile } from '../../main/service/model-files';
 import { dxf, line } from '../core/formats/model-samples';
+import { frame } from '../core/model/sample-models';
 import { scenario } from './harness';
 
 /** In metres, though marked as mm, with a beam 4 mm short of its column. */
@@ -46,4 +47,18 @@ scenario('a drawing with a wrong unit and a gap is corrected as it is opened, or
   await app.page.getByText('4 nodes, 3 members', { exact: true }).waitFor();
   await app.menu('Edit', 'Undo Import');
   await app.page.getByText('0 nodes, 0 members', { exact: true }).waitFor();
+});
+
+scenario('nodes that are not joined are warned of in a study, and once on the Model screen', async (app) => {
+  const model = frame();
+  const twin = { id: 'twin', x: 6, z: 7 };
+  const members = model.members.map((member) => (member.id === 'b2-0' ? { ...member, to: twin.id } : member));
+  writeFileSync(app.path('twin.json'), JSON.stringify({ ...model, nodes: [...model.nodes, twin], members }));
+  await app.open(app.path('twin.json'));
+  await app.titled('twin');
+  await app.page.getByRole('list', { name: 'Warnings' }).getByText('lies on node "n2-1"').waitFor();
+  await app.screenshot('unjoined-nodes');
+  await app.page.getByRole('navigation').getByText('Model', { exact: true }).click();
+  await app.page.getByRole('status', { name: 'Periods' }).waitFor();
+  expect(await app.page.getByRole('button', { name: 'lies on node "n2-1"' }).count()).toBe(1);
 });

@@ -5,18 +5,18 @@ import { EXPORT_MATRICES } from '../../../core/studies/matrices/matrix-files';
 import { exportMatrices } from '../../analyses/matrix-analyses';
 import { diskRefusal, writeAtomically } from '../../service/disk';
 import { analyse, MODEL_ARGUMENT, openModel } from '../analyse';
+import { withImportFlags, type ImportFlags } from '../import-flags';
 import { print, type OutputFlags } from '../output';
 
 export function register(program: Command): void {
-  program
-    .command('export-matrices')
+  withImportFlags(program.command('export-matrices'))
     .description("write a frame's K.mtx, M.mtx and C.mtx in Matrix Market, and its DOF map dofs.csv")
     .argument(...MODEL_ARGUMENT)
     .argument('<folder>', 'where to write them; it is made if need be')
     .option('--json', 'print one JSON object')
     .option('--no-cache', 'has no effect: exporting uses no cache')
-    .action((path: string, folder: string, flags: OutputFlags) => {
-      const { model, warnings } = openModel(path, { needsMass: false });
+    .action((path: string, folder: string, flags: OutputFlags & ImportFlags) => {
+      const { model, warnings } = openModel(path, flags, { needsMass: false });
       const exported = analyse(EXPORT_MATRICES, exportMatrices, { model }, { cache: false });
       try {
         mkdirSync(folder, { recursive: true });

@@ -13,11 +13,12 @@ import { writeAtomically } from '../../service/disk';
 import { aboutFile, readModelFile } from '../../service/model-files';
 import { MODEL_ARGUMENT } from '../analyse';
 import { wholeNumber } from '../arguments';
+import { importOptionsOf, withImportFlags, type ImportFlags } from '../import-flags';
 import { print, type OutputFlags } from '../output';
 import { progressBar } from '../progress-bar';
 import { COUNT_FLAG, settingOption } from '../setting-flags';
 
-interface Flags extends OutputFlags {
+interface Flags extends OutputFlags, ImportFlags {
   readonly count: number;
   readonly rows: number;
   readonly study?: string[];
@@ -34,7 +35,7 @@ function chosen(studies: readonly SavedStudy[], wanted?: readonly string[]): rea
 
 async function writeReport(path: string, output: string, flags: Flags): Promise<void> {
   if (!/\.html?$/i.test(output)) throw new InputError({ code: 'commandLine.notHtml', path: output });
-  const { document, studies, records, warnings: modelWarnings } = readModelFile(path);
+  const { document, studies, records, warnings: modelWarnings } = readModelFile(path, importOptionsOf(flags));
   const model = aboutFile(path, () => parseModel(document, { needsMass: false }));
   const { makeReport } = createRequire(__filename)('./report.cjs') as { makeReport: MakeReport };
   const session = new SolverSession(flags);
@@ -65,8 +66,7 @@ async function writeReport(path: string, output: string, flags: Flags): Promise<
 }
 
 export function register(program: Command): void {
-  program
-    .command('report')
+  withImportFlags(program.command('report'))
     .description('a calculation report as one HTML file, with every saved study run afresh')
     .argument(...MODEL_ARGUMENT)
     .argument('<output>', 'the .html file to write')
