@@ -1,9 +1,20 @@
 import type { Vector3 } from '../model/geometry';
 
-/** Per length along the whole of a member, in its local axes. */
+/** Per length in a member's local axes, varying linearly between two distances from its first node. */
 export interface LineLoad {
   readonly kind: 'line';
-  readonly intensity: Vector3;
+  readonly from: number;
+  readonly to: number;
+  readonly start: Vector3;
+  readonly end: Vector3;
+}
+
+/** In a member's local axes, at a distance from its first node that is no more than its length. */
+export interface ConcentratedLoad {
+  readonly kind: 'point';
+  readonly at: number;
+  readonly force: Vector3;
+  readonly moment: Vector3;
 }
 
 /** Per area over the whole of an area, in global axes. */
@@ -12,4 +23,4 @@ export interface PressureLoad {
   readonly pressure: Vector3;
 }
 
-export type PartLoad = LineLoad | PressureLoad;
+export type PartLoad = LineLoad | ConcentratedLoad | PressureLoad;

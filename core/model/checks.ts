@@ -73,14 +73,19 @@ function checkReferences(model: Model, report: Report): void {
     entries(nodal).forEach((load, j) => refer('nodes', load?.node, 'loadCases', i, 'nodal', j, 'node'));
     entries(uniform).forEach((load, j) => refer('members', load?.member, 'loadCases', i, 'uniform', j, 'member'));
   });
+  const referToCase = (id: unknown, ...path: Path): void => {
+    const envelope = model.envelopes.find((each) => each.id === id);
+    if (envelope) report(path, { code: 'structure.envelopeAsCase', id: envelope.id, cases: entries(envelope.of) });
+    else if (!model.combinations.some((each) => String(each.id) === String(id))) refer('loadCases', id, ...path);
+  };
   const sources = new Set<string>();
   model.massSources.forEach((source, i) => {
-    refer('loadCases', source.case, 'massSources', i, 'case');
+    referToCase(source.case, 'massSources', i, 'case');
     if (sources.has(source.case))
       report(['massSources', i, 'case'], { code: 'model.repeatedMassSource', id: source.case });
     sources.add(source.case);
   });
-  refer('loadCases', model.pDelta, 'pDelta');
+  referToCase(model.pDelta, 'pDelta');
 }
 
 function checkLengths(model: Model, nodes: Map<string, Node>, size: number, report: Report): void {

@@ -98,10 +98,13 @@ function scaledProperties(section: Section & { shape: 'general' }, scale: number
   return changed;
 }
 
+/** What a section keeps when it takes another shape. */
+export const identityOf = ({ id, modifiers }: Section): Pick<Section, 'id' | 'modifiers'> =>
+  modifiers ? { id, modifiers } : { id };
+
 /** The section with its depth (or diameter) times 1 + α, for α > −1. Plates keep their thickness until they meet. */
 export function withDepthChange(section: Section, alpha: number): Section {
   const scale = 1 + alpha;
-  const { id } = section;
   switch (section.shape) {
     case 'rectangle':
       return { ...section, h: section.h * scale };
@@ -109,13 +112,13 @@ export function withDepthChange(section: Section, alpha: number): Section {
       return { ...section, d: section.d * scale };
     case 'pipe': {
       const d = section.d * scale;
-      return d > 2 * section.t ? { ...section, d } : { id, shape: 'circle', d };
+      return d > 2 * section.t ? { ...section, d } : { ...identityOf(section), shape: 'circle', d };
     }
     case 'box':
     case 'I': {
       const h = section.h * scale;
       const flange = section.shape === 'box' ? (section.tf ?? section.t) : section.tf;
-      return h > 2 * flange ? { ...section, h } : { id, shape: 'rectangle', b: section.b, h };
+      return h > 2 * flange ? { ...section, h } : { ...identityOf(section), shape: 'rectangle', b: section.b, h };
     }
     case 'general':
       return scaledProperties(section, scale, 'Iy');
@@ -128,5 +131,5 @@ export function withWidthChange(section: Section, alpha: number): Section {
   if (section.shape === 'general') return scaledProperties(section, 1 + alpha, 'Iz');
   const b = section.b * (1 + alpha);
   const webs = section.shape === 'box' ? 2 * section.t : section.shape === 'I' ? section.tw : 0;
-  return b > webs ? { ...section, b } : { id: section.id, shape: 'rectangle', b, h: section.h };
+  return b > webs ? { ...section, b } : { ...identityOf(section), shape: 'rectangle', b, h: section.h };
 }

@@ -6,7 +6,7 @@ import { idClaimer } from '../model/ids';
 import { LIMITS } from '../model/limits';
 import { InputError } from '../model/problems';
 import type { Link, Material, Member, Model, Section } from '../model/schema';
-import { sectionProperties, withDepthChange, withWidthChange } from '../model/sections';
+import { identityOf, sectionProperties, withDepthChange, withWidthChange } from '../model/sections';
 import { parameterName, PROPERTY_NOUNS, type Parameter, type Setting } from './parameters';
 
 export interface MemberState {
@@ -135,7 +135,10 @@ export class Variation {
       if (!(A > 0)) throw new InputError({ code: 'parameters.braceWithoutArea', section: section.id });
       return this.bindMembers([brace], upTo(0), (state, alpha) => ({
         ...state,
-        section: alpha === 1 ? section : { id: scaledName(section.id, alpha, ' A'), shape: 'general', A: alpha * A },
+        section:
+          alpha === 1
+            ? section
+            : { ...identityOf(section), id: scaledName(section.id, alpha, ' A'), shape: 'general', A: alpha * A },
       }));
     }
 

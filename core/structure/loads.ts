@@ -2,11 +2,11 @@
 import { MOST_DOFS, type Part } from '../elements/element';
 import type { PartLoad } from '../elements/part-load';
 import { LOAD_COMPONENTS } from '../model/dofs';
-import { combine, dot, type Vector3 } from '../model/geometry';
-import type { LoadCase } from '../model/schema';
+import { memberFactor } from '../model/modifiers';
+import type { LoadCase, Model, Section } from '../model/schema';
 import { sectionProperties } from '../model/sections';
 import { consistentMass, gravity } from '../model/units';
-import { forEachUniform } from './load-cases';
+import { forEachMemberLoad, inAxes, uniformLoad } from './member-loads';
 import type { Skeleton } from './skeleton';
 
 export interface Loads {
@@ -15,35 +15,50 @@ export interface Loads {
   readonly onParts: ReadonlyMap<Part, readonly PartLoad[]>;
 }
 
-export function loadsOf(
-  { model, members, joints }: Skeleton,
-  { nodal = [], uniform = [], selfWeight = 0 }: LoadCase,
-): Loads {
+/** Of each member's own material, per length. */
+function memberWeights(model: Model): number[] {
+  const sections = new Map(model.sections.map((section) => [section.id, { section, A: sectionProperties(section).A }]));
+  const densities = new Map(model.materials.map(({ id, density = 0 }) => [id, density]));
+  const perMass = consistentMass(model.units) * gravity(model.units);
+  return model.members.map((member) => {
+    const { section, A } = sections.get(member.section) as { section: Section; A: number };
+    return perMass * A * (densities.get(member.material) ?? 0) * memberFactor(section, member, 'weight');
+  });
+}
+
+export function loadsOf({ model, members, joints }: Skeleton, loadCase: LoadCase): Loads {
+  const { nodal = [], selfWeight = 0 } = loadCase;
   const onJoints = new Float64Array(joints.motions.length);
   for (const load of nodal) {
     const node = joints.index.get(load.node) as number;
     LOAD_COMPONENTS.forEach((name, dof) => (onJoints[6 * node + dof] += load[name] ?? 0));
   }
-  const areas = new Map(model.sections.map((section) => [section.id, sectionProperties(section).A]));
-  const densities = new Map(model.materials.map(({ id, density = 0 }) => [id, density]));
-  const weight = selfWeight * consistentMass(model.units) * gravity(model.units);
-  const lineLoads = model.members.map(({ section, material }): Vector3 => [
-    0,
-    0,
-    -weight * (areas.get(section) ?? 0) * (densities.get(material) ?? 0),
-  ]);
-  forEachUniform(
-    model,
-    uniform,
-    (member) => members[member].axes,
-    (member, load) => (lineLoads[member] = combine(1, lineLoads[member], 1, load)),
-  );
   const onParts = new Map<Part, PartLoad[]>();
-  lineLoads.forEach((load, member) => {
-    const [x, y, z] = members[member].axes;
-    if (load.some(Boolean))
-      onParts.set(members[member], [{ kind: 'line', intensity: [dot(x, load), dot(y, load), dot(z, load)] }]);
-  });
+  const add = (part: Part, load: PartLoad): void => {
+    if (!onParts.get(part)?.push(load)) onParts.set(part, [load]);
+  };
+  if (selfWeight) {
+    memberWeights(model).forEach((weight, index) => {
+      const member = members[index];
+      if (weight) add(member, uniformLoad(member.length, inAxes(member.axes, [0, 0, -selfWeight * weight])));
+    });
+  }
+  forEachMemberLoad(
+    model,
+    loadCase,
+    (index) => members[index],
+    (index, load) => {
+      const member = members[index];
+      if (load.kind === 'line' || model.members[index].type !== 'truss') return add(member, load);
+      // A truss member cannot twist, so a torque goes straight to its nodes.
+      const [torque, my, mz] = load.moment;
+      const shares = [1 - load.at / member.length, load.at / member.length];
+      member.nodes.forEach((node, end) =>
+        member.axes[0].forEach((cosine, axis) => (onJoints[6 * node + 3 + axis] += shares[end] * torque * cosine)),
+      );
+      add(member, { ...load, moment: [0, my, mz] });
+    },
+  );
   return { onJoints, onParts };
 }
 

@@ -1,5 +1,5 @@
 // A model as joints, unknowns and parts, in consistent units. Every design and every load case of it shares one.
-import { MemberPart } from '../elements/beam/member';
+import { lineOfSpans, MemberPart } from '../elements/beam/member';
 import { memberRigidity, type Rigidity } from '../elements/beam/rigidity';
 import { memberSpans } from '../elements/beam/spans';
 import type { Part } from '../elements/element';
@@ -12,7 +12,7 @@ import { consistentMass } from '../model/units';
 import type { Changes, MemberState } from '../parameters/variation';
 import type { ChangeSet } from './change-set';
 import { buildJoints, type Joints } from './joints';
-import { sourcedMass, type SourcedMass } from './mass-sources';
+import { carriedMasses, sourcedMass, type SourcedMass } from './mass-sources';
 import { checkSize } from './size';
 
 export class Skeleton {
@@ -35,9 +35,16 @@ export class Skeleton {
     this.materials = new Map(model.materials.map((material) => [material.id, material]));
     this.joints = buildJoints(model, this.unknowns);
     const spans = model.members.map((member) => memberSpans(model, member, this.joints, this.unknowns));
-    this.sourced = sourcedMass(model, (member) => spans[member][0].axes);
+    this.sourced = sourcedMass(model, (member) => lineOfSpans(spans[member]));
     this.members = model.members.map(
-      ({ id }, index) => new MemberPart(id, index, spans[index], this.rigidityOf(index)),
+      ({ id }, index) =>
+        new MemberPart(
+          id,
+          index,
+          spans[index],
+          this.rigidityOf(index),
+          carriedMasses(model, spans[index], this.sourced.strips.get(index)),
+        ),
     );
     this.links = model.links.map((link, index) => LinkPart.of(link, index, this.joints, this.unknowns.motions));
     this.placeMasses();

@@ -7,18 +7,13 @@ import { turnToGlobal, turnToLocal } from '../local-axes';
 import type { Motion } from '../motions';
 import type { PartLoad } from '../part-load';
 import { axialStress, type Stress } from '../stress';
-import { displacedAt } from './curve';
+import { loadedCurve } from './curve';
+import { addEquivalent, PLANES, shearRatio, type Plane } from './interpolation';
 import { NO_RIGIDITY, type Rigidity } from './rigidity';
 import type { Span } from './spans';
+import { forEachForce } from './strips';
 
 const ORDER = 12;
-
-/** Per bending plane: the deflection, the rotation, and the slope that a unit rotation gives. */
-const PLANES = [
-  { deflection: 1, rotation: 5, slope: 1 },
-  { deflection: 2, rotation: 4, slope: -1 },
-] as const;
-type Plane = (typeof PLANES)[number];
 
 function put(matrix: Float64Array, i: number, j: number, value: number): void {
   matrix[i * ORDER + j] = matrix[j * ORDER + i] = value;
@@ -159,19 +154,9 @@ export class Beam implements Element {
   }
 
   addLoad(load: PartLoad, forces: Float64Array): void {
-    if (this.tension !== undefined || load.kind !== 'line') return;
-    const { intensity } = load;
-    const { kind, length: L } = this.span;
-    for (let dof = 0; dof < 3; dof++) {
-      forces[dof] += (intensity[dof] * L) / 2;
-      forces[dof + 6] += (intensity[dof] * L) / 2;
-    }
-    if (kind === 'truss') return;
-    for (const { deflection, rotation, slope } of PLANES) {
-      const moment = (slope * intensity[deflection] * L * L) / 12;
-      forces[rotation] += moment;
-      forces[rotation + 6] -= moment;
-    }
+    if (this.tension !== undefined) return;
+    const { span, rigidity } = this;
+    forEachForce(span, load, 1, (t, force, moment) => addEquivalent(span, rigidity, t, force, moment, forces));
   }
 
   /** The mean axial force. */
@@ -202,9 +187,7 @@ export class Beam implements Element {
   }
 
   curve(u: Float64Array, loads: readonly PartLoad[]): ((t: number) => number[]) | undefined {
-    const lines = loads.filter((load) => load.kind === 'line');
-    const isBent = this.span.kind === 'beam' && lines.some(({ intensity }) => intensity[1] !== 0 || intensity[2] !== 0);
-    return isBent ? (t) => displacedAt(this.span, this.rigidity, u, lines, t) : undefined;
+    return loadedCurve(this.span, this.rigidity, u, loads);
   }
 
   private elastic(): Rigidity {
@@ -216,10 +199,8 @@ export class Beam implements Element {
     const { span, rigidity, tension = 0 } = this;
     const { kind, length } = span;
     if (kind !== 'beam') return { near: 0, far: 0 };
-    const EI = plane.deflection === 1 ? rigidity.EIz : rigidity.EIy;
-    const GA = plane.deflection === 1 ? rigidity.GAy : rigidity.GAz;
-    const shear = GA > 0 ? (12 * EI) / (GA * length * length) : 0;
-    const unit = EI / (length * (1 + shear));
+    const shear = shearRatio(span, rigidity, plane);
+    const unit = rigidity[plane.EI] / (length * (1 + shear));
     return {
       near: (4 + shear) * unit + (4 * tension * length) / 30,
       far: (2 - shear) * unit - (tension * length) / 30,

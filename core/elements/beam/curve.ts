@@ -1,33 +1,51 @@
-// Under a uniform load q a beam is a quartic: the cubic through its ends plus q·L⁴·t²(1 − t)²/24EI.
-import { toGlobal } from '../../model/geometry';
-import type { LineLoad } from '../part-load';
+// A loaded span's true curve: the shape that its ends give it, plus the sag that it would have with both ends fixed.
+import { toGlobal, type Vector3 } from '../../model/geometry';
+import type { PartLoad } from '../part-load';
+import { addEquivalent, interpolated, PLANES } from './interpolation';
 import type { Rigidity } from './rigidity';
 import type { Span } from './spans';
+import { forEachForce } from './strips';
 
-/** The deflection and its slope at t, from those at the ends. */
-function bent(t: number, length: number, [w0, s0, w1, s1]: readonly number[], loadOverEI: number): [number, number] {
-  const r = 1 - t;
-  const chord = (w1 - w0) / length;
-  const a = s0 - chord;
-  const b = s1 - chord;
-  const sag = (loadOverEI * length ** 3) / 24;
-  return [
-    w0 + length * (t * chord + t * r * (r * a - t * b + sag * t * r)),
-    chord + a * r * (1 - 3 * t) + b * t * (3 * t - 2) + 2 * sag * t * r * (r - t),
-  ];
+/** Integrates from the first end (Macaulay), where the support gives the opposite of the equivalent loads. */
+function addSag(span: Span, rigidity: Rigidity, loads: readonly PartLoad[], t: number, local: number[]): void {
+  const over = (value: number, stiffness: number): number => (stiffness > 0 ? value / stiffness : 0);
+  const add = (at: number, force: Vector3, moment: Vector3): void => {
+    const x = (t - at) * span.length;
+    local[0] -= over(force[0] * x, rigidity.EA);
+    local[3] -= over(moment[0] * x, rigidity.GJ);
+    for (const { deflection: v, rotation: r, slope, EI, GA } of PLANES) {
+      const couple = slope * moment[r - 3];
+      local[v] += over((force[v] * x ** 3) / 6 - (couple * x * x) / 2, rigidity[EI]) - over(force[v] * x, rigidity[GA]);
+      local[r] += slope * over((force[v] * x * x) / 2 - couple * x, rigidity[EI]);
+    }
+  };
+  const ends = new Float64Array(12);
+  for (const load of loads) {
+    forEachForce(span, load, 1, (at, force, moment) => addEquivalent(span, rigidity, at, force, moment, ends));
+    forEachForce(span, load, t, add);
+  }
+  add(0, [-ends[0], -ends[1], -ends[2]], [-ends[3], -ends[4], -ends[5]]);
 }
 
-/** The six global displacements at t, from 0 to 1, along a loaded span. */
-export function displacedAt(
-  { length, axes }: Span,
-  { EIy, EIz }: Rigidity,
+/** The six global displacements at t, from 0 to 1; nothing where no load bends the span between its ends. */
+export function loadedCurve(
+  span: Span,
+  rigidity: Rigidity,
   u: Float64Array,
-  loads: readonly LineLoad[],
-  t: number,
-): number[] {
-  const [qy, qz] = [1, 2].map((axis) => loads.reduce((sum, { intensity }) => sum + intensity[axis], 0));
-  const [v, rz] = bent(t, length, [u[1], u[5], u[7], u[11]], EIz && qy / EIz);
-  const [w, slope] = bent(t, length, [u[2], -u[4], u[8], -u[10]], EIy && qz / EIy);
-  const [along, twist] = [0, 3].map((dof) => (1 - t) * u[dof] + t * u[dof + 6]);
-  return [...toGlobal(axes, [along, v, w]), ...toGlobal(axes, [twist, -slope, rz])];
+  loads: readonly PartLoad[],
+): ((t: number) => number[]) | undefined {
+  let isBent = false;
+  for (const load of loads)
+    forEachForce(
+      span,
+      load,
+      1,
+      (_, force, moment) => (isBent ||= Boolean(force[1] || force[2] || moment[1] || moment[2])),
+    );
+  if (!isBent || span.kind !== 'beam') return undefined;
+  return (t) => {
+    const local = interpolated(span, rigidity, u, t);
+    addSag(span, rigidity, loads, t, local);
+    return [...toGlobal(span.axes, local), ...toGlobal(span.axes, local, 3)];
+  };
 }

@@ -1,3 +1,4 @@
+import { memberFactor } from '../../model/modifiers';
 import type { Material, Member, Model, Section } from '../../model/schema';
 import { sectionProperties } from '../../model/sections';
 import { consistentMass } from '../../model/units';
@@ -32,12 +33,15 @@ export const NO_RIGIDITY: Rigidity = {
 };
 
 export const DEFAULT_POISSON = 0.3;
+const STIFFNESSES = ['A', 'Iy', 'Iz', 'J', 'Ay', 'Az'] as const;
 
 export function memberRigidity(model: Model, member: Member, section: Section, material: Material): Rigidity {
-  const { A, Iy, Iz, J, Ay, Az } = sectionProperties(section);
-  const { E, G = E / (2 + 2 * (material.nu ?? DEFAULT_POISSON)), density = 0 } = material;
+  const gross = sectionProperties(section);
+  const [A, Iy, Iz, J, Ay, Az] = STIFFNESSES.map((name) => gross[name] * memberFactor(section, member, name));
+  const { E, G = E / (2 + 2 * (material.nu ?? DEFAULT_POISSON)) } = material;
+  const density = (material.density ?? 0) * memberFactor(section, member, 'mass');
   const unit = consistentMass(model.units);
-  const mass = (density * A + (member.addedMass ?? 0)) * unit;
+  const mass = (density * gross.A + (member.addedMass ?? 0)) * unit;
   const isLumped = model.massMatrix === 'lumped';
   if (member.type === 'truss') return { ...NO_RIGIDITY, EA: E * A, mass, isLumped };
 
@@ -56,7 +60,7 @@ export function memberRigidity(model: Model, member: Member, section: Section, m
     GAy: shear * Ay,
     GAz: shear * Az,
     mass,
-    torsionalMass: density * (Iy + Iz) * unit,
+    torsionalMass: density * (gross.Iy + gross.Iz) * unit,
     isLumped,
   };
 }

@@ -13,6 +13,10 @@ export const STRUCTURE = {
   'structure.unknownLoadCase': ({ id, known }: { id: string; known: readonly string[] }): string =>
     `There is no load case "${id}".${suggestion(id, known)} ` +
     (known.length ? `The model has ${nameList(known)}.` : 'The model has none; add one to "loadCases".'),
+  'structure.envelopeAsCase': ({ id, cases }: { id: string; cases: readonly string[] }): string =>
+    `"${id}" is an envelope, and one load case or combination is needed here. Name one of its cases: ${nameList(cases)}.`,
+  'structure.circularCombination': ({ circle }: { circle: readonly string[] }): string =>
+    `Combination "${circle[0]}" includes itself: ${[...circle, circle[0]].join(' → ')}. Remove one of these factors.`,
   'structure.fewerModes': ({ found, asked }: { found: number; asked: number }): string =>
     `Only ${found === 1 ? '1 mode exists' : `${found} modes exist`}, one for each DOF with mass; ${asked} were asked for.`,
   'structure.noFreeMass': (): string =>

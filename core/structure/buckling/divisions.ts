@@ -21,8 +21,9 @@ export function finerDivisions({ model, members }: Skeleton, prestress: Prestres
   return members.flatMap((member) => {
     let pieces = 1;
     prestress.get(member)?.forEach(({ n11: force }, at) => {
-      const { kind, length } = member.elements[at].span;
-      if (kind !== 'beam' || force === 0) return;
+      if (force === 0) return;
+      const { kind, length } = member.spans[at];
+      if (kind !== 'beam') return;
       const kl = length * Math.sqrt((factor * Math.abs(force)) / weakestBending(member.rigidity)) || 0;
       pieces = Math.max(
         pieces,

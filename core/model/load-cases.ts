@@ -1,0 +1,68 @@
+// Load cases by name. A combination is the load case that its factors sum to.
+import { InputError } from './problems';
+import type { LoadCase, Model } from './schema';
+
+const LOAD_LISTS = ['nodal', 'uniform', 'point', 'trapezoid', 'pressure'] as const;
+/** The numbers in a load that say where it is. */
+const STATIONS = ['at', 'start', 'end'];
+
+/** What may be named where one load case is needed. */
+export const loadCaseIds = ({ loadCases, combinations }: Model): string[] =>
+  [...loadCases, ...combinations].map(({ id }) => id);
+
+function factored<Load extends object>(load: Load, factor: number): Load {
+  const fields = Object.entries(load).map(([name, value]: [string, unknown]) => [
+    name,
+    typeof value === 'number' && !STATIONS.includes(name) ? factor * value : value,
+  ]);
+  return Object.fromEntries(fields) as Load;
+}
+
+/** The factor on each plain load case that `id` comes to. */
+export function caseFactors(model: Model, id: string): ReadonlyMap<LoadCase, number> {
+  const known = new Map<string, Map<LoadCase, number>>(model.loadCases.map((each) => [each.id, new Map([[each, 1]])]));
+  const factorsOf = (name: string, within: readonly string[]): Map<LoadCase, number> => {
+    const found = known.get(name);
+    if (found) return found;
+    if (within.includes(name))
+      throw new InputError({ code: 'structure.circularCombination', circle: within.slice(within.indexOf(name)) });
+    const combination = model.combinations.find((each) => each.id === name);
+    if (!combination) {
+      const envelope = model.envelopes.find((each) => each.id === name);
+      throw new InputError(
+        envelope
+          ? { code: 'structure.envelopeAsCase', id: name, cases: envelope.of }
+          : { code: 'structure.unknownLoadCase', id: name, known: loadCaseIds(model) },
+      );
+    }
+    const sums = new Map<LoadCase, number>();
+    for (const [term, factor] of Object.entries(combination.factors))
+      for (const [each, share] of factorsOf(term, [...within, name]))
+        sums.set(each, (sums.get(each) ?? 0) + factor * share);
+    known.set(name, sums);
+    return sums;
+  };
+  return factorsOf(id, []);
+}
+
+export function findLoadCase(model: Model, id: string): LoadCase {
+  const plain = model.loadCases.find((each) => each.id === id);
+  if (plain) return plain;
+  const terms = [...caseFactors(model, id)].filter(([, factor]) => factor !== 0);
+  const lists = LOAD_LISTS.map((list) => [
+    list,
+    terms.flatMap(([each, factor]) => (each[list] ?? []).map((load) => factored(load, factor))),
+  ]);
+  const selfWeight = terms.reduce((sum, [each, factor]) => sum + factor * (each.selfWeight ?? 0), 0);
+  return { id, selfWeight, ...(Object.fromEntries(lists) as Partial<LoadCase>) };
+}
+
+/** For a model that is being edited: nothing, where the name or a combination is at fault. */
+export function loadCaseIfSound(model: Model, id: string): LoadCase | undefined {
+  try {
+    return findLoadCase(model, id);
+  } catch (error) {
+    if (error instanceof InputError) return undefined;
+    throw error;
+  }
+}
