@@ -16,6 +16,8 @@ export const PROJECT_MIGRATIONS: readonly ((database: Database) => void)[] = [
         file_name TEXT NOT NULL, bytes BLOB NOT NULL, checksum TEXT NOT NULL
       );
     `),
+  (database) =>
+    database.exec('CREATE TABLE screens (name TEXT NOT NULL UNIQUE, settings TEXT NOT NULL, checksum TEXT NOT NULL)'),
 ];
 
 /** Brings the database to the last version, whole or not at all. */

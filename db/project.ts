@@ -34,7 +34,7 @@ function checksum(row: Row): string {
 export const isSqlite = (bytes: Uint8Array): boolean =>
   Buffer.from(bytes.subarray(0, HEADER.magic.length)).toString('latin1') === HEADER.magic;
 
-export function encodeProject({ document, studies, records }: StoredProject): Uint8Array {
+export function encodeProject({ document, studies, records, screens = {} }: StoredProject): Uint8Array {
   const database = openInMemory();
   const insert = (table: string, row: Row): void =>
     void database.prepare(`INSERT INTO ${table} VALUES (${'?, '.repeat(row.length)}?)`).run(...row, checksum(row));
@@ -48,6 +48,7 @@ export function encodeProject({ document, studies, records }: StoredProject): Ui
     for (const { name, kind, settings, fileName, bytes } of records) {
       insert('records', [text(name), kind, JSON.stringify(settings), text(fileName), Buffer.from(bytes)]);
     }
+    for (const [name, settings] of Object.entries(screens)) insert('screens', [text(name), JSON.stringify(settings)]);
     return database.serialize();
   } finally {
     database.close();
@@ -71,8 +72,10 @@ function readTables(database: Database): StoredProject {
   migrate(database);
   const models = rows<[string]>('model');
   if (models.length !== 1) throw damaged({ cause: 'modelCount', detail: models.length });
+  const screens = rows<string[]>('screens').map(([name, settings]) => [name, JSON.parse(settings)]);
   return {
     document: JSON.parse(models[0][0]),
+    screens: screens.length ? Object.fromEntries(screens) : undefined,
     studies: rows<string[]>('studies').map(([name, kind, settings]) => ({
       name,
       kind,

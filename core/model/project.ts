@@ -21,9 +21,13 @@ export interface ImportedRecord {
   readonly settings: Json;
 }
 
+/** What is set on the screens now: by group, the fields that the user has changed. A group this release does not know is kept. */
+export type Screens = Readonly<Record<string, Readonly<Record<string, Json | undefined>>>>;
+
 /** Everything a project file holds. The model fits the schema, but may have problems still to mend. */
 export interface Project {
   readonly model: Model;
   readonly studies: readonly SavedStudy[];
   readonly records: readonly ImportedRecord[];
+  readonly screens?: Screens;
 }

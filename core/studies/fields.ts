@@ -63,3 +63,9 @@ export function fieldLimits(setting: z.core.$ZodType): {
   const isOpen = least !== undefined && !field.safeParse(least).success;
   return { [isOpen ? 'above' : 'min']: least, max: finite(field.maxValue), integer: field.isInt };
 }
+
+/** One of some words, and by default the first. */
+export const oneOf = <const Words extends readonly [string, ...string[]]>(
+  ...words: Words
+): z.ZodDefault<z.ZodType<Words[number], Words[number]>> =>
+  z.enum(words as readonly string[]).default(words[0]) as never;

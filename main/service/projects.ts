@@ -22,9 +22,9 @@ const isProjectPath = (path: string): boolean => extname(path).toLowerCase() ===
 export function openProject(source: { path: string } | NamedBytes, options?: ImportOptions): OpenedProject {
   const path = 'path' in source ? resolve(source.path) : undefined;
   const { name, bytes } = path ? { name: basename(path), bytes: readModelBytes(path) } : (source as NamedBytes);
-  const { document, studies, records, warnings } = decodeModelFile(name, bytes, options);
+  const { document, studies, records, screens, warnings } = decodeModelFile(name, bytes, options);
   return {
-    project: { model: aboutFile(name, () => editableModel(document)), studies, records },
+    project: { model: aboutFile(name, () => editableModel(document)), studies, records, screens },
     name: parse(name).name,
     file: path && isProjectPath(path) ? { path, fingerprint: fingerprintOf(bytes) } : undefined,
     warnings,
@@ -33,13 +33,13 @@ export function openProject(source: { path: string } | NamedBytes, options?: Imp
 }
 
 export function saveProject(
-  { model, studies, records }: Project,
+  { model, ...attached }: Project,
   path: string,
   fingerprint?: string,
 ): ReturnType<ServiceMethods['saveProject']> {
   if (!isProjectPath(path)) throw new InputError({ code: 'files.projectExtension', extension: PROJECT_EXTENSION });
   // A file that has gone holds nobody's work, so it is simply written again.
   if (fingerprint && existsSync(path) && fingerprintOf(readModelBytes(path)) !== fingerprint) return 'changed';
-  const written = writeModelFile(path, { document: model, studies, records });
+  const written = writeModelFile(path, { ...attached, document: model });
   return { file: { path: resolve(path), fingerprint: fingerprintOf(written) }, name: parse(path).name };
 }

@@ -5,14 +5,14 @@
   import { selection } from '../document/document.svelte';
   import { ResultsTable, significant } from '../results';
   import { ModelView } from '../view';
-  import { choices } from './buckling.svelte';
+  import { shown } from './buckling.svelte';
   import { forceColours } from './force-colours';
 
   let { model, result }: { model: Model; result: BucklingResult } = $props();
 
-  const mode = $derived(Math.min(choices.mode, result.shapes.length));
+  const mode = $derived(Math.min(shown.mode, result.shapes.length));
   const compression = $derived(compressionTable(model, result, mode));
-  const colours = $derived(choices.coloured || !mode ? forceColours(model, result) : undefined);
+  const colours = $derived(shown.coloured || !mode ? forceColours(model, result) : undefined);
 </script>
 
 <Split id="buckling" fraction={0.5} min={260}>
@@ -38,7 +38,7 @@
     {#if mode}
       <Split id="buckling-tables" stacked fraction={0.42}>
         {#snippet first()}
-          <ResultsTable table={factorsTable(result)} selected={mode - 1} onselect={(row) => (choices.mode = row + 1)} />
+          <ResultsTable table={factorsTable(result)} selected={mode - 1} onselect={(row) => (shown.mode = row + 1)} />
         {/snippet}
         {#snippet second()}
           <ResultsTable

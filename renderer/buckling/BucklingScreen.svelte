@@ -5,8 +5,8 @@
   import { doc } from '../document/document.svelte';
   import { counted, RunButton, RunResults, SavedStudies, significant, StatusEvidence } from '../results';
   import { showScreen } from '../shell/navigation.svelte';
-  import { choices as statics, loadCase, recallCase } from '../statics/statics.svelte';
-  import { buckling, choices, MOST_FACTORS } from './buckling.svelte';
+  import { chooseCase, loadCase } from '../statics/statics.svelte';
+  import { buckling, choices, MOST_FACTORS, shown } from './buckling.svelte';
   import BucklingResults from './BucklingResults.svelte';
 
   const cases = $derived(doc.model.loadCases.map(({ id }) => id));
@@ -19,7 +19,7 @@
   <Screen>
     {#snippet sidebar()}
       <Group title="Linear buckling">
-        <Select label="Load case" options={cases} value={loadCase()!} onchange={(id) => (statics.case = id)} />
+        <Select label="Load case" options={cases} value={loadCase()!} onchange={chooseCase} />
         <NumberField label="Factors" bind:value={choices.count} min={1} max={MOST_FACTORS} integer />
         <RunButton run={buckling} label="Solve" />
         <p class="hint">
@@ -35,13 +35,13 @@
         </Group>
       {/if}
       <Group title="View">
-        <Checkbox label="Colour by axial force" bind:checked={choices.coloured} />
+        <Checkbox label="Colour by axial force" bind:checked={shown.coloured} />
       </Group>
       <SavedStudies
         study={BUCKLING.study}
         settings={{ case: loadCase()!, count: choices.count }}
         onrecall={(saved) => {
-          recallCase(saved.case);
+          chooseCase(saved.case);
           choices.count = Math.min(saved.count, MOST_FACTORS);
         }}
       />

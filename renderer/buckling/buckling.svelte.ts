@@ -1,4 +1,7 @@
+import * as z from 'zod';
 import { BUCKLING } from '../../core/studies/buckling';
+import { modeNumber } from '../../core/studies/fields';
+import { choicesOf, keptView } from '../project/choices.svelte';
 import { studyRun } from '../results/study-run.svelte';
 import { loadCase } from '../statics/statics.svelte';
 
@@ -6,7 +9,8 @@ import { loadCase } from '../statics/statics.svelte';
 export const MOST_FACTORS = 100;
 
 /** The load case is that of the Statics screen. */
-export const choices = $state({ count: 6, mode: 1, coloured: false });
+export const choices = choicesOf(BUCKLING);
+export const shown = keptView('buckling', { mode: modeNumber.default(1), coloured: z.boolean().default(false) });
 
 export const buckling = studyRun(
   BUCKLING,

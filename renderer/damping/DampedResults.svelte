@@ -6,11 +6,11 @@
   import { brief, fixed, ResultsTable } from '../results';
   import { ModelView } from '../view';
   import { phasePlot, rootsPlot } from './damped-plots';
-  import { choices } from './damped.svelte';
+  import { shown } from './damped.svelte';
 
   let { model, result }: { model: Model; result: DampedResult } = $props();
 
-  const index = $derived(Math.min(choices.mode, result.modes.length - 1));
+  const index = $derived(Math.min(shown.mode, result.modes.length - 1));
   const mode = $derived(result.modes[index]);
   const shape = $derived(result.shapes?.[index]);
   const tables = $derived([
@@ -21,8 +21,8 @@
     { value: 'roots', label: 'Complex plane' },
     { value: 'phases', label: 'Phases' },
   ] as const;
-  const isModes = $derived(choices.table === 'modes');
-  const isRoots = $derived(choices.plot === 'roots' || !mode);
+  const isModes = $derived(shown.table === 'modes');
+  const isRoots = $derived(shown.plot === 'roots' || !mode);
 </script>
 
 <Split id="damped" fraction={0.38} min={240}>
@@ -45,18 +45,18 @@
         <ResultsTable
           table={isModes ? dampedTable(result) : overdampedTable(result)}
           selected={isModes ? index : undefined}
-          onselect={isModes ? (row) => (choices.mode = row) : undefined}
+          onselect={isModes ? (row) => (shown.mode = row) : undefined}
         >
-          {#snippet heading()}<Tabs label="Roots" options={tables} bind:value={choices.table} />{/snippet}
+          {#snippet heading()}<Tabs label="Roots" options={tables} bind:value={shown.table} />{/snippet}
         </ResultsTable>
       {/snippet}
       {#snippet second()}
         <PlotPanel
           plot={isRoots ? rootsPlot(result) : phasePlot(result, index)}
           marks={isRoots && mode ? [{ x: mode.re, y: mode.im, label: `${index + 1}`, colour: 'selected' }] : []}
-          onpick={(at) => isRoots && at.series === 0 && at.index !== undefined && (choices.mode = at.index)}
+          onpick={(at) => isRoots && at.series === 0 && at.index !== undefined && (shown.mode = at.index)}
         >
-          {#snippet heading()}<Tabs label="Plot" options={PLOTS} bind:value={choices.plot} />{/snippet}
+          {#snippet heading()}<Tabs label="Plot" options={PLOTS} bind:value={shown.plot} />{/snippet}
         </PlotPanel>
       {/snippet}
     </Split>

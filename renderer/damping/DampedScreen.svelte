@@ -1,6 +1,6 @@
 <script lang="ts">
-  import { LIMITS } from '../../core/model/limits';
   import { DAMPED, dampingInWords } from '../../core/studies/damping/damped';
+  import { fieldLimits } from '../../core/studies/fields';
   import { Group, NumberField, Screen } from '../controls';
   import { doc } from '../document/document.svelte';
   import { RunButton, RunResults, SavedStudies, StatusEvidence } from '../results';
@@ -14,7 +14,7 @@
 <Screen>
   {#snippet sidebar()}
     <Group title="Damped modes">
-      <NumberField label="Modes" bind:value={choices.count} integer min={1} max={LIMITS.dampedModes} />
+      <NumberField label="Modes" bind:value={choices.count} {...fieldLimits(DAMPED.settings.shape.count)} />
       <RunButton run={damped} label="Solve" />
     </Group>
     <Group title="Damping">

@@ -5,7 +5,7 @@
   import { PlotPanel } from '../plot';
   import { ResultsTable } from '../results';
   import { locusPlot, peakPlot, ratioPlot, responsePlot } from './damper-plots';
-  import { choices } from './damper.svelte';
+  import { shown } from './damper.svelte';
 
   let { sizing }: { sizing: DamperSizing } = $props();
 
@@ -16,24 +16,24 @@
 
   /** As in the table. */
   const steps = $derived([sizing.without, ...stepsOf(sizing)]);
-  const step = $derived(steps.find(({ c }) => c === choices.cursor) ?? sizing.best);
-  const isPeak = $derived(sizing.responses && choices.plot === 'peak');
+  const step = $derived(steps.find(({ c }) => c === shown.cursor) ?? sizing.best);
+  const isPeak = $derived(sizing.responses && shown.plot === 'peak');
   const isApart = $derived(step !== sizing.best && step.c > 0);
 
   function moveTo(c: number): void {
     const gap = (other: number): number => Math.abs(Math.log(other / c));
-    choices.cursor = steps.reduce((nearest, other) => (gap(other.c) < gap(nearest.c) ? other : nearest)).c;
+    shown.cursor = steps.reduce((nearest, other) => (gap(other.c) < gap(nearest.c) ? other : nearest)).c;
   }
 </script>
 
-{#snippet tabs()}<Tabs label="Against c" options={PLOTS} bind:value={choices.plot} />{/snippet}
+{#snippet tabs()}<Tabs label="Against c" options={PLOTS} bind:value={shown.plot} />{/snippet}
 
 {#snippet locus()}
   <PlotPanel
     plot={locusPlot(sizing)}
     marks={isApart ? step.modes.filter(({ im }) => im > 0).map(({ re, im }) => ({ x: re, y: im, colour: 'text' })) : []}
     onpick={({ series = Infinity, index }) =>
-      series < step.modes.length && index !== undefined && (choices.cursor = steps[index].c)}
+      series < step.modes.length && index !== undefined && (shown.cursor = steps[index].c)}
   />
 {/snippet}
 
@@ -52,7 +52,7 @@
         <ResultsTable
           table={damperTable(sizing)}
           selected={steps.indexOf(step)}
-          onselect={(row) => (choices.cursor = steps[row].c)}
+          onselect={(row) => (shown.cursor = steps[row].c)}
         />
       {/snippet}
     </Split>

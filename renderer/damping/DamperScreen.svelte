@@ -4,10 +4,10 @@
   import { amountQuantity } from '../../core/parameters/parameters';
   import { DAMPER, DAMPER_LIMITS, gainInWords } from '../../core/studies/damping/damper';
   import { Checkbox, Empty, Group, NumberField, Screen, Select } from '../controls';
-  import { doc, selection } from '../document/document.svelte';
+  import { doc } from '../document/document.svelte';
   import { brief, RunButton, RunResults, SavedStudies, StatusEvidence } from '../results';
   import { showScreen } from '../shell/navigation.svelte';
-  import { applyCoefficient, choices, damper } from './damper.svelte';
+  import { applyCoefficient, choices, damper, sizing } from './damper.svelte';
   import DamperResults from './DamperResults.svelte';
 
   const OBJECTIVES = [
@@ -21,8 +21,7 @@
   const best = $derived(damper.current && Number(damper.current.best.c.toPrecision(4)));
 
   function toggle(id: string, checked: boolean): void {
-    selection.select({ links: choices.vary }, 'add');
-    selection.select({ links: [id] }, checked ? 'add' : 'remove');
+    choices.vary = checked ? [...sizing.vary, id] : sizing.vary.filter((other) => other !== id);
   }
 
   damper.auto();
@@ -34,11 +33,11 @@
       <Group title="Links that share c">
         <div class="links">
           {#each links as { id } (id)}
-            {@const checked = choices.vary.includes(id)}
+            {@const checked = sizing.vary.includes(id)}
             <Checkbox
               label={id}
               {checked}
-              disabled={checked && choices.vary.length === 1}
+              disabled={checked && sizing.vary.length === 1}
               onchange={(next) => toggle(id, next)}
             />
           {/each}
@@ -49,27 +48,27 @@
         {#if choices.objective === 'mode'}
           <NumberField label="Mode to damp" bind:value={choices.mode} integer min={1} max={DAMPER_LIMITS.modes} />
         {:else if choices.objective === 'peak'}
-          {@const { node, dof } = choices.watch}
+          {@const { node, dof } = sizing.watch}
           <Select
             label="At node"
             options={doc.model.nodes.map(({ id }) => id)}
             value={node}
-            onchange={(id) => (choices.node = id)}
+            onchange={(id) => (choices.watch = { node: id, dof })}
           />
           <Select
             label="Direction"
             options={DOFS_OF_KIND[doc.model.kind]}
             value={dof}
-            onchange={(name) => (choices.dof = name)}
+            onchange={(name) => (choices.watch = { node, dof: name })}
           />
         {/if}
         <NumberField label="Modes to follow" bind:value={choices.count} integer min={1} max={DAMPER_LIMITS.modes} />
         {#each [['from', 'Lowest c'], ['to', 'Highest c']] as const as [end, label] (end)}
           <NumberField
             {label}
-            unit={unitLabel(amountQuantity(doc.model, 'dashpot', choices.vary), doc.model.units)}
-            value={choices.range[end]}
-            onchange={(c) => (choices.range = { ...choices.range, [end]: c })}
+            unit={unitLabel(amountQuantity(doc.model, 'dashpot', sizing.vary), doc.model.units)}
+            value={choices[end]}
+            onchange={(c) => sizing.setEnd(end, c)}
             above={0}
             max={DAMPER_LIMITS.c}
             optional
@@ -82,7 +81,7 @@
         <Group title="Best value">
           <p data-testid="best">
             <strong>c = {brief(best)} {damper.current.unit}</strong> gives {gainInWords(
-              choices.settings,
+              sizing.settings,
               damper.current,
             )}.
           </p>
@@ -91,14 +90,10 @@
           </button>
         </Group>
       {/if}
-      <SavedStudies
-        study={DAMPER.study}
-        settings={choices.settings}
-        onrecall={(settings) => choices.recall(settings)}
-      />
+      <SavedStudies study={DAMPER.study} settings={sizing.settings} onrecall={(settings) => sizing.recall(settings)} />
     {/snippet}
     <RunResults run={damper} empty="Tick the links that carry a dashpot, and press Size.">
-      {#snippet children(sizing)}<DamperResults {sizing} />{/snippet}
+      {#snippet children(result)}<DamperResults sizing={result} />{/snippet}
     </RunResults>
     {#snippet status()}<StatusEvidence evidence={damper.current && DAMPER.evidence(damper.current)} />{/snippet}
   </Screen>

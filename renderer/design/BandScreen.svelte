@@ -6,7 +6,7 @@
   import ShapePanel from '../study/ShapePanel.svelte';
   import Sliders from '../study/Sliders.svelte';
   import { study } from '../study/state.svelte';
-  import { avoid, choices } from './design.svelte';
+  import { avoid } from './design.svelte';
   import DesignScreen from './DesignScreen.svelte';
   import { bandPlot } from './search-plots';
   import SearchRange from './SearchRange.svelte';
@@ -17,7 +17,7 @@
     { value: 'rpm', label: "A machine's speed" },
   ] as const;
 
-  const { run } = avoid;
+  const { run, choices } = avoid;
   const along = $derived(avoid.settings().along);
   const noun = $derived(choices.unit === 'Hz' ? 'Frequency' : 'Speed');
 
@@ -36,7 +36,7 @@
       <Select label="Around" options={UNITS} bind:value={choices.unit} />
       <NumberField label={noun} unit={choices.unit} optional above={0} bind:value={choices.centre} />
       <NumberField label="Margin ±" unit="%" above={0} max={100} step={5} bind:value={choices.margin} />
-      <SearchRange {along} />
+      <SearchRange {along} onchange={(at) => (choices.along = at)} />
       <RunButton {run} label="Find clear ranges" />
     </Group>
   {/snippet}

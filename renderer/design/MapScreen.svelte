@@ -10,8 +10,8 @@
   import { live } from '../study/live.svelte';
   import ShapePanel from '../study/ShapePanel.svelte';
   import Sliders from '../study/Sliders.svelte';
-  import { study } from '../study/state.svelte';
-  import { choices, map } from './design.svelte';
+  import { solving, study } from '../study/state.svelte';
+  import { map } from './design.svelte';
   import DesignScreen from './DesignScreen.svelte';
   import { mapPlot } from './map-plot';
   import ModeField from './ModeField.svelte';
@@ -24,7 +24,7 @@
   /** With more changed DOFs than this, a map takes long enough to be asked for. */
   const QUICK_DOFS = 48;
 
-  const { run } = map;
+  const { run, choices } = map;
   const { x, y } = $derived(map.settings());
   const shown = $derived({ mode: study.mode, quantity: choices.quantity });
   const marks: Mark[] = $derived.by(() => {
@@ -75,7 +75,7 @@
         {...fieldLimits(MAP.study.settings.shape.points)}
         bind:value={choices.points}
       />
-      <Checkbox label="Follow modes by shape" bind:checked={study.follow} />
+      <Checkbox label="Follow modes by shape" bind:checked={solving.follow} />
       <RunButton {run} label="Draw the map" />
     </Group>
   {/snippet}

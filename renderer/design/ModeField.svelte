@@ -1,11 +1,11 @@
 <script lang="ts">
   import { LIMITS } from '../../core/model/limits';
   import { NumberField } from '../controls';
-  import { study } from '../study/state.svelte';
+  import { solving, study } from '../study/state.svelte';
 
   function onchange(mode: number): void {
     study.mode = mode;
-    if (mode > study.count) study.count = mode;
+    if (mode > solving.count) solving.count = mode;
   }
 </script>
 

@@ -5,13 +5,13 @@
   import SelectBy from '../modelling/SelectBy.svelte';
   import { counted, significant } from '../results';
   import { ModelView } from '../view';
-  import { choices, removal } from './design.svelte';
+  import { removal } from './design.svelte';
   import DesignScreen from './DesignScreen.svelte';
   import ModeField from './ModeField.svelte';
   import { removalRanking } from './ranking';
   import RankingTable from './RankingTable.svelte';
 
-  const { run } = removal;
+  const { run, choices } = removal;
   const ranking = $derived(run.result && run.input && removalRanking(run.input.model, run.result));
   const failures = $derived(run.current?.removals.filter(({ outcome }) => outcome !== 'stable').length ?? 0);
 

@@ -2,15 +2,14 @@
 <script lang="ts">
   import { brief } from '../results';
   import { study } from '../study/state.svelte';
-  import { choices } from './design.svelte';
   import SliderSelect from './SliderSelect.svelte';
 
-  let { along }: { along: number } = $props();
+  let { along, onchange }: { along: number; onchange: (slider: number) => void } = $props();
 
   const slider = $derived(study.sliders.at(along));
 </script>
 
-{#if study.sliders.length > 1}<SliderSelect label="Vary" value={along} onchange={(at) => (choices.along = at)} />{/if}
+{#if study.sliders.length > 1}<SliderSelect label="Vary" value={along} {onchange} />{/if}
 {#if slider && !slider.range.isWhole}
   <p class="hint">
     α is searched from {brief(slider.min)} to {brief(slider.max)}{study.sliders.length > 1

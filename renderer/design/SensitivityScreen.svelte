@@ -5,7 +5,7 @@
   import { showScreen } from '../shell/navigation.svelte';
   import { study } from '../study/state.svelte';
   import { ModelView } from '../view';
-  import { choices, sensitivity } from './design.svelte';
+  import { sensitivity } from './design.svelte';
   import DesignScreen from './DesignScreen.svelte';
   import ModeField from './ModeField.svelte';
   import { sensitivityRanking } from './ranking';
@@ -21,12 +21,12 @@
     { value: 'weight', label: 'Effect per weight' },
   ] as const;
 
-  const { run } = sensitivity;
+  const { run, choices } = sensitivity;
   const ranking = $derived(run.result && run.input && sensitivityRanking(run.input.model, run.result, run.input));
 
   function size(): void {
-    const card = study.cards.find(({ held }) => !held);
-    if (card) card.choice = { property: choices.property };
+    study.active.take(selection);
+    study.active.choice = { property: choices.property };
     showScreen('target');
   }
 

@@ -5,15 +5,15 @@
   import { live } from '../study/live.svelte';
   import ShapePanel from '../study/ShapePanel.svelte';
   import Sliders from '../study/Sliders.svelte';
-  import { study } from '../study/state.svelte';
-  import { choices, target } from './design.svelte';
+  import { solving, study } from '../study/state.svelte';
+  import { target } from './design.svelte';
   import DesignScreen from './DesignScreen.svelte';
   import ModeField from './ModeField.svelte';
   import { targetPlot } from './search-plots';
   import SearchRange from './SearchRange.svelte';
   import SearchResults from './SearchResults.svelte';
 
-  const { run } = target;
+  const { run, choices } = target;
   const along = $derived(target.settings().along);
   const now = $derived(live.step.current?.modes[study.mode - 1]?.period);
 
@@ -38,9 +38,9 @@
         placeholder={now ? `now ${significant(now, 4)}` : ''}
         bind:value={choices.period}
       />
-      <SearchRange {along} />
+      <SearchRange {along} onchange={(at) => (choices.along = at)} />
       <RunButton {run} label="Find α" />
-      {#if study.follow}<p class="hint">The target is for mode {study.mode} by rank, not by shape.</p>{/if}
+      {#if solving.follow}<p class="hint">The target is for mode {study.mode} by rank, not by shape.</p>{/if}
     </Group>
   {/snippet}
   {#snippet view()}<ShapePanel />{/snippet}

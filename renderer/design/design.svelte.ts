@@ -6,41 +6,27 @@ import { MAP } from '../../core/studies/design/map';
 import { REMOVAL } from '../../core/studies/design/removal';
 import { SENSITIVITY } from '../../core/studies/design/sensitivity';
 import { TARGET } from '../../core/studies/design/target';
-import type { SliderSettings } from '../../core/studies/sweep/sliders';
 import { doc } from '../document/document.svelte';
+import { choicesOf, recallInto, type Choices } from '../project/choices.svelte';
 import { Run } from '../results';
 import { studyRun, type StudyInput } from '../results/study-run.svelte';
-import { perModel, study } from '../study/state.svelte';
+import { solving, study } from '../study/state.svelte';
 
-/** What the sliders do not hold. */
-class Choices {
-  property = $derived(perModel<SavedOf<typeof SENSITIVITY>['property']>('depth'));
-  rank = $derived(perModel<SavedOf<typeof SENSITIVITY>['rank']>('period'));
-  /** Kept apart from the selection, which then picks among them. */
-  members = $derived(perModel<string[]>([]));
-  along = $derived(perModel(0));
-  period = $derived(perModel<number | undefined>(undefined));
-  centre = $derived(perModel<number | undefined>(undefined));
-  unit = $derived(perModel<SavedOf<typeof AVOID>['unit']>('Hz'));
-  margin = $derived(perModel(20));
-  x = $derived(perModel(0));
-  y = $derived(perModel(1));
-  points = $derived(perModel(41));
-  quantity = $derived(perModel<SavedOf<typeof MAP>['quantity']>('period'));
-}
-
-export const choices = new Choices();
-doc.onCarry(({ id }) => (choices.members = choices.members.map((member) => id('members', member))));
-
-/** A design study with its present settings and its run. */
+/** A design study with what the sliders do not hold of its settings, and its run. */
 export class OpenStudy<Of extends StudyDescriptor> {
+  readonly choices: Choices<Of['study']['settings']>;
   readonly run: Run<StudyInput<Of>, ResultOf<Of>>;
 
   constructor(
     readonly descriptor: Of,
-    readonly settings: () => SavedOf<Of>,
+    private readonly compose: (choices: Choices<Of['study']['settings']>) => SavedOf<Of>,
   ) {
-    this.run = studyRun(descriptor, settings);
+    this.choices = choicesOf(descriptor);
+    this.run = studyRun(descriptor, () => this.settings());
+  }
+
+  settings(): SavedOf<Of> {
+    return this.compose(this.choices);
   }
 
   recall(saved: SavedOf<Of>): void {
@@ -48,54 +34,56 @@ export class OpenStudy<Of extends StudyDescriptor> {
       parameters,
       setting = [],
       ranges,
-      mode = study.mode,
-      follow = study.follow,
+      mode,
+      follow,
       ...own
-    } = saved as Partial<SavedOf<typeof MAP>>;
+    } = saved as Partial<SavedOf<typeof MAP> & { along: number }>;
     const kept = parameters ? study.recallSliders({ parameters, setting, ranges }) : [];
-    Object.assign(study, { mode, follow });
-    Object.assign(choices, own);
+    study.mode = mode ?? study.mode;
+    solving.follow = follow ?? solving.follow;
     for (const axis of ['along', 'x', 'y'] as const)
-      if (axis in own) choices[axis] = Math.max(0, kept.indexOf(choices[axis]));
+      if (own[axis] !== undefined) own[axis] = Math.max(0, kept.indexOf(own[axis]));
+    recallInto<object>(this.choices, own);
     void this.run.start();
   }
 }
 
 /** A slider that is gone gives way to the first. */
-const existing = (slider: number): number => (slider < study.sliders.length ? slider : 0);
-const search = (): SliderSettings & { along: number } => ({
+const existing = (slider = 0): number => (slider < study.sliders.length ? slider : 0);
+
+export const sensitivity = new OpenStudy(SENSITIVITY, ({ property, rank }) => ({ mode: study.mode, property, rank }));
+
+export const target = new OpenStudy(TARGET, ({ along, period }) => ({
   ...study.sliderSettings,
-  along: existing(choices.along),
-});
-
-export const sensitivity = new OpenStudy(SENSITIVITY, () => ({
+  along: existing(along),
   mode: study.mode,
-  property: choices.property,
-  rank: choices.rank,
+  period,
 }));
-export const target = new OpenStudy(TARGET, () => ({ ...search(), mode: study.mode, period: choices.period }));
 
-export const avoid = new OpenStudy(AVOID, () => {
-  const { centre, unit, margin } = choices;
-  return { ...search(), centre, unit, margin };
-});
+export const avoid = new OpenStudy(AVOID, ({ along, centre, unit, margin }) => ({
+  ...study.sliderSettings,
+  along: existing(along),
+  centre,
+  unit,
+  margin,
+}));
 
-export const map = new OpenStudy(MAP, () => {
-  const { points, quantity } = choices;
-  const x = existing(choices.x);
-  const y = existing(choices.y);
+export const map = new OpenStudy(MAP, ({ x: across, y: up = 1, points, quantity }) => {
+  const x = existing(across);
+  const y = existing(up);
   return {
     ...study.sliderSettings,
     x,
     y: y === x ? +(x === 0) : y,
     points,
     mode: study.mode,
-    follow: study.follow,
+    follow: solving.follow,
     quantity,
   };
 });
 
-export const removal = new OpenStudy(REMOVAL, () => {
+/** Its members are kept apart from the selection, which then picks among them. */
+export const removal = new OpenStudy(REMOVAL, (choices) => {
   const { members } = existingParts(doc.model, toParts({ members: choices.members }));
   return { members: [...members], mode: study.mode };
 });

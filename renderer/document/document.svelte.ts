@@ -15,8 +15,8 @@ interface Step {
 }
 
 const MOST_UNDO_STEPS = 500;
-/** The group that is selected when a model opens. */
-const FIRST_SELECTION = 'study';
+/** The group that is selected, and on the slider, when a model opens. */
+export const FIRST_SELECTION = 'study';
 
 export class ModelDocument {
   readonly selection = new Selection();

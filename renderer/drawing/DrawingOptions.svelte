@@ -6,7 +6,7 @@
   import { Checkbox, Group, NumberField, Panel, Select, TextBox } from '../controls';
   import { doc } from '../document/document.svelte';
   import PresetSelect from '../inspector/PresetSelect.svelte';
-  import { drawing } from './drawing.svelte';
+  import { drawing, drawingChoices } from './drawing.svelte';
   import { PLANES } from './snap';
   import { TOOLS } from './tools';
   import { pointPattern, readPoint } from './typed-point';
@@ -76,9 +76,9 @@
             onchange={(id) => (drawing.chosen[property] = id)}
           />
         {/each}
-        <Checkbox label="Truss: axial force alone" bind:checked={drawing.truss} />
+        <Checkbox label="Truss: axial force alone" bind:checked={drawingChoices.truss} />
       {/if}
-      <Checkbox label="Fix new nodes at z = 0" bind:checked={drawing.fixesBase} />
+      <Checkbox label="Fix new nodes at z = 0" bind:checked={drawingChoices.fixesBase} />
     </Group>
   </div>
 </Panel>

@@ -1,4 +1,5 @@
 // The drawing tool in hand, its settings, and what a point given to it does to the document.
+import * as z from 'zod';
 import { addLinks, setRestraints } from '../../core/editing/edits/assign';
 import { drawMember, drawNode } from '../../core/editing/edits/draw';
 import { withPreset } from '../../core/editing/edits/properties';
@@ -10,6 +11,7 @@ import { InputError } from '../../core/model/problems';
 import type { Link, Model } from '../../core/model/schema';
 import { drawingTolerance } from '../../core/model/tolerance';
 import { doc } from '../document/document.svelte';
+import { keptView } from '../project/choices.svelte';
 import { PRESETS } from '../view/camera';
 import type { WorkPlane } from '../view/picture';
 import { showPreset, viewSettings } from '../view/settings.svelte';
@@ -26,6 +28,13 @@ const FACING = ['yz', 'xz', 'plan'] as const;
 /** The axis that a space frame is looked along, or −1. */
 const viewAxis = (): number => FACING.findIndex((preset) => PRESETS[preset] === viewSettings.orientation('space'));
 
+export const drawingChoices = keptView('drawing', {
+  /** In another unit of length, the grid starts again from a round spacing. */
+  grid: z.object({ spacing: z.number().positive(), length: z.string() }).optional(),
+  truss: z.boolean().default(false),
+  fixesBase: z.boolean().default(true),
+});
+
 class Drawing {
   #tool = $state<Tool>('select');
   #context = '';
@@ -33,17 +42,24 @@ class Drawing {
   #isolated = $state(false);
   /** Where the work plane lies along each axis. */
   offsets = $state([0, 0, 0]);
-  spacing = $state(1);
   /** Raise it to fit the view, which holds still while it is drawn in. */
   fits = $state(0);
-  truss = $state(false);
-  fixesBase = $state(true);
   chosen = $state<{ section?: string; material?: string }>({});
   link = $state<Pick<Link, 'dof' | 'k' | 'c'>>({ dof: 'axial' });
   /** The start of the member or link that is being drawn. */
   start = $state.raw<Vector3>();
   /** The last point given, from which a typed step is measured. */
   last = $state.raw<Vector3>();
+
+  get spacing(): number {
+    const { grid } = drawingChoices;
+    const { length } = doc.model.units;
+    return grid?.length === length ? grid.spacing : SPACINGS[length];
+  }
+
+  set spacing(spacing: number) {
+    drawingChoices.grid = { spacing, length: doc.model.units.length };
+  }
 
   get tool(): Tool {
     return this.#tool;
@@ -92,7 +108,6 @@ class Drawing {
     if (context === this.#context) return;
     this.#context = context;
     Object.assign(this, { tool: 'select', last: undefined, offsets: [0, 0, 0], chosen: {}, link: { dof: 'axial' } });
-    this.spacing = SPACINGS[units.length];
     this.#axis = 1;
     this.#isolated = false;
   }
@@ -134,7 +149,7 @@ class Drawing {
     const material = this.property('material');
     this.#edit(label, (model) => {
       const ready = withPreset(withPreset(model, 'section', section), 'material', material);
-      const drawn = drawMember(ready, from, to, { section, material, ...(this.truss && { type: 'truss' }) });
+      const drawn = drawMember(ready, from, to, { section, material, ...(drawingChoices.truss && { type: 'truss' }) });
       return drawn === ready ? model : drawn;
     });
   }
@@ -154,7 +169,7 @@ class Drawing {
       const tolerance = drawingTolerance(drawn);
       const base = drawn.nodes
         .slice(model.nodes.length)
-        .filter(({ z = 0 }) => this.fixesBase && Math.abs(z) <= tolerance);
+        .filter(({ z = 0 }) => drawingChoices.fixesBase && Math.abs(z) <= tolerance);
       return base.length
         ? setRestraints(drawn, new Set(base.map(({ id }) => id)), () => DOFS_OF_KIND[model.kind])
         : drawn;

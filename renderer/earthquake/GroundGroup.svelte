@@ -10,7 +10,7 @@
   import { ready } from '../results/study-run.svelte';
   import { addSynthetic, importing } from './importing.svelte';
   import SourceSelect from './SourceSelect.svelte';
-  import { earthquake } from './state.svelte';
+  import { choices, earthquake } from './state.svelte';
 
   type Component = Ground['components'][number];
 
@@ -19,7 +19,7 @@
     { value: 'peak', label: 'To a peak' },
   ];
 
-  const { choices, ground, records } = $derived(earthquake);
+  const { ground, records } = $derived(earthquake);
   const directions = $derived(DIRECTIONS.filter((direction) => direction !== 'y' || doc.model.kind === 'space'));
   const along = (direction: Direction): Component | undefined =>
     ground.components.find((each) => each.direction === direction);
@@ -28,7 +28,7 @@
 
   function change(direction: Direction, fields: Partial<Component> | undefined): void {
     const changed = fields && ({ factor: 1, ...along(direction), ...fields, direction } as Component);
-    choices.components = DIRECTIONS.flatMap((each) => (each === direction ? changed : along(each)) ?? []);
+    choices.ground.components = DIRECTIONS.flatMap((each) => (each === direction ? changed : along(each)) ?? []);
   }
 
   /** The motion stays as it is when the way of scaling changes. */
@@ -36,8 +36,8 @@
     const g = (recorded ?? 0) / GRAVITY;
     const { scale, peak } = ground;
     const rounded = (value: number): number => Number(value.toPrecision(4)) || 1;
-    choices.scaling =
-      way === 'peak' ? { scale: 1, peak: rounded(Math.abs(scale) * g) } : { scale: g ? rounded((peak ?? g) / g) : 1 };
+    choices.ground.peak = way === 'peak' ? rounded(Math.abs(scale) * g) : undefined;
+    choices.ground.scale = way !== 'peak' && g ? rounded((peak ?? g) / g) : 1;
   }
 </script>
 
@@ -66,9 +66,9 @@
     {/each}
     <Select label="Scale" options={SCALINGS} value={ground.peak === undefined ? 'factor' : 'peak'} onchange={scaleBy} />
     {#if ground.peak === undefined}
-      <NumberField label="Factor" step={0.1} bind:value={choices.scaling.scale} />
+      <NumberField label="Factor" step={0.1} bind:value={choices.ground.scale} />
     {:else}
-      <NumberField label="Peak" unit="g" above={0} step={0.05} bind:value={choices.scaling.peak} />
+      <NumberField label="Peak" unit="g" above={0} step={0.05} bind:value={choices.ground.peak} />
     {/if}
     {#if recorded}
       {@const { direction, factor } = ground.components[0]}

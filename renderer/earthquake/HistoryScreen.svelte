@@ -1,7 +1,7 @@
 <script lang="ts">
-  import { LIMITS } from '../../core/model/limits';
-  import { HISTORY, overlaidWarnings, type HistorySettings } from '../../core/studies/earthquake/history';
+  import { HISTORY, overlaidWarnings } from '../../core/studies/earthquake/history';
   import { METHOD_LABELS } from '../../core/studies/earthquake/labels';
+  import { fieldLimits } from '../../core/studies/fields';
   import { Group, NumberField, Screen, Select } from '../controls';
   import { doc } from '../document/document.svelte';
   import { isSmall, RunButton, RunResults, SavedStudies, StatusEvidence } from '../results';
@@ -10,7 +10,7 @@
   import HistoryResults from './HistoryResults.svelte';
   import NoRecord from './NoRecord.svelte';
   import ReadingsGroup from './ReadingsGroup.svelte';
-  import { earthquake, historyRun as run } from './state.svelte';
+  import { choices, earthquake, historyRun as run } from './state.svelte';
 
   const METHODS = [
     { value: 'auto', label: 'Automatic' },
@@ -20,7 +20,8 @@
   /** Up to this many nodes, even the slow methods run unasked. */
   const TINY = 30;
 
-  const chosen = $derived(earthquake.choices.method);
+  const fields = HISTORY.settings.shape;
+  const chosen = choices.history;
   const uses = (...methods: string[]): boolean => chosen.method === 'compare' || methods.includes(chosen.method);
   const results = $derived(run.current ?? []);
   const errorOf = ({ estimatedError }: (typeof results)[number]): number =>
@@ -28,11 +29,6 @@
   const worst = $derived([...results].sort((a, b) => errorOf(b) - errorOf(a))[0]);
   const seconds = $derived(results.reduce((sum, result) => sum + result.seconds, 0));
   const warnings = $derived(overlaidWarnings(results));
-
-  function recall({ method, modes, substeps, padding, gamma, beta, ...others }: HistorySettings): void {
-    earthquake.choices.method = { method, modes, substeps, padding, gamma, beta };
-    earthquake.recall(others);
-  }
 
   run.auto(() => (uses('frequency', 'newmark') ? doc.model.nodes.length <= TINY : isSmall(doc.model)));
 </script>
@@ -48,9 +44,7 @@
           <NumberField
             label="Modes"
             optional
-            integer
-            min={1}
-            max={LIMITS.modes}
+            {...fieldLimits(fields.modes)}
             placeholder="automatic"
             bind:value={chosen.modes}
           />
@@ -60,8 +54,7 @@
             label="Padding"
             unit="×"
             optional
-            min={1}
-            max={LIMITS.padding}
+            {...fieldLimits(fields.padding)}
             placeholder="automatic"
             bind:value={chosen.padding}
           />
@@ -70,20 +63,23 @@
           <NumberField
             label="Sub-steps"
             optional
-            integer
-            min={1}
-            max={LIMITS.substeps}
+            {...fieldLimits(fields.substeps)}
             placeholder="automatic"
             bind:value={chosen.substeps}
           />
         {/if}
         {#if uses('newmark')}
-          <NumberField label="Newmark γ" optional min={0} max={1} placeholder="0.5" bind:value={chosen.gamma} />
+          <NumberField
+            label="Newmark γ"
+            optional
+            {...fieldLimits(fields.gamma)}
+            placeholder="0.5"
+            bind:value={chosen.gamma}
+          />
           <NumberField
             label="Newmark β"
             optional
-            min={0}
-            max={1}
+            {...fieldLimits(fields.beta)}
             placeholder={chosen.gamma ? 'automatic' : '0.25'}
             bind:value={chosen.beta}
           />
@@ -93,8 +89,12 @@
           </p>{/if}
         <RunButton {run} label="Run" />
       </Group>
-      <ReadingsGroup />
-      <SavedStudies study={HISTORY.study} settings={earthquake.historySettings} onrecall={recall} />
+      <ReadingsGroup bind:allMembers={chosen.allMembers} />
+      <SavedStudies
+        study={HISTORY.study}
+        settings={earthquake.historySettings}
+        onrecall={(saved) => earthquake.recall(chosen, saved)}
+      />
     {/snippet}
     <RunResults {run} {warnings} empty={earthquake.history.problem ?? 'Press Run.'}>
       {#snippet children(results, [{ model, motions }])}

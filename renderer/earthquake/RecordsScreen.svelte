@@ -1,12 +1,12 @@
 <script lang="ts">
   import { readNumber } from '../../core/model/typed-values';
   import { worded } from '../../core/presentation/message';
-  import type { SavedOf } from '../../core/studies/descriptor';
   import { motionOf, recordFacts } from '../../core/studies/earthquake/motions';
   import { ORDINATES, spectraTable, SPECTRUM, type Ordinate } from '../../core/studies/earthquake/spectrum';
   import { Checkbox, Group, Screen, Select, Split, TextBox } from '../controls';
   import { ask } from '../host';
   import { PlotPanel } from '../plot';
+  import { recallInto } from '../project/choices.svelte';
   import { brief, ResultsTable, RunResults, SavedStudies } from '../results';
   import { ready } from '../results/study-run.svelte';
   import Facts from './Facts.svelte';
@@ -14,13 +14,13 @@
   import NoRecord from './NoRecord.svelte';
   import { spectraPlot, tracePlot } from './record-plots';
   import SourceSelect from './SourceSelect.svelte';
-  import { earthquake, shown, spectraRun as run } from './state.svelte';
+  import { choices, earthquake, shown, spectraRun as run } from './state.svelte';
 
   const ORDINATE_OPTIONS = Object.entries(ORDINATES).map(([value, { label }]) => ({ value: value as Ordinate, label }));
 
-  const { choices, records, spectraSettings: settings } = $derived(earthquake);
+  const { records, spectraSettings: settings } = $derived(earthquake);
   const motion = $derived(settings && ready(() => motionOf(records, settings)).input);
-  let ratios = $derived(choices.dampingRatios.map((ratio) => brief(100 * ratio, 6)).join(', '));
+  let ratios = $derived(choices.spectra.dampingRatios.map((ratio) => brief(100 * ratio, 6)).join(', '));
   let problem = $state('');
 
   function setRatios(): void {
@@ -28,16 +28,12 @@
     const { input: typed } = ready(() => terms.map((term) => readNumber(term) / 100));
     const { data } = SPECTRUM.study.settings.shape.dampingRatios.safeParse(typed);
     problem = data ? '' : worded({ code: 'studies.notDampingRatios' });
-    if (data) choices.dampingRatios = data;
+    if (data) choices.spectra.dampingRatios = data;
   }
 
   async function remove(name: string): Promise<void> {
     const message = 'It leaves the project, and saved studies that use it will ask for another.';
     if ((await ask(`Remove “${name}”?`, message, ['Remove', 'Cancel'])) === 'Remove') removeRecord(name);
-  }
-
-  function recall({ dampingRatios, ...source }: SavedOf<typeof SPECTRUM>): void {
-    Object.assign(choices, { dampingRatios, shownRecord: source });
   }
 
   run.auto(() => true);
@@ -47,7 +43,7 @@
   <Screen>
     {#snippet sidebar()}
       <Group title="Records of the project">
-        <SourceSelect label="Record" source={settings} onchange={(source) => (choices.shownRecord = source)} />
+        <SourceSelect label="Record" source={settings} onchange={(source) => Object.assign(choices.spectra, source)} />
         {#if motion}<Facts facts={recordFacts(motion)} />{/if}
         <div class="row">
           <button onclick={() => importing.pick()}>Import…</button>
@@ -60,7 +56,7 @@
         <Select bare label="Ordinate" options={ORDINATE_OPTIONS} bind:value={shown.ordinate} />
         <Checkbox label="Logarithmic periods" bind:checked={shown.logPeriods} />
       </Group>
-      <SavedStudies study={SPECTRUM.study} {settings} onrecall={recall} />
+      <SavedStudies study={SPECTRUM.study} {settings} onrecall={(saved) => recallInto(choices.spectra, saved)} />
     {/snippet}
     <Split id="records.trace" stacked fraction={0.4}>
       {#snippet first()}{#if motion}<PlotPanel plot={tracePlot(motion)} />{/if}{/snippet}

@@ -5,22 +5,23 @@
   import { GRAVITY } from '../../core/model/units';
   import { worded } from '../../core/presentation/message';
   import { DIRECTIONS } from '../../core/results/response';
+  import { EXAMPLE_SPECTRUM } from '../../core/studies/earthquake/settings';
   import { Group, IconButton, NumberField, Select } from '../controls';
   import { doc } from '../document/document.svelte';
   import { ask, attempt, notify, pickFiles } from '../host';
   import GroundGroup from './GroundGroup.svelte';
-  import { earthquake } from './state.svelte';
+  import { choices } from './state.svelte';
 
-  const SOURCES = [
-    { value: 'typed', label: 'Typed' },
+  const sources = $derived([
+    { value: 'typed', label: choices.spectral.text === EXAMPLE_SPECTRUM ? 'An example' : 'Typed' },
     { value: 'record', label: 'Of the record' },
-  ] as const;
+  ] as const);
   const COMBINATIONS = [
     { value: 'cqc', label: 'CQC' },
     { value: 'srss', label: 'SRSS' },
   ] as const;
 
-  const { spectral } = $derived(earthquake.choices);
+  const { spectral } = choices;
   const short = (value: number): number => Number(value.toPrecision(8));
 
   async function read(bytes: Uint8Array): Promise<SpectrumFile | undefined> {
@@ -56,12 +57,18 @@
       onclick={() => attempt('The spectrum could not be read', open)}
     />
   {/snippet}
-  <Select label="Spectrum" options={SOURCES} bind:value={spectral.source} />
+  <Select label="Spectrum" options={sources} bind:value={spectral.source} />
   {#if spectral.source === 'typed'}
     <p class="hint">On each line, a period (s) and its pseudo-acceleration (g).</p>
     <textarea aria-label="Periods and accelerations" rows="5" spellcheck="false" bind:value={spectral.text}></textarea>
     {#each DIRECTIONS.filter((direction) => direction !== 'y' || doc.model.kind === 'space') as direction (direction)}
-      <NumberField label="Factor in {direction}" min={0} step={0.1} bind:value={spectral.factors[direction]} />
+      <NumberField
+        label="Factor in {direction}"
+        min={0}
+        step={0.1}
+        value={spectral.factors[direction]}
+        onchange={(factor) => (spectral.factors = { ...spectral.factors, [direction]: factor })}
+      />
     {/each}
   {/if}
   <Select label="Combination" options={COMBINATIONS} bind:value={spectral.combination} />

@@ -1,8 +1,7 @@
 <script lang="ts">
-  import { LIMITS } from '../../core/model/limits';
   import type { LevelPlace, LevelQuantity } from '../../core/results/response';
-  import type { SavedOf } from '../../core/studies/descriptor';
   import { SPECTRUM_ANALYSIS } from '../../core/studies/earthquake/spectrum-analysis';
+  import { fieldLimits } from '../../core/studies/fields';
   import { Group, NumberField, Panel, Screen, Split, Tabs } from '../controls';
   import { PlotPanel } from '../plot';
   import { RunButton, RunResults, SavedStudies, StatusEvidence } from '../results';
@@ -15,14 +14,9 @@
   import ReadingsGroup from './ReadingsGroup.svelte';
   import { modesOnSpectrumPlot } from './record-plots';
   import SpectrumGroup from './SpectrumGroup.svelte';
-  import { earthquake, shown, spectrumRun as run } from './state.svelte';
+  import { choices, earthquake, shown, spectrumCautions, spectrumRun as run } from './state.svelte';
 
   const VIEWS = ['Profile', 'Spectrum'] as const;
-
-  function recall(settings: SavedOf<typeof SPECTRUM_ANALYSIS>): void {
-    earthquake.choices.spectrumModes = settings.modes;
-    earthquake.recall(settings);
-  }
 
   run.auto();
 </script>
@@ -34,18 +28,24 @@
       <NumberField
         label="Modes"
         optional
-        integer
-        min={1}
-        max={LIMITS.modes}
+        {...fieldLimits(SPECTRUM_ANALYSIS.settings.shape.modes)}
         placeholder="automatic"
-        bind:value={earthquake.choices.spectrumModes}
+        bind:value={choices.spectrum.modes}
       />
       <RunButton {run} label="Run" />
     </Group>
-    <ReadingsGroup />
-    <SavedStudies study={SPECTRUM_ANALYSIS.study} settings={earthquake.spectrumSettings} onrecall={recall} />
+    <ReadingsGroup bind:allMembers={choices.spectrum.allMembers} />
+    <SavedStudies
+      study={SPECTRUM_ANALYSIS.study}
+      settings={earthquake.spectrumSettings}
+      onrecall={(saved) => earthquake.recall(choices.spectrum, saved)}
+    />
   {/snippet}
-  <RunResults {run} empty={earthquake.spectrum.problem ?? 'Press Run.'}>
+  <RunResults
+    {run}
+    warnings={run.current ? [...spectrumCautions(), ...run.current.warnings] : []}
+    empty={earthquake.spectrum.problem ?? 'Press Run.'}
+  >
     {#snippet children(result, { model, spectra })}
       {@const directions = spectra.map(({ direction }) => direction)}
       {@const choice = plotChoice(result, directions[0], shown, 'Profile')}

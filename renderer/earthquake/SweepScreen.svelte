@@ -17,7 +17,7 @@
   import DampingGroup from './DampingGroup.svelte';
   import GroundGroup from './GroundGroup.svelte';
   import SpectrumGroup from './SpectrumGroup.svelte';
-  import { atSliders, earthquake, shown, sweepRun as run } from './state.svelte';
+  import { atSliders, choices, earthquake, shown, spectrumCautions, sweepRun as run } from './state.svelte';
   import { measurePlot, PLOTTED } from './sweep-plots';
 
   const ANALYSES = [
@@ -28,9 +28,12 @@
   /** A larger model waits to be asked. */
   const MOST_MEMBERS = 1000;
 
-  const { sweep } = $derived(earthquake.choices);
+  const { sweep } = choices;
   const slider = $derived(study.sliders[study.along]);
-  const warnings = $derived(run.current ? [...run.current.warnings, ...sliderWarnings(run.current.warnings)] : []);
+  const cautions = $derived(sweep.analysis === 'spectrum' ? spectrumCautions() : []);
+  const warnings = $derived(
+    run.current ? [...cautions, ...run.current.warnings, ...sliderWarnings(run.current.warnings)] : [],
+  );
 
   /** Those that the sweep has not given already, at any α. */
   function sliderWarnings(ofSweep: readonly Message[]): Message[] {
@@ -57,8 +60,9 @@
     const kept = study.recallSliders(settings);
     const moved = study.sliders[kept.indexOf(settings.along)];
     if (moved) study.move(moved, moved.alpha);
-    earthquake.choices.sweep = { steps: settings.steps, analysis: settings.analysis };
-    earthquake.recall(settings);
+    const { steps, analysis, ground, spectral } = settings;
+    Object.assign(sweep, { steps, analysis });
+    earthquake.recall({}, { ground, spectral });
   }
 
   run.auto(() => doc.model.members.length <= MOST_MEMBERS);

@@ -6,7 +6,7 @@ import { RECORD_KIND, usualSource } from '../../core/studies/earthquake/motions'
 import type { NamedBytes } from '../../main/service/contract';
 import { attempt, pickFiles } from '../host';
 import { project } from '../project';
-import { earthquake } from './state.svelte';
+import { choices, earthquake } from './state.svelte';
 
 const SYNTHETIC_NAME = 'Synthetic';
 const FILTERS = [
@@ -44,11 +44,13 @@ export function addRecord(name: string, file: NamedBytes, settings: RecordSettin
     bytes: file.bytes,
     settings: JSON.parse(JSON.stringify(settings)) as Json,
   };
-  const { choices, ground } = earthquake;
+  const { ground } = earthquake;
   project.putRecord(record);
-  choices.shownRecord = usualSource(record);
+  Object.assign(choices.spectra, usualSource(record));
   if (ground.components.length <= 1)
-    choices.components = [{ ...usualSource(record), direction: ground.components[0]?.direction ?? 'x', factor: 1 }];
+    choices.ground.components = [
+      { ...usualSource(record), direction: ground.components[0]?.direction ?? 'x', factor: 1 },
+    ];
 }
 
 export function addSynthetic(): void {
@@ -57,8 +59,7 @@ export function addSynthetic(): void {
 }
 
 export function removeRecord(name: string): void {
-  const { choices } = earthquake;
-  const kept = choices.components?.filter(({ record }) => record !== name);
-  choices.components = kept?.length ? kept : undefined;
+  const kept = choices.ground.components?.filter(({ record }) => record !== name);
+  choices.ground.components = kept?.length ? kept : undefined;
   project.removeRecord(name);
 }

@@ -8,10 +8,10 @@
 
   let { problem, result }: { problem: MatrixProblem; result: MatrixEigenResult } = $props();
 
-  const index = $derived(Math.max(0, Math.min(problem.selected, result.eigenvalues.length - 1)));
+  const index = $derived(Math.max(0, Math.min(problem.shown.selected, result.eigenvalues.length - 1)));
   const spectrum = $derived(spectrumPlot(result));
   const [point] = $derived(spectrum.series);
-  const isValues = $derived(problem.table === 'values');
+  const isValues = $derived(problem.shown.table === 'values');
   const tables = $derived([
     { value: 'values', label: 'Eigenvalues' },
     { value: 'vector', label: `Eigenvector ${index + 1}` },
@@ -28,7 +28,7 @@
       {#snippet heading()}<Tabs
           label="Results"
           options={tables}
-          value={problem.table}
+          value={problem.shown.table}
           onchange={(table) => problem.show(index, table)}
         />{/snippet}
     </ResultsTable>

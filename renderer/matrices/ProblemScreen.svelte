@@ -1,6 +1,7 @@
 <script lang="ts">
   import { untrack } from 'svelte';
   import { LIMITS } from '../../core/model/limits';
+  import { fieldLimits } from '../../core/studies/fields';
   import {
     EIGEN_METHODS,
     POLYNOMIAL_METHODS,
@@ -9,6 +10,7 @@
   } from '../../core/studies/matrices/solver-settings';
   import { Group, NumberField, Screen, Select } from '../controls';
   import { attempt } from '../host';
+  import { recallInto } from '../project/choices.svelte';
   import { RunButton, RunResults, SavedStudies, StatusEvidence } from '../results';
   import { addModelMatrices, exportModelMatrices } from './library';
   import MatrixSlot from './MatrixSlot.svelte';
@@ -20,7 +22,7 @@
   const problem = untrack(() => props.problem);
   const { run } = problem;
   const isPencil = problem.descriptor.name === 'eigen';
-  const choices = $derived(problem.choices);
+  const { choices } = problem;
   const capitalised = <Word extends string>(value: Word): { value: Word; label: string } => ({
     value,
     label: value[0].toUpperCase() + value.slice(1),
@@ -58,7 +60,7 @@
           label={problem.label(k)}
           {record}
           none={isPencil && k ? 'Identity' : 'Choose…'}
-          onchange={(name) => (choices.matrices[k] = name)}
+          onchange={(name) => (choices.matrices = choices.matrices.map((own, at) => (at === k ? name : own)))}
         />
       {/each}
       <button onclick={() => attempt('The model has no matrices yet', useModel)}>
@@ -66,7 +68,11 @@
       </button>
     </Group>
     <Group title="Solver">
-      <NumberField label="Eigenvalues" bind:value={choices.count} integer min={1} max={LIMITS.denseOrder} />
+      <NumberField
+        label="Eigenvalues"
+        bind:value={choices.count}
+        {...fieldLimits(problem.descriptor.settings.shape.count)}
+      />
       <Select
         label="By modulus"
         options={(['smallest', 'largest'] as const).map(capitalised)}
@@ -84,7 +90,8 @@
             label="Balancing"
             options={BALANCING.map(capitalised)}
             value={choices.settings.balance === undefined ? 'auto' : choices.settings.balance ? 'on' : 'off'}
-            onchange={(choice) => (choices.settings.balance = choice === 'auto' ? undefined : choice === 'on')}
+            onchange={(choice) =>
+              (choices.settings = { ...choices.settings, balance: choice === 'auto' ? undefined : choice === 'on' })}
           />
           {#each Object.entries(SOLVER_SETTINGS) as [key, { help, ...field }] (key)}
             {@const name = key as SolverSettingName}
@@ -92,7 +99,7 @@
               <NumberField
                 {...field}
                 value={choices.settings[name]}
-                onchange={(value) => (choices.settings[name] = value)}
+                onchange={(value) => (choices.settings = { ...choices.settings, [name]: value })}
                 optional
                 placeholder="auto"
               />
@@ -109,8 +116,8 @@
     </Group>
     <SavedStudies
       study={problem.descriptor.study}
-      settings={choices}
-      onrecall={(saved: typeof choices) => (problem.choices = saved)}
+      settings={problem.settings}
+      onrecall={(saved: typeof problem.settings) => recallInto(choices, saved)}
     />
   {/snippet}
   <RunResults

@@ -1,8 +1,11 @@
+import * as z from 'zod';
 import type { SavedOf } from '../../core/studies/descriptor';
+import { oneOf } from '../../core/studies/fields';
 import { EIGEN, POLYEIG, slotLabel, type MatrixEigenResult } from '../../core/studies/matrices/eigen';
 import { isModelCopy, outdatedWarnings } from '../../core/studies/matrices/model-copies';
 import { doc } from '../document/document.svelte';
 import { analyse } from '../host';
+import { choicesOf, keptView, type Choices } from '../project/choices.svelte';
 import { Run } from '../results';
 import { studyRun, type StudyInput } from '../results/study-run.svelte';
 import { matrices } from './library';
@@ -14,10 +17,9 @@ type Problem = typeof EIGEN | typeof POLYEIG;
 
 export class MatrixProblem {
   readonly descriptor: Problem;
-  choices: SavedOf<Problem>;
-  /** The eigenvalue whose vector is shown, from 0. */
-  selected = $state(0);
-  table = $state<'values' | 'vector'>('values');
+  readonly choices: Choices<Problem['study']['settings']>;
+  /** `selected` is the eigenvalue whose vector is shown, from 0. */
+  readonly shown: { selected: number; table: 'values' | 'vector' };
 
   readonly records = $derived.by(() =>
     this.choices.matrices.map((name) => matrices().find((record) => record.name === name)),
@@ -39,13 +41,17 @@ export class MatrixProblem {
 
   constructor(descriptor: Problem) {
     this.descriptor = descriptor;
-    this.choices = $state(descriptor.study.settings.parse({}));
-    this.run = studyRun(descriptor, () => $state.snapshot(this.choices), { vectors: true });
+    this.choices = choicesOf(descriptor);
+    this.shown = keptView(descriptor.name, { selected: z.int().min(0).default(0), table: oneOf('values', 'vector') });
+    this.run = studyRun(descriptor, () => this.settings, { vectors: true });
   }
 
-  show(selected: number, table = this.table): void {
-    this.selected = selected;
-    this.table = table;
+  get settings(): SavedOf<Problem> {
+    return { ...this.choices } as SavedOf<Problem>;
+  }
+
+  show(selected: number, table = this.shown.table): void {
+    Object.assign(this.shown, { selected, table });
   }
 
   label(slot: number): string {

@@ -80,8 +80,14 @@
       warnings: [],
     });
     if (!dirty) return void keep(null);
-    // Reading the work here makes each edit start the timer, unless it is running.
-    work();
+    // Reading the work here makes each change start the timer.
+    const { model, studies, records } = work().project;
+    const held = kept?.project;
+    // An edit leaves it running. A setting puts it off, since writing a large copy would hold up a slider's drag.
+    if (model === held?.model && studies === held.studies && records === held.records) {
+      clearTimeout(keeping);
+      keeping = undefined;
+    }
     keeping ??= setTimeout(() => keep(work()), KEEP_MILLISECONDS);
   });
 

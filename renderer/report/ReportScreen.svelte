@@ -32,7 +32,9 @@
 {#snippet box(candidate: Candidate)}
   <Checkbox
     label={candidate.study.name}
-    bind:checked={() => isIncluded(candidate), (checked) => (choices.picked[candidate.key] = checked)}
+    bind:checked={
+      () => isIncluded(candidate), (checked) => (choices.picked = { ...choices.picked, [candidate.key]: checked })
+    }
   />
 {/snippet}
 

@@ -1,9 +1,11 @@
 import type { SavedStudy } from '../../core/model/project';
 import { STUDY_DESCRIPTORS } from '../../core/studies/catalogue';
+import { SHARED_GROUPS } from '../../core/studies/screen-settings';
 import type { Ask, Report } from '../../main/analyses/report-contract';
 import { doc } from '../document/document.svelte';
 import { analyse, hostStart, preference } from '../host';
 import { project } from '../project';
+import { keptSettings } from '../project/choices.svelte';
 import { Run } from '../results';
 import { sameInput } from '../results/input';
 import { screenSettings } from '../results/screen-settings.svelte';
@@ -17,13 +19,7 @@ export interface Candidate {
 
 export const author = preference<string>('report.author', '');
 
-/** `picked` holds the studies whose box the user has changed, by key. */
-export const choices = $state({
-  modes: 12,
-  mostRows: 200,
-  withModelTables: true,
-  picked: {} as Record<string, boolean>,
-});
+export const choices = keptSettings(SHARED_GROUPS.report);
 
 /** The project's studies, and then what the screens hold that no saved study does. */
 export function candidates(): Candidate[] {
@@ -34,7 +30,7 @@ export function candidates(): Candidate[] {
   });
   return [...project.studies, ...unsaved].map((study, at) => {
     const isSaved = at < project.studies.length;
-    return { key: `${project.loads} ${isSaved} ${study.name}`, study, isSaved };
+    return { key: isSaved ? `saved ${study.name}` : `shown ${study.kind}`, study, isSaved };
   });
 }
 

@@ -23,7 +23,7 @@
   const saved = $derived(project.studies.filter((study) => study.kind === kind));
   const present = $derived(JSON.parse(JSON.stringify(settings)) as Json);
 
-  $effect(() => noteSettings(kind, present));
+  $effect(() => (void project.loads, noteSettings(kind, present)));
 
   async function save(event: SubmitEvent): Promise<void> {
     event.preventDefault();

@@ -5,15 +5,15 @@
   import { PlotPanel } from '../plot';
   import { ResultsTable } from '../results';
   import { errorPlot, pathsPlot } from './plots';
-  import { editing } from './roots.svelte';
+  import { shown } from './roots.svelte';
 
   let { result, preset }: { result: RootsResult; preset?: EquationPreset } = $props();
 
-  const chosen = $derived(Math.min(editing.root, result.roots.length - 1));
+  const chosen = $derived(Math.min(shown.root, result.roots.length - 1));
 
   function onpick({ x, y }: { x: number; y: number }): void {
     const away = result.roots.map(({ re, im }) => Math.hypot(re - x, im - y));
-    editing.root = away.reduce((best, value, at) => (value < away[best] ? at : best), 0);
+    shown.root = away.reduce((best, value, at) => (value < away[best] ? at : best), 0);
   }
 </script>
 
@@ -23,7 +23,7 @@
     {#if result.count}
       <Split id="roots-table" stacked fraction={0.52}>
         {#snippet first()}
-          <ResultsTable table={rootsTable(result, preset)} selected={chosen} onselect={(row) => (editing.root = row)} />
+          <ResultsTable table={rootsTable(result, preset)} selected={chosen} onselect={(row) => (shown.root = row)} />
         {/snippet}
         {#snippet second()}<PlotPanel plot={errorPlot(result, chosen)} />{/snippet}
       </Split>

@@ -1,25 +1,34 @@
+import * as z from 'zod';
 import { InputError } from '../../core/model/problems';
-import { EQUATION_PRESETS, type EquationFault } from '../../core/studies/roots/equations';
-import type { RootsSettings } from '../../core/studies/roots/roots';
+import { EQUATION_PRESETS, type EquationFault, type EquationPreset } from '../../core/studies/roots/equations';
+import { ROOTS_IN_CIRCLE, type RootsSettings } from '../../core/studies/roots/roots';
 import { analyse } from '../host';
+import { choicesOf, keptView, recallInto } from '../project/choices.svelte';
 import { Run } from '../results';
 
-export const settings: RootsSettings = $state({ equation: '', radius: '', center: '0', method: 'auto', preset: '' });
+const settingsOf = ({ id, equation, radius }: EquationPreset): Omit<RootsSettings, 'method'> => ({
+  equation,
+  radius: String(radius),
+  center: '0',
+  preset: id,
+});
+
+export const settings = choicesOf(ROOTS_IN_CIRCLE, settingsOf(EQUATION_PRESETS[0]));
+export const shown = keptView('roots', { root: z.int().min(0).default(0) });
 
 /** `isTyping` holds the search back until a field is left or Enter is pressed. `fault` is that of the last refusal. */
-export const editing = $state({ isTyping: false, root: 0, fault: undefined as EquationFault | undefined });
+export const editing = $state({ isTyping: false, fault: undefined as EquationFault | undefined });
 
 export function usePreset(id: string): void {
   const preset = EQUATION_PRESETS.find((entry) => entry.id === id);
-  if (preset) recall({ ...settings, equation: preset.equation, radius: `${preset.radius}`, center: '0', preset: id });
+  if (preset) recall({ ...settings, ...settingsOf(preset) });
 }
 
 export function recall(saved: RootsSettings): void {
-  Object.assign(settings, saved);
-  Object.assign(editing, { isTyping: false, root: 0 });
+  recallInto(settings, saved);
+  editing.isTyping = false;
+  shown.root = 0;
 }
-
-usePreset(EQUATION_PRESETS[0].id);
 
 export const search = new Run(
   () => (settings.equation.trim() ? { ...settings } : undefined),

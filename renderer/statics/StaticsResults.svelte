@@ -7,20 +7,20 @@
   import { brief, ResultsTable } from '../results';
   import { drawingScale, ModelView, viewSettings } from '../view';
   import { memberColours } from './member-colours';
-  import { choices } from './statics.svelte';
+  import { shown } from './statics.svelte';
 
   let { model, result }: { model: Model; result: AnalysisResults['statics'] } = $props();
 
   const tables = $derived(staticsTables(model, result));
-  const table = $derived(tables[choices.table]);
+  const table = $derived(tables[shown.table]);
   const TABS = [
     { value: 'displacements', label: 'Displacements' },
     { value: 'reactions', label: 'Reactions' },
     { value: 'memberForces', label: 'End forces' },
   ] as const;
   const scale = $derived(Number(drawingScale(model, result.shape).toPrecision(2)));
-  const colours = $derived(memberColours(model, result, choices.colours));
-  const list = $derived(choices.table === 'memberForces' ? 'members' : 'nodes');
+  const colours = $derived(memberColours(model, result, shown.colours));
+  const list = $derived(shown.table === 'memberForces' ? 'members' : 'nodes');
 
   // A member has two rows, so the one that was clicked is remembered.
   let clicked = $state(-1);
@@ -54,7 +54,7 @@
   {/snippet}
   {#snippet second()}
     <ResultsTable {table} {selected} {onselect}>
-      {#snippet heading()}<Tabs label="Results" options={TABS} bind:value={choices.table} />{/snippet}
+      {#snippet heading()}<Tabs label="Results" options={TABS} bind:value={shown.table} />{/snippet}
     </ResultsTable>
   {/snippet}
 </Split>

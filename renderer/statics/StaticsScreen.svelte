@@ -5,7 +5,7 @@
   import { RunButton, RunResults, SavedStudies, StatusEvidence } from '../results';
   import { showScreen } from '../shell/navigation.svelte';
   import { MEMBER_COLOURS } from './member-colours';
-  import { choices, loadCase, recallCase, statics } from './statics.svelte';
+  import { chooseCase, loadCase, shown, statics } from './statics.svelte';
   import StaticsResults from './StaticsResults.svelte';
 
   const cases = $derived(doc.model.loadCases.map(({ id }) => id));
@@ -17,11 +17,11 @@
   <Screen>
     {#snippet sidebar()}
       <Group title="Linear statics">
-        <Select label="Load case" options={cases} value={loadCase()!} onchange={(id) => (choices.case = id)} />
+        <Select label="Load case" options={cases} value={loadCase()!} onchange={chooseCase} />
         <RunButton run={statics} label="Solve" />
       </Group>
       <Group title="View">
-        <Select label="Colour by" options={MEMBER_COLOURS} bind:value={choices.colours} />
+        <Select label="Colour by" options={MEMBER_COLOURS} bind:value={shown.colours} />
       </Group>
       <Group title="Signs">
         <p class="hint">Reactions are what the supports and grounded springs apply to the frame, in global axes.</p>
@@ -30,7 +30,7 @@
       <SavedStudies
         study={STATICS.study}
         settings={{ case: loadCase()! }}
-        onrecall={(saved) => recallCase(saved.case)}
+        onrecall={(saved) => chooseCase(saved.case)}
       />
     {/snippet}
     <RunResults run={statics} empty="Choose a load case and press Solve.">

@@ -1,7 +1,3 @@
-<script lang="ts" module>
-  export const tables = $state({ shown: 'Modes' });
-</script>
-
 <script lang="ts">
   import {
     modesTable,
@@ -13,22 +9,24 @@
   import { Tabs } from '../controls';
   import { ResultsTable, RunResults } from '../results';
   import { live, type Shown } from './live.svelte';
-  import { study } from './state.svelte';
+  import { shown, solving, study } from './state.svelte';
   import { comparison } from './variants.svelte';
 
-  let { shown }: { shown: Shown } = $props();
+  let { solved }: { solved: Shown } = $props();
 
-  const { model, opened } = $derived(shown.prepared);
-  const pinned = $derived(study.variants.length > 0);
-  const tab = $derived(tables.shown === 'Variants' && !pinned ? 'Modes' : tables.shown);
+  const TABLES = ['Modes', 'Participation', 'Variants'] as const;
+
+  const { model, opened } = $derived(solved.prepared);
+  const pinned = $derived(solving.variants.length > 0);
+  const tab = $derived(shown.table === 'Variants' && !pinned ? 'Modes' : shown.table);
   const onselect = (row: number): number => (study.mode = row + 1);
 
   comparison.auto(() => live.prepared !== undefined);
 </script>
 
 {#snippet heading()}
-  {@const options = ['Modes', 'Participation', ...(pinned ? ['Variants'] : [])]}
-  <Tabs label="Tables" {options} value={tab} onchange={(name) => (tables.shown = name)} />
+  {@const options = TABLES.filter((name) => pinned || name !== 'Variants')}
+  <Tabs label="Tables" {options} value={tab} onchange={(name) => (shown.table = name)} />
 {/snippet}
 
 {#if tab === 'Variants'}
@@ -42,10 +40,10 @@
     {/snippet}
   </RunResults>
 {:else}
-  {@const table = (tab === 'Modes' ? modesTable : participationTable)(model, opened.baseline, shown.step)}
+  {@const table = (tab === 'Modes' ? modesTable : participationTable)(model, opened.baseline, solved.step)}
   <ResultsTable {table} selected={live.mode - 1} {onselect} {heading}>
     {#snippet actions()}
-      {#if shown.step.setting.length}<output aria-label="Solved at">at {settingText(shown.step.setting)}</output>{/if}
+      {#if solved.step.setting.length}<output aria-label="Solved at">at {settingText(solved.step.setting)}</output>{/if}
     {/snippet}
   </ResultsTable>
 {/if}

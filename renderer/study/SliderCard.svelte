@@ -1,10 +1,12 @@
 <script lang="ts">
   import Ends from '@lucide/svelte/icons/move-horizontal';
   import Remove from '@lucide/svelte/icons/x';
+  import { PART_LISTS } from '../../core/model/part-lists';
   import { listOf } from '../../core/parameters/parameters';
   import { formulaOf, readingOf } from '../../core/studies/sweep/reading';
   import { alphaName } from '../../core/studies/sweep/step-tables';
   import { IconButton, NumberField, Popover, Slider } from '../controls';
+  import { selection } from '../document/document.svelte';
   import { brief } from '../results';
   import { PROPERTY_LABELS } from './slider-choice';
   import type { StudySlider } from './slider.svelte';
@@ -14,19 +16,29 @@
   let { card }: { card: StudySlider } = $props();
 
   const { parameter, variation, range, min, max } = $derived(card);
+  const isActive = $derived(card === study.active);
   const several = $derived(study.cards.length > 1);
   const label = $derived(alphaName(study.sliders.indexOf(card), study.sliders.length));
   const names = $derived.by(() => {
-    if (!parameter) return card.held ? 'Its parts are gone' : 'Nothing selected';
+    if (!parameter) return card.isOrphaned ? 'Its parts are gone' : 'Nothing selected';
     const list = listOf(parameter.property);
     const ids = [...card.parts[list]];
-    return ids.length > 3 ? `${ids.length.toLocaleString('en')} ${list}` : ids.join(', ');
+    return listed(ids, list);
   });
+  const selected = $derived(
+    PART_LISTS.filter((list) => selection[list].size)
+      .map((list) => listed([...selection[list]], list))
+      .join(', '),
+  );
+
+  function listed(ids: readonly string[], list: string): string {
+    return ids.length > 3 ? `${ids.length.toLocaleString('en')} ${list}` : ids.join(', ');
+  }
 </script>
 
-<div class="card" class:active={several && !card.held} role="group" aria-label="Slider of {names}">
+<div class="card" class:active={several && isActive} role="group" aria-label="Slider of {names}">
   <header class="row">
-    {#if card.held}
+    {#if !isActive}
       <button
         class="quiet name"
         title="Select these parts, to change what this slider varies"
@@ -57,7 +69,7 @@
     {/if}
     {#if several}<IconButton icon={Remove} label="Remove the slider" onclick={() => study.removeSlider(card)} />{/if}
   </header>
-  {#if parameter && !card.held}<SliderOptions {card} {parameter} />{/if}
+  {#if parameter && isActive}<SliderOptions {card} {parameter} />{/if}
   {#if typeof variation === 'string'}
     <p class="problem" role="alert">{variation}</p>
   {:else if variation && parameter}
@@ -75,8 +87,13 @@
     <div class="scale hint">
       <span>{brief(min)}</span><output>{readingOf(variation, card.alpha)}</output><span>{brief(max)}</span>
     </div>
-  {:else if !card.held}
+  {:else if isActive}
     <p class="hint">Click a member, node or link in the view; Shift-click adds more. Two nodes can take a new brace.</p>
+  {/if}
+  {#if isActive && study.isOtherSelected}
+    <button class="instead" title="Put the selection on this slider: {selected}" onclick={() => card.take(selection)}>
+      <span>Vary {selected} instead</span>
+    </button>
   {/if}
 </div>
 
@@ -112,6 +129,10 @@
   button.name {
     margin-left: -7px;
   }
+  .instead {
+    min-width: 0;
+  }
+  .instead span,
   .name span {
     overflow: hidden;
     text-overflow: ellipsis;

@@ -3,10 +3,11 @@
   import List from '@lucide/svelte/icons/list-checks';
   import { unitLabel } from '../../core/model/quantities';
   import { amountQuantity, isAmount, listOf, type Parameter } from '../../core/parameters/parameters';
+  import type { Choice } from '../../core/studies/sweep/slider-cards';
   import { Checkbox, NumberField, Popover, Select } from '../controls';
   import { doc } from '../document/document.svelte';
   import { counted } from '../results';
-  import { propertiesFor, PROPERTY_LABELS, type Choice } from './slider-choice';
+  import { propertiesFor, PROPERTY_LABELS } from './slider-choice';
   import type { StudySlider } from './slider.svelte';
 
   let { card, parameter }: { card: StudySlider; parameter: Parameter } = $props();

@@ -2,9 +2,11 @@
 <script lang="ts">
   import Plus from '@lucide/svelte/icons/plus';
   import Reset from '@lucide/svelte/icons/rotate-ccw';
-  import type { Snippet } from 'svelte';
+  import { untrack, type Snippet } from 'svelte';
   import { LIMITS } from '../../core/model/limits';
+  import { PART_LISTS } from '../../core/model/part-lists';
   import { Group, IconButton } from '../controls';
+  import { doc, selection } from '../document/document.svelte';
   import SliderCard from './SliderCard.svelte';
   import { study } from './state.svelte';
 
@@ -12,6 +14,20 @@
   let { children }: { children?: Snippet } = $props();
 
   const canAdd = $derived(study.sliders.length === study.cards.length && study.cards.length < LIMITS.parameters);
+
+  // Only a pick made beside the sliders is meant for them: not one on another screen, nor one that an edit brings back.
+  // A slider that has never had parts has none to lose, and starts with what was selected before.
+  let revision: number | undefined;
+  $effect(() => {
+    const isFirst = revision === undefined;
+    const isPick = doc.revision === revision;
+    revision = doc.revision;
+    for (const list of PART_LISTS) void selection[list];
+    untrack(() => {
+      const { parameter, isOrphaned } = study.active;
+      if (isPick || (isFirst && !parameter && !isOrphaned)) study.offerSelection();
+    });
+  });
 </script>
 
 <Group title="Sliders">

@@ -1,7 +1,3 @@
-<script lang="ts" module>
-  const choices = $state({ plot: 'frequency', modes: 'near', relative: false });
-</script>
-
 <script lang="ts">
   import Percent from '@lucide/svelte/icons/percent';
   import { Empty, IconButton, Panel, Select, Tabs } from '../controls';
@@ -10,17 +6,17 @@
   import { Following } from '../results';
   import { live } from './live.svelte';
   import { cursorMarks, determinantPlot, frequenciesOf, frequencyPlot, plotted } from './plots';
-  import { study } from './state.svelte';
+  import { shown, study } from './state.svelte';
 
   const PLOTS = [
     { value: 'frequency', label: 'Frequency against α' },
     { value: 'determinant', label: 'det Q(λ)' },
-  ];
+  ] as const;
   const RANGES = [
     { value: 'one', label: 'This mode' },
     { value: 'near', label: 'Nearest 10' },
     { value: 'all', label: 'All modes' },
-  ];
+  ] as const;
   const NEAR = 10;
 
   const ours = <Last extends { input: { loads: number } }>(last?: Last): Last | undefined =>
@@ -29,11 +25,11 @@
   const curve = $derived(ours(live.determinant.last)?.result);
   const modes = $derived.by(() => {
     const count = trace?.input.prepared.opened.baseline.modes.length ?? 0;
-    const length = Math.min(count, { one: 1, near: NEAR }[choices.modes] ?? count);
+    const length = Math.min(count, { one: 1, near: NEAR, all: count }[shown.plottedModes]);
     const first = Math.max(1, Math.min(live.mode - (length >> 1), count - length + 1));
     return Array.from({ length }, (_, at) => first + at);
   });
-  const baseline = $derived(choices.relative ? trace?.input.prepared.opened.baseline.modes : undefined);
+  const baseline = $derived(shown.relative ? trace?.input.prepared.opened.baseline.modes : undefined);
   const plot = $derived(
     trace &&
       frequencyPlot(
@@ -56,11 +52,11 @@
     if (series !== undefined) study.mode = modes[series];
   }
 
-  live.trace.follow(() => choices.plot === 'frequency');
-  live.determinant.follow(() => choices.plot === 'determinant' && study.sliders.length > 0);
+  live.trace.follow(() => shown.plot === 'frequency');
+  live.determinant.follow(() => shown.plot === 'determinant' && study.sliders.length > 0);
 </script>
 
-{#snippet heading()}<Tabs label="Plots" options={PLOTS} bind:value={choices.plot} />{/snippet}
+{#snippet heading()}<Tabs label="Plots" options={PLOTS} bind:value={shown.plot} />{/snippet}
 
 {#snippet without(title: string, reason: string)}
   <Panel title="Plot" {heading}><Empty {title}>{reason}</Empty></Panel>
@@ -68,17 +64,17 @@
 
 {#if study.sliders.length === 0}
   {@render without('Nothing is varied', 'Click a member in the view to see what its size does to each mode.')}
-{:else if choices.plot === 'frequency'}
+{:else if shown.plot === 'frequency'}
   <Following follower={live.trace}>
     {#if plot}
       <PlotPanel {plot} {marks} {onpick} {heading}>
         {#snippet actions()}
-          <Select bare label="Modes plotted" options={RANGES} bind:value={choices.modes} />
+          <Select bare label="Modes plotted" options={RANGES} bind:value={shown.plottedModes} />
           <IconButton
             icon={Percent}
             label="Plot the change from the baseline"
-            pressed={choices.relative}
-            onclick={() => (choices.relative = !choices.relative)}
+            pressed={shown.relative}
+            onclick={() => (shown.relative = !shown.relative)}
           />
         {/snippet}
       </PlotPanel>

@@ -1,19 +1,19 @@
 <script lang="ts">
   import Pin from '@lucide/svelte/icons/pin';
   import { onMount } from 'svelte';
-  import { LIMITS } from '../../core/model/limits';
   import { SWEEP_METHODS } from '../../core/results/results';
   import { isShortOfModes } from '../../core/studies/evidence';
+  import { fieldLimits } from '../../core/studies/fields';
   import { METHOD_NAMES, SWEEP } from '../../core/studies/sweep/sweep';
   import { Group, NumberField, Screen, Select, Split } from '../controls';
   import { doc } from '../document/document.svelte';
   import { addCommands, type Command } from '../host';
   import { Following, isSmall, RunButton, RunResults, SavedStudies } from '../results';
   import { live, preparation } from './live.svelte';
-  import ModeTables, { tables } from './ModeTables.svelte';
+  import ModeTables from './ModeTables.svelte';
   import ShapePanel from './ShapePanel.svelte';
   import Sliders from './Sliders.svelte';
-  import { study } from './state.svelte';
+  import { shown, solving, study } from './state.svelte';
   import StatusLine from './StatusLine.svelte';
   import StudyPlots from './StudyPlots.svelte';
   import Variants from './Variants.svelte';
@@ -25,10 +25,10 @@
     { value: 'followed', label: 'Followed by shape' },
   ];
 
-  const shown = $derived(live.shown);
+  const solved = $derived(live.shown);
   const warnings = $derived(
-    shown && shown.prepared === live.prepared
-      ? [...shown.prepared.opened.warnings, ...shown.step.warnings].filter((warning) => !isShortOfModes(warning))
+    solved && solved.prepared === live.prepared
+      ? [...solved.prepared.opened.warnings, ...solved.step.warnings].filter((warning) => !isShortOfModes(warning))
       : [],
   );
   const isPrepared = $derived(live.prepared !== undefined);
@@ -41,7 +41,7 @@
 
   function pinAndCompare(): void {
     pin();
-    tables.shown = 'Variants';
+    shown.table = 'Variants';
   }
 
   function commands(): Command[] {
@@ -74,15 +74,15 @@
         <Pin size={13} />Pin
       </button>
     </Sliders>
-    {#if study.variants.length}<Variants />{/if}
+    {#if solving.variants.length}<Variants />{/if}
     <Group title="Solver">
-      <NumberField label="Modes" integer min={1} max={LIMITS.modes} bind:value={study.count} />
-      <Select label="Method" options={METHODS} bind:value={study.method} />
+      <NumberField label="Modes" {...fieldLimits(SWEEP.settings.shape.count)} bind:value={solving.count} />
+      <Select label="Method" options={METHODS} bind:value={solving.method} />
       <Select
         label="Order"
         options={ORDERS}
-        value={study.follow ? 'followed' : 'rank'}
-        onchange={(order) => (study.follow = order === 'followed')}
+        value={solving.follow ? 'followed' : 'rank'}
+        onchange={(order) => (solving.follow = order === 'followed')}
       />
       {#if !isPrepared && (!isSmall(doc.model) || !preparation.result) && !preparation.running}<RunButton
           run={preparation}
@@ -98,7 +98,7 @@
         <Split id="study.table" stacked>
           {#snippet first()}
             <Following follower={live.step}>
-              {#if shown}<ModeTables {shown} />{/if}
+              {#if solved}<ModeTables {solved} />{/if}
             </Following>
           {/snippet}
           {#snippet second()}<StudyPlots />{/snippet}

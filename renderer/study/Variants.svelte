@@ -2,12 +2,12 @@
   import Remove from '@lucide/svelte/icons/x';
   import { designText } from '../../core/studies/sweep/step-tables';
   import { Group, IconButton } from '../controls';
-  import { study } from './state.svelte';
+  import { solving, study } from './state.svelte';
   import { unpin } from './variants.svelte';
 </script>
 
 <Group title="Pinned variants">
-  {#each study.variants as variant (variant)}
+  {#each solving.variants as variant (variant)}
     <div class="row">
       <button class="quiet" title="Set the sliders to this variant" onclick={() => study.recallSliders(variant)}>
         <b>{variant.name}</b>{designText(variant.parameters, variant.setting)}

@@ -7,7 +7,7 @@ import { doc } from '../document/document.svelte';
 import { liveStudy } from '../host';
 import { FollowingRun, isSmall, Run } from '../results';
 import { traceAlphas } from './plots';
-import { study } from './state.svelte';
+import { solving, study } from './state.svelte';
 
 interface StudyInput {
   readonly model: Model;
@@ -23,7 +23,8 @@ const DETERMINANT_REACH = 2;
 
 export const preparation: Run<StudyInput, OpenedStudy> = new Run(
   () => {
-    const { parameters, count, method } = study;
+    const { parameters } = study;
+    const { count, method } = solving;
     return doc.model.nodes.length ? { model: doc.model, parameters, count, method } : undefined;
   },
   (input, options) => {
@@ -42,7 +43,7 @@ class Live {
   readonly mode = $derived(Math.max(1, Math.min(study.mode, preparation.result?.baseline.modes.length ?? Infinity)));
 
   readonly step = new FollowingRun(
-    () => this.#at({ setting: study.setting, mode: this.mode, follow: study.follow }),
+    () => this.#at({ setting: study.setting, mode: this.mode, follow: solving.follow }),
     ({ setting, mode, follow }, options) => liveStudy.tick('step', { setting, mode, follow }, options),
   );
 
@@ -53,7 +54,8 @@ class Live {
 
   readonly trace = new FollowingRun(
     () => {
-      const { along, follow, sliders } = study;
+      const { along, sliders } = study;
+      const { follow } = solving;
       if (!this.prepared || sliders.length === 0) return undefined;
       const alphas = traceAlphas(sliders[along], this.prepared.opened);
       return this.#at({ setting: withAlpha(study.setting, along, 0), parameter: along, alphas, follow });

@@ -1,26 +1,9 @@
 // From selected parts and what the user chose to vary of them, to a parameter; and back.
-import type { Carrier } from '../../core/editing/carry-over';
 import { groupParts, toParts, type Parts } from '../../core/editing/selection';
 import type { Model } from '../../core/model/schema';
 import { consistentMass, METRES, NEWTONS } from '../../core/model/units';
-import {
-  amountQuantity,
-  isAmount,
-  listOf,
-  PROPERTIES,
-  type Amount,
-  type Parameter,
-  type Property,
-} from '../../core/parameters/parameters';
-
-/** What is left out, or no longer fits the model, takes a default. */
-export interface Choice {
-  readonly property?: Property;
-  readonly candidates?: readonly string[];
-  readonly per?: number;
-  readonly section?: string;
-  readonly material?: string;
-}
+import { listOf, PROPERTIES, type Amount, type Parameter, type Property } from '../../core/parameters/parameters';
+import type { Choice } from '../../core/studies/sweep/slider-cards';
 
 export const PROPERTY_LABELS: Record<Property, string> = {
   depth: 'Depth',
@@ -96,17 +79,6 @@ export function parameterFor(model: Model, parts: Parts, choice: Choice): Parame
       return per === undefined ? { property, vary } : { property, vary, per };
     }
   }
-}
-
-export function carriedChoice(choice: Choice, parts: Parts, { before, id, amount }: Carrier): Choice {
-  const { property, candidates, per, section, material } = choice;
-  return {
-    property,
-    candidates: candidates?.map((name) => id('sections', name)),
-    per: per && isAmount(choice) ? amount(per, amountQuantity(before, choice.property, parts.links)) : undefined,
-    section: section && id('sections', section),
-    material: material && id('materials', material),
-  };
 }
 
 /** A name that is no part's may be a group's. */

@@ -1,26 +1,57 @@
 // One slider of the study: the parts that it holds, what it varies of them, and its α.
-import type { Carrier } from '../../core/editing/carry-over';
-import { existingParts, toParts, type Parts } from '../../core/editing/selection';
-import { PART_LISTS } from '../../core/model/part-lists';
+import { existingParts, groupParts, partCount, toParts, type Parts } from '../../core/editing/selection';
 import { InputError } from '../../core/model/problems';
 import type { Parameter } from '../../core/parameters/parameters';
 import { Variation, withBraces, type AlphaRange } from '../../core/parameters/variation';
-import { doc, selection } from '../document/document.svelte';
-import { carriedChoice, parameterFor, usualEnds, type Choice } from './slider-choice';
+import { SHARED_GROUPS } from '../../core/studies/screen-settings';
+import { choiceSchema, partIds, type Card, type Choice } from '../../core/studies/sweep/slider-cards';
+import { doc, FIRST_SELECTION } from '../document/document.svelte';
+import { keptSettings } from '../project/choices.svelte';
+import { sameInput } from '../results/input';
+import { parameterFor, usualEnds } from './slider-choice';
+
+const kept = keptSettings(SHARED_GROUPS.sliders);
+
+export const cardOf = (parts: Parts, choice: Choice = {}): Card => ({ parts: partIds(parts), choice });
+
+const EMPTY_CARD = cardOf(toParts());
+
+/** What the project keeps of the sliders. */
+class Deck {
+  readonly #first = $derived([cardOf(groupParts(doc.model, FIRST_SELECTION))]);
+
+  get cards(): readonly Card[] {
+    return kept.cards ?? this.#first;
+  }
+
+  set cards(cards: readonly Card[]) {
+    if (!sameInput(cards, this.cards)) kept.cards = [...cards];
+  }
+
+  get moved(): number {
+    return kept.moved;
+  }
+
+  set moved(index: number) {
+    kept.moved = index;
+  }
+}
+
+export const deck = new Deck();
 
 export class StudySlider {
-  /** Undefined while it follows the selection. */
-  held = $state.raw<Parts>();
-  choice = $state.raw<Choice>({});
-  /** Where the user left it. That holds for one kind of parameter, whatever parts are then picked. */
-  #left = $state.raw<{ kind: string; alpha: number; ends?: readonly [number, number] }>();
+  /** Among the cards. */
+  readonly index: number;
+  /** Taken apart, so that a new α disturbs nothing that follows from the parts. */
+  readonly #card = $derived.by(() => deck.cards[this.index] ?? EMPTY_CARD);
+  readonly #ids = $derived(this.#card.parts);
+  readonly #choice = $derived(this.#card.choice);
+  readonly #left = $derived(this.#card.place);
 
-  readonly parts: Parts = $derived(
-    this.held
-      ? existingParts(doc.model, this.held)
-      : { nodes: selection.nodes, members: selection.members, links: selection.links },
-  );
-  readonly parameter = $derived(parameterFor(doc.model, this.parts, this.choice));
+  readonly parts: Parts = $derived(existingParts(doc.model, toParts(this.#ids)));
+  /** It had parts, and the model no longer has any of them. */
+  readonly isOrphaned = $derived(partCount(this.parts) === 0 && partCount(toParts(this.#ids)) > 0);
+  readonly parameter = $derived(parameterFor(doc.model, this.parts, this.#choice));
   /** Of this parameter alone; or why it cannot be varied. */
   readonly variation = $derived(this.parameter && variationOf(this.parameter));
   readonly range: AlphaRange = $derived(
@@ -38,6 +69,18 @@ export class StudySlider {
   /** A round hundredth or so of the range. */
   readonly step = $derived(this.range.isWhole ? 1 : 10 ** Math.floor(Math.log10((this.max - this.min || 1) / 100)));
 
+  constructor(index: number) {
+    this.index = index;
+  }
+
+  get choice(): Choice {
+    return this.#choice;
+  }
+
+  set choice(choice: Choice) {
+    this.#change({ choice });
+  }
+
   get alpha(): number {
     return this.#allowed(this.#own?.alpha ?? 0);
   }
@@ -45,28 +88,36 @@ export class StudySlider {
   /** A value beyond an end moves that end. */
   set alpha(value: number) {
     const alpha = this.#allowed(value);
+    if (alpha === this.alpha) return;
     const beyond = alpha < this.min || alpha > this.max;
-    const ends = beyond ? ([Math.min(alpha, this.min), Math.max(alpha, this.max)] as const) : this.#own?.ends;
-    this.#left = { kind: this.#kind, alpha, ends };
+    this.#leave(alpha, beyond ? [Math.min(alpha, this.min), Math.max(alpha, this.max)] : this.#own?.ends);
   }
 
   setEnds(min: number, max: number): void {
-    if (min < max) this.#left = { kind: this.#kind, alpha: Math.max(min, Math.min(max, this.alpha)), ends: [min, max] };
+    if (min < max) this.#leave(Math.max(min, Math.min(max, this.alpha)), [min, max]);
   }
 
-  carry(carrier: Carrier): void {
-    const { held, parts, parameter, alpha } = this;
-    // The default amount is a round one in any units, so one that is in use becomes the user's own.
-    const choice = alpha !== 0 && parameter && 'per' in parameter ? { ...this.choice, ...parameter } : this.choice;
-    this.choice = carriedChoice(choice, parts, carrier);
-    this.held =
-      held &&
-      toParts(Object.fromEntries(PART_LISTS.map((list) => [list, [...held[list]].map((id) => carrier.id(list, id))])));
+  /** Varies these parts in place of its own, at the α that it shows. */
+  take(parts: Parts): void {
+    const ids = partIds(parts);
+    if (!sameInput(ids, this.#ids))
+      this.#change({ parts: ids, place: this.#left && { ...this.#left, alpha: this.alpha } });
   }
 
   /** The nearest place that the slider can take. */
   snapped(alpha: number): number {
     return Math.max(this.min, Math.min(this.max, Number((Math.round(alpha / this.step) * this.step).toPrecision(12))));
+  }
+
+  /** A default that is in use, such as the amount to add, becomes the user's own. */
+  #leave(alpha: number, ends?: [number, number]): void {
+    const inUse = choiceSchema.parse(this.parameter ?? {});
+    const choice = sameInput(inUse, this.#choice) ? this.#choice : inUse;
+    this.#change({ choice, place: { kind: this.#kind, alpha, ends } });
+  }
+
+  #change(fields: Partial<Card>): void {
+    deck.cards = deck.cards.map((card, at) => (at === this.index ? { ...card, ...fields } : card));
   }
 
   #allowed(alpha: number): number {

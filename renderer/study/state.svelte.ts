@@ -1,44 +1,66 @@
 // The one set of sliders, with the mode that is looked at. Every screen that follows the sliders reads and sets this.
-import { carriedParameter, type Carrier } from '../../core/editing/carry-over';
+import * as z from 'zod';
 import { applySetting } from '../../core/editing/edits/setting';
 import { partCount, toParts, type Parts } from '../../core/editing/selection';
 import { PART_LISTS } from '../../core/model/part-lists';
 import { parameterName, type Parameter, type Setting } from '../../core/parameters/parameters';
 import { Variation } from '../../core/parameters/variation';
 import { worded } from '../../core/presentation/message';
-import type { SweepMethod } from '../../core/results/results';
-import type { SliderSettings, Variant } from '../../core/studies/sweep/sliders';
-import type { StudySettings } from '../../core/studies/sweep/sweep';
+import { modeNumber, oneOf } from '../../core/studies/fields';
+import { choiceSchema } from '../../core/studies/sweep/slider-cards';
+import { sliderIndex, type SliderSettings } from '../../core/studies/sweep/sliders';
+import { SWEEP, type StudySettings } from '../../core/studies/sweep/sweep';
 import { doc, selection } from '../document/document.svelte';
 import { notify } from '../host';
+import { choicesOf, keptView } from '../project/choices.svelte';
+import { sameInput } from '../results/input';
 import { partsOf } from './slider-choice';
-import { StudySlider, variationOf } from './slider.svelte';
+import { cardOf, deck, StudySlider, variationOf } from './slider.svelte';
 
-/** Read in a `$derived`, it makes that start again with each model that is opened. */
-export const perModel = <Value>(initial: Value): Value => (void doc.loads, initial);
+export const solving = choicesOf(SWEEP, { count: 50 });
+
+export const shown = keptView('study', {
+  /** The card whose options are open. */
+  active: sliderIndex.default(0),
+  mode: modeNumber.default(1),
+  table: oneOf('Modes', 'Participation', 'Variants'),
+  plot: oneOf('frequency', 'determinant'),
+  plottedModes: oneOf('near', 'one', 'all'),
+  relative: z.boolean().default(false),
+});
 
 class Study {
-  /** One of them follows the selection; the others hold their parts. */
-  cards: readonly StudySlider[] = $derived(perModel([new StudySlider()]));
-  count = $derived(perModel(50));
-  method = $derived(perModel<SweepMethod>('auto'));
-  /** From 1: by rank, or with `follow` by its number in the unmodified frame. */
-  mode = $derived(perModel(1));
-  follow = $derived(perModel(false));
-  variants = $derived(perModel<readonly Variant[]>([]));
-  #moved = $state.raw<StudySlider>();
+  readonly #cardCount = $derived(deck.cards.length);
+  readonly cards: readonly StudySlider[] = $derived(
+    Array.from({ length: this.#cardCount }, (_, at) => new StudySlider(at)),
+  );
+  readonly active = $derived(this.cards[Math.min(shown.active, this.cards.length - 1)]);
+  /** The selection is something that the active slider could vary instead. */
+  readonly isOtherSelected = $derived(
+    selection.size > 0 &&
+      this.cards.every(({ parts }) => PART_LISTS.some((list) => !sameInput(parts[list], selection[list]))),
+  );
 
   /** The cards that vary something: one for each parameter, in order. */
   readonly sliders = $derived(this.cards.filter(({ variation }) => variation instanceof Variation));
   readonly parameters: Parameter[] = $derived(this.sliders.map(({ parameter }) => parameter!));
   readonly #setting = $derived(this.sliders.map(({ alpha }) => alpha));
   /** The index of the slider that was moved last, which plots against α run along. */
-  readonly along = $derived(Math.max(0, this.#moved ? this.sliders.indexOf(this.#moved) : 0));
+  readonly along = $derived(Math.max(0, this.sliders.indexOf(this.cards[deck.moved])));
   readonly isModified = $derived(this.#setting.some((alpha) => alpha !== 0));
-  /** What the sliders hold, with the selection. */
+  /** What the sliders hold. */
   readonly parts: Parts = $derived(
     toParts(Object.fromEntries(PART_LISTS.map((list) => [list, this.cards.flatMap(({ parts }) => [...parts[list]])]))),
   );
+
+  /** From 1: by rank, or with `follow` by its number in the unmodified frame. */
+  get mode(): number {
+    return shown.mode;
+  }
+
+  set mode(mode: number) {
+    shown.mode = mode;
+  }
 
   get setting(): number[] {
     return this.#setting;
@@ -50,32 +72,44 @@ class Study {
 
   move(slider: StudySlider, alpha: number): void {
     slider.alpha = alpha;
-    this.#moved = slider;
+    deck.moved = slider.index;
   }
 
   reset(): void {
     this.setting = [];
   }
 
-  /** Makes this card the one that follows the selection. */
+  /** Opens a card's options, and selects its parts. A card that has none is put away. */
   activate(card: StudySlider): void {
-    const { parts } = card;
-    for (const other of this.cards) other.held = other === card ? undefined : other.parts;
-    this.cards = this.cards.filter(({ held }) => !held || partCount(held) > 0);
-    selection.select(parts);
+    selection.select(card.parts);
+    this.#keep((other) => other === card || partCount(other.parts) > 0, card);
   }
 
+  /** The user has picked parts beside the sliders. A slider that has been moved keeps its own. */
+  offerSelection(): void {
+    if (selection.size > 0 && this.active.alpha === 0) this.active.take(selection);
+  }
+
+  /** On the selection, if no slider has that yet. */
   addSlider(): void {
-    const card = new StudySlider();
-    card.held = toParts();
-    this.cards = [...this.cards, card];
-    this.activate(card);
+    if (!this.isOtherSelected) selection.clear();
+    deck.cards = [...deck.cards, cardOf(selection)];
+    shown.active = deck.cards.length - 1;
   }
 
   removeSlider(card: StudySlider): void {
-    this.cards = this.cards.filter((other) => other !== card);
-    if (this.cards.length === 0) this.addSlider();
-    else if (!card.held) this.activate(this.cards[this.cards.length - 1]);
+    const others = this.cards.filter((other) => other !== card);
+    const active = card === this.active ? others[others.length - 1] : this.active;
+    selection.select(active.parts);
+    this.#keep((other) => other !== card, active);
+  }
+
+  #keep(isKept: (card: StudySlider) => boolean, active: StudySlider): void {
+    const kept = this.cards.filter(isKept);
+    const moved = Math.max(0, kept.indexOf(this.cards[deck.moved]));
+    deck.cards = kept.map(({ index }) => deck.cards[index]);
+    deck.moved = moved;
+    shown.active = kept.indexOf(active);
   }
 
   /** Makes the setting the design, as one undoable edit. */
@@ -83,14 +117,6 @@ class Study {
     const { parameters, setting } = this;
     this.reset();
     doc.edit('Apply', (model) => applySetting(model, parameters, setting));
-  }
-
-  carry(carrier: Carrier): void {
-    for (const card of this.cards) card.carry(carrier);
-    this.variants = this.variants.map((variant) => ({
-      ...variant,
-      parameters: variant.parameters.map((parameter) => carriedParameter(parameter, carrier)),
-    }));
   }
 
   get sliderSettings(): SliderSettings {
@@ -103,35 +129,32 @@ class Study {
 
   /** Gives the indices of the parameters that the model still has. */
   recallSliders({ parameters, setting, ranges }: Omit<SliderSettings, 'ranges'> & Partial<SliderSettings>): number[] {
-    const lost: string[] = [];
-    const kept: number[] = [];
-    this.cards = parameters.flatMap((parameter, at) => {
-      const card = new StudySlider();
-      [card.held, card.choice] = [partsOf(doc.model, parameter), parameter];
-      const fits = typeof variationOf(parameter) !== 'string';
-      if (fits) kept.push(at);
-      else lost.push(parameterName(parameter));
-      if (ranges?.[at]) card.setEnds(...ranges[at]);
-      card.alpha = setting[at] ?? 0;
-      return fits ? [card] : [];
+    const fits = parameters.map((parameter) => typeof variationOf(parameter) !== 'string');
+    const kept = [...parameters.keys()].filter((at) => fits[at]);
+    const lost = parameters.filter((_, at) => !fits[at]).map(parameterName);
+    const cards = kept.map((at) => cardOf(partsOf(doc.model, parameters[at]), choiceSchema.parse(parameters[at])));
+    deck.cards = cards.length ? cards : [cardOf(toParts())];
+    deck.moved = 0;
+    kept.forEach((at, index) => {
+      if (ranges?.[at]) this.cards[index].setEnds(...ranges[at]);
+      this.cards[index].alpha = setting[at] ?? 0;
     });
-    if (this.cards.length) this.activate(this.cards[this.cards.length - 1]);
-    else this.addSlider();
+    this.activate(this.cards[this.cards.length - 1]);
     if (lost.length) notify(worded({ code: 'studies.lostParameters', names: lost }), 'warning');
     return kept;
   }
 
   get settings(): StudySettings {
-    const { count, method, mode, follow, variants } = this;
-    return { ...this.sliderSettings, count, method, mode, follow, variants: [...variants] };
+    const { count, method, follow, variants } = solving;
+    return { ...this.sliderSettings, count, method, mode: this.mode, follow, variants: [...variants] };
   }
 
   recall(settings: StudySettings): void {
     this.recallSliders(settings);
-    const { count, method, mode, follow, variants } = settings;
-    Object.assign(this, { count, method, mode, follow, variants });
+    const { count, method, follow, variants } = settings;
+    Object.assign(solving, { count, method, follow, variants });
+    this.mode = settings.mode;
   }
 }
 
 export const study = new Study();
-doc.onCarry((carrier) => study.carry(carrier));

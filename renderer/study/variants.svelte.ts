@@ -10,7 +10,7 @@ import { analyse } from '../host';
 import { Run } from '../results';
 import { sameInput } from '../results/input';
 import { live } from './live.svelte';
-import { study } from './state.svelte';
+import { solving, study } from './state.svelte';
 
 export const MOST_VARIANTS = 8;
 
@@ -29,10 +29,10 @@ function remember(conditions: Conditions, variant: Variant, step: Omit<Step, 'al
   return solved;
 }
 
-const conditionsNow = (): Conditions => ({ model: doc.model, count: study.count, follow: study.follow });
+const conditionsNow = (): Conditions => ({ model: doc.model, count: solving.count, follow: solving.follow });
 
 export const comparison = new Run(
-  () => (study.variants.length ? { conditions: conditionsNow(), variants: study.variants } : undefined),
+  () => (solving.variants.length ? { conditions: conditionsNow(), variants: solving.variants } : undefined),
   async ({ conditions, variants }, options) => {
     const all: SolvedVariant[] = [];
     for (const variant of variants) {
@@ -58,20 +58,24 @@ export const comparison = new Run(
 );
 
 const isPinned = (): boolean =>
-  study.variants.some(({ parameters, setting }) => sameInput([parameters, setting], [study.parameters, study.setting]));
+  solving.variants.some(({ parameters, setting }) =>
+    sameInput([parameters, setting], [study.parameters, study.setting]),
+  );
 
-export const canPin = (): boolean => study.isModified && study.variants.length < MOST_VARIANTS && !isPinned();
+export const canPin = (): boolean => study.isModified && solving.variants.length < MOST_VARIANTS && !isPinned();
 
 /** Variants are lettered; a letter that is let go is used again. */
 export function pin(): void {
-  const name = [...'ABCDEFGHIJKLMNOPQRSTUVWXYZ'].find((letter) => !study.variants.some(({ name }) => name === letter))!;
+  const name = [...'ABCDEFGHIJKLMNOPQRSTUVWXYZ'].find(
+    (letter) => !solving.variants.some(({ name }) => name === letter),
+  )!;
   const variant = { name, parameters: study.parameters, setting: study.setting };
   if (live.step.current) remember(conditionsNow(), variant, live.step.current);
-  study.variants = [...study.variants, variant];
+  solving.variants = [...solving.variants, variant];
   void comparison.start();
 }
 
 export function unpin(variant: Variant): void {
-  study.variants = study.variants.filter((other) => other !== variant);
+  solving.variants = solving.variants.filter((other) => other !== variant);
   void comparison.start();
 }

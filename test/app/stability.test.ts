@@ -33,7 +33,7 @@ scenario("buckles a strut, divides it as advised, and finds Euler's load again a
   await shows(status, /First factor 15\.000/);
   await shows(main, /Factor 1 is 21\.6% too high/);
   await page.getByRole('button', { name: 'Divide 1 member' }).click();
-  await shows(status, /all 6 modes accounted for[^]*First factor 12\.337/);
+  await shows(status, /all 4 modes accounted for[^]*First factor 12\.337/);
   await page.getByRole('table', { name: 'Buckling factors' }).getByRole('cell', { name: '2', exact: true }).click();
   await shows(main, /Mode 2, at 49\.3\d+ × push/);
   await app.screenshot('buckling');

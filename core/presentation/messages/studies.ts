@@ -18,6 +18,10 @@ export const STUDIES = {
 
   'studies.keptUnread': ({ name }: { name: string }): string =>
     `“${name}” has settings that this version cannot read. It is kept as it is.`,
+  'studies.settingLost': ({ screen, said }: { screen: string; said: Quoted }, quote: Quote): string =>
+    `${screen}: a saved setting cannot be read, and its default stands in. Set it again. ${quote(said)}`,
+  'studies.exampleSpectrum': (): string =>
+    'This is an example spectrum, of no site. Type or open your own before you use these results.',
   'studies.lostLinks': ({ ids }: { ids: readonly string[] }): string =>
     `The model no longer has link ${nameList(ids)}. Check which dashpots are ticked.`,
   'studies.lostLoadCase': ({ id, shown }: { id: string; shown: string }): string =>

@@ -9,7 +9,13 @@ import { brief, counted } from '../../presentation/numbers';
 import type { Fact } from '../../presentation/table';
 import { DIRECTIONS, type MotionComponent, type SpectrumComponent } from '../../results/response';
 import type { Sources } from '../descriptor';
-import type { Ground, RecordSource, Spectral, spectrumLoadingSchema } from './settings';
+import {
+  isExampleSpectrum,
+  type Ground,
+  type RecordSource,
+  type Spectral,
+  type spectrumLoadingSchema,
+} from './settings';
 
 export const RECORD_KIND = 'ground-motion';
 
@@ -114,10 +120,11 @@ export function spectrumLoading(
   return { spectra, combination, dampingRatio };
 }
 
-export function spectralFacts({ records }: Sources, ground: Ground, { source, factors }: Spectral): Fact[] {
+export function spectralFacts({ records }: Sources, ground: Ground, spectral: Spectral): Fact[] {
+  const { source, factors } = spectral;
   if (source === 'record') return groundFacts(records, ground);
   const typed = DIRECTIONS.filter((direction) => factors[direction]).map(
     (direction) => `times ${brief(factors[direction])} along ${direction}`,
   );
-  return [['Spectrum', `As typed, ${typed.join(', ')}`]];
+  return [['Spectrum', `${isExampleSpectrum(spectral) ? 'An EXAMPLE, of no site' : 'As typed'}, ${typed.join(', ')}`]];
 }

@@ -70,6 +70,9 @@ export const groundSchema = z.object({
   peak: z.number().positive().optional(),
 });
 
+/** What the screens start with. */
+export const EXAMPLE_SPECTRUM = '0 0.3\n0.1 0.75\n0.5 0.75\n1 0.375\n2 0.19\n4 0.09\n10 0.015';
+
 export const spectralSchema = z.object({
   source: z.enum(['record', 'typed']),
   /** Lines of period in seconds and pseudo-acceleration in g. */
@@ -90,6 +93,9 @@ export type RecordSource = z.output<typeof recordSourceSchema>;
 export type Ground = z.output<typeof groundSchema>;
 export type Spectral = z.output<typeof spectralSchema>;
 export type ReadingSettings = z.output<typeof savedReadingsSchema>;
+
+export const isExampleSpectrum = ({ source, text }: Spectral): boolean =>
+  source === 'typed' && text.trim() === EXAMPLE_SPECTRUM;
 
 export type Timed<Result> = Result & { readonly cached: boolean; readonly seconds: number };
 
