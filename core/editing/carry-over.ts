@@ -5,7 +5,17 @@ import type { Model } from '../model/schema';
 import { converter } from '../model/unit-conversion';
 import { amountQuantity, isAmount, listOf, type Parameter } from '../parameters/parameters';
 
-const NAMED_LISTS = ['nodes', 'members', 'links', 'sections', 'materials', 'loadCases', 'groups'] as const;
+const NAMED_LISTS = [
+  'nodes',
+  'members',
+  'areas',
+  'links',
+  'sections',
+  'areaSections',
+  'materials',
+  'loadCases',
+  'groups',
+] as const;
 export type NamedList = (typeof NAMED_LISTS)[number];
 
 export interface Carrier {

@@ -1,4 +1,4 @@
-// Sets of nodes, members and links, and the queries that make them.
+// Sets of nodes, members, areas and links, and the queries that make them.
 import { difference, isLevel, isVertical, position } from '../model/geometry';
 import { PART_LISTS, type PartList } from '../model/part-lists';
 import { valueAt, type Path } from '../model/problems';
@@ -10,11 +10,14 @@ import { counted } from '../presentation/numbers';
 export type Parts = Readonly<Record<PartList, ReadonlySet<string>>>;
 export type SomeParts = Partial<Record<PartList, Iterable<string>>>;
 
-export function toParts({ nodes, members, links }: SomeParts = {}): Parts {
-  return { nodes: new Set(nodes), members: new Set(members), links: new Set(links) };
+export function toParts({ nodes, members, areas, links }: SomeParts = {}): Parts {
+  return { nodes: new Set(nodes), members: new Set(members), areas: new Set(areas), links: new Set(links) };
 }
 
-export const partCount = (parts: Parts): number => parts.nodes.size + parts.members.size + parts.links.size;
+/** The same sets, in a plain object that no later change of a selection reaches. */
+export const heldParts = ({ nodes, members, areas, links }: Parts): Parts => ({ nodes, members, areas, links });
+
+export const partCount = (parts: Parts): number => PART_LISTS.reduce((count, list) => count + parts[list].size, 0);
 
 export function allParts(model: Model): Parts {
   return toParts(Object.fromEntries(PART_LISTS.map((list) => [list, model[list].map(({ id }) => id)])));
@@ -28,7 +31,7 @@ export function existingParts(model: Model, parts: Parts): Parts {
     for (const { id } of model[list]) if (parts[list].has(id)) ids.add(id);
     return ids.size === parts[list].size ? parts[list] : ids;
   };
-  return { nodes: kept('nodes'), members: kept('members'), links: kept('links') };
+  return { nodes: kept('nodes'), members: kept('members'), areas: kept('areas'), links: kept('links') };
 }
 
 /** The parts under the ids that they have after an edit. An entry that keeps its place in its list is the same part. */
@@ -39,7 +42,7 @@ export function renamedParts(before: Model, after: Model, parts: Parts): Parts {
     if (old === now || old.length !== now.length || parts[list].size === 0) return parts[list];
     return new Set(now.filter((_, index) => parts[list].has(old[index].id)).map(({ id }) => id));
   };
-  return { nodes: renamed('nodes'), members: renamed('members'), links: renamed('links') };
+  return { nodes: renamed('nodes'), members: renamed('members'), areas: renamed('areas'), links: renamed('links') };
 }
 
 /** Those of the parts that are, or are not, among the others. */
@@ -54,12 +57,13 @@ export function describeParts(parts: Parts): string {
   return counts.map((list) => counted(parts[list].size, LIST_NOUNS[list])).join(', ');
 }
 
-/** The selected nodes, and the ends of the selected members and links. */
+/** The selected nodes, the ends of the selected members and links, and the corners of the selected areas. */
 export function touchedNodes(model: Model, parts: Parts): Set<string> {
   const nodes = new Set(parts.nodes);
   for (const list of ['members', 'links'] as const) {
     for (const { id, from, to } of model[list]) if (parts[list].has(id)) nodes.add(from).add(to ?? from);
   }
+  for (const area of model.areas) if (parts.areas.has(area.id)) for (const id of area.nodes) nodes.add(id);
   return nodes;
 }
 
@@ -102,7 +106,7 @@ export function membersOriented(model: Model, orientation: (typeof ORIENTATIONS)
 
 export function groupParts(model: Model, id: string): Parts {
   const group = model.groups.find((candidate) => candidate.id === id);
-  return existingParts(model, toParts({ nodes: group?.nodes, members: group?.members }));
+  return existingParts(model, toParts({ nodes: group?.nodes, members: group?.members, areas: group?.areas }));
 }
 
 /** The parts that a place in the model, such as a problem's, is about. */

@@ -1,7 +1,15 @@
 // The open model with its history and selection. Models are immutable, so history is a list of them.
 import { blankModel } from '../../core/editing/blank';
 import { carrierOf, type Carrier } from '../../core/editing/carry-over';
-import { existingParts, groupParts, partCount, partsAt, renamedParts, type Parts } from '../../core/editing/selection';
+import {
+  existingParts,
+  groupParts,
+  heldParts,
+  partCount,
+  partsAt,
+  renamedParts,
+  type Parts,
+} from '../../core/editing/selection';
 import { modelCautions } from '../../core/model/cautions';
 import { draftProblems } from '../../core/model/parse';
 import type { Path, Problem } from '../../core/model/problems';
@@ -119,8 +127,7 @@ export class ModelDocument {
   }
 
   #step(label: string): Step {
-    const { nodes, members, links } = this.selection;
-    return { label, model: this.#model, selected: { nodes, members, links } };
+    return { label, model: this.#model, selected: heldParts(this.selection) };
   }
 
   #moveTo(model: Model, selected: Parts): void {

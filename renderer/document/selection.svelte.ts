@@ -25,6 +25,7 @@ function combined(current: ReadonlySet<string>, given: ReadonlySet<string>, mode
 export class Selection implements Parts {
   nodes = $state.raw(toParts().nodes);
   members = $state.raw(toParts().members);
+  areas = $state.raw(toParts().areas);
   links = $state.raw(toParts().links);
   revealed = $state.raw<Reveal>();
 

@@ -1,6 +1,7 @@
 <!-- A tab for each kind of part in the selection, and one for the model as a whole. -->
 <script lang="ts">
   import { untrack } from 'svelte';
+  import { heldParts } from '../../core/editing/selection';
   import { SHEET_NAMES, SHEETS, type SheetName } from '../../core/editing/sheets/sheets';
   import type { PartList } from '../../core/model/part-lists';
   import { Group, Panel, Tabs } from '../controls';
@@ -24,7 +25,7 @@
 
   // A new selection is shown, and so is a problem in the model's own settings.
   $effect.pre(() => {
-    void [selection.nodes, selection.members, selection.links];
+    void heldParts(selection);
     if (untrack(() => chosen) === 'model') chosen = undefined;
   });
   $effect.pre(() => {

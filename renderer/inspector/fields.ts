@@ -70,7 +70,7 @@ export function columnField(model: Model, sheet: SheetName, key: string, indices
 /** These columns for the selected parts of a list. A part's id and ends are offered for one part alone. */
 export function partFields(
   model: Model,
-  list: PartList,
+  list: PartList & SheetName,
   ids: ReadonlySet<string>,
   keys: readonly string[],
 ): ModelField[] {

@@ -13,6 +13,7 @@ import {
   type CellPlace,
   type SheetName,
 } from '../../core/editing/sheets/sheets';
+import { PART_LISTS } from '../../core/model/part-lists';
 import { InputError, type Problem } from '../../core/model/problems';
 import type { Model } from '../../core/model/schema';
 import { keyword, roundedText } from '../../core/model/typed-values';
@@ -156,12 +157,12 @@ export class SheetView {
     const rows = this.indices.map((index) => this.rows[index]);
     const parts = partsOfRows(doc.model, this.name, rows);
     if (parts) selection.select(parts);
-    this.#selected = [selection.nodes, selection.members, selection.links];
+    this.#selected = PART_LISTS.map((list) => selection[list]);
   }
 
   /** Call in an effect: brings the first selected row into sight when the selection changes elsewhere. */
   followSelection(): void {
-    const selected = [selection.nodes, selection.members, selection.links];
+    const selected = PART_LISTS.map((list) => selection[list]);
     if (selected.every((ids, at) => ids === this.#selected[at])) return;
     this.#selected = selected;
     untrack(() => {
@@ -173,7 +174,7 @@ export class SheetView {
   show({ row, key }: CellPlace): void {
     this.filter = '';
     this.onlySelected = false;
-    this.#selected = [selection.nodes, selection.members, selection.links];
+    this.#selected = PART_LISTS.map((list) => selection[list]);
     this.#seek(
       within({ line: row ?? Infinity, column: this.columns.findIndex((column) => column.key === key) }, this.last),
     );

@@ -1,7 +1,7 @@
 <!-- The model, with a shape or colours if given. It shows and sets the one selection. -->
 <script lang="ts">
   import { untrack, type Snippet } from 'svelte';
-  import type { SomeParts } from '../../core/editing/selection';
+  import { heldParts, type SomeParts } from '../../core/editing/selection';
   import { LIST_NOUNS } from '../../core/model/schema';
   import { brief } from '../../core/presentation/numbers';
   import { doc, selection } from '../document/document.svelte';
@@ -52,7 +52,7 @@
   const defaults = $derived(show);
   const workPlane = $derived(more.workPlane);
   const switches = $derived(switchesOf(ownId, defaults));
-  const selected = $derived({ nodes: selection.nodes, members: selection.members, links: selection.links });
+  const selected = $derived(heldParts(selection));
   const picture: Picture = $derived({ highlighted: interactive ? selected : undefined, ...more, model });
   const displaced = $derived(!!more.shape);
   const swings = $derived(displaced && !still);

@@ -92,6 +92,7 @@ export class Picker {
   /** Where a part lies: the same pixel twice for a node. */
   placeOf({ list, index }: Hit): [Pixel, Pixel] | undefined {
     if (list === 'nodes') return this.#pixels[index] && [this.#pixels[index], this.#pixels[index]];
+    if (list === 'areas') return undefined;
     const line = this.layout[list].find((candidate) => candidate.index === index);
     return line && this.#ends(line);
   }
