@@ -4,12 +4,12 @@ import { expect, test } from 'vitest';
 import { InputError } from '../../../core/model/problems';
 import { fromFailure, toFailure } from '../../../main/service/failure';
 
-const files = Object.entries(import.meta.glob('../../../core/presentation/messages/*.ts', { eager: true })).map(
-  ([path, exported]) => {
-    const name = basename(path, '.ts');
-    return { name, codes: Object.keys(exported[name.toUpperCase().replaceAll('-', '_')]) };
-  },
-);
+const files = Object.entries(
+  import.meta.glob(['../../../core/presentation/messages/*.ts', '!**/index.ts'], { eager: true }),
+).map(([path, exported]) => {
+  const name = basename(path, '.ts');
+  return { name, codes: Object.keys(exported[name.toUpperCase().replaceAll('-', '_')]) };
+});
 
 test.each(files)('each code in $name begins with that name', ({ name, codes }) => {
   const prefix = name.replace(/-(.)/g, (_, letter) => letter.toUpperCase());
