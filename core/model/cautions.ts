@@ -58,8 +58,8 @@ export function modelWarnings(model: Model): Message[] {
   );
 }
 
-function groundCautions({ supports, members, links }: Model): Finding[] {
-  const grounded = supports.some(({ fix }) => fix.length) || links.some(({ to, k }) => !to && k);
+function groundCautions({ supports, edgeSupports, members, links }: Model): Finding[] {
+  const grounded = [...supports, ...edgeSupports].some(({ fix }) => fix.length) || links.some(({ to, k }) => !to && k);
   return grounded || members.length + links.length === 0
     ? []
     : [findingAt(['supports'], { code: 'model.notGrounded' })];

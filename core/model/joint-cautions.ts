@@ -1,4 +1,5 @@
 // Parts that look joined on a drawing and are not.
+import { BoxIndex } from './box-index';
 import { coincidentNodes } from './coincident-nodes';
 import { DOFS_OF_KIND } from './dofs';
 import { bounds, combine, difference, distance, lean, type Vector3 } from './geometry';
@@ -10,7 +11,10 @@ import { LIST_NOUNS } from './schema';
 /** A member that leans less than this is a column, and one that leans more is a brace, which may well pass a floor. */
 const COLUMN_LEAN = 0.2;
 
-/** Two nodes at one place are meant if both are fixed, if one only carries their floor's mass, or if the members there are as short as the gap. */
+/**
+ * Two nodes at one place are meant if both are fixed, if an area joins them, if one only carries their floor's mass,
+ * or if the members there are as short as the gap.
+ */
 function areMeantApart(joining: Joining, a: Joint, b: Joint): boolean {
   const isFixed = ({ fixed }: Joint): boolean => DOFS_OF_KIND[joining.model.kind].every((dof) => fixed.includes(dof));
   const isOfFloorAlone = ({ ties }: Joint, other: Joint): boolean =>
@@ -21,6 +25,7 @@ function areMeantApart(joining: Joining, a: Joint, b: Joint): boolean {
   };
   return (
     (isFixed(a) && isFixed(b)) ||
+    a.ties.some((tie) => tie.list === 'areas' && b.ties.includes(tie)) ||
     isOfFloorAlone(a, b) ||
     isOfFloorAlone(b, a) ||
     a.ties.some(isShort) ||
@@ -59,7 +64,7 @@ export function restingEndCautions(joining: Joining): Finding[] {
 }
 
 /** Pieces that neither stand on the ground nor touch one that does. Where nothing stands, the largest is the structure. */
-export function floatingCautions({ model, ties, pieces }: Joining): Finding[] {
+export function floatingCautions({ model, ties, joints, pieces }: Joining): Finding[] {
   const tiesByPiece = new Map<string, Tie[]>();
   for (const tie of ties) {
     const root = pieces.rootOf(tie.nodes[0]);
@@ -68,7 +73,7 @@ export function floatingCautions({ model, ties, pieces }: Joining): Finding[] {
     else tiesByPiece.set(root, [tie]);
   }
   const grounded = [
-    ...model.supports.filter(({ fix }) => fix.length).map(({ node }) => node),
+    ...[...joints].filter(([, { fixed }]) => fixed.length).map(([id]) => id),
     ...model.links.filter(({ to }) => to === undefined).map(({ from }) => from),
   ];
   const held = new Set(grounded.map((id) => pieces.rootOf(id)));
@@ -118,6 +123,8 @@ export function floorCautions(joining: Joining): Finding[] {
   const heights = floors.map(({ z }) => z);
   const floorsBetween = (low: number, high: number): Floor[] =>
     floors.slice(countBelow(heights, low), countBelow(heights, high));
+  // A slab joins a column that goes through it.
+  const slabs = new BoxIndex(model.areas.map(({ nodes }) => joining.pointsOf(nodes)).filter(({ length }) => length));
   const columns = new Set<number>();
   const cautions: Finding[] = [];
   model.members.forEach(({ id, from }, index) => {
@@ -130,7 +137,7 @@ export function floorCautions(joining: Joining): Finding[] {
       Math.max(start[2], end[2]) - tolerance,
     )) {
       const crossing = combine(1, start, (z - start[2]) / (end[2] - start[2]), difference(end, start));
-      if (covers(crossing, from))
+      if (covers(crossing, from) && slabs.near([crossing], tolerance).length === 0)
         cautions.push(findingAt(['members', index], { code: 'model.passesFloor', id, floor, z }));
     }
   });

@@ -150,3 +150,24 @@ for (const folder of ['examples', '../shared/cases/models']) {
     for (const [path, document] of sound) expect.soft(slips(parseModel(document)), path).toEqual([]);
   });
 }
+
+test('a slab joins what touches it, and one that touches nothing is warned of', () => {
+  const slabAt = (z) => {
+    const nodes = [
+      [-1, -1],
+      [12, -1],
+      [12, 6],
+      [-1, 6],
+    ].map(([x, y], k) => ({ id: `s${k}`, x, y, z }));
+    const areas = [{ id: 'slab', nodes: nodes.map(({ id }) => id), section: 'deck', material: 'Steel' }];
+    const loadCases = [{ id: 'live', pressure: [{ area: 'slab', pz: -2 }] }];
+    return adding(floored, {
+      nodes: [...nodes, { id: 'plant', x: 2, y: 2, z }],
+      areas,
+      loadCases,
+      massSources: [{ case: 'live' }],
+    });
+  };
+  expect(slips(slabAt(2))).toEqual([]);
+  expect(slips(slabAt(9))).toMatchObject([{ code: 'model.floatingPart', id: 'slab' }]);
+});
