@@ -66,7 +66,4 @@ export const SOLVERS = {
   'solvers.countUnconfirmed': (): string =>
     'The Sturm count did not confirm these eigenvalues, so one may be missing. A dense method finds them all.',
 
-  'solvers.bucklingMechanism': ({ place }: { place: string }): string =>
-    `The structure buckles under any part of this load, however small: it is a mechanism, free to move at ${place}. ` +
-    'Add a support or a member there, or remove a release.',
 };
