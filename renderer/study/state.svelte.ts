@@ -48,10 +48,11 @@ class Study {
   /** The index of the slider that was moved last, which plots against α run along. */
   readonly along = $derived(Math.max(0, this.sliders.indexOf(this.cards[deck.moved])));
   readonly isModified = $derived(this.#setting.some((alpha) => alpha !== 0));
-  /** What the sliders hold. */
-  readonly parts: Parts = $derived(
-    toParts(Object.fromEntries(PART_LISTS.map((list) => [list, this.cards.flatMap(({ parts }) => [...parts[list]])]))),
-  );
+  /** What the sliders hold, with the selection. */
+  readonly parts: Parts = $derived.by(() => {
+    const all = [...this.cards.map(({ parts }) => parts), selection];
+    return toParts(Object.fromEntries(PART_LISTS.map((list) => [list, all.flatMap((parts) => [...parts[list]])])));
+  });
 
   /** From 1: by rank, or with `follow` by its number in the unmodified frame. */
   get mode(): number {

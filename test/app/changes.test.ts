@@ -67,7 +67,7 @@ scenario(
     await app.open(resolve('examples/tower-20.json'));
     await app.page.getByRole('button', { name: /^Try all [\d,]{4,} members/ }).click();
     await app.page.getByText('Working').waitFor();
-    await app.open(app.path('laden.modeshift'));
+    await app.openInstead(app.path('laden.modeshift'));
     await app.titled('laden');
     expect(await app.page.getByText('Working').count()).toBe(0);
   },

@@ -24,7 +24,8 @@ scenario('damped modes are drawn, and a tuned mass damper is sized, applied and 
   await field('Mode to damp').press('Enter');
   await page.getByTestId('best').getByText('in mode 2').waitFor();
 
-  await app.open(resolve('examples/tuned-mass-damper.json'));
+  await app.openInstead(resolve('examples/tuned-mass-damper.json'));
+  await app.titled('tuned-mass-damper');
   await field('Aim').selectOption({ label: 'Lower the peak' });
   await page.getByText('c = 40.03 kN·s/m').waitFor();
   await app.screenshot('damper');

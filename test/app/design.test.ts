@@ -107,7 +107,7 @@ scenario('the design studies agree with fresh solves, move the sliders, and are 
   await page.getByRole('button', { name: /^Try all \d\d members/ }).click();
   await cell(app, 'MECHANISM').first().waitFor();
 
-  await app.open(project);
+  await app.openInstead(project);
   await app.titled('design');
   await tab(app, 'How much?');
   await button(app, 'target').click();

@@ -82,8 +82,12 @@ scenario('imports a record, reads a peak drift, compares the methods and keeps t
   await app.open(resolve('examples/chopra-5.json'));
   await page.getByText('This project has no ground motion').waitFor();
   await app.open(app.path('shaken.modeshift'));
+  await app.titled('shaken');
   await tab('Time history');
-  await number('Largest drift ratio').toBeCloseTo(PEAK / 4, 5);
+  await number('Largest drift ratio').toBeCloseTo((3 * PEAK) / 4, 4);
+  await page.getByRole('textbox', { name: /^(Factor|Peak)$/ }).fill('1e-9');
+  await page.keyboard.press('Enter');
+  await number('Largest drift ratio').toBeCloseTo(0, 6);
   await button(app, 'Three methods').click();
   await number('Largest drift ratio').toBeCloseTo((3 * PEAK) / 4, 4);
 });

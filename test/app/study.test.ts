@@ -182,7 +182,7 @@ scenario('a space frame is turned, braced and loaded, and its names stay text', 
     masses: [{ node: 'n8-0-0', ux: 1 }],
   };
   writeFileSync(app.path('laden.json'), JSON.stringify(laden));
-  await app.open(app.path('laden.json'));
+  await app.openInstead(app.path('laden.json'));
   await app.titled('laden');
   await statusOf(app).getByText('Sum of reactions').waitFor();
   await button(app, 'Show').click();

@@ -69,6 +69,12 @@ class App {
     return this.driver.choosePath(path, () => this.menu('File', 'Open…'));
   }
 
+  /** In place of a project with unsaved changes, which are let go. */
+  async openInstead(path) {
+    await this.open(path);
+    await this.answer(/^Save the changes/, 'Don’t Save');
+  }
+
   saveAs(path) {
     return this.driver.choosePath(path, () => this.menu('File', 'Save As…'));
   }
