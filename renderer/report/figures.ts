@@ -1,6 +1,7 @@
 import { PlotDrawing } from '../plot/drawing';
 import type { Plot } from '../plot/plot';
 import { PALETTES } from '../theme/palette';
+import { PRESETS } from '../view/camera';
 import { drawFlat } from '../view/flat';
 import type { Markup } from './markup';
 import type { TitledPicture } from './reporter';
@@ -24,10 +25,10 @@ export function plotSvg(id: string, plot: Plot): Markup {
 }
 
 /** One of `across` in a row. */
-export function pictureSvg(id: string, { title, show = {}, ...picture }: TitledPicture, across: number): Markup {
+export function pictureSvg(id: string, { title, show = {}, view, ...picture }: TitledPicture, across: number): Markup {
   // Drawn larger than it is printed, so that the margins and symbols of a small picture shrink with it.
   const size = across === 1 ? { width: PAGE_WIDTH, height: 380 } : { width: 920 / across, height: 380 };
   const canvas = new SvgCanvas(id, Math.round(size.width), size.height);
-  drawFlat(canvas.getContext(), size, picture, show, PAPER);
+  drawFlat(canvas.getContext(), size, picture, show, PAPER, view && PRESETS[view]);
   return canvas.toSvg(title);
 }

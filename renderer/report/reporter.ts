@@ -18,9 +18,15 @@ import { evidenceSentence, type Evidence } from '../../core/studies/evidence';
 import type { AnalysisInput, AnalysisName } from '../../main/analyses/contract';
 import type { Ask } from '../../main/analyses/report-contract';
 import type { Plot } from '../plot/plot';
+import type { Preset } from '../view/camera';
 import type { Picture, Switches } from '../view/picture';
 
-export type TitledPicture = Picture & { readonly title: string; readonly show?: Partial<Switches> };
+export interface TitledPicture extends Picture {
+  readonly title: string;
+  readonly show?: Partial<Switches>;
+  /** By default, the model's home view. */
+  readonly view?: Preset;
+}
 
 export type Block =
   | { readonly note: string }

@@ -12,7 +12,7 @@
   import { Gestures } from './gestures.svelte';
   import { layoutOf } from './layout';
   import { Picker, type Hit } from './picking';
-  import type { Picture, Switches } from './picture';
+  import { switchesFor, type Picture, type Switches } from './picture';
   import { switchesOf, viewSettings } from './settings.svelte';
   import { modelPng } from './snapshot';
   import Stage from './Stage.svelte';
@@ -59,7 +59,7 @@
   const subject = $derived({ layout, size: { width, height }, room: displaced ? SWING * layout.size : 0 });
   const viewpoint = new Viewpoint(() => subject);
   const camera = $derived(viewpoint.camera);
-  const picker = $derived(new Picker(layout, camera, workPlane));
+  const picker = $derived(new Picker(layout, camera, workPlane, switches.areas));
   const select = (parts: SomeParts, mode: SelectMode): void =>
     more.onselect ? more.onselect(parts, mode) : selection.select(parts, mode);
   const gestures = new Gestures(viewpoint, () => ({ picker, interactive, boxSelect, tool, select }));
@@ -80,10 +80,15 @@
   }
 
   function describe({ list, index, id }: Hit): string {
-    const value = list === 'members' ? (more.colours?.values[index] ?? NaN) : NaN;
-    const detail = Number.isFinite(value)
-      ? `${brief(value)} ${more.colours?.unit ?? ''}`
-      : list === 'members' && model.members[index].section;
+    const { colours, contours } = more;
+    const value =
+      (list === 'members' ? colours?.values : list === 'areas' ? colours?.areas : undefined)?.[index] ?? NaN;
+    const range = list === 'areas' && contours?.ranges.get(index);
+    const detail = range
+      ? `${range.map((end) => brief(end)).join(' to ')} ${contours?.unit}`
+      : Number.isFinite(value)
+        ? `${brief(value)} ${colours?.unit ?? ''}`
+        : (list === 'members' || list === 'areas') && model[list][index].section;
     return `${LIST_NOUNS[list]} ${id}${detail ? ` · ${detail}` : ''}`;
   }
 </script>
@@ -93,7 +98,11 @@
     <Stage {picture} {switches} {camera} swinging={swings && viewSettings.playing} />
     <svg aria-hidden="true">
       {#if hovered}
-        <line class="hovered" x1={hovered[0][0]} y1={hovered[0][1]} x2={hovered[1][0]} y2={hovered[1][1]} />
+        <path
+          class="hovered"
+          class:wide={hovered.length === 1}
+          d={hovered.map(([start, end]) => `M${start}L${end}`).join('')}
+        />
       {/if}
       {#if drag?.action === 'box' && drag.moved}
         {@const { start, last } = drag}
@@ -131,6 +140,7 @@
       {id}
       {viewpoint}
       {switches}
+      offered={switchesFor(model)}
       {displaced}
       {swings}
       isSpace={model.kind === 'space'}
@@ -163,6 +173,9 @@
     stroke: var(--selected);
     stroke-linecap: round;
     stroke-opacity: 0.4;
+    stroke-width: 4;
+  }
+  .wide {
     stroke-width: 8;
   }
   .box {

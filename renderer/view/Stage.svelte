@@ -33,6 +33,7 @@
 
   const model = $derived(picture.model);
   const colours = $derived(picture.colours);
+  const contours = $derived(picture.contours);
   const loadCase = $derived(picture.loadCase);
   const workPlane = $derived(picture.workPlane);
 
@@ -94,7 +95,7 @@
     [flat.width, flat.height] = [camera.size.width * devicePixelRatio, camera.size.height * devicePixelRatio];
     const context = flat.getContext('2d')!;
     context.scale(devicePixelRatio, devicePixelRatio);
-    drawSymbols(new Pen(context, camera, theme.palette), { model, colours, loadCase, workPlane }, switches);
+    drawSymbols(new Pen(context, camera, theme.palette), { model, colours, contours, loadCase, workPlane }, switches);
   });
 </script>
 

@@ -15,6 +15,7 @@
     id: string;
     viewpoint: Viewpoint;
     switches: Switches;
+    offered: readonly (keyof Switches)[];
     isSpace: boolean;
     displaced: boolean;
     swings: boolean;
@@ -23,7 +24,17 @@
     onexport: () => void;
   }
 
-  let { id, viewpoint, switches, isSpace, displaced, swings, boxSelect = $bindable(), onexport }: Props = $props();
+  let {
+    id,
+    viewpoint,
+    switches,
+    offered,
+    isSpace,
+    displaced,
+    swings,
+    boxSelect = $bindable(),
+    onexport,
+  }: Props = $props();
 
   const NAMES: Record<Preset, [string, string]> = {
     '3d': ['3D', '3D view'],
@@ -52,8 +63,8 @@
     <IconButton icon={BoxSelect} label="Select by box" pressed={boxSelect} onclick={() => (boxSelect = !boxSelect)} />
   {/if}
   <Popover icon={Eye} label="Show">
-    {#each Object.entries(SWITCHES) as [name, label] (name)}
-      <Checkbox {label} checked={switches[name as keyof Switches]} onchange={(shown) => setSwitch(id, name, shown)} />
+    {#each offered as name (name)}
+      <Checkbox label={SWITCHES[name]} checked={switches[name]} onchange={(shown) => setSwitch(id, name, shown)} />
     {/each}
     {#if displaced}<Slider
         label="Amplitude"

@@ -95,11 +95,16 @@ export class Camera {
     return dot(point, this.axes[2]);
   }
 
+  /** A point on the pixel's ray. */
+  under([x, y]: Pixel): Vector3 {
+    return this.panned(this.size.width / 2 - x, this.size.height / 2 - y).target;
+  }
+
   /** Where the pixel's ray meets the plane normal to `axis`; undefined when that plane is seen edge on. */
-  onPlane([x, y]: Pixel, axis: number, at: number): Vector3 | undefined {
+  onPlane(pixel: Pixel, axis: number, at: number): Vector3 | undefined {
     const ray = this.axes[2];
     if (Math.abs(ray[axis]) < 0.02) return undefined;
-    const { target } = this.panned(this.size.width / 2 - x, this.size.height / 2 - y);
+    const target = this.under(pixel);
     return combine(1, target, (at - target[axis]) / ray[axis], ray).with(axis, at) as unknown as Vector3;
   }
 
@@ -115,9 +120,4 @@ export class Camera {
     const { target } = this.panned(share * (this.size.width / 2 - x), share * (this.size.height / 2 - y));
     return { target, zoom: this.framing.zoom * factor };
   }
-}
-
-/** The home view, fitted to the points with `room` to spare. */
-export function homeCamera(kind: Kind, points: readonly Vector3[], size: Size, room: number): Camera {
-  return new Camera(homeOrientation(kind), fitted(points, homeOrientation(kind), size, room), size);
 }

@@ -1,10 +1,14 @@
 // Values as colours: from grey to warm for one sign, and cool through grey to warm for both.
 import type { Palette } from '../theme/palette';
+import type { MemberColours } from './picture';
 
 export type Rgb = readonly [number, number, number];
 
 export const rgbOf = (hex: string): Rgb =>
   [1, 3, 5].map((at) => parseInt(hex.slice(at, at + 2), 16) / 255) as unknown as Rgb;
+
+export const cssOf = ([red, green, blue]: readonly number[]): string =>
+  `rgb(${[red, green, blue].map((part) => Math.round(255 * part))})`;
 
 export class ColourScale {
   readonly low: number = 0;
@@ -28,3 +32,7 @@ export class ColourScale {
     return this.#stops[at].map((part, k) => part + (place - at) * (this.#stops[at + 1][k] - part)) as unknown as Rgb;
   }
 }
+
+/** Members and areas share it. */
+export const scaleOf = ({ values, areas = [] }: MemberColours, palette: Palette): ColourScale =>
+  new ColourScale([...Array.from(values), ...Array.from(areas)], palette);

@@ -1,5 +1,5 @@
 // A shape made ready to draw: twelve values for each stroke, and a scale at which it reads well.
-import { cross, difference, dot } from '../../core/model/geometry';
+import { cross, difference, dot, type Vector3 } from '../../core/model/geometry';
 import type { Model } from '../../core/model/schema';
 import type { Mesh, Shape } from '../../core/results/results';
 import { layoutOf, type Layout, type Line } from './layout';
@@ -7,6 +7,12 @@ import { layoutOf, type Layout, type Line } from './layout';
 /** A shape is drawn to this share of the model's size, unless that would turn a member by more than MOST_SLOPE. */
 export const SWING = 0.07;
 const MOST_SLOPE = 0.5;
+
+export const vectorAt = (values: ArrayLike<number>, at: number): Vector3 => [
+  values[at],
+  values[at + 1],
+  values[at + 2],
+];
 
 /** For links and nodes, which stay straight. The ground does not move. */
 export function straightValues(lines: readonly Line[], nodes: Float32Array): Float32Array {
@@ -51,10 +57,10 @@ export const elementValues = (layout: Layout, mesh: Mesh, shape: Shape): Float32
   mesh === layout.mesh ? memberValues(layout, shape.nodes) : shape.elements;
 
 /** The largest translation, squared, and the largest rotation, squared. */
-function peaks(values: Float32Array, into: number[]): void {
+function peaks(values: Float32Array, into: number[], stride = 6): void {
   for (let at = 0; at < values.length; at += 3) {
     const squared = values[at] ** 2 + values[at + 1] ** 2 + values[at + 2] ** 2;
-    const kind = at % 6 ? 1 : 0;
+    const kind = at % stride ? 1 : 0;
     if (squared > into[kind]) into[kind] = squared;
   }
 }
@@ -67,6 +73,7 @@ export function drawingScale(model: Model, ...shapes: readonly (Shape | null | u
     if (!shape) continue;
     peaks(shape.nodes, largest);
     peaks(shape.elements, largest);
+    if (shape.points) peaks(shape.points, largest, 3);
     for (const { from, to } of links) {
       const stretch = [0, 1, 2].map((axis) => shape.nodes[6 * from + axis] - (to < 0 ? 0 : shape.nodes[6 * to + axis]));
       largest[1] = Math.max(largest[1], (Math.hypot(...stretch) / (2 * typicalLength)) ** 2);

@@ -2,19 +2,21 @@
 import { toParts } from '../../core/editing/selection';
 import { combine, cross, difference, dot, type Vector3 } from '../../core/model/geometry';
 import type { Palette } from '../theme/palette';
-import { homeCamera, type Camera, type Pixel, type Size } from './camera';
-import { drawingScale, elementValues, meshFor, straightValues, SWING } from './displacement';
+import { Camera, fitted, homeOrientation, type Pixel, type Size } from './camera';
+import { cssOf } from './colour-scale';
+import { drawingScale, meshFor, SWING, vectorAt } from './displacement';
+import { drawFill } from './flat-fills';
 import type { Layer } from './layer';
 import { layersOf } from './layers';
-import { endsOf, layoutOf, nodeLines } from './layout';
+import { layoutOf } from './layout';
 import { Pen } from './pen';
 import { DEFAULT_SWITCHES, type Picture, type Switches } from './picture';
+import { strandEnds, strandValues } from './strands';
+import { surfaceOf } from './surface';
 import { drawSymbols } from './symbols';
 
 /** The opacity of far parts falls in this many steps, so that their strokes can share paths. */
 const HAZE_STEPS = 4;
-
-const vectorAt = (values: ArrayLike<number>, at: number): Vector3 => [values[at], values[at + 1], values[at + 2]];
 
 /** The displaced point at t along an element: a Hermite cubic across it, and linear along it. */
 function curveOf(start: Vector3, end: Vector3, [u0, r0, u1, r1]: Vector3[], bends: boolean): (t: number) => Vector3 {
@@ -55,33 +57,34 @@ function nearnessIn(camera: Camera, points: readonly Vector3[], size: number): (
     near - far > 1e-6 * size ? Math.min(1, Math.max(0, (camera.nearness(point) - far) / (near - far))) : 1;
 }
 
-/** In the home view. A complex shape is drawn at phase 0, and an overlay not at all. */
+/** A complex shape is drawn at phase 0, and an overlay not at all. */
 export function drawFlat(
   context: CanvasRenderingContext2D,
   size: Size,
   picture: Picture,
   show: Partial<Switches>,
   palette: Palette,
+  orientation = homeOrientation(picture.model.kind),
 ): void {
   const { model, shape, imaginary } = picture;
   const layout = layoutOf(model);
   const mesh = meshFor(layout, picture.mesh, shape);
+  const surface = surfaceOf(layout, picture.mesh, shape);
   const switches = { ...DEFAULT_SWITCHES, ...show, extruded: false };
-  const pen = new Pen(context, homeCamera(model.kind, layout.outline, size, shape ? SWING * layout.size : 0), palette);
+  const framing = fitted(layout.outline, orientation, size, shape ? SWING * layout.size : 0);
+  const pen = new Pen(context, new Camera(orientation, framing, size), palette);
   const scale = shape ? (picture.scale ?? drawingScale(model, shape, imaginary)) : 0;
   const nearness = nearnessIn(pen.camera, layout.points, layout.size);
-  const lines = { links: layout.links, nodes: nodeLines(layout) };
+  const scaled = (values: Float32Array): Float32Array => values.map((value) => value * scale);
 
-  const layers = layersOf({ ...picture, layout, mesh, displaced: !!shape, overlaid: false, switches, palette });
+  const scenery = { ...picture, layout, mesh, surface, displaced: !!shape, overlaid: false, switches, palette };
+  const layers = layersOf(scenery);
   for (const layer of [...layers.frame, ...layers.highlight(picture.highlighted ?? toParts())]) {
     const { of, stroke, follows } = layer;
-    if (!stroke) continue;
-    const ends = of === 'elements' ? mesh.ends : endsOf(lines[of]);
-    const values =
-      shape &&
-      follows &&
-      (of === 'elements' ? elementValues(layout, mesh, shape) : straightValues(lines[of], shape.nodes));
-    const moves = values?.map((value) => value * scale);
+    if (of === 'faces') drawFill(pen, layer, scenery, shape ? scaled(surface.movesOf(shape)) : undefined);
+    if (of === 'faces' || !stroke) continue;
+    const ends = strandEnds(scenery, of);
+    const moves = shape && follows && scaled(strandValues(scenery, of, shape));
     const elements = layer.elements.map((element) => {
       const start = vectorAt(ends, 6 * element);
       const end = vectorAt(ends, 6 * element + 3);
@@ -89,9 +92,10 @@ export function drawFlat(
       return { element, start, end, clear };
     });
     for (const { element, start, end, clear } of elements.sort((a, b) => a.clear - b.clear)) {
-      const [red, green, blue, opacity] = layer.tint(element);
-      context.strokeStyle = context.fillStyle = `rgb(${[red, green, blue].map((part) => Math.round(255 * part))})`;
-      [context.globalAlpha, context.lineWidth] = [opacity * (0.25 + 0.75 * clear), 0.75 * stroke.width];
+      const tint = layer.tint(element);
+      context.strokeStyle = context.fillStyle = cssOf(tint);
+      context.globalAlpha = tint[3] * (0.25 + 0.75 * clear);
+      context.lineWidth = 0.75 * stroke.width;
       const ofEnds = [0, 3, 6, 9].map((offset): Vector3 =>
         moves ? vectorAt(moves, 12 * element + offset) : [0, 0, 0],
       );

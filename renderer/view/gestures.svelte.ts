@@ -78,7 +78,11 @@ export class Gestures {
       this.#viewpoint.hold();
       tool.click?.(this.#pointerOf(event));
     } else {
-      const hit = picker.at(pixelOf(event));
+      // A second click on a part takes the area behind it.
+      const hits = picker.through(pixelOf(event));
+      const held =
+        selection.size === 1 && !adds(event) ? hits.findIndex(({ list, id }) => selection[list].has(id)) : -1;
+      const hit = hits.at((held + 1) % (hits.length || 1));
       select(hit ? { [hit.list]: [hit.id] } : {}, adds(event) ? 'toggle' : 'replace');
     }
   }
@@ -123,11 +127,11 @@ export class Gestures {
     return { pixel, point: plane && camera.onPlane(pixel, plane.axis, plane.at), hit: picker.at(pixel), camera, event };
   }
 
-  /** The next or previous member, or link where there are none. */
+  /** The next or previous member, or area or link where there are none. */
   #selectNext(step: number): void {
     const { picker, interactive, select } = this.#surface();
     const { model } = picker.layout;
-    const list = model.members.length ? 'members' : 'links';
+    const list = model.members.length ? 'members' : model.areas.length ? 'areas' : 'links';
     const at = model[list].findIndex(({ id }) => selection[list].has(id));
     const next = model[list].at((Math.max(at, step < 0 ? 0 : -1) + step) % model[list].length);
     if (next && interactive) select({ [list]: [next.id] }, 'replace');

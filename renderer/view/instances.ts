@@ -8,11 +8,23 @@ import {
   type ShaderMaterial,
 } from 'three';
 
-/** The camera, and `curve(t)`: the displaced point at t along the element, a Hermite cubic across it and linear along it. */
-export const CURVE_GLSL = `
+/** `pixel` is measured from the middle of the view, and `sunk` is the value for the depth test. */
+export const CAMERA_GLSL = `
   uniform vec3 right, up, toward, target;
   uniform float zoom, depth;
   uniform vec2 viewport, swing;
+
+  vec2 pixel(vec3 point) {
+    return zoom * vec2(dot(point - target, right), dot(point - target, up));
+  }
+
+  float sunk(vec3 point) {
+    return -dot(point - target, toward) / (16.0 * depth);
+  }
+`;
+
+/** `curve(t)`: the displaced point at t along the element, a Hermite cubic across it and linear along it. */
+export const CURVE_GLSL = `${CAMERA_GLSL}
   attribute vec3 start, end, real0, real1, real2, real3, imaginary0, imaginary1, imaginary2, imaginary3;
 
   vec3 curve(float t) {
@@ -26,10 +38,6 @@ export const CURVE_GLSL = `
       point += t * (1.0 - t) * ((1.0 - t) * slope0 - t * slope1);
     #endif
     return point;
-  }
-
-  vec2 pixel(vec3 point) {
-    return zoom * vec2(dot(point - target, right), dot(point - target, up));
   }
 `;
 

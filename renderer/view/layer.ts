@@ -1,4 +1,4 @@
-// One draw on the GPU: a stroke or a solid, repeated over some of a list.
+// One draw on the GPU: a stroke, a solid or a fill, repeated over some of a list.
 import type { Mesh } from '../../core/results/results';
 import type { Palette } from '../theme/palette';
 import { rgbOf } from './colour-scale';
@@ -6,15 +6,18 @@ import type { Layout } from './layout';
 import type { Picture, Switches } from './picture';
 import type { Outline } from './solids';
 import type { Glyph } from './strokes';
+import type { Surface } from './surface';
 
 export interface Layer {
-  /** The list that `elements` indexes: the mesh's elements, or the layout's links or points. */
-  readonly of: 'elements' | 'links' | 'nodes';
+  /** The list that `elements` indexes: the mesh's elements, the layout's links or points, or the surface's edges or faces. */
+  readonly of: 'elements' | 'links' | 'nodes' | 'edges' | 'faces';
   readonly elements: readonly number[];
   readonly follows?: 'shape' | 'overlay';
   /** Red, green, blue and opacity. */
   tint(element: number): number[];
   readonly stroke?: { readonly glyph: Glyph; readonly width: number; readonly hazy?: boolean };
+  /** How faces are drawn: in their tint, as their sides alone, or opaque in the bands of the contours. */
+  readonly fill?: 'shaded' | 'wire' | 'banded';
   readonly solid?: {
     readonly outline: Outline;
     readonly segments: number;
@@ -24,9 +27,10 @@ export interface Layer {
 }
 
 /** What the layers depend on. A new shape or selection changes none of it. */
-export interface Scenery extends Pick<Picture, 'gone' | 'colours' | 'workPlane'> {
+export interface Scenery extends Pick<Picture, 'gone' | 'goneAreas' | 'colours' | 'contours' | 'workPlane'> {
   readonly layout: Layout;
   readonly mesh: Mesh;
+  readonly surface: Surface;
   readonly displaced: boolean;
   readonly overlaid: boolean;
   readonly switches: Switches;
@@ -37,6 +41,9 @@ export interface Scenery extends Pick<Picture, 'gone' | 'colours' | 'workPlane'>
 export const FADED = 0.13;
 
 export const indices = (list: ArrayLike<unknown>): number[] => Array.from(list, (_, at) => at);
+
+/** A removed part. */
+export const DASHES: Glyph = [0, 0.27, 0.54, 0.81].map((t) => [[t], [t + 0.19]]);
 
 export function plain(hex: string, opacity = 1): Layer['tint'] {
   const tint = [...rgbOf(hex), opacity];

@@ -1,6 +1,7 @@
-// What is drawn of a picture on the GPU, from the bottom up: members, links, nodes, and over them the selection.
+// What is drawn of a picture on the GPU, from the bottom up: areas, members, links, nodes, and over them the selection.
 import type { Parts } from '../../core/editing/selection';
 import type { Link } from '../../core/model/schema';
+import { AreaLayers } from './area-layers';
 import { rgbOf } from './colour-scale';
 import { FADED, indices, plain, type Layer, type Scenery } from './layer';
 import type { Line } from './layout';
@@ -46,6 +47,7 @@ function nodeLayers(scenery: Scenery): Layer[] {
   const colour = displaced ? palette.accent : palette.member;
   // A node that nothing joins would otherwise not be seen at all.
   const joined = new Set([...layout.members, ...layout.links].flatMap(({ from, to }) => [from, to]));
+  for (const { nodes } of layout.areas) for (const node of nodes) joined.add(node);
   const nodes = indices(layout.points).filter((node) => switches.nodes || !joined.has(node));
   const masses = nodesNamed(scenery, switches.masses ? layout.model.masses.map(({ node }) => node) : []);
   return [
@@ -60,13 +62,15 @@ const drawn = (layers: Layer[]): Layer[] => layers.filter(({ elements }) => elem
 export function layersOf(scenery: Scenery): { frame: Layer[]; highlight(parts: Parts): Layer[] } {
   const { layout, palette } = scenery;
   const members = new MemberLayers(scenery);
+  const areas = new AreaLayers(scenery);
   return {
-    frame: drawn([...members.frame(), ...linkLayers(scenery), ...nodeLayers(scenery)]),
+    frame: drawn([...areas.frame(), ...members.frame(), ...linkLayers(scenery), ...nodeLayers(scenery)]),
     highlight(parts) {
       const links = indices(layout.links).filter((at) =>
         parts.links.has(layout.model.links[layout.links[at].index].id),
       );
       return drawn([
+        ...areas.highlight(parts.areas),
         ...members.highlight(parts.members),
         ...linkSymbols(scenery, links, plain(palette.selected), 2.4),
         dots(scenery, nodesNamed(scenery, parts.nodes), palette.selected, parts.nodes.size < 200 ? 9 : 5, false),

@@ -1,8 +1,9 @@
 // Where a model's parts lie. A model that is being edited may name nodes that are not there; such parts are left out.
+import { shapeOfArea, type AreaShape, type Segment } from '../../core/model/area-shape';
 import { DOFS } from '../../core/model/dofs';
-import { combine, distance, extent, position, type Vector3 } from '../../core/model/geometry';
-import type { Link, Model } from '../../core/model/schema';
-import { drawingTolerance } from '../../core/model/tolerance';
+import { bounds, combine, distance, extent, norm, position, type Vector3 } from '../../core/model/geometry';
+import type { Area, Link, Model } from '../../core/model/schema';
+import { drawingTolerance, touchingTolerance } from '../../core/model/tolerance';
 import type { Mesh } from '../../core/results/results';
 import type { WorkPlane } from './picture';
 
@@ -17,12 +18,43 @@ export interface Line {
   readonly end: Vector3;
 }
 
+/** An area. */
+export interface Panel {
+  /** In the model's list. */
+  readonly index: number;
+  /** Indices of its corners. */
+  readonly nodes: readonly number[];
+  readonly shape: AreaShape;
+  /** Steeper than 45°. */
+  readonly isWall: boolean;
+}
+
+export interface Box {
+  readonly low: readonly number[];
+  readonly high: readonly number[];
+}
+
+/** Around the nodes, the grid lines and the storeys. */
+export function gridBox({ nodes, gridLines, storeys }: Model): Box {
+  const box = bounds(nodes.length ? nodes : [{ id: '' }]);
+  const places = [
+    gridLines.flatMap(({ x }) => x ?? []),
+    gridLines.flatMap(({ y }) => y ?? []),
+    storeys.map(({ z }) => z),
+  ];
+  return {
+    low: places.map((own, axis) => Math.min(box.low[axis], ...own)),
+    high: places.map((own, axis) => Math.max(box.high[axis], ...own)),
+  };
+}
+
 export class Layout {
   #tolerance?: number;
   readonly points: readonly Vector3[];
   readonly nodeIndex: ReadonlyMap<string, number>;
   readonly members: readonly Line[];
   readonly links: readonly Line[];
+  readonly areas: readonly Panel[];
   /** The diagonal of the model's box. */
   readonly size: number;
   /** The median length of a member or link. */
@@ -39,6 +71,8 @@ export class Layout {
       return from === undefined || to === undefined ? [] : [{ index, from, to, start: points[from], end: points[to] }];
     };
     this.members = model.members.flatMap(between);
+    const touching = touchingTolerance(model);
+    this.areas = model.areas.flatMap((area, index) => this.#panel(area, index, touching));
     const joining = model.links.flatMap(between);
     const lengths = Float64Array.from([...this.members, ...joining], ({ start, end }) => distance(start, end));
     const sorted = lengths.filter((length) => length > 0).sort();
@@ -50,7 +84,12 @@ export class Layout {
 
   /** Everything that a fitted view must hold. */
   get outline(): Vector3[] {
-    return [...this.points, ...this.links.map(({ end }) => end)];
+    const { gridLines, storeys } = this.model;
+    const points = [...this.points, ...this.links.map(({ end }) => end)];
+    if (gridLines.length + storeys.length === 0) return points;
+    const { low, high } = gridBox(this.model);
+    const feet = [low, high].flatMap(([x]) => [low, high].map(([, y]): Vector3 => [x, y, low[2]]));
+    return [...points, ...feet, [low[0], low[1], high[2]]];
   }
 
   /** Whether a node is to be seen and picked. */
@@ -62,11 +101,38 @@ export class Layout {
     );
   }
 
+  liesOn({ nodes }: Panel, plane?: WorkPlane): boolean {
+    return nodes.every((node) => this.isActive(node, plane));
+  }
+
+  /** Where an area meets an isolated plane that it does not lie on. A plan has the walls under it, as a storey does. */
+  cutOf(panel: Panel, plane?: WorkPlane): Segment[] {
+    if (!plane?.isolate || this.liesOn(panel, plane)) return [];
+    const { shape } = panel;
+    const heightOf = (point: Vector3): number => point[plane.axis] - plane.at;
+    if (plane.axis === 2 && shape.corners.every((corner) => heightOf(corner) > -shape.tolerance)) return [];
+    const [start, end] = shape.section(heightOf, shape.tolerance);
+    return end ? shape.piecesOf([start, end]) : [];
+  }
+
+  #panel(area: Area, index: number, tolerance: number): Panel[] {
+    const nodes = area.nodes.map((id) => this.nodeIndex.get(id) ?? -1);
+    if (nodes.length < 3 || nodes.includes(-1)) return [];
+    const shape = shapeOfArea(
+      area,
+      nodes.map((node) => this.points[node]),
+      this.model,
+      tolerance,
+    );
+    const normal = shape.axes[2];
+    return norm(normal) > 0.5 ? [{ index, nodes, shape, isWall: Math.abs(normal[2]) < Math.SQRT1_2 }] : [];
+  }
+
   /** A shear building stands on its lowest spring. In a frame, the ground lies along the link's DOF. */
   #grounded(link: Link, index: number): Line[] {
     const from = this.nodeIndex.get(link.from);
     if (from === undefined || link.to !== undefined) return [];
-    const framed = this.members.length > 0;
+    const framed = this.members.length + this.areas.length > 0;
     const axis = framed && link.dof.startsWith('u') ? DOFS.findIndex((dof) => dof === link.dof) : 2;
     const along: Vector3 = [+(axis === 0), +(axis === 1), +(axis === 2)];
     const start = this.points[from];

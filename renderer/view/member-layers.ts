@@ -1,7 +1,7 @@
 import { distance, memberAxes, type Vector3 } from '../../core/model/geometry';
 import type { Member, Section } from '../../core/model/schema';
-import { ColourScale, rgbOf } from './colour-scale';
-import { FADED, indices, plain, type Layer, type Scenery } from './layer';
+import { rgbOf, scaleOf, type ColourScale } from './colour-scale';
+import { DASHES, FADED, indices, plain, type Layer, type Scenery } from './layer';
 import { outlineOf, sizesOf, type Outline } from './solids';
 import { curveGlyph, dotGlyph, type Glyph } from './strokes';
 
@@ -18,7 +18,6 @@ const HINGE_INSET = 7;
 const STRONG = 0.2;
 /** More selected members than this are drawn hardly wider than the rest. */
 const FEW_SELECTED = 40;
-const DASHES: Glyph = [0, 0.27, 0.54, 0.81].map((t) => [[t], [t + 0.19]]);
 const SOLID_COLOURS = { still: '#a3adbc', displaced: '#6f9be0' };
 
 export class MemberLayers {
@@ -32,7 +31,7 @@ export class MemberLayers {
   constructor(readonly scenery: Scenery) {
     const { layout, mesh, colours, palette, displaced, gone } = scenery;
     this.#detail = DETAIL.find(({ upTo }) => layout.members.length <= upTo)!;
-    this.#scale = colours && new ColourScale(colours.values, palette);
+    this.#scale = colours && scaleOf(colours, palette);
     this.#sections = new Map(layout.model.sections.map((section) => [section.id, section]));
     this.#curve = curveGlyph(displaced ? this.#detail.segments : 1);
     this.#present = indices(mesh.member).filter((element) => !gone?.has(mesh.member[element]));
@@ -44,7 +43,7 @@ export class MemberLayers {
     const { width, ghost } = this.#detail;
     const all = indices(mesh.member);
     const modelled = all.filter((element) => this.#member(element));
-    const colour = this.#colour(displaced ? palette.accent : palette.member);
+    const colour = this.#colour(displaced && !this.scenery.contours ? palette.accent : palette.member);
     const opacity = layout.model.kind === 'plane' ? 1 : this.#detail.opacity;
     const tint = (element: number): number[] => [...colour(element), this.#isActive(element) ? opacity : FADED];
     const strength = (element: number): number => Math.abs(this.#scale?.strength(this.#value(element)) || 0);

@@ -55,9 +55,17 @@ export class Pen {
       cells.push(cell(column, y - 5), cell(column, y), cell(column, y + 5));
     if (cells.some((at) => this.#taken.has(at))) return;
     for (const at of cells) this.#taken.add(at);
-    [context.strokeStyle, context.fillStyle, context.lineWidth] = [this.palette.view, colour, 3];
-    context.strokeText(text, left, y);
-    context.fillText(text, left, y);
+    this.label(text, [left, y], colour);
+  }
+
+  /** From its left end, whatever it covers. */
+  label(text: string, [x, y]: Pixel, colour: string): void {
+    const { context } = this;
+    context.strokeStyle = this.palette.view;
+    context.fillStyle = colour;
+    context.lineWidth = 3;
+    context.strokeText(text, x, y);
+    context.fillText(text, x, y);
   }
 }
 

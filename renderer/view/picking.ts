@@ -2,8 +2,9 @@
 import { toParts, type Parts } from '../../core/editing/selection';
 import { combine } from '../../core/model/geometry';
 import type { PartList } from '../../core/model/part-lists';
+import { isEdgeOn, middleOf } from './area-symbols';
 import type { Camera, Pixel } from './camera';
-import type { Layout, Line } from './layout';
+import type { Layout, Line, Panel } from './layout';
 import type { WorkPlane } from './picture';
 
 export interface Hit {
@@ -45,12 +46,22 @@ export class Picker {
     readonly layout: Layout,
     readonly camera: Camera,
     readonly plane?: WorkPlane,
+    readonly takesAreas = true,
   ) {
     this.#pixels = layout.points.map((point) => camera.project(point));
   }
 
-  /** A node wins near a member's end, but never takes more than a quarter of a short one. */
   at(pixel: Pixel): Hit | undefined {
+    return this.#slenderAt(pixel) ?? this.#areasAt(pixel)[0];
+  }
+
+  /** What `at` finds, and then the areas behind it. */
+  through(pixel: Pixel): Hit[] {
+    return [this.#slenderAt(pixel) ?? [], this.#areasAt(pixel)].flat();
+  }
+
+  /** A node wins near a member's end, but never takes more than a quarter of a short one. */
+  #slenderAt(pixel: Pixel): Hit | undefined {
     const { layout, camera } = this;
     // Of parts that coincide on the screen, the nearest to the eye wins.
     const bias = 0.5 / layout.size;
@@ -75,6 +86,24 @@ export class Picker {
     return best && { list: best.list, index: best.index, id: layout.model[best.list][best.index].id };
   }
 
+  /** Those that are seen as lines come first, and the rest from the eye. */
+  #areasAt(pixel: Pixel): Hit[] {
+    const { layout, camera, plane } = this;
+    const found = (this.takesAreas ? layout.areas : []).flatMap((panel) => {
+      const { shape, index } = panel;
+      if (!layout.liesOn(panel, plane) || isEdgeOn(camera, panel)) {
+        const isNear = this.#sides(panel).some((side) => gapTo(pixel, ...side).gap <= REACH_PIXELS);
+        return isNear ? { index, isLine: true, nearness: camera.nearness(middleOf(panel)) } : [];
+      }
+      const point = camera.under(pixel);
+      const met = combine(1, point, -shape.heightOf(point) / camera.nearness(shape.axes[2]), camera.axes[2]);
+      return shape.contains(shape.flat(met)) ? { index, isLine: false, nearness: camera.nearness(met) } : [];
+    });
+    return found
+      .sort((a, b) => +b.isLine - +a.isLine || b.nearness - a.nearness)
+      .map(({ index }) => ({ list: 'areas', index, id: layout.model.areas[index].id }));
+  }
+
   /** Dragged to the right, a box takes what lies wholly in it; to the left, also what it cuts. */
   within(start: Pixel, end: Pixel): Parts {
     const { model } = this.layout;
@@ -86,15 +115,31 @@ export class Picker {
       this.#lines(list).flatMap((line) => (taken(this.#ends(line)) ? model[list][line.index].id : [])),
     );
     const nodes = model.nodes.filter((_, at) => inside(this.#pixels[at]) && this.layout.isActive(at, this.plane));
-    return toParts({ nodes: nodes.map(({ id }) => id), members, links });
+    const areas = (this.takesAreas ? this.layout.areas : []).filter((panel) => {
+      const sides = this.#sides(panel);
+      return end[0] < start[0] ? sides.some(taken) : sides.length > 0 && sides.every(taken);
+    });
+    return toParts({
+      nodes: nodes.map(({ id }) => id),
+      members,
+      links,
+      areas: areas.map(({ index }) => model.areas[index].id),
+    });
   }
 
-  /** Where a part lies: the same pixel twice for a node. */
-  placeOf({ list, index }: Hit): [Pixel, Pixel] | undefined {
-    if (list === 'nodes') return this.#pixels[index] && [this.#pixels[index], this.#pixels[index]];
-    if (list === 'areas') return undefined;
-    const line = this.layout[list].find((candidate) => candidate.index === index);
-    return line && this.#ends(line);
+  /** The lines that a part is seen as: for a node, one of no length. */
+  placeOf({ list, index }: Hit): [Pixel, Pixel][] {
+    const isIt = (part: Line | Panel): boolean => part.index === index;
+    if (list === 'nodes') return this.#pixels[index] ? [[this.#pixels[index], this.#pixels[index]]] : [];
+    if (list === 'areas') return this.layout.areas.filter(isIt).flatMap((panel) => this.#sides(panel));
+    return this.layout[list].filter(isIt).map((line) => this.#ends(line));
+  }
+
+  /** Off an isolated plane, only where that cuts it. */
+  #sides(panel: Panel): [Pixel, Pixel][] {
+    const { layout, camera, plane } = this;
+    const sides = layout.liesOn(panel, plane) ? panel.shape.boundary : layout.cutOf(panel, plane);
+    return sides.map(([start, end]) => [camera.project(start), camera.project(end)]);
   }
 
   #lines(list: 'members' | 'links'): readonly Line[] {

@@ -2,10 +2,13 @@
 import type { Parts } from '../../core/editing/selection';
 import type { Model } from '../../core/model/schema';
 import type { Mesh, Shape } from '../../core/results/results';
+import type { Contours } from './contours';
 
 export interface MemberColours {
   /** By the member's index in the model. NaN leaves it uncoloured, and Infinity has a colour off the scale. */
   readonly values: ArrayLike<number>;
+  /** Likewise, by the area's index. */
+  readonly areas?: ArrayLike<number>;
   readonly label: string;
   readonly unit?: string;
 }
@@ -33,7 +36,10 @@ export interface Picture {
   readonly scale?: number;
   /** Indices of members that are left out of the displaced frame. */
   readonly gone?: ReadonlySet<number>;
+  readonly goneAreas?: ReadonlySet<number>;
   readonly colours?: MemberColours;
+  /** On the faces of `mesh`. */
+  readonly contours?: Contours;
   readonly highlighted?: Parts;
   /** The load case whose loads are drawn; by default the first. */
   readonly loadCase?: string;
@@ -42,6 +48,9 @@ export interface Picture {
 
 export const SWITCHES = {
   nodes: 'Nodes',
+  areas: 'Walls and slabs',
+  mesh: 'Their mesh',
+  grids: 'Grid lines and storeys',
   supports: 'Supports',
   hinges: 'Hinges',
   masses: 'Masses',
@@ -50,6 +59,7 @@ export const SWITCHES = {
   loads: 'Loads',
   nodeLabels: 'Node labels',
   memberLabels: 'Member labels',
+  areaLabels: 'Area labels',
   axes: 'Local axes',
   extruded: 'Extruded sections',
 } as const;
@@ -57,6 +67,9 @@ export type Switches = Readonly<Record<keyof typeof SWITCHES, boolean>>;
 
 export const DEFAULT_SWITCHES: Switches = {
   nodes: false,
+  areas: true,
+  mesh: false,
+  grids: true,
   supports: true,
   hinges: true,
   masses: true,
@@ -65,6 +78,15 @@ export const DEFAULT_SWITCHES: Switches = {
   loads: false,
   nodeLabels: false,
   memberLabels: false,
+  areaLabels: false,
   axes: false,
   extruded: false,
 };
+
+const OF_AREAS: readonly string[] = ['areas', 'mesh', 'areaLabels'];
+
+/** The switches that have anything to show in this model. */
+export const switchesFor = ({ areas, gridLines, storeys }: Model): (keyof Switches)[] =>
+  (Object.keys(SWITCHES) as (keyof Switches)[]).filter((name) =>
+    name === 'grids' ? gridLines.length + storeys.length > 0 : areas.length > 0 || !OF_AREAS.includes(name),
+  );

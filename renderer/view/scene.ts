@@ -6,24 +6,24 @@ import { relativeSign } from '../../core/results/shape-sign';
 import { sameInput } from '../results/input';
 import type { Palette } from '../theme/palette';
 import type { Camera } from './camera';
-import { drawingScale, elementValues, meshFor, straightValues } from './displacement';
+import { drawingScale, meshFor } from './displacement';
+import { Fill } from './fills';
 import { Instances } from './instances';
 import type { Layer, Scenery } from './layer';
 import { layersOf } from './layers';
-import { endsOf, layoutOf, nodeLines, type Layout, type Line } from './layout';
+import { layoutOf, type Layout } from './layout';
 import type { Picture, Switches } from './picture';
 import { solidGeometry, solidMaterial } from './solids';
+import { strandEnds, strandValues } from './strands';
 import { strokeGeometry, strokeMaterial } from './strokes';
+import { movesFaces, surfaceOf } from './surface';
 
 /** How much of its opacity the farthest part of a space frame loses: more where there is more to see through. */
 const hazeOf = ({ members }: Layout): number => (members.length < 300 ? 0.6 : 0.9);
 
-const linesOf = (layout: Layout, of: 'links' | 'nodes'): readonly Line[] =>
-  of === 'links' ? layout.links : nodeLines(layout);
-
 interface Drawn {
   readonly layer: Layer;
-  readonly instances: Instances;
+  readonly instances: Instances | Fill;
   /** The real and imaginary shapes that it holds. */
   shapes?: readonly unknown[];
 }
@@ -62,7 +62,7 @@ export class Scene {
   #highlighted?: Parts;
   #drawn: Record<'frame' | 'highlight', Drawn[]> = { frame: [], highlight: [] };
   /** Kept until the next frame is drawn, so that its compiled shaders are taken over. */
-  #retired: Instances[] = [];
+  #retired: Drawn['instances'][] = [];
 
   /** Throws where WebGL 2 is not to be had. */
   constructor(canvas: HTMLCanvasElement) {
@@ -71,12 +71,28 @@ export class Scene {
   }
 
   show(picture: Picture, switches: Switches, palette: Palette): void {
-    const { model, shape, imaginary, overlay, scale, gone, colours, highlighted = NO_PARTS, workPlane } = picture;
+    const { model, shape, imaginary, overlay, scale, highlighted = NO_PARTS } = picture;
+    const { gone, goneAreas, colours, contours, workPlane } = picture;
     const layout = layoutOf(model);
     const mesh = meshFor(layout, picture.mesh, shape);
+    const surface = surfaceOf(layout, picture.mesh, shape);
     const displaced = !!shape;
-    const overlaid = !!shape && !!overlay && meshFor(layout, mesh, overlay) === mesh;
-    const scenery = { layout, mesh, displaced, overlaid, switches, palette, gone, colours, workPlane };
+    const overlaid =
+      !!shape && !!overlay && meshFor(layout, mesh, overlay) === mesh && movesFaces(overlay, surface.faces);
+    const scenery = {
+      layout,
+      mesh,
+      surface,
+      displaced,
+      overlaid,
+      switches,
+      palette,
+      gone,
+      goneAreas,
+      colours,
+      contours,
+      workPlane,
+    };
     const isNew = !sameInput(scenery, this.#scenery);
     if (isNew) {
       this.#scenery = scenery;
@@ -147,39 +163,52 @@ export class Scene {
       this.#retired.push(instances);
     }
     this.#drawn[group] = layers.map((layer, order) => {
-      const { layout, mesh } = this.#scenery!;
-      const ends = layer.of === 'elements' ? mesh.ends : endsOf(linesOf(layout, layer.of));
-      const { stroke, solid, elements, follows, of } = layer;
-      const uniforms: Record<string, IUniform> = {
-        ...this.#view,
-        swing: follows ? this.#swings[follows] : { value: new Vector2() },
-        width: { value: stroke?.width },
-        haze: stroke?.hazy ? this.#haze : { value: 0 },
-      };
-      const instances = solid
-        ? new Instances(solidGeometry(solid.outline, solid.segments), solidMaterial(uniforms), ends, elements)
-        : new Instances(strokeGeometry(stroke!.glyph), strokeMaterial(uniforms, of === 'elements'), ends, elements);
-      instances.attach(['tint'], 4, layer.tint);
-      if (solid) {
-        instances.attach(['sizes'], 4, solid.sizes);
-        instances.attach(['normal'], 3, solid.localY);
-      }
+      const instances = this.#built(layer, group === 'frame');
       instances.mesh.renderOrder = order + (group === 'highlight' ? this.#drawn.frame.length : 0);
       this.#scene.add(instances.mesh);
       return { layer, instances };
     });
   }
 
+  /** The selection shows through contours; the rest of the frame does not. */
+  #built(layer: Layer, mayHide: boolean): Drawn['instances'] {
+    const scenery = this.#scenery!;
+    const { stroke, solid, elements, follows, of } = layer;
+    const uniforms: Record<string, IUniform> = {
+      ...this.#view,
+      swing: follows ? this.#swings[follows] : { value: new Vector2() },
+      width: { value: stroke?.width },
+      haze: stroke?.hazy ? this.#haze : { value: 0 },
+    };
+    if (of === 'faces') return new Fill(layer, scenery, uniforms);
+    const ends = strandEnds(scenery, of);
+    const hides = mayHide && !!scenery.contours;
+    const instances = solid
+      ? new Instances(solidGeometry(solid.outline, solid.segments), solidMaterial(uniforms), ends, elements)
+      : new Instances(
+          strokeGeometry(stroke!.glyph),
+          strokeMaterial(uniforms, of === 'elements', hides),
+          ends,
+          elements,
+        );
+    instances.attach(['tint'], 4, layer.tint);
+    if (solid) {
+      instances.attach(['sizes'], 4, solid.sizes);
+      instances.attach(['normal'], 3, solid.localY);
+    }
+    return instances;
+  }
+
   #displace(name: 'shape' | 'overlay', real: Shape, imaginary?: Shape | null): void {
-    const { layout, mesh } = this.#scenery!;
-    for (const of of ['elements', 'links', 'nodes'] as const) {
+    const scenery = this.#scenery!;
+    for (const of of ['elements', 'links', 'nodes', 'edges', 'faces'] as const) {
       const following = [...this.#drawn.frame, ...this.#drawn.highlight].filter(
         ({ layer, shapes }) =>
           layer.follows === name && layer.of === of && !(shapes?.[0] === real && shapes[1] === imaginary),
       );
       if (following.length === 0) continue;
       const valuesOf = (shape: Shape): Float32Array =>
-        of === 'elements' ? elementValues(layout, mesh, shape) : straightValues(linesOf(layout, of), shape.nodes);
+        of === 'faces' ? scenery.surface.movesOf(shape) : strandValues(scenery, of, shape);
       const values = [valuesOf(real), imaginary ? valuesOf(imaginary) : undefined] as const;
       for (const drawn of following) {
         drawn.instances.displace(...values);

@@ -77,7 +77,7 @@ const VERTEX = `${CURVE_GLSL}
     float nearness = dot(point - target, toward);
     seen = vec3(pixel(point), zoom * nearness);
     colour = tint.rgb;
-    gl_Position = vec4(2.0 * seen.xy / viewport, -nearness / (16.0 * depth), 1.0);
+    gl_Position = vec4(2.0 * seen.xy / viewport, sunk(point), 1.0);
   }
 `;
 

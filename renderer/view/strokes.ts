@@ -74,7 +74,12 @@ const VERTEX = `${CURVE_GLSL}
     vec2 heading = distance(a, b) > 1e-3 ? normalize(b - a) : along;
     offset = (0.5 * width + 0.5) * vec2(isDot ? 2.0 * corner.x - 1.0 : 0.0, corner.y);
     vec2 at = mix(a, b, corner.x) + offset.x * heading + offset.y * vec2(-heading.y, heading.x);
-    gl_Position = vec4(2.0 * at / viewport, 0.0, 1.0);
+    #ifdef HIDES
+      // Two pixels forward, so that a beam shows on its slab.
+      gl_Position = vec4(2.0 * at / viewport, sunk(curve(mix(position.x, next.x, corner.x)) + 2.0 * toward / zoom), 1.0);
+    #else
+      gl_Position = vec4(2.0 * at / viewport, 0.0, 1.0);
+    #endif
     // Far parts fade by opacity, which needs no sorting.
     float nearness = clamp(dot(mix(start, end, position.x) - target, toward) / depth + 0.5, 0.0, 1.0);
     colour = vec4(tint.rgb, tint.a * (1.0 - haze * (1.0 - nearness)));
@@ -91,14 +96,16 @@ const FRAGMENT = `
   }
 `;
 
-export const strokeMaterial = (uniforms: Record<string, IUniform>, bends: boolean): ShaderMaterial =>
+/** With `hides`, it is hidden by what is opaque. */
+export const strokeMaterial = (uniforms: Record<string, IUniform>, bends: boolean, hides: boolean): ShaderMaterial =>
   new ShaderMaterial({
     uniforms,
-    defines: bends ? { BENDS: 1 } : {},
+    defines: { BENDS: bends, HIDES: hides },
     vertexShader: VERTEX,
     fragmentShader: FRAGMENT,
     transparent: true,
-    depthTest: false,
+    depthTest: hides,
+    depthWrite: false,
     side: DoubleSide,
     forceSinglePass: true,
   });

@@ -1,13 +1,14 @@
 // What stays with the undeformed frame, drawn flat over it: grid, supports, loads, axes, labels and the legend.
 import { DOFS_OF_KIND } from '../../core/model/dofs';
 import { centroid, combine, memberAxes, type Vector3 } from '../../core/model/geometry';
-import { brief } from '../../core/presentation/numbers';
+import { drawCutAreas, drawEdgeSupports, middleOf } from './area-symbols';
 import type { Pixel } from './camera';
-import { ColourScale } from './colour-scale';
-import { layoutOf, type Layout, type Line } from './layout';
+import { drawGrids } from './grid-symbols';
+import { layoutOf, type Layout, type Line, type Panel } from './layout';
+import { drawColourLegend, drawContourLegend } from './legends';
 import { drawLoads } from './load-symbols';
 import { shifted, type Pen } from './pen';
-import type { MemberColours, Picture, Switches, WorkPlane } from './picture';
+import type { Picture, Switches, WorkPlane } from './picture';
 
 const UNIT_VECTORS: readonly Vector3[] = [
   [1, 0, 0],
@@ -84,13 +85,19 @@ function drawDiaphragms(pen: Pen, { model, points, nodeIndex }: Layout): void {
   });
 }
 
-function drawLocalAxes(pen: Pen, { model, typicalLength }: Layout, members: readonly Line[]): void {
+function drawLocalAxes(
+  pen: Pen,
+  { model, typicalLength }: Layout,
+  members: readonly Line[],
+  areas: readonly Panel[],
+): void {
   const reach = Math.min(20, 0.3 * typicalLength * pen.camera.framing.zoom);
   const seen = members.flatMap((line) => {
     const at = pen.camera.project(middle(line));
     const roll = model.kind === 'plane' ? 0 : model.members[line.index].roll;
     return pen.sees(at) ? [{ at, axes: memberAxes(line.start, line.end, roll) }] : [];
   });
+  for (const panel of areas) seen.push({ at: pen.camera.project(middleOf(panel)), axes: panel.shape.axes });
   AXIS_COLOURS.forEach((colour, axis) =>
     pen.stroke(pen.palette[colour], 1.3, () => {
       for (const { at, axes } of seen) {
@@ -112,36 +119,22 @@ function drawTriad(pen: Pen): void {
   });
 }
 
-/** Upright at the left, where neither a tall frame nor a wide one reaches. */
-function drawLegend(pen: Pen, { values, label, unit }: MemberColours): void {
-  const { context, palette } = pen;
-  const scale = new ColourScale(values, palette);
-  const left = 12;
-  const top = 46;
-  const height = 90;
-  for (let y = 0; y < height; y++) {
-    const colour = scale.colour(scale.high + ((scale.low - scale.high) * y) / (height - 1));
-    context.fillStyle = `rgb(${colour.map((part) => Math.round(255 * part))})`;
-    context.fillRect(left, top + y, 7, 1.5);
-  }
-  pen.text(unit ? `${label} (${unit})` : label, [left, top - 15], palette.text, 'left');
-  for (const value of new Set([scale.high, scale.low, 0])) {
-    const y = top + 4 + ((height - 8) * (scale.high - value)) / (scale.high - scale.low || 1);
-    pen.text(brief(value, 3), [left + 11, y], palette.muted, 'left');
-  }
-}
-
 export function drawSymbols(pen: Pen, picture: Picture, switches: Switches): void {
-  const { model, workPlane, colours } = picture;
+  const { model, workPlane, colours, contours } = picture;
   const { camera, palette } = pen;
   const layout = layoutOf(model);
   const active = (lines: readonly Line[]): Line[] =>
     lines.filter(({ from, to }) => layout.isActive(from, workPlane) && layout.isActive(to, workPlane));
+  const areas = switches.areas ? layout.areas.filter((panel) => layout.liesOn(panel, workPlane)) : [];
   if (workPlane) drawGrid(pen, workPlane);
+  if (switches.areas) drawCutAreas(pen, layout, workPlane);
   if (switches.diaphragms) drawDiaphragms(pen, layout);
   if (switches.supports) drawSupports(pen, layout, picture);
-  if (switches.axes) drawLocalAxes(pen, layout, active(layout.members));
-  if (colours) drawLegend(pen, colours);
+  if (switches.supports) drawEdgeSupports(pen, layout, workPlane);
+  if (switches.axes) drawLocalAxes(pen, layout, active(layout.members), areas);
+  if (switches.grids) drawGrids(pen, layout, workPlane);
+  if (colours) drawColourLegend(pen, colours);
+  if (contours) drawContourLegend(pen, contours);
   drawTriad(pen);
   const loadCase = model.loadCases.find(({ id }) => id === picture.loadCase) ?? model.loadCases[0];
   if (switches.loads && loadCase) drawLoads(pen, layout, loadCase);
@@ -152,6 +145,8 @@ export function drawSymbols(pen: Pen, picture: Picture, switches: Switches): voi
     if (layout.isActive(node, workPlane)) labels.push({ id: model.nodes[node].id, point, isNode: true });
   for (const list of switches.memberLabels ? (['members', 'links'] as const) : [])
     for (const line of active(layout[list])) labels.push({ id: model[list][line.index].id, point: middle(line) });
+  for (const panel of switches.areaLabels ? areas : [])
+    labels.push({ id: model.areas[panel.index].id, point: middleOf(panel) });
   for (const { id, point, isNode } of labels.sort((a, b) => camera.nearness(b.point) - camera.nearness(a.point))) {
     if (isNode) pen.text(id, shifted(camera.project(point), [5, -8]), palette.muted, 'left');
     else pen.text(id, camera.project(point), palette.text);

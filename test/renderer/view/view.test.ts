@@ -8,6 +8,7 @@ import { layersOf } from '../../../renderer/view/layers';
 import { layoutOf } from '../../../renderer/view/layout';
 import { Picker } from '../../../renderer/view/picking';
 import { DEFAULT_SWITCHES } from '../../../renderer/view/picture';
+import { surfaceOf } from '../../../renderer/view/surface';
 import { building } from '../../models/buildings';
 
 const SIZE = { width: 500, height: 600 };
@@ -107,7 +108,13 @@ test('a model in mid-edit is drawn without the parts that have no place', () => 
   const links = [{ id: 'spring', from: 'nowhere', dof: 'ux', k: 1 }];
   const layout = layoutOf({ ...sound, members: [...astray, ...sound.members], links });
   const switches = { ...DEFAULT_SWITCHES, extruded: true };
-  const layers = layersOf({ layout, mesh: layout.mesh, switches, palette: PALETTES.light }).frame;
+  const layers = layersOf({
+    layout,
+    mesh: layout.mesh,
+    surface: surfaceOf(layout),
+    switches,
+    palette: PALETTES.light,
+  }).frame;
   const solids = layers.filter(({ solid }) => solid);
   expect([layout.members.length, layout.links.length]).toEqual([5, 0]);
   expect(solids.flatMap(({ elements }) => elements)).toHaveLength(3);
