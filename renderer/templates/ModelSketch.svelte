@@ -11,7 +11,7 @@
   viewBox="0 0 {width} {height}"
   role="img"
   aria-label="Preview"
-  style:--line={model.members.length > 500 ? 0.5 : 1.1}
+  style:--line={model.members.length + 4 * model.areas.length > 500 ? 0.5 : 1.1}
 >
   {#each Object.entries(paths) as [part, d] (part)}<path class={part} {d} />{/each}
 </svg>
@@ -26,6 +26,19 @@
     stroke-linecap: round;
     stroke-linejoin: round;
     stroke-width: var(--line);
+  }
+  .slabs {
+    fill: var(--slab);
+    fill-opacity: 0.3;
+    stroke: none;
+  }
+  .walls {
+    fill: var(--wall);
+    fill-opacity: 0.4;
+    stroke: none;
+  }
+  .outlines {
+    stroke: var(--wall);
   }
   .bars {
     stroke: var(--accent);

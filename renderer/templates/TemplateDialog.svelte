@@ -1,7 +1,8 @@
 <!-- A new project from a few numbers, drawn as they are typed. -->
 <script lang="ts" module>
   import { TemplateForm } from './template-form.svelte';
-  import { NONE, TEMPLATE_NAMES, TEMPLATES, type TemplateName } from './templates';
+  import { NONE } from './template';
+  import { TEMPLATE_NAMES, TEMPLATES, type TemplateName } from './templates';
 
   // What was typed is kept, so that a frame can be made again with one number changed.
   const forms = Object.fromEntries(TEMPLATE_NAMES.map((name) => [name, new TemplateForm(name)]));
@@ -10,7 +11,6 @@
 
 <script lang="ts">
   import { allParts, describeParts } from '../../core/editing/selection';
-  import { unitLabel } from '../../core/model/quantities';
   import { Field, Select, Tabs, TextBox } from '../controls';
   import { selection } from '../document/document.svelte';
   import Modal from '../host/Modal.svelte';
@@ -19,11 +19,13 @@
   import { startProject } from '../project';
   import { showScreen } from '../shell/navigation.svelte';
   import ModelSketch from './ModelSketch.svelte';
+  import PlanSketch from './PlanSketch.svelte';
 
   let { onclose }: { onclose: () => void } = $props();
 
   const options = TEMPLATE_NAMES.map((value) => ({ value, label: TEMPLATES[value].title }));
   const form = $derived(forms[name]);
+  const isLong = $derived(form.template.fields.some(({ heading }) => heading));
   const { model, error } = $derived(form.outcome);
 
   async function onsubmit(event: SubmitEvent): Promise<void> {
@@ -36,10 +38,10 @@
   }
 </script>
 
-<Modal title="New from a template" width={860} oncancel={onclose}>
+<Modal title="New from a template" width={isLong ? 1120 : 860} oncancel={onclose}>
   <Tabs label="Template" {options} bind:value={name} />
   <form {onsubmit}>
-    <div class="columns">
+    <div class="columns" class:long={isLong}>
       <div class="fields">
         <Field label="Units">
           <div class="units">
@@ -57,14 +59,23 @@
         {#each form.template.fields as field (field)}
           {@const { label } = field}
           {@const type = (text: string) => form.type(field, text)}
+          {#if field.heading}<h3>{field.heading}</h3>{/if}
           {#if 'quantity' in field}
             <TextBox
               {label}
               numeric
-              unit={unitLabel(field.quantity, form.units)}
+              unit={form.unit(field)}
               problem={form.error(field)}
               note={[form.reading(field), field.hint].join(' ').trim()}
               autofocus={field === form.template.fields[0]}
+              bind:text={() => form.text(field), type}
+            />
+          {:else if field.kind === 'text'}
+            <TextBox
+              {label}
+              numeric
+              placeholder={field.placeholder}
+              note={field.hint}
               bind:text={() => form.text(field), type}
             />
           {:else if field.kind === 'choice'}
@@ -83,7 +94,8 @@
       </div>
       <figure>
         {#if model}
-          <ModelSketch {model} width={400} height={420} />
+          <ModelSketch {model} width={400} height={isLong ? 260 : 420} />
+          {#if model.gridLines.length}<PlanSketch {model} />{/if}
           <figcaption class="hint">{describeParts(allParts(model))}</figcaption>
         {:else}
           <p role="alert">{error ?? 'Correct the marked field to see the preview.'}</p>
@@ -105,7 +117,7 @@
   }
   .columns {
     display: grid;
-    grid-template: 470px / minmax(0, 1fr) minmax(0, 1fr);
+    grid-template: min(520px, 100vh - 210px) / minmax(0, 1fr) minmax(0, 1fr);
     gap: 18px;
     margin-top: 12px;
   }
@@ -114,6 +126,25 @@
     gap: 6px;
     align-content: start;
     overflow-y: auto;
+  }
+  .long {
+    grid-template-columns: minmax(0, 2fr) minmax(0, 1fr);
+  }
+  .long .fields {
+    display: block;
+    columns: 2;
+    column-gap: 20px;
+  }
+  .long .fields > :global(label) {
+    padding-bottom: 4px;
+    break-inside: avoid;
+  }
+  h3 {
+    margin: 0;
+    padding: 5px 0 4px;
+    font-size: inherit;
+    font-weight: 600;
+    break-after: avoid;
   }
   .units {
     display: grid;

@@ -1,18 +1,42 @@
 // What the user has typed into a template, and the model or the errors that it gives.
 import { materialPresets, sectionPresets } from '../../core/editing/presets';
 import { InputError, inputProblem } from '../../core/model/problems';
+import { unitLabel } from '../../core/model/quantities';
 import type { Model } from '../../core/model/schema';
 import { readNumber, readSeries, writeSeries } from '../../core/model/typed-values';
 import { converter } from '../../core/model/unit-conversion';
 import type { Units } from '../../core/model/units';
 import { worded } from '../../core/presentation/message';
 import { counted } from '../../core/presentation/numbers';
-import { TEMPLATE_UNITS, TEMPLATES, type Template, type TemplateField, type TemplateName } from './templates';
+import { TEMPLATE_UNITS, type Template, type TemplateField } from './template';
+import { TEMPLATES, type TemplateName } from './templates';
 
+/** Each takes the place of a default of another kind, or from another country. */
 const CONCRETE_SECTIONS: Record<string, string> = { Columns: 'RC800x800', Beams: 'RC400x800' };
-const AMERICAN_STEEL: Record<string, string> = { Material: 'Steel ASTM', Columns: 'W14x132', Beams: 'W24x76' };
+const STEEL_SECTIONS: Record<string, string> = { Columns: 'Box500x22', Beams: 'H600x200x11x17' };
+const AMERICAN_SECTIONS: Record<string, string> = { Columns: 'W14x132', Beams: 'W24x76' };
+const AMERICAN_MATERIALS: Record<string, string> = { Steel: 'Steel ASTM', 'C30/37': '4000 psi' };
+
+const KILOPASCALS: Units = { length: 'm', force: 'kN' };
+const PSF: Units = { length: 'ft', force: 'lbf' };
+
+type NumberField = Extract<TemplateField, { quantity: string }>;
 
 const isAmerican = ({ force }: Units): boolean => force === 'kip' || force === 'lbf';
+
+const isConcrete = (material: string): boolean =>
+  materialPresets(TEMPLATE_UNITS).some((preset) => preset.entry.id === material && preset.isConcrete);
+
+/** The units that a field is typed in, in a model of these units. */
+const typedUnits = ({ quantity }: NumberField, units: Units): Units =>
+  quantity !== 'floorLoad' ? units : isAmerican(units) ? PSF : KILOPASCALS;
+
+function converted({ quantity }: NumberField, values: readonly number[], from: Units, to: Units): number[] {
+  const convert = converter(from, to);
+  return values.map((value) =>
+    quantity === 'factor' ? value : convert(value, quantity === 'floorLoad' ? 'stress' : quantity),
+  );
+}
 
 export class TemplateForm {
   readonly template: Template;
@@ -26,13 +50,15 @@ export class TemplateForm {
   readonly outcome: { model?: Model; error?: string } = $derived.by(() => {
     const { fields, build } = this.template;
     if (fields.some((field) => this.error(field))) return {};
-    const labelled = (label: string): TemplateField => fields.find((field) => field.label === label) as TemplateField;
     let model: Model | undefined;
     const error = inputProblem(() => {
       model = build({
         units: this.#units,
-        numbers: (label) => this.#numbers(labelled(label)),
-        choice: (label) => this.text(labelled(label)),
+        numbers: (label) => {
+          const field = this.#labelled(label) as NumberField;
+          return converted(field, this.#numbers(field), typedUnits(field, this.#units), this.#units);
+        },
+        choice: (label) => this.text(this.#labelled(label)),
       });
     });
     return { model, error };
@@ -47,22 +73,28 @@ export class TemplateForm {
     // Nobody wants kips with tonnes.
     const changesSystem = chosen.mass && isAmerican(chosen) !== isAmerican(this.#units);
     const units: Units = changesSystem ? { ...chosen, mass: isAmerican(chosen) ? 'lb' : 't' } : chosen;
-    const convert = converter(this.#units, units);
     for (const field of this.template.fields) {
-      if ('quantity' in field && field.label in this.#typed && !this.error(field))
-        this.type(field, writeSeries(this.#numbers(field).map((value) => convert(value, field.quantity))));
+      if (!('quantity' in field) || !(field.label in this.#typed) || this.error(field)) continue;
+      this.type(
+        field,
+        writeSeries(converted(field, this.#numbers(field), typedUnits(field, this.#units), typedUnits(field, units))),
+      );
     }
     this.#units = units;
   }
 
   text(field: TemplateField): string {
     if (field.label in this.#typed) return this.#typed[field.label];
-    if (!('quantity' in field)) {
-      const usual = this.#isConcrete() ? CONCRETE_SECTIONS : isAmerican(this.#units) ? AMERICAN_STEEL : {};
-      return usual[field.label] ?? field.initial;
-    }
-    const convert = converter(TEMPLATE_UNITS, this.#units);
-    return writeSeries(field.initial.map((value) => Number(convert(value, field.quantity).toPrecision(2))));
+    if (field.kind === 'material' && isAmerican(this.#units)) return AMERICAN_MATERIALS[field.initial] ?? field.initial;
+    if (field.kind === 'section') return this.#usualSections()[field.label] ?? field.initial;
+    if (!('quantity' in field)) return field.initial;
+    const values = converted(field, field.initial, TEMPLATE_UNITS, typedUnits(field, this.#units));
+    return writeSeries(values.map((value) => Number(value.toPrecision(2))));
+  }
+
+  unit({ quantity }: NumberField): string {
+    if (quantity === 'floorLoad') return isAmerican(this.#units) ? 'psf' : 'kPa';
+    return quantity === 'factor' ? '×' : unitLabel(quantity, this.#units);
   }
 
   type(field: TemplateField, text: string): void {
@@ -89,10 +121,17 @@ export class TemplateForm {
     return worded(this.#isConcrete() ? { code: 'screens.steelShapeInConcrete' } : { code: 'screens.solidSteel' });
   }
 
+  #labelled(label: string): TemplateField {
+    return this.template.fields.find((field) => field.label === label) as TemplateField;
+  }
+
   #isConcrete(): boolean {
-    return materialPresets(this.#units).some(
-      ({ isConcrete, entry }) => entry.id === this.#typed.Material && isConcrete,
-    );
+    return isConcrete(this.text(this.#labelled('Material')));
+  }
+
+  #usualSections(): Record<string, string> {
+    if (!this.#isConcrete()) return isAmerican(this.#units) ? AMERICAN_SECTIONS : STEEL_SECTIONS;
+    return isConcrete(this.#labelled('Material').initial as string) ? {} : CONCRETE_SECTIONS;
   }
 
   #numbers(field: TemplateField): number[] {

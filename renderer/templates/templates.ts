@@ -1,58 +1,19 @@
-// Each template's form: its fields with their defaults, and how their values make a model.
-import { materialPresets, presetNamed, sectionPresets } from '../../core/editing/presets';
+// The templates that the dialog offers.
 import { frameModel, type FrameOptions } from '../../core/editing/templates/frame';
 import { shearBuildingModel } from '../../core/editing/templates/shear-building';
 import { TRUSS_PATTERNS, trussModel, type TrussOptions } from '../../core/editing/templates/truss';
-import type { Quantity } from '../../core/model/quantities';
-import type { Material, Model, Section } from '../../core/model/schema';
-import type { Units } from '../../core/model/units';
-
-export type TemplateField = { readonly label: string; readonly hint?: string } & (
-  | {
-      readonly kind: 'series' | 'number';
-      readonly quantity: Quantity;
-      readonly initial: readonly number[];
-      readonly mayBeZero?: boolean;
-      /** What each value of a series measures. */
-      readonly noun?: string;
-    }
-  | { readonly kind: 'choice'; readonly choices: readonly string[]; readonly initial: string }
-  | { readonly kind: 'material' | 'section'; readonly initial: string; readonly optional?: boolean }
-);
-
-/** The form's values by field label. */
-export interface Answers {
-  readonly units: Units;
-  numbers(label: string): number[];
-  choice(label: string): string;
-}
-
-export interface Template {
-  readonly title: string;
-  readonly summary: string;
-  readonly fields: readonly TemplateField[];
-  build(answers: Answers): Model;
-}
-
-/** The units of the initial values. */
-export const TEMPLATE_UNITS: Units = { length: 'm', force: 'kN', mass: 't' };
-export const NONE = 'None';
-
-const repeated = (count: number, value: number): number[] => Array<number>(count).fill(value);
-const lengths = (label: string, initial: number[], hint?: string): TemplateField => ({
-  kind: 'series',
-  label,
-  noun: label.toLowerCase().split(/s? /)[0],
-  quantity: 'length',
-  initial,
-  hint,
-});
-const material = (answers: Answers): Material =>
-  presetNamed(materialPresets(answers.units), answers.choice('Material'));
-const section = (answers: Answers, label: string): Section =>
-  presetNamed(sectionPresets(answers.units), answers.choice(label));
-const storeys = (count: number): TemplateField =>
-  lengths('Storey heights', [4.5, ...repeated(count - 1, 3.6)], 'From the ground up. 9*3.6 is nine of 3.6.');
+import { BUILDING } from './building-template';
+import {
+  lengths,
+  material,
+  NONE,
+  repeated,
+  section,
+  storeys,
+  type Answers,
+  type Template,
+  type TemplateField,
+} from './template';
 
 const frameFields = (floors: string): TemplateField[] => [
   { kind: 'material', label: 'Material', initial: 'Steel' },
@@ -98,7 +59,7 @@ export const TEMPLATES = {
   },
   space: {
     title: 'Space frame',
-    summary: 'A building on a grid in x and y',
+    summary: 'Columns and beams on a grid in x and y',
     fields: [
       storeys(6),
       lengths('Bays in x', repeated(3, 7.2)),
@@ -120,6 +81,7 @@ export const TEMPLATES = {
         baysY: answers.numbers('Bays in y'),
       }),
   },
+  building: BUILDING,
   shear: {
     title: 'Shear building',
     summary: 'A mass and a spring for each storey',

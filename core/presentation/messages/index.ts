@@ -21,3 +21,4 @@ export { SCREENS } from './screens';
 export { SOLVERS } from './solvers';
 export { STRUCTURE } from './structure';
 export { STUDIES } from './studies';
+export { TEMPLATES } from './templates';

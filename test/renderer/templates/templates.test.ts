@@ -3,7 +3,8 @@ import { modelCautions } from '../../../core/model/cautions';
 import { modelProblems } from '../../../core/model/parse';
 import { SolverSession } from '../../../main/analyses/session';
 import { sketch } from '../../../renderer/templates/sketch';
-import { TEMPLATE_UNITS, TEMPLATES } from '../../../renderer/templates/templates';
+import { TEMPLATE_UNITS } from '../../../renderer/templates/template';
+import { TEMPLATES } from '../../../renderer/templates/templates';
 
 test.each(Object.values(TEMPLATES))(
   '$title, left as it opens, is a sound structure that fits its preview',
