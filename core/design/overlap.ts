@@ -28,7 +28,8 @@ interface Projection {
 /** A name for each unknown that holds whichever idle ones a design has dropped. */
 const unknownNames = ({ unknowns }: Structure): string[] =>
   unknowns.point.map(
-    ({ owner, id, position }, i) => `${owner} ${unknowns.dof[i]} ${owner === 'member' ? position : ''} ${id}`,
+    ({ owner, id, position }, i) =>
+      `${owner} ${unknowns.dof[i]} ${owner === 'member' || owner === 'area' ? position : ''} ${id}`,
   );
 
 export class BaselineOverlap {

@@ -1,6 +1,7 @@
 // Each of some members taken away in turn. Every removal is a study of its own on the one baseline.
+import type { Part } from '../elements/element';
 import { withScratch } from '../kernels/memory';
-import { findEntries } from '../model/find-entries';
+import { findFraming } from '../model/find-entries';
 import type { Message } from '../presentation/message';
 import type { ReportProgress } from '../presentation/progress';
 import type { Baseline } from '../reanalysis/baseline';
@@ -14,7 +15,7 @@ import { loosePlace } from './loose-parts';
 import { newWarnings } from './new-warnings';
 
 export interface RemovalRequest {
-  /** Ids of members or groups. */
+  /** Ids of members, areas or groups. */
   readonly members: readonly string[];
   /** From 1: the mode whose period ranks them. The baseline must hold it. */
   readonly mode: number;
@@ -67,14 +68,17 @@ export function removeInTurn(
   report?: ReportProgress,
 ): RemovalResult {
   const { model, skeleton } = baseline.assembly.structure;
-  const chosen = findEntries(model, 'members', members);
+  const found = findFraming(model, members);
+  const chosen: Part[] = [
+    ...found.members.map((at) => skeleton.members[at]),
+    ...found.areas.map((at) => skeleton.areas[at]),
+  ];
   const period = chosenPeriod(baseline, mode);
   const intact = baseline.solution();
   const warnings = [...intact.warnings];
-  const removals = chosen.map((member, index) =>
+  const removals = chosen.map((part, index) =>
     withScratch((scratch): Removal => {
       report?.('Removing members', index / chosen.length);
-      const part = skeleton.members[member];
       const design = new Map([[part, part.removed()]]);
       const request = {
         scope: scopeOf(design),

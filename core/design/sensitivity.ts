@@ -9,7 +9,9 @@ import { MOST_DOFS, type Part } from '../elements/element';
 import { withScratch } from '../kernels/memory';
 import { Matrix } from '../linalg/matrix';
 import { InputError } from '../model/problems';
+import type { Model } from '../model/schema';
 import { gravity } from '../model/units';
+import type { Parameter } from '../parameters/parameters';
 import { Variation } from '../parameters/variation';
 import type { Message } from '../presentation/message';
 import type { ReportProgress } from '../presentation/progress';
@@ -22,12 +24,14 @@ import { chosenPeriod } from './chosen-mode';
 export interface SensitivityRequest {
   /** From 1. The baseline must hold it. */
   readonly mode: number;
-  readonly property: 'depth' | 'width' | 'E';
+  readonly property: 'depth' | 'width' | 'thickness' | 'E';
   readonly rank: 'period' | 'weight';
 }
 
 export interface MemberSensitivity {
+  /** Or an area, which `isArea` then marks. */
   readonly member: string;
+  readonly isArea?: true;
   /** dT/dα, in seconds. Negative where a larger member shortens the period. */
   readonly derivative: number;
   /** dW/dα of the member's own weight, in the model's unit of force. */
@@ -99,6 +103,19 @@ function cautions(eigenvalues: Float64Array, mode: number, repeated: readonly nu
   return warnings;
 }
 
+/** An area's thickness stands for its depth and its width. */
+function rankedParameters({ members, areas }: Model, property: SensitivityRequest['property']): Parameter[] {
+  const ids = (parts: readonly { id: string }[]): string[] => parts.map(({ id }) => id);
+  const all: { property: SensitivityRequest['property']; vary: string[] }[] =
+    property === 'E'
+      ? [{ property, vary: [...ids(members), ...ids(areas)] }]
+      : [
+          { property, vary: property === 'thickness' ? [] : ids(members) },
+          { property: 'thickness', vary: ids(areas) },
+        ];
+  return all.filter(({ vary }) => vary.length > 0);
+}
+
 export function sensitivities(
   baseline: Baseline,
   { mode, property, rank }: SensitivityRequest,
@@ -106,7 +123,8 @@ export function sensitivities(
 ): SensitivityResult {
   const { structure } = baseline.assembly;
   const { model, skeleton } = structure;
-  if (model.members.length === 0) throw new InputError({ code: 'design.nothingToRank' });
+  const parameters = rankedParameters(model, property);
+  if (parameters.length === 0) throw new InputError({ code: 'design.nothingToRank' });
   const period = chosenPeriod(baseline, mode);
   const { eigenvalues, shapes, accountedFor, errorBound } = baseline.modes;
   const eigenvalue = eigenvalues[mode - 1];
@@ -117,8 +135,8 @@ export function sensitivities(
     repeated.map((each) => shapes.column(each - 1)),
     eigenvalue,
   );
-  const variation = new Variation(model, [{ property, vary: model.members.map(({ id }) => id) }]);
-  const grown = [STEP, 2 * STEP].map((alpha) => skeleton.changed(variation.changesAt([alpha])));
+  const variation = new Variation(model, parameters);
+  const grown = [STEP, 2 * STEP].map((alpha) => skeleton.changed(variation.changesAt(parameters.map(() => alpha))));
 
   const members = withScratch((scratch) => {
     const rates = Matrix.zeros(scratch, repeated.length, repeated.length);
@@ -131,7 +149,14 @@ export function sensitivities(
       const derivative = branches[mode - 1 - first];
       const addedWeight = rateOf(stages.map(({ mass }) => mass)) * gravity(model.units);
       const perWeight = addedWeight > 0 ? derivative / addedWeight : null;
-      return { member: part.id, derivative, addedWeight, perWeight, ...(repeated.length > 1 && { branches }) };
+      return {
+        member: part.id,
+        ...(part.kind === 'area' && { isArea: true }),
+        derivative,
+        addedWeight,
+        perWeight,
+        ...(repeated.length > 1 && { branches }),
+      };
     });
   });
 

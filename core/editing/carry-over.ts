@@ -1,9 +1,10 @@
 // Settings name parts of the model and hold amounts in its units. An edit that renames a part or changes the units
 // must change them too, so that they go on meaning the same.
+import { BY_SECTION } from '../model/find-entries';
 import type { Quantity } from '../model/quantities';
 import type { Model } from '../model/schema';
 import { converter } from '../model/unit-conversion';
-import { amountQuantity, isAmount, listOf, type Parameter } from '../parameters/parameters';
+import { amountQuantity, isAmount, listsOf, type Parameter } from '../parameters/parameters';
 
 const NAMED_LISTS = [
   'nodes',
@@ -53,11 +54,18 @@ export function carriedParameter(parameter: Parameter, { before, id, amount }: C
       material: id('materials', material),
     };
   }
-  const list = listOf(parameter.property);
-  const parts = new Set(before[list].map((part) => part.id));
-  const vary = parameter.vary.map((name) => id(parts.has(name) ? list : 'groups', name));
-  if (parameter.property === 'section')
-    return { ...parameter, vary, candidates: parameter.candidates.map((name) => id('sections', name)) };
+  const lists: NamedList[] = listsOf(parameter.property);
+  const holder = (among: readonly NamedList[], name: string): NamedList | undefined =>
+    among.find((list) => before[list].some((entry) => entry.id === name));
+  const section = (name: string): string =>
+    id(holder(lists.includes('members') ? ['sections', 'areaSections'] : ['areaSections'], name) ?? 'sections', name);
+  const known = new Map(lists.flatMap((list) => before[list].map((part) => [part.id, list] as const)).reverse());
+  const vary = parameter.vary.map((name) =>
+    !known.has(name) && name.startsWith(BY_SECTION)
+      ? BY_SECTION + section(name.slice(BY_SECTION.length))
+      : id(known.get(name) ?? 'groups', name),
+  );
+  if (parameter.property === 'section') return { ...parameter, vary, candidates: parameter.candidates.map(section) };
   if (!isAmount(parameter) || parameter.per === undefined) return { ...parameter, vary };
   return { ...parameter, vary, per: amount(parameter.per, amountQuantity(before, parameter.property, parameter.vary)) };
 }

@@ -1,5 +1,5 @@
 // For elements with six DOFs at each corner, along and about their own axes.
-import type { Axes } from '../model/geometry';
+import { difference, dot, norm, type Axes, type Vector3 } from '../model/geometry';
 import type { JointTable } from './element';
 import { HELD, type Motion, type MotionTable } from './motions';
 
@@ -22,6 +22,30 @@ export function inLocalAxes(
     else local.push(table.combine(axis, joints.motions, offset));
   }
   return local;
+}
+
+/** The same at a point beside the joint, on a rigid arm. One within `negligible` of it needs none. */
+export function besideJoint(
+  joint: number,
+  point: Vector3,
+  axes: Axes,
+  joints: JointTable,
+  table: MotionTable,
+  negligible: number,
+): Motion[] {
+  const local = inLocalAxes(joint, axes, joints, table);
+  const arm = difference(point, joints.positions[joint]);
+  if (norm(arm) <= negligible) return local;
+  const [x, y, z] = axes.map((axis) => dot(axis, arm));
+  const [ux, uy, uz, rx, ry, rz] = local;
+  return [
+    table.combine([1, z, -y], [ux, ry, rz]),
+    table.combine([1, x, -z], [uy, rz, rx]),
+    table.combine([1, y, -x], [uz, rx, ry]),
+    rx,
+    ry,
+    rz,
+  ];
 }
 
 /** Turns the first `count` values, three at a time. */

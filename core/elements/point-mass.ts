@@ -17,10 +17,11 @@ export class MassPart implements Part {
     readonly mass: number,
     private readonly joints: JointTable,
   ) {
-    this.nodes = [index];
+    const joint = joints.index.get(id) as number;
+    this.nodes = [joint];
     const gauge = {
-      motion: joints.motions[6 * index + dof],
-      corners: [joints.positions[index]],
+      motion: joints.motions[6 * joint + dof],
+      corners: [joints.positions[joint]],
       joints: this.nodes,
       firstDof: dof < 3 ? 0 : 3,
       direction: GLOBAL_AXES[dof % 3],

@@ -1,7 +1,8 @@
 // An element with one DOF: a spring's extension, or the motion of a point mass.
-import type { Vector3 } from '../model/geometry';
+import { dot, type Vector3 } from '../model/geometry';
 import type { Element } from './element';
 import type { Motion } from './motions';
+import type { PartLoad } from './part-load';
 import { NO_STRESS, type Stress } from './stress';
 
 /** The DOF is the first corner's motion along or about `direction`, less the second's if there is one. */
@@ -24,6 +25,8 @@ export class ScalarElement implements Element {
     private readonly gauge: Gauge,
     private readonly k: number,
     private readonly m: number,
+    /** The area whose pressure it takes. */
+    private readonly catchment = 0,
   ) {
     this.motions = [gauge.motion];
     this.corners = gauge.corners;
@@ -51,8 +54,9 @@ export class ScalarElement implements Element {
     forces[0] = this.m * a[0];
   }
 
-  /** Loads go on its nodes. */
-  addLoad(): void {}
+  addLoad(load: PartLoad, forces: Float64Array): void {
+    if (load.kind === 'pressure') forces[0] += this.catchment * dot(load.pressure, this.gauge.direction);
+  }
 
   stress(): Stress {
     return NO_STRESS;

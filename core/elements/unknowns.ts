@@ -3,9 +3,9 @@ import type { Axes, Vector3 } from '../model/geometry';
 import type { Place } from '../presentation/places';
 import { MotionTable, type Motion } from './motions';
 
-/** A place that has unknowns: a node, a rigid floor, or a division point or hinge of a member. */
+/** A place that has unknowns: a node, a rigid floor, a mesh point of an area, or a division point or hinge of a member. */
 export interface Point {
-  readonly owner: 'node' | 'diaphragm' | 'member';
+  readonly owner: 'node' | 'diaphragm' | 'area' | 'member';
   readonly id: string;
   readonly position: Vector3;
   /** That its unknowns are measured in. */
@@ -54,7 +54,7 @@ export class Unknowns {
 
   /** What a message calls it. */
   place(unknown: number): Place {
-    const { owner, id } = this.point[unknown];
-    return { owner, id, directions: [(owner === 'member' ? 'local ' : '') + DOFS[this.dof[unknown]]] };
+    const { owner, id, axes } = this.point[unknown];
+    return { owner, id, directions: [(axes === GLOBAL_AXES ? '' : 'local ') + DOFS[this.dof[unknown]]] };
   }
 }

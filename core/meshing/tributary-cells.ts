@@ -1,7 +1,5 @@
 // The part of an area that lies in a convex window, and how a straight line cuts it.
-
-export type Point2 = readonly [number, number];
-export type Ring = readonly Point2[];
+import { gap, type Point2, type Ring } from '../model/polygon';
 
 /** a·x + b·y + c. As a half-plane, the side where that is positive. */
 export interface Linear {
@@ -10,7 +8,7 @@ export interface Linear {
   readonly c: number;
 }
 
-export interface Cell {
+export interface Patch {
   readonly window: Ring;
   /** Outlines run anticlockwise and openings clockwise. Cutting may leave edges that double back, and cancel. */
   readonly rings: readonly Ring[];
@@ -21,7 +19,6 @@ export const valueAt = ({ a, b, c }: Linear, point: Point2): number => a * point
 export const through = ([x, y]: Point2, a: number, b: number): Linear => ({ a, b, c: -a * x - b * y });
 export const opposite = ({ a, b, c }: Linear): Linear => ({ a: -a, b: -b, c: -c });
 export const excess = (f: Linear, g: Linear): Linear => ({ a: f.a - g.a, b: f.b - g.b, c: f.c - g.c });
-export const gap = (p: Point2, q: Point2): number => Math.sqrt((p[0] - q[0]) ** 2 + (p[1] - q[1]) ** 2);
 
 export function signedArea(ring: Ring): number {
   const [x, y] = ring[0];
@@ -31,7 +28,7 @@ export function signedArea(ring: Ring): number {
   return twice / 2;
 }
 
-export const netArea = ({ rings }: Cell): number => rings.reduce((sum, ring) => sum + signedArea(ring), 0);
+export const netArea = ({ rings }: Patch): number => rings.reduce((sum, ring) => sum + signedArea(ring), 0);
 
 /** Sutherland and Hodgman's clipping. */
 function clipRing(ring: Ring, side: Linear): Ring {
@@ -49,7 +46,7 @@ function clipRing(ring: Ring, side: Linear): Ring {
   return kept;
 }
 
-export const clipped = ({ window, rings }: Cell, side: Linear): Cell => ({
+export const clipped = ({ window, rings }: Patch, side: Linear): Patch => ({
   window: clipRing(window, side),
   rings: rings.map((ring) => clipRing(ring, side)).filter((ring) => ring.length > 2),
 });

@@ -1,8 +1,9 @@
 // The parts of the supports that compete for an area: each side of a support, and each end that sticks out.
 import Flatbush from 'flatbush';
-import { gap, opposite, through, type Linear, type Point2 } from './tributary-cells';
+import { gap, type Point2 } from '../model/polygon';
+import { opposite, through, type Linear } from './tributary-cells';
 
-export interface Segment {
+export interface Support {
   /** In the list of supports. */
   readonly index: number;
   readonly from: Point2;
@@ -13,7 +14,7 @@ export interface Segment {
 }
 
 interface Claim {
-  readonly segment: Segment;
+  readonly segment: Support;
   /** The half-planes that it can take load from. Each gives the distance from its edge. */
   readonly domain: readonly Linear[];
 }
@@ -37,7 +38,7 @@ export type Site = Side | End;
 const STRAIGHT = 1e-12;
 
 /** Ends within the tolerance become one point. A support that this leaves without length is left out. */
-export function joinedSegments(supports: readonly (readonly [Point2, Point2])[], tolerance: number): Segment[] {
+export function joinedSegments(supports: readonly (readonly [Point2, Point2])[], tolerance: number): Support[] {
   const ends = supports.flat();
   const tree = new Flatbush(ends.length);
   for (const [x, y] of ends) tree.add(x, y, x, y);
@@ -58,7 +59,7 @@ export function joinedSegments(supports: readonly (readonly [Point2, Point2])[],
   });
 }
 
-export function distanceTo({ from, along, length }: Segment, point: Point2): number {
+export function distanceTo({ from, along, length }: Support, point: Point2): number {
   const x = point[0] - from[0];
   const y = point[1] - from[1];
   const station = Math.min(Math.max(x * along[0] + y * along[1], 0), length);
@@ -66,7 +67,7 @@ export function distanceTo({ from, along, length }: Segment, point: Point2): num
 }
 
 /** Both sides of a support, for load that travels at right angles to the unit vector `across`. */
-function sides(segment: Segment, across: Point2): Side[] {
+function sides(segment: Support, across: Point2): Side[] {
   const { from, to, along } = segment;
   const cosine = across[0] * along[0] + across[1] * along[1];
   const a = Math.sign(cosine) * across[0];
@@ -82,8 +83,8 @@ function sides(segment: Segment, across: Point2): Side[] {
 }
 
 /** A point is nearest to something only where the supports that meet there leave more than a half turn open. */
-function ends(segments: readonly Segment[]): End[] {
-  const meeting = new Map<Point2, { segment: Segment; station: number; angle: number }[]>();
+function ends(segments: readonly Support[]): End[] {
+  const meeting = new Map<Point2, { segment: Support; station: number; angle: number }[]>();
   for (const segment of segments) {
     for (const sign of [1, -1]) {
       const point = sign > 0 ? segment.from : segment.to;
@@ -113,13 +114,13 @@ function ends(segments: readonly Segment[]): End[] {
   });
 }
 
-export const twoWaySites = (segments: readonly Segment[]): Site[] => [
+export const twoWaySites = (segments: readonly Support[]): Site[] => [
   ...segments.flatMap((segment) => sides(segment, segment.along)),
   ...ends(segments),
 ];
 
 /** A support that lies along the span, to within the tolerance, takes nothing. */
-export function oneWaySites(segments: readonly Segment[], spanDegrees: number, tolerance: number): Site[] {
+export function oneWaySites(segments: readonly Support[], spanDegrees: number, tolerance: number): Site[] {
   const angle = (spanDegrees * Math.PI) / 180;
   const across: Point2 = [-Math.sin(angle), Math.cos(angle)];
   return segments

@@ -4,11 +4,11 @@
 // Once all of those reach the whole of a cell, their distances are linear and it is shared out along straight lines.
 // Every step is a partition, so nothing is lost or counted twice.
 import { summedStrips, type Strip } from '../elements/beam/strips';
+import { gap, type Point2, type Ring } from '../model/polygon';
 import {
   clipped,
   diameter,
   excess,
-  gap,
   least,
   middle,
   most,
@@ -17,14 +17,10 @@ import {
   signedArea,
   through,
   valueAt,
-  type Cell,
   type Linear,
-  type Point2,
-  type Ring,
+  type Patch,
 } from './tributary-cells';
 import { distanceTo, joinedSegments, oneWaySites, travelNear, twoWaySites, type Site } from './tributary-sites';
-
-export type { Point2, Strip };
 
 /** Lengths below this share of the floor's size are rounding. */
 const ROUNDING = 1e-13;
@@ -37,9 +33,9 @@ interface Sharing {
   readonly rounding: number;
   /** A distance, convex over the window, that the winning site's is nowhere above. */
   ceiling(site: Site, window: Ring): ((point: Point2) => number) | undefined;
-  take(site: Site, cell: Cell): void;
+  take(site: Site, cell: Patch): void;
   /** Takes what no site reaches. */
-  leave(cell: Cell): void;
+  leave(cell: Patch): void;
 }
 
 /** The sites that reach the window, less those that the one nearest its middle beats all over it. */
@@ -81,7 +77,7 @@ function nextCut(sites: readonly Site[], window: Ring, rounding: number): Linear
   return sites.some(isCurved) ? halving : undefined;
 }
 
-function shareOut(cell: Cell, candidates: readonly Site[], sharing: Sharing): void {
+function shareOut(cell: Patch, candidates: readonly Site[], sharing: Sharing): void {
   const { window } = cell;
   const { rounding } = sharing;
   if (window.length < 3 || !(netArea(cell) > rounding * gap(window[0], middle(window)))) return;
@@ -109,7 +105,7 @@ function shareOut(cell: Cell, candidates: readonly Site[], sharing: Sharing): vo
 }
 
 /** Each edge gives the trapezoid between itself and the support, with the sign that makes them sum to the cell. */
-function addStrips(site: Site, cell: Cell, strips: Strip[]): void {
+function addStrips(site: Site, cell: Patch, strips: Strip[]): void {
   if (site.kind === 'end') {
     const area = netArea(cell);
     strips.push({ from: site.station, to: site.station, start: area, end: area });
@@ -175,7 +171,7 @@ export function tributaryStrips(
     least(axis, turned[0]),
     most(axis, turned[0]),
   ]);
-  const floor: Cell = {
+  const floor: Patch = {
     window: [
       [left, bottom],
       [right, bottom],

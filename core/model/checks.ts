@@ -181,7 +181,7 @@ export function massProblems(model: Model): Finding[] {
   const dense = new Set(model.materials.filter(({ density }) => density).map(({ id }) => id));
   const hasMass =
     model.massSources.length > 0 ||
-    model.members.some(({ material, addedMass }) => addedMass || dense.has(material)) ||
+    [...model.members, ...model.areas].some(({ material, addedMass }) => addedMass || dense.has(material)) ||
     model.masses.some((mass) => DOFS.some((dof) => mass[dof]));
   const reason: Message = model.nodes.length ? { code: 'model.noMass' } : { code: 'model.noNodes' };
   return hasMass ? [] : [findingAt(['masses'], reason)];

@@ -3,13 +3,49 @@ import { nearestName } from '../presentation/phrases';
 import { InputError } from './problems';
 import { LIST_NOUNS, type Model } from './schema';
 
-type Named = 'members' | 'nodes' | 'links' | 'sections' | 'materials';
+type Named = 'members' | 'areas' | 'nodes' | 'links' | 'sections' | 'areaSections' | 'materials';
 
-/** The entries that these names stand for. A name that is no member's or node's may be a group's. */
+/** Before a section's id, it names everything that has the section. */
+export const BY_SECTION = 'section:';
+
+/** The names that stand for several entries of a list, each with their ids. */
+export function collectiveNames(model: Model, list: Named): Map<string, string[]> {
+  if (list !== 'members' && list !== 'areas' && list !== 'nodes') return new Map();
+  const names = new Map<string, string[]>();
+  for (const { id, section } of list === 'nodes' ? [] : model[list]) {
+    if (!names.get(BY_SECTION + section)?.push(id)) names.set(BY_SECTION + section, [id]);
+  }
+  for (const group of model.groups) names.set(group.id, group[list] ?? []);
+  return names;
+}
+
+/** The members and the areas that these names stand for. A name need be of one of the two alone. */
+export function findFraming(model: Model, names: readonly string[]): Record<'members' | 'areas', number[]> {
+  const namesIn = (list: 'members' | 'areas'): Set<string> => {
+    const collective = [...collectiveNames(model, list)].filter(([, ids]) => ids.length > 0);
+    return new Set([...model[list].map(({ id }) => id), ...collective.map(([name]) => name)]);
+  };
+  const ofAreas = model.areas.length ? namesIn('areas') : new Set();
+  const ofMembers = ofAreas.size ? namesIn('members') : new Set();
+  return {
+    members: findEntries(
+      model,
+      'members',
+      names.filter((name) => ofMembers.has(name) || !ofAreas.has(name)),
+    ),
+    areas: findEntries(
+      model,
+      'areas',
+      names.filter((name) => ofAreas.has(name)),
+    ),
+  };
+}
+
+/** The entries that these names stand for. A name that is no member's, area's or node's may be a group's, or `section:ID`. */
 export function findEntries(model: Model, list: Named, names: readonly string[]): number[] {
   const index = new Map(model[list].map(({ id }, at) => [id, at]));
-  const hasGroups = list === 'members' || list === 'nodes';
-  const groups = new Map(hasGroups ? model.groups.map((group) => [group.id, group[list] ?? []]) : []);
+  const hasGroups = list === 'members' || list === 'areas' || list === 'nodes';
+  const groups = names.every((name) => index.has(name)) ? new Map<string, string[]>() : collectiveNames(model, list);
   const unknown = names.filter((name) => !index.has(name) && !groups.get(name)?.length);
   if (unknown.length) {
     const known = [...index.keys(), ...groups.keys()];

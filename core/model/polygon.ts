@@ -78,3 +78,40 @@ export function flanks([a, b]: Segment2, offset: number): [Point2, Point2] {
     [x - dx, y - dy],
   ];
 }
+
+/** The centroid of an outline less its openings, and the polar second moment of area about it. */
+export function secondMoments(rings: readonly Ring[]): { centre: Point2; polar: number } {
+  const sums = { area: 0, x: 0, y: 0, polar: 0 };
+  rings.forEach((ring, at) => {
+    const sides = sidesOf(ring);
+    const sign = Math.sign(sides.reduce((sum, [a, b]) => sum + turn(ring[0], a, b), 0)) * (at ? -1 : 1);
+    for (const [[x0, y0], [x1, y1]] of sides) {
+      const doubled = sign * (x0 * y1 - x1 * y0);
+      sums.area += doubled / 2;
+      sums.x += (doubled * (x0 + x1)) / 6;
+      sums.y += (doubled * (y0 + y1)) / 6;
+      sums.polar += (doubled * (x0 * x0 + x0 * x1 + x1 * x1 + y0 * y0 + y0 * y1 + y1 * y1)) / 12;
+    }
+  });
+  const { area, x, y, polar } = sums;
+  return { centre: [x / area, y / area], polar: polar - (x * x + y * y) / area };
+}
+
+/** What is left of a ring on the side where a linear function is not positive. */
+function clipRing(ring: Ring, excess: (point: Point2) => number): Ring {
+  return sidesOf(ring).flatMap(([a, b]) => {
+    const before = excess(a);
+    const after = excess(b);
+    return [...(before <= 0 ? [a] : []), ...(before * after < 0 ? [between(a, b, before / (before - after))] : [])];
+  });
+}
+
+/** How much of an outline less its openings is nearest to each of some points. */
+export function nearestAreas(rings: readonly Ring[], sites: readonly Point2[]): number[] {
+  return sites.map((site) => {
+    const rivals = sites.filter((other) => other !== site);
+    const own = (ring: Ring): Ring =>
+      rivals.reduce((left, rival) => clipRing(left, (point) => 0.5 - shareAlong(point, rival, site)), ring);
+    return rings.reduce((sum, ring, at) => sum + (at ? -1 : 1) * ringArea(own(ring)), 0);
+  });
+}

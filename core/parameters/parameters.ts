@@ -1,5 +1,6 @@
 // What a study can vary. Each parameter has one number α, and α = 0 is always the model as it stands.
 import * as z from 'zod';
+import { collectiveNames } from '../model/find-entries';
 import type { PartList } from '../model/part-lists';
 import { linkQuantities, unitLabel, type Quantity } from '../model/quantities';
 import type { Model } from '../model/schema';
@@ -9,11 +10,11 @@ const names = z.array(name).min(1);
 const AMOUNTS = ['mass', 'addedMass', 'spring', 'dashpot'] as const;
 
 export const parameterSchema = z.discriminatedUnion('property', [
-  /** Times 1 + α, for members or groups. At α = −1 the members are gone. */
-  z.strictObject({ property: z.enum(['depth', 'width', 'E']), vary: names }),
+  /** Times 1 + α, for members, areas, groups or `section:ID`. At α = −1 they are gone. */
+  z.strictObject({ property: z.enum(['depth', 'width', 'thickness', 'E']), vary: names }),
   /** α = 1, 2, … picks from the candidates. */
   z.strictObject({ property: z.literal('section'), vary: names, candidates: names }),
-  /** Times 1 + α, or with `per`, plus α·per. `mass` is of nodes, `addedMass` of members, the others of links. */
+  /** Times 1 + α, or with `per`, plus α·per. `mass` is of nodes, `addedMass` of members or areas, the others of links. */
   z.strictObject({
     property: z.enum(AMOUNTS),
     vary: names,
@@ -38,6 +39,7 @@ export type Line = readonly (number | null)[];
 export const PROPERTY_NOUNS: Record<Property, string> = {
   depth: 'depth',
   width: 'width',
+  thickness: 'thickness',
   E: 'modulus E',
   section: 'section',
   mass: 'nodal mass',
@@ -48,7 +50,14 @@ export const PROPERTY_NOUNS: Record<Property, string> = {
 };
 export const PROPERTIES = Object.keys(PROPERTY_NOUNS) as Property[];
 
+/** Every list whose parts have the property. */
+export function listsOf(property: Property): PartList[] {
+  return ['E', 'section', 'addedMass'].includes(property) ? ['members', 'areas'] : [listOf(property)];
+}
+
+/** The first of them. */
 export function listOf(property: Property): PartList {
+  if (property === 'thickness') return 'areas';
   if (property === 'mass' || property === 'brace') return 'nodes';
   return property === 'spring' || property === 'dashpot' ? 'links' : 'members';
 }
@@ -59,8 +68,14 @@ export const isAmount = <Some extends { readonly property?: Property }>(
 
 /** What the amount added per α is measured in. */
 export function amountQuantity(model: Model, property: Amount, vary: Iterable<string>): Quantity {
-  if (property === 'mass' || property === 'addedMass') return property === 'mass' ? 'mass' : 'massPerLength';
+  if (property === 'mass') return 'mass';
   const ids = new Set(vary);
+  if (property === 'addedMass') {
+    const onAreas = collectiveNames(model, 'areas');
+    return model.areas.some(({ id }) => ids.has(id)) || [...ids].some((name) => onAreas.get(name)?.length)
+      ? 'massPerArea'
+      : 'massPerLength';
+  }
   return linkQuantities(model.links.find(({ id }) => ids.has(id))?.dof ?? 'ux')[property === 'spring' ? 'k' : 'c'];
 }
 

@@ -5,9 +5,10 @@ import { distance, position } from '../model/geometry';
 import { idClaimer } from '../model/ids';
 import { LIMITS } from '../model/limits';
 import { InputError } from '../model/problems';
-import type { Link, Material, Member, Model, Section } from '../model/schema';
+import type { Area, AreaSection, Link, Material, Member, Model, Section } from '../model/schema';
 import { identityOf, sectionProperties, withDepthChange, withWidthChange } from '../model/sections';
 import { parameterName, PROPERTY_NOUNS, type Parameter, type Setting } from './parameters';
+import { areaCandidates, variedParts } from './varied-parts';
 
 export interface MemberState {
   readonly member: Member;
@@ -15,10 +16,17 @@ export interface MemberState {
   readonly material: Material;
 }
 
+export interface AreaState {
+  readonly area: Area;
+  readonly section: AreaSection;
+  readonly material: Material;
+}
+
 /** Of every part that a parameter touches, by its index in the model. */
 export interface Changes {
   /** Null for one that is gone. */
   readonly members: Map<number, MemberState | null>;
+  readonly areas: Map<number, AreaState | null>;
   readonly links: Map<number, Link>;
   /** By 6·node + DOF: the sum of the model's `masses` there. */
   readonly masses: Map<number, number>;
@@ -34,6 +42,7 @@ export interface AlphaRange {
 interface Bound {
   /** Indices of members or links, or 6·node + DOF. */
   readonly parts: number[];
+  readonly areas?: number[];
   readonly range: AlphaRange;
   apply(changes: Changes, alpha: number): void;
 }
@@ -52,8 +61,19 @@ function scaled(state: MemberState, property: 'depth' | 'width' | 'E', alpha: nu
     return { ...state, section: { ...withDepthChange(section, alpha), id: scaledName(section.id, scale) } };
   if (property === 'width')
     return { ...state, section: { ...withWidthChange(section, alpha), id: scaledName(section.id, scale, ' b') } };
+  return { ...state, material: stiffened(material, scale) };
+}
+
+function stiffened(material: Material, scale: number): Material {
   const shear = material.G === undefined ? {} : { G: material.G * scale };
-  return { ...state, material: { ...material, id: scaledName(material.id, scale), E: material.E * scale, ...shear } };
+  return { ...material, id: scaledName(material.id, scale), E: material.E * scale, ...shear };
+}
+
+function scaledArea(state: AreaState, property: 'thickness' | 'E', alpha: number): AreaState {
+  const { section, material } = state;
+  const scale = 1 + alpha;
+  if (property === 'E') return { ...state, material: stiffened(material, scale) };
+  return { ...state, section: { ...section, id: scaledName(section.id, scale), thickness: section.thickness * scale } };
 }
 
 /** The model with each brace to come as a member of no area, which leaves K and M as they were. */
@@ -74,7 +94,7 @@ export function withBraces(model: Model, parameters: readonly Parameter[]): Mode
 
 export class Variation {
   /** The parts that the parameters touch, as they are at α = 0. */
-  readonly unchanged: Changes = { members: new Map(), links: new Map(), masses: new Map() };
+  readonly unchanged: Changes = { members: new Map(), areas: new Map(), links: new Map(), masses: new Map() };
   private readonly bound: Bound[];
 
   /** `model` is as `withBraces` gives it. */
@@ -93,6 +113,11 @@ export class Variation {
   /** Indices of members or of links, or for a nodal mass 6·node + DOF. */
   partsOf(parameter: number): readonly number[] {
     return this.bound[parameter].parts;
+  }
+
+  /** Indices of areas. */
+  areasOf(parameter: number): readonly number[] {
+    return this.bound[parameter].areas ?? [];
   }
 
   check(setting: Setting): void {
@@ -114,8 +139,13 @@ export class Variation {
 
   changesAt(setting: Setting): Changes {
     this.check(setting);
-    const { members, links, masses } = this.unchanged;
-    const changes = { members: new Map(members), links: new Map(links), masses: new Map(masses) };
+    const { members, areas, links, masses } = this.unchanged;
+    const changes = {
+      members: new Map(members),
+      areas: new Map(areas),
+      links: new Map(links),
+      masses: new Map(masses),
+    };
     // A section is picked first, and scaled after.
     for (const isPick of [true, false]) {
       this.bound.forEach((bound, index) => {
@@ -143,18 +173,22 @@ export class Variation {
     }
 
     const { property, vary } = parameter;
-    if (property === 'depth' || property === 'width' || property === 'E') {
-      return this.bindMembers(findEntries(model, 'members', vary), upTo(-1), (state, alpha) =>
-        alpha <= -1 ? null : scaled(state, property, alpha),
+    if (property === 'depth' || property === 'width' || property === 'thickness' || property === 'E') {
+      const { members, areas } = variedParts(model, property, vary);
+      const bound = this.bindMembers(members, upTo(-1), (state, alpha) =>
+        alpha <= -1 ? null : scaled(state, property as 'depth' | 'width' | 'E', alpha),
+      );
+      return this.withAreas(bound, areas, (state, alpha) =>
+        alpha <= -1 ? null : scaledArea(state, property as 'thickness' | 'E', alpha),
       );
     }
     if (property === 'section') {
-      const candidates = parameter.candidates.map(sectionNamed);
-      const range = { least: 0, most: candidates.length, isWhole: true };
-      return this.bindMembers(findEntries(model, 'members', vary), range, (state, alpha) => ({
-        ...state,
-        section: candidates[alpha - 1],
-      }));
+      const { members, areas } = variedParts(model, property, vary);
+      const candidates = members.length ? parameter.candidates.map(sectionNamed) : [];
+      const forAreas = areas.length ? areaCandidates(model, areas, parameter.candidates) : [];
+      const range = { least: 0, most: parameter.candidates.length, isWhole: true };
+      const bound = this.bindMembers(members, range, (state, alpha) => ({ ...state, section: candidates[alpha - 1] }));
+      return this.withAreas(bound, areas, (state, alpha) => ({ ...state, section: forAreas[alpha - 1] }));
     }
 
     const per = 'per' in parameter ? parameter.per : undefined;
@@ -170,10 +204,20 @@ export class Variation {
       });
     };
     if (property === 'addedMass') {
-      const parts = findEntries(model, 'members', vary);
-      return this.bindMembers(parts, rangeFor(parts.map((part) => model.members[part].addedMass)), (state, alpha) => ({
+      const { members, areas } = variedParts(model, property, vary);
+      if (per !== undefined && members.length > 0 && areas.length > 0)
+        throw new InputError({ code: 'parameters.mixedAmounts' });
+      const range = rangeFor([
+        ...members.map((part) => model.members[part].addedMass),
+        ...areas.map((part) => model.areas[part].addedMass),
+      ]);
+      const bound = this.bindMembers(members, range, (state, alpha) => ({
         ...state,
         member: { ...state.member, addedMass: moved(state.member.addedMass, alpha) },
+      }));
+      return this.withAreas(bound, areas, (state, alpha) => ({
+        ...state,
+        area: { ...state.area, addedMass: moved(state.area.addedMass, alpha) },
       }));
     }
     if (property === 'mass') {
@@ -221,11 +265,36 @@ export class Variation {
     return { parts, range, apply };
   }
 
+  private withAreas(
+    bound: Bound,
+    areas: number[],
+    change: (state: AreaState, alpha: number) => AreaState | null,
+  ): Bound {
+    const { model } = this;
+    for (const part of areas) {
+      const area = model.areas[part];
+      const section = model.areaSections.find(({ id }) => id === area.section);
+      const material = model.materials.find(({ id }) => id === area.material);
+      this.unchanged.areas.set(part, { area, section, material } as AreaState);
+    }
+    const apply: Bound['apply'] = (changes, alpha) => {
+      bound.apply(changes, alpha);
+      for (const part of areas) {
+        const state = changes.areas.get(part);
+        if (state) changes.areas.set(part, change(state, alpha));
+      }
+    };
+    return { ...bound, areas, apply };
+  }
+
   /** A multiple scales every mass at a node. An amount goes on its translations that have mass, or else that can move. */
   private bindMasses(nodes: readonly number[], isMultiple: boolean): number[] {
     const { model, unchanged } = this;
     const translations = DOFS_OF_KIND[model.kind].filter((dof) => dof.startsWith('u'));
-    const framed = new Set(model.members.flatMap(({ from, to }) => [from, to]));
+    const framed = new Set([
+      ...model.members.flatMap(({ from, to }) => [from, to]),
+      ...model.areas.flatMap((area) => area.nodes),
+    ]);
     const floored = new Set(model.diaphragms.flatMap((floor) => floor.nodes));
     const entries = new Map(nodes.map((node): [string, Model['masses']] => [model.nodes[node].id, []]));
     for (const entry of model.masses) entries.get(entry.node)?.push(entry);

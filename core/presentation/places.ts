@@ -1,7 +1,7 @@
 // Where in a structure a message points.
 
 export interface Place {
-  /** 'node', 'member' or 'diaphragm' */
+  /** 'node', 'member', 'area' or 'diaphragm' */
   readonly owner: string;
   readonly id: string;
   /** 'ux', or 'local ux' inside a member. */

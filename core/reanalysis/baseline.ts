@@ -32,6 +32,7 @@ export class Baseline {
   }
 
   solution(): Solution {
-    return solutionOf(this.assembly, this.modes, this.count, 'fresh');
+    const solution = solutionOf(this.assembly, this.modes, this.count, 'fresh');
+    return { ...solution, warnings: [...this.assembly.structure.skeleton.warnings, ...solution.warnings] };
   }
 }

@@ -42,6 +42,14 @@ export class ParameterStudy extends Study {
       report,
     );
     this.variation = variation;
+    const embedded = new Set(structure.skeleton.mesh?.embedments.flatMap(({ members }) => members));
+    const resized = request.parameters.flatMap(({ property }, at) =>
+      ['depth', 'section'].includes(property) ? variation.partsOf(at) : [],
+    );
+    const members = resized
+      .filter((member) => embedded.has(member))
+      .map((member) => structure.model.members[member].id);
+    if (members.length > 0) this.warnings.push({ code: 'areas.embedmentStays', members });
   }
 
   changesAt(setting: Setting): ChangeSet {

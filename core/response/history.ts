@@ -51,10 +51,11 @@ const FIRST_MEMBERS = 20;
 
 /** The histories that fit the limit: watched nodes, the base and roof, the first members, and the other storeys. */
 function keptHistories(probes: readonly Probe[], samples: number): Set<Probe> {
-  const roof = probes.reduce((top, { place }) => ('storey' in place ? Math.max(top, place.storey) : top), 0);
+  const roof = probes.reduce((top, { place }) => ('direction' in place ? Math.max(top, place.storey) : top), 0);
   const members = new Set(probes.flatMap(({ place }) => ('member' in place ? place.member : [])));
   const first = new Set([...members].slice(0, FIRST_MEMBERS));
   const rank = ({ place }: Probe): number => {
+    if ('wall' in place) return 4;
     if ('member' in place) return first.has(place.member) ? 2 : 4;
     return 'node' in place ? 0 : place.storey === 0 || place.storey === roof ? 1 : 3;
   };

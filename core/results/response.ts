@@ -1,7 +1,7 @@
 // What the earthquake analyses take and give back. These types cross every process boundary.
 import type { Dof } from '../model/dofs';
 import type { Message } from '../presentation/message';
-import type { Mesh, Shape } from './results';
+import type { Mesh, Shape, WallForce, WallPlace } from './results';
 
 export const DIRECTIONS = ['x', 'y', 'z'] as const;
 export type Direction = (typeof DIRECTIONS)[number];
@@ -53,7 +53,7 @@ export const MOTION_QUANTITIES = ['displacement', 'velocity', 'absoluteAccelerat
 export type MotionQuantity = (typeof MOTION_QUANTITIES)[number];
 export type LevelQuantity = MotionQuantity | 'drift' | 'shear' | 'overturning';
 export type EndForce = 'fx' | 'fy' | 'fz' | 'mx' | 'my' | 'mz';
-export type ResponseQuantity = LevelQuantity | EndForce;
+export type ResponseQuantity = LevelQuantity | EndForce | WallForce;
 
 /** Largest magnitudes, in the model's units. A spectrum analysis has neither times nor histories. */
 export type Peaks<Quantity extends ResponseQuantity> = { readonly [Q in Quantity]?: number } & {
@@ -73,7 +73,7 @@ export interface MemberEnd {
   readonly end: 'from' | 'to';
 }
 
-export type ResponsePlace = Watch | LevelPlace | MemberEnd;
+export type ResponsePlace = Watch | LevelPlace | MemberEnd | WallPlace;
 
 export interface PeakResponse {
   readonly peaks: (Watch & Peaks<MotionQuantity>)[];
@@ -81,6 +81,7 @@ export interface PeakResponse {
   readonly storeys: (LevelPlace & Peaks<LevelQuantity>)[];
   /** What the node applies to the member, in its local axes. */
   readonly memberForces: (MemberEnd & Peaks<EndForce>)[];
+  readonly wallForces: (WallPlace & Peaks<WallForce>)[];
 }
 
 /** The largest relative error of any peak, in two classes, since motions converge more slowly the faster they vary. */

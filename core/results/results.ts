@@ -1,4 +1,5 @@
 // What the analyses give back, in the model's units. These types cross every process boundary.
+import type { Kind } from '../model/dofs';
 import type { Message } from '../presentation/message';
 import type { Followed } from './following';
 
@@ -33,6 +34,8 @@ export interface ModesResult extends Assurance {
   readonly modes: Mode[];
   readonly dofs: number;
   readonly totalMass: ByDirection;
+  /** Of the total mass in the direction that has most, in the model's unit of force. */
+  readonly totalWeight: number;
   /** rᵀMr over the free DOFs. */
   readonly freeMass: ByDirection;
   readonly cached: boolean;
@@ -120,14 +123,37 @@ export interface DeterminantCurve {
 export type Displacements = Record<'ux' | 'uy' | 'uz' | 'rx' | 'ry' | 'rz', number>;
 export type Forces = Record<'fx' | 'fy' | 'fz' | 'mx' | 'my' | 'mz', number>;
 
+/**
+ * What the structure above a cut applies to that below, about the cut's centroid. Tension is positive. `shear` acts along
+ * the wall, or the longest of a group, in its local 1, and `moment` is what a positive shear above gives.
+ */
+export const WALL_FORCES = ['axial', 'shear', 'moment', 'crossShear', 'crossMoment', 'torsion'] as const;
+export type WallForce = (typeof WALL_FORCES)[number];
+
+/** The foot or the head of a wall, or of a group of walls, in one storey. */
+export interface WallPlace {
+  readonly wall: string;
+  readonly storey: number;
+  readonly end: 'bottom' | 'top';
+  readonly z: number;
+}
+
 export interface StaticsResult {
   readonly case: string;
   readonly displacements: ({ readonly node: string } & Displacements)[];
   /** What the supports and grounded springs apply to the frame, in global axes. */
   readonly reactions: ({ readonly node: string } & Forces)[];
+  /** The resultant of each edge support, about its middle. */
+  readonly edgeReactions: ({ readonly from: string; readonly to: string } & Forces)[];
+  readonly wallForces: (WallPlace & Record<WallForce, number>)[];
   /** What the nodes apply to each member, in its local axes. */
   readonly memberForces: { readonly member: string; readonly from: Forces; readonly to: Forces }[];
   /** The largest force that any joint is out of balance by, over the largest force on any. */
   readonly imbalance: number;
   readonly warnings: Message[];
 }
+
+/** A plane frame's walls have the first three alone. */
+export const wallForcesIn = (kind: Kind): readonly WallForce[] => WALL_FORCES.slice(0, kind === 'plane' ? 3 : 6);
+export const isWallMoment = (force: WallForce): boolean =>
+  force === 'moment' || force === 'crossMoment' || force === 'torsion';

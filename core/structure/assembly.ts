@@ -26,8 +26,8 @@ export class Assembly {
   }
 
   /** The model as it stands, with the geometric stiffness of its P-delta case. */
-  static of(arena: Arena, model: Model): Assembly {
-    const skeleton = new Skeleton(model);
+  static of(arena: Arena, model: Model, fineness = 1): Assembly {
+    const skeleton = new Skeleton(model, fineness);
     return new Assembly(arena, new Structure(skeleton, pDeltaState(skeleton)));
   }
 

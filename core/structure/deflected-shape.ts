@@ -2,7 +2,7 @@
 import { MOST_DOFS } from '../elements/element';
 import { combine } from '../model/geometry';
 import type { Mesh, Shape } from '../results/results';
-import { forEachLine, nodeDisplacements } from './shapes';
+import { facesOf, forEachLine, nodeDisplacements, pointDisplacements } from './shapes';
 import type { Deflection } from './statics';
 
 const PIECES = 4;
@@ -33,10 +33,11 @@ export function deflectedShape({ structure, loads, displacements }: Deflection):
     }
   });
   return {
-    mesh: { member: Int32Array.from(members), ends: Float32Array.from(ends) },
+    mesh: { member: Int32Array.from(members), ends: Float32Array.from(ends), faces: facesOf(structure) },
     shape: {
       nodes: new Float32Array(nodeDisplacements(structure, displacements)),
       elements: Float32Array.from(values),
+      points: pointDisplacements(structure, displacements),
     },
   };
 }

@@ -4,7 +4,8 @@ import { symmetricEigenpairs } from '../eigen/symmetric';
 import { withScratch } from '../kernels/memory';
 import { Matrix } from '../linalg/matrix';
 import { combine, dot, norm, type Vector3 } from '../model/geometry';
-import { FLOOR_DOFS, floorLever, type Floor, type Joints } from './joints';
+import { FLOOR_DOFS, floorLever, type Floor } from './floors';
+import type { Joints } from './joints';
 
 interface Tie {
   /** 6·node + DOF */

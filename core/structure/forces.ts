@@ -3,8 +3,11 @@ import { MOST_DOFS, type Element, type Part } from '../elements/element';
 import { DOFS, DOFS_OF_KIND, LOAD_COMPONENTS } from '../model/dofs';
 import { extent } from '../model/geometry';
 import type { StaticsResult } from '../results/results';
+import { wallForcesOf } from './area-forces';
+import { shareOverEmbedding } from './embedding';
 import { shareOverFloor } from './floor-reactions';
 import { addJointForces, memberEndForces } from './joint-forces';
+import { reactionsOf } from './reactions';
 import { nodeDisplacements } from './shapes';
 import type { Deflection } from './statics';
 
@@ -82,6 +85,7 @@ export function staticsResult(deflection: Deflection): StaticsResult {
     values.reduce((most, value, at) => Math.max(most, asForce(value, at)), 0);
   const { net, toGround, largest } = jointBalance(deflection, sizeOf);
   const warnings = [...deflection.warnings];
+  shareOverEmbedding(joints.embedding, net);
   for (const floor of joints.floors)
     if (shareOverFloor(floor, joints, net) > BALANCED * largest)
       warnings.push({ code: 'structure.sharedReactions', floor: floor.id });
@@ -92,7 +96,7 @@ export function staticsResult(deflection: Deflection): StaticsResult {
   const worst = left.reduce((most, value, at) => (value <= left[most] ? most : at), 0);
   const imbalance = largest === 0 ? 0 : left[worst] / largest;
   if (!(imbalance <= BALANCED)) {
-    const place = { owner: 'node', id: model.nodes[Math.floor(worst / 6)].id, directions: [DOFS[worst % 6]] };
+    const place = { ...joints.ownerOf(Math.floor(worst / 6)), directions: [DOFS[worst % 6]] };
     warnings.push({ code: 'structure.outOfBalance', place, share: imbalance });
   }
 
@@ -110,16 +114,20 @@ export function staticsResult(deflection: Deflection): StaticsResult {
       share: doubts.reduce((a, b) => Math.max(a, b)),
     });
 
-  const supported = new Set(model.supports.map(({ node }) => node));
-  for (const { from, to, k } of model.links) if (to === undefined && k) supported.add(from);
-  const reactions = net.map((force, at) => (joints.fixed[at] ? force : 0) - toGround[at]);
+  const { atNodes, onEdges } = reactionsOf(model, joints, net, toGround);
   const moved = nodeDisplacements(structure, deflection.displacements);
   return {
     case: deflection.case,
     displacements: model.nodes.map(({ id }, node) => ({ node: id, ...named(DOFS, moved, 6 * node) })),
-    reactions: model.nodes.flatMap(({ id }, node) =>
-      supported.has(id) ? { node: id, ...named(LOAD_COMPONENTS, reactions, 6 * node) } : [],
+    reactions: model.nodes.flatMap(({ id }) =>
+      atNodes.has(id) ? { node: id, ...named(LOAD_COMPONENTS, atNodes.get(id) as Float64Array) } : [],
     ),
+    edgeReactions: model.edgeSupports.map(({ from, to }, edge) => ({
+      from,
+      to,
+      ...named(LOAD_COMPONENTS, onEdges[edge]),
+    })),
+    wallForces: wallForcesOf(structure, elementForces(deflection)),
     memberForces: skeleton.members.map(({ id }, member) => ({
       member: id,
       from: named(LOAD_COMPONENTS, ends[member]),

@@ -1,21 +1,24 @@
-// The motions of the nodes, with supports and rigid floors applied.
+// The motions of the nodes and the mesh points, with supports, rigid floors and embedded ends applied.
 import type { JointTable } from '../elements/element';
 import { HELD, type Motion } from '../elements/motions';
-import { GLOBAL_AXES, type Unknowns } from '../elements/unknowns';
-import { DOFS, DOFS_OF_KIND } from '../model/dofs';
-import { centroid, position, type Vector3 } from '../model/geometry';
+import { GLOBAL_AXES, type Point, type Unknowns } from '../elements/unknowns';
+import { chainOf } from '../meshing/edges';
+import type { AreaMesh } from '../meshing/mesh';
+import { edgesAlong, floorPoints, membranePoints, pointOwners } from '../meshing/mesh-joints';
+import { BoxIndex } from '../model/box-index';
+import { DOFS, DOFS_OF_KIND, type Dof, type Kind } from '../model/dofs';
+import { cross, difference, distance, norm, position, unit, type Vector3 } from '../model/geometry';
 import type { Model } from '../model/schema';
+import { touchingTolerance } from '../model/tolerance';
+import { embeddingOf, type Dependence } from './embedding';
+import { FLOOR_DOFS, tieFloor, type Floor } from './floors';
 
-/** ux, uy and rz, which a rigid floor ties. */
-export const FLOOR_DOFS = [0, 1, 5] as const;
-
-export interface Floor {
-  readonly id: string;
-  readonly nodes: number[];
-  /** Where its own ux, uy and rz are measured. */
-  readonly origin: Vector3;
-  /** From there to its farthest node. */
-  readonly reach: number;
+/** A point inside a membrane has no motion across it, and is drawn following the corners by these weights. */
+export interface MembranePoint {
+  readonly joint: number;
+  readonly normal: Vector3;
+  readonly corners: readonly number[];
+  readonly weights: readonly number[];
 }
 
 export interface Joints extends JointTable {
@@ -23,99 +26,146 @@ export interface Joints extends JointTable {
   readonly fixed: Uint8Array;
   readonly motions: Int32Array;
   readonly floors: Floor[];
+  /** The joints that each edge support holds. */
+  readonly edgeSupports: readonly (readonly number[])[];
+  readonly embedding: readonly Dependence[];
+  readonly membranePoints: MembranePoint[];
+  /** What a message calls it. */
+  ownerOf(joint: number): Pick<Point, 'owner' | 'id'>;
 }
 
-/** A point's ux, uy and rz, each as a combination of the floor's. */
-export function floorLever(origin: Vector3, at: Vector3): Vector3[] {
-  return [
-    [1, 0, origin[1] - at[1]],
-    [0, 1, at[0] - origin[0]],
-    [0, 0, 1],
-  ];
+/** The nodes on each one's line, and the mesh points. */
+function edgeSupportJoints(
+  model: Model,
+  index: ReadonlyMap<string, number>,
+  positions: readonly Vector3[],
+  mesh?: AreaMesh,
+): number[][] {
+  const { edgeSupports } = model;
+  if (edgeSupports.length === 0) return [];
+  const tolerance = touchingTolerance(model);
+  const nodes = [...new Set(index.values())];
+  const near = new BoxIndex(nodes.map((node) => [positions[node]]));
+  const edges = mesh && edgesAlong(mesh, 'edgeSupport', edgeSupports.length);
+  return edgeSupports.map(({ from, to }, at) => {
+    const [start, end] = [from, to].map((id) => positions[index.get(id) as number]);
+    const along = unit(difference(end, start));
+    const isOnLine = (node: number): boolean => norm(cross(along, difference(positions[node], start))) <= tolerance;
+    const onLine = near
+      .near([start, end], tolerance)
+      .map((k) => nodes[k])
+      .filter(isOnLine);
+    return [...new Set([...onLine, ...(edges?.[at].filter(({ chain }) => chain).flatMap(chainOf) ?? [])])];
+  });
 }
 
-/** Gauss–Jordan on rows·q = 0. For each of the floor's DOFs, the row that fixes it in terms of the free ones. */
-function solveRestraints(restraints: readonly Vector3[], reach: number): (number[] | undefined)[] {
-  const solved: (number[] | undefined)[] = [undefined, undefined, undefined];
-  for (const restraint of restraints) {
-    const row = [...restraint];
-    const isRotation = row[0] === 0 && row[1] === 0 && row[2] === 1;
-    solved.forEach((known, dof) => {
-      const factor = row[dof];
-      known?.forEach((value, j) => (row[j] -= factor * value));
-    });
-    const pivot = row.findIndex((value, dof) => Math.abs(value) > (dof === 2 && !isRotation ? 1e-9 * reach : 1e-9));
-    if (pivot < 0) continue;
-    const unit = row.map((value) => value / row[pivot]);
-    for (const known of solved) {
-      const factor = known?.[pivot] ?? 0;
-      known?.forEach((_, j) => (known[j] -= factor * unit[j]));
+/** Each joint goes to the first floor that claims it, and a node to its own. */
+function floorJoints(
+  model: Model,
+  index: ReadonlyMap<string, number>,
+  isUsed: (joint: number) => boolean,
+  mesh?: AreaMesh,
+): number[][] {
+  const taken = new Set<number>();
+  const claim = (joints: readonly number[]): number[] =>
+    joints.filter((joint) => isUsed(joint) && !taken.has(joint) && taken.add(joint));
+  const own = model.diaphragms.map(({ nodes }) => claim(nodes.map((id) => index.get(id) as number)));
+  const points = mesh && floorPoints(mesh, own.length);
+  return own.map((nodes, floor) => nodes.concat(claim(points?.[floor] ?? [])));
+}
+
+/** A level rotation that follows a wall leaves the one along that wall free, in axes of its own. */
+function applyEmbedding(
+  { embedding, motions, fixed, positions, ownerOf }: Joints,
+  kind: Kind,
+  unknowns: Unknowns,
+): void {
+  const table = unknowns.motions;
+  for (const { joint, firstDof, direction, terms } of embedding) {
+    const follows = table.combine(
+      terms.map(({ factor }) => factor),
+      terms.map(({ at }) => motions[at]),
+    );
+    const first = 6 * joint + firstDof;
+    const axis = direction.findIndex((cosine) => Math.abs(cosine) === 1);
+    if (axis >= 0) {
+      motions[first + axis] = table.combine([direction[axis]], [follows]);
+      continue;
     }
-    solved[pivot] = unit;
+    const strike = cross(GLOBAL_AXES[2], direction);
+    const point = { ...ownerOf(joint), position: positions[joint], axes: [direction, strike, GLOBAL_AXES[2]] as const };
+    const free = kind === 'plane' || fixed[first] || fixed[first + 1] ? HELD : unknowns.add(point, 4);
+    for (const k of [0, 1]) motions[first + k] = table.combine([direction[k], strike[k]], [follows, free]);
   }
-  return solved;
 }
 
-function tieFloor(model: Model, id: string, nodes: number[], joints: Joints, unknowns: Unknowns): Floor {
-  const { positions, fixed, motions } = joints;
-  const supported = nodes.find((node) => FLOOR_DOFS.some((dof) => fixed[6 * node + dof]));
-  const origin = supported === undefined ? centroid(nodes.map((node) => positions[node])) : positions[supported];
-  const reach = nodes.reduce(
-    (most, node) => Math.max(most, Math.hypot(positions[node][0] - origin[0], positions[node][1] - origin[1])),
-    0,
-  );
-
-  const restraints = model.kind === 'plane' ? floorLever(origin, origin).slice(1) : [];
-  for (const node of nodes)
-    restraints.push(...floorLever(origin, positions[node]).filter((_, k) => fixed[6 * node + FLOOR_DOFS[k]]));
-  const solved = solveRestraints(restraints, reach);
-  const point = { owner: 'diaphragm', id, position: origin, axes: GLOBAL_AXES } as const;
-  const free = FLOOR_DOFS.map((dof, k) => (solved[k] ? HELD : unknowns.add(point, dof)));
-  const own = solved.map((row, k): Motion =>
-    row
-      ? unknowns.motions.combine(
-          row.map((value) => -value),
-          free,
-        )
-      : free[k],
-  );
-
-  for (const node of nodes) {
-    floorLever(origin, positions[node]).forEach((lever, k) => {
-      const at = 6 * node + FLOOR_DOFS[k];
-      motions[at] = fixed[at] ? HELD : unknowns.motions.combine(lever, own);
-    });
-  }
-  return { id, nodes, origin, reach };
-}
-
-export function buildJoints(model: Model, unknowns: Unknowns): Joints {
-  const index = new Map(model.nodes.map(({ id }, node) => [id, node]));
-  const nodeOf = (id: string): number => index.get(id) as number;
-  const size = 6 * model.nodes.length;
+export function buildJoints(model: Model, unknowns: Unknowns, mesh?: AreaMesh): Joints {
+  const { nodes } = model;
+  const positions = mesh?.positions ?? nodes.map(position);
+  const index = new Map(nodes.map(({ id }, node) => [id, mesh?.sameAs[node] ?? node]));
+  const owners = mesh ? pointOwners(mesh) : [];
+  const isUsed = (joint: number): boolean =>
+    joint < nodes.length ? (mesh?.sameAs[joint] ?? joint) === joint : owners[joint] >= 0;
+  const inKind = DOFS_OF_KIND[model.kind].map((dof) => DOFS.indexOf(dof));
+  const fixed = new Uint8Array(6 * positions.length);
+  const hold = (joint: number, fix: readonly Dof[]): void => {
+    for (const dof of inKind) if (fix.includes(DOFS[dof])) fixed[6 * joint + dof] = 1;
+  };
+  const edgeSupports = edgeSupportJoints(model, index, positions, mesh);
+  for (const { node, fix } of model.supports) hold(index.get(node) as number, fix);
+  edgeSupports.forEach((held, at) => held.forEach((joint) => hold(joint, model.edgeSupports[at].fix)));
+  const motions = new Int32Array(fixed.length);
   const joints: Joints = {
     index,
-    positions: model.nodes.map(position),
-    fixed: new Uint8Array(size),
-    motions: new Int32Array(size),
+    positions,
+    fixed,
+    motions,
     floors: [],
+    membranePoints: [],
+    edgeSupports,
+    embedding: mesh ? embeddingOf(mesh, fixed) : [],
+    ownerOf: (joint) =>
+      joint < nodes.length
+        ? { owner: 'node', id: nodes[joint].id }
+        : { owner: 'area', id: model.areas[owners[joint]].id },
   };
-  const inKind = DOFS_OF_KIND[model.kind].map((dof) => DOFS.indexOf(dof));
-  for (const { node, fix } of model.supports) {
-    for (const dof of inKind) if (fix.includes(DOFS[dof])) joints.fixed[6 * nodeOf(node) + dof] = 1;
-  }
 
-  const tied = new Uint8Array(size);
-  for (const { id, nodes } of model.diaphragms) {
-    const floor = tieFloor(model, id, [...new Set(nodes.map(nodeOf))], joints, unknowns);
-    for (const node of floor.nodes) for (const dof of FLOOR_DOFS) tied[6 * node + dof] = 1;
-    joints.floors.push(floor);
-  }
-  model.nodes.forEach(({ id }, node) => {
-    const point = { owner: 'node', id, position: joints.positions[node], axes: GLOBAL_AXES } as const;
-    for (const dof of inKind)
-      if (!joints.fixed[6 * node + dof] && !tied[6 * node + dof])
-        joints.motions[6 * node + dof] = unknowns.add(point, dof);
+  const isTaken = fixed.slice();
+  floorJoints(model, index, isUsed, mesh).forEach((tied, floor) => {
+    if (tied.length > 0) joints.floors.push(tieFloor(model, model.diaphragms[floor].id, tied, joints, unknowns));
+    for (const joint of tied) for (const dof of FLOOR_DOFS) isTaken[6 * joint + dof] = 1;
   });
+  for (const { joint, firstDof, direction } of joints.embedding)
+    direction.forEach((cosine, axis) => (isTaken[6 * joint + firstDof + axis] |= +(cosine !== 0)));
+
+  const inMembranes = mesh && model.kind === 'space' ? membranePoints(mesh) : undefined;
+  for (let joint = 0; joint < positions.length; joint++) {
+    if (!isUsed(joint)) continue;
+    const isPlain = joint < nodes.length || isTaken.subarray(6 * joint, 6 * joint + 6).includes(1);
+    const inPlane = isPlain ? undefined : inMembranes?.get(joint);
+    const { owner, id } = joints.ownerOf(joint);
+    const point = { owner, id, position: positions[joint], axes: inPlane ?? GLOBAL_AXES };
+    if (inPlane) {
+      motions.set(inPlaneMotions(point, unknowns), 6 * joint);
+      const corners = model.areas[owners[joint]].nodes.map((corner) => index.get(corner) as number);
+      const nearness = corners.map((corner) => distance(positions[corner], point.position) ** -2);
+      const total = nearness.reduce((a, b) => a + b);
+      joints.membranePoints.push({ joint, normal: inPlane[2], corners, weights: nearness.map((each) => each / total) });
+    } else for (const dof of inKind) if (!isTaken[6 * joint + dof]) motions[6 * joint + dof] = unknowns.add(point, dof);
+  }
+  applyEmbedding(joints, model.kind, unknowns);
+  nodes.forEach(({ id }, node) =>
+    motions.copyWithin(6 * node, 6 * (index.get(id) as number), 6 * (index.get(id) as number) + 6),
+  );
   return joints;
+}
+
+/** The six global motions of a point that has unknowns in its own plane alone. */
+function inPlaneMotions(point: Point, unknowns: Unknowns): Motion[] {
+  const [first, second, normal] = point.axes;
+  const [u, v, turn] = [0, 1, 5].map((dof) => unknowns.add(point, dof));
+  return [
+    ...[0, 1, 2].map((axis) => unknowns.motions.combine([first[axis], second[axis]], [u, v])),
+    ...normal.map((cosine) => unknowns.motions.combine([cosine], [turn])),
+  ];
 }

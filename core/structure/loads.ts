@@ -2,6 +2,7 @@
 import { MOST_DOFS, type Part } from '../elements/element';
 import type { PartLoad } from '../elements/part-load';
 import { LOAD_COMPONENTS } from '../model/dofs';
+import { combine, type Vector3 } from '../model/geometry';
 import { memberFactor } from '../model/modifiers';
 import type { LoadCase, Model, Section } from '../model/schema';
 import { sectionProperties } from '../model/sections';
@@ -26,8 +27,8 @@ function memberWeights(model: Model): number[] {
   });
 }
 
-export function loadsOf({ model, members, joints }: Skeleton, loadCase: LoadCase): Loads {
-  const { nodal = [], selfWeight = 0 } = loadCase;
+export function loadsOf({ model, members, areas, joints }: Skeleton, loadCase: LoadCase): Loads {
+  const { nodal = [], pressure = [], selfWeight = 0 } = loadCase;
   const onJoints = new Float64Array(joints.motions.length);
   for (const load of nodal) {
     const node = joints.index.get(load.node) as number;
@@ -59,6 +60,17 @@ export function loadsOf({ model, members, joints }: Skeleton, loadCase: LoadCase
       add(member, { ...load, moment: [0, my, mz] });
     },
   );
+  const pressures = new Map(
+    areas.map(({ id, rigidity }): [string, Vector3] => [id, [0, 0, -selfWeight * rigidity.weight]]),
+  );
+  for (const { area, px = 0, py = 0, pz = 0 } of pressure)
+    pressures.set(area, combine(1, pressures.get(area) as Vector3, 1, [px, py, pz]));
+  for (const area of areas) {
+    const total = pressures.get(area.id) as Vector3;
+    if (!total.some(Boolean)) continue;
+    add(area, { kind: 'pressure', pressure: total });
+    for (const { member, load } of area.handedLoads(total)) add(member, load);
+  }
   return { onJoints, onParts };
 }
 

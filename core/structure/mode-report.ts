@@ -1,20 +1,17 @@
 // What the user is told about a set of modes: the table, and the warnings.
 import { countBelow } from '../eigen/pencil';
 import { withScratch } from '../kernels/memory';
-import type { Matrix } from '../linalg/matrix';
 import { innerProduct } from '../linalg/products';
 import { sparseProduct } from '../linalg/sparse';
 import type { Message } from '../presentation/message';
-import { ownerName, type Place, type Places } from '../presentation/places';
 import { zerosIn } from '../results/frequency';
 import { clustersOf } from '../results/repeated';
 import type { Assurance, ByDirection, Mode } from '../results/results';
 import type { Assembly } from './assembly';
 import type { Modes } from './modes';
+import { whereItMoves } from './moving-places';
 import { influenceVectors, modeTable } from './participation';
-import type { Structure } from './structure';
 
-const MOST_PLACES = 6;
 /** An error bound above this earns a warning. */
 export const PROMISED_ACCURACY = 1e-8;
 
@@ -36,32 +33,6 @@ export function tabulate(
     );
     return { ...table, modes: table.modes.slice(0, count) };
   });
-}
-
-/** Those that move most come first. */
-export function whereItMoves({ unknowns, joints, size }: Structure, shapes: Matrix): Places {
-  // A rotation counts as the motion it gives at a tenth of the model's size.
-  const reach = joints.positions.reduce(
-    (most, at) => Math.max(most, Math.hypot(...at.map((value, axis) => value - joints.positions[0][axis]))),
-    0,
-  );
-  const motion = new Float64Array(size);
-  for (let j = 0; j < shapes.columns; j++) {
-    const own = shapes.column(j).map((value, i) => Math.abs(value) * (unknowns.dof[i] < 3 ? 1 : reach / 10 || 1));
-    const largest = own.reduce((a, b) => Math.max(a, b), 0);
-    own.forEach((value, i) => (motion[i] = Math.max(motion[i], value / largest)));
-  }
-  const isInside = (i: number): number => +(unknowns.point[i].owner === 'member');
-  const moving = [...motion.keys()]
-    .filter((i) => motion[i] > 0.02)
-    .sort((i, j) => isInside(i) - isInside(j) || motion[j] - motion[i]);
-  const places = new Map<string, Place>();
-  for (const i of moving) {
-    const place = unknowns.place(i);
-    const known = places.get(ownerName(place))?.directions ?? [];
-    places.set(ownerName(place), { ...place, directions: [...new Set([...known, ...place.directions])] });
-  }
-  return { first: [...places.values()].slice(0, MOST_PLACES), more: Math.max(places.size - MOST_PLACES, 0) };
 }
 
 /** Of the structure, however few modes were solved for. */

@@ -13,11 +13,8 @@ export interface RigidMotion {
 const ZERO: Vector3 = [0, 0, 0];
 const GLOBAL = new Float64Array(MOST_DOFS);
 
-export const translationAlong = (axis: number): RigidMotion => ({
-  translation: GLOBAL_AXES[axis],
-  rotation: ZERO,
-  pivot: ZERO,
-});
+export const translationBy = (translation: Vector3): RigidMotion => ({ translation, rotation: ZERO, pivot: ZERO });
+export const translationAlong = (axis: number): RigidMotion => translationBy(GLOBAL_AXES[axis]);
 export const rotationAbout = (rotation: Vector3, pivot: Vector3): RigidMotion => ({
   translation: ZERO,
   rotation,

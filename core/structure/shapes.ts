@@ -1,6 +1,6 @@
 // Vectors of unknowns as something to draw.
 import { MOST_DOFS, type Element, type Part } from '../elements/element';
-import type { Mesh, Shape } from '../results/results';
+import type { Faces, Mesh, Shape } from '../results/results';
 import type { Structure } from './structure';
 
 /** The elements that are drawn as lines, each with its part. They are the same in every design. */
@@ -24,7 +24,39 @@ export function meshOf(structure: Structure): Mesh {
     mesh.ends.set(corners[0], 6 * at);
     mesh.ends.set(corners[1], 6 * at++ + 3);
   });
-  return mesh;
+  return { ...mesh, faces: facesOf(structure) };
+}
+
+export function facesOf({ skeleton, joints }: Structure): Faces | undefined {
+  const faces = skeleton.parts.flatMap(({ elements, index }) =>
+    elements.flatMap((element) => (element.cell === 'face' ? { joints: element.joints, index } : [])),
+  );
+  if (faces.length === 0) return undefined;
+  return {
+    points: Float32Array.from(joints.positions.flat()),
+    corners: Int32Array.from(faces.flatMap(({ joints: [a, b, c, d = c] }) => [a, b, c, d])),
+    area: Int32Array.from(faces, ({ index }) => index),
+  };
+}
+
+/** Of each joint, where there are faces to draw. */
+export function pointDisplacements(
+  { skeleton, joints, unknowns }: Structure,
+  x: ArrayLike<number>,
+): Float32Array | undefined {
+  if (!skeleton.areas.some(({ shells }) => shells.length > 0)) return undefined;
+  const values = new Float32Array(3 * joints.positions.length);
+  for (let joint = 0; joint < joints.positions.length; joint++)
+    for (let axis = 0; axis < 3; axis++)
+      values[3 * joint + axis] = unknowns.motions.value(joints.motions[6 * joint + axis], x);
+  for (const { joint, normal, corners, weights } of joints.membranePoints) {
+    let across = 0;
+    corners.forEach((corner, k) =>
+      normal.forEach((cosine, axis) => (across += weights[k] * cosine * values[3 * corner + axis])),
+    );
+    normal.forEach((cosine, axis) => (values[3 * joint + axis] += cosine * across));
+  }
+  return values;
 }
 
 /** Per node of the model: ux, uy, uz, rx, ry, rz. */
@@ -43,5 +75,9 @@ export function shapeOf(structure: Structure, x: ArrayLike<number>): Shape {
     element.displaced(structure.localDisplacements(element, x, u), global);
     for (let i = 0; i < 12; i++) elements[at++] = global[i];
   });
-  return { nodes: new Float32Array(nodeDisplacements(structure, x)), elements };
+  return {
+    nodes: new Float32Array(nodeDisplacements(structure, x)),
+    elements,
+    points: pointDisplacements(structure, x),
+  };
 }

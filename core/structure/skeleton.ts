@@ -5,11 +5,18 @@ import { memberSpans } from '../elements/beam/spans';
 import type { Part } from '../elements/element';
 import { LinkPart } from '../elements/link';
 import { MassPart } from '../elements/point-mass';
+import { AreaPart } from '../elements/shell/area';
+import { CellShapes } from '../elements/shell/cell';
+import { shellRigidity, type ShellRigidity } from '../elements/shell/rigidity';
 import { Unknowns } from '../elements/unknowns';
+import { meshAreas, type AreaMesh } from '../meshing/mesh';
 import { DOFS } from '../model/dofs';
 import type { Material, Model, Section } from '../model/schema';
 import { consistentMass } from '../model/units';
-import type { Changes, MemberState } from '../parameters/variation';
+import type { AreaState, Changes, MemberState } from '../parameters/variation';
+import type { Message } from '../presentation/message';
+import { areaLayout } from './area-layouts';
+import { areaWarnings } from './area-warnings';
 import type { ChangeSet } from './change-set';
 import { buildJoints, type Joints } from './joints';
 import { carriedMasses, sourcedMass, type SourcedMass } from './mass-sources';
@@ -20,8 +27,12 @@ export class Skeleton {
   readonly unknowns = new Unknowns();
   readonly joints: Joints;
   readonly members: readonly MemberPart[];
+  readonly areas: readonly AreaPart[];
   readonly links: readonly LinkPart[];
-  /** The members, the links, and the point masses that are not zero. */
+  /** Where the model has areas. */
+  readonly mesh?: AreaMesh;
+  readonly warnings: readonly Message[];
+  /** The members, the areas, the links, and the point masses that are not zero. */
   readonly parts: readonly Part[];
   private readonly sections: Map<string, Section>;
   private readonly materials: Map<string, Material>;
@@ -29,12 +40,19 @@ export class Skeleton {
   /** By 6·node + DOF. */
   private readonly masses = new Map<number, MassPart>();
 
-  constructor(readonly model: Model) {
+  /** `fineness` divides every mesh size. */
+  constructor(
+    readonly model: Model,
+    fineness = 1,
+  ) {
     checkSize(model);
     this.sections = new Map(model.sections.map((section) => [section.id, section]));
     this.materials = new Map(model.materials.map((material) => [material.id, material]));
-    this.joints = buildJoints(model, this.unknowns);
-    const spans = model.members.map((member) => memberSpans(model, member, this.joints, this.unknowns));
+    const mesh = (this.mesh = model.areas.length ? meshAreas(model, fineness) : undefined);
+    this.joints = buildJoints(model, this.unknowns, mesh);
+    const spans = model.members.map((member, at) =>
+      memberSpans(model, member, this.joints, this.unknowns, mesh?.stations.get(at)),
+    );
     this.sourced = sourcedMass(model, (member) => lineOfSpans(spans[member]));
     this.members = model.members.map(
       ({ id }, index) =>
@@ -46,9 +64,11 @@ export class Skeleton {
           carriedMasses(model, spans[index], this.sourced.strips.get(index)),
         ),
     );
+    this.areas = mesh ? this.areaParts(mesh) : [];
+    this.warnings = areaWarnings(model, this.joints, mesh);
     this.links = model.links.map((link, index) => LinkPart.of(link, index, this.joints, this.unknowns.motions));
     this.placeMasses();
-    this.parts = ([] as Part[]).concat(this.members, this.links, [...this.masses.values()]);
+    this.parts = ([] as Part[]).concat(this.members, this.areas, this.links, [...this.masses.values()]);
   }
 
   /** A member's rigidity in the model, or with another section, material or added mass. */
@@ -62,12 +82,18 @@ export class Skeleton {
   }
 
   /** The parts that these changes to the model's entries make. */
-  changed({ members, links, masses }: Changes): ChangeSet {
+  changed({ members, areas, links, masses }: Changes): ChangeSet {
     const changes = new Map<Part, Part>();
     for (const [index, state] of members) {
       const part = this.members[index];
       changes.set(part, state ? part.withRigidity(this.rigidityOf(index, state)) : part.removed());
     }
+    const rigidityOf = this.areaRigidities();
+    for (const [index, state] of areas)
+      changes.set(
+        this.areas[index],
+        state ? this.areas[index].withRigidity(rigidityOf(state)) : this.areas[index].removed(),
+      );
     for (const [index, link] of links) changes.set(this.links[index], this.links[index].withLink(link));
     for (const [at, mass] of masses) {
       const part = this.massAt(at);
@@ -75,6 +101,32 @@ export class Skeleton {
       changes.set(part, part.withMass((mass + sourced) * consistentMass(this.model.units)));
     }
     return changes;
+  }
+
+  /** Areas of like properties share one rigidity, and with it the matrices of their like cells. */
+  private areaRigidities(): (state: AreaState) => ShellRigidity {
+    const known = new Map<string, ShellRigidity>();
+    return ({ area, section, material }) => {
+      const rigidity = shellRigidity(this.model, area, section, material, this.sourced.onAreas.get(area.id));
+      const key = JSON.stringify(rigidity);
+      if (!known.has(key)) known.set(key, rigidity);
+      return known.get(key) as ShellRigidity;
+    };
+  }
+
+  private areaParts(mesh: AreaMesh): AreaPart[] {
+    const { model, joints, members } = this;
+    const context = { model, mesh, joints, members, table: this.unknowns.motions, shapes: new CellShapes() };
+    const sections = new Map(model.areaSections.map((section) => [section.id, section]));
+    const rigidityOf = this.areaRigidities();
+    return model.areas.map((area, index) => {
+      const state = {
+        area,
+        section: sections.get(area.section),
+        material: this.materials.get(area.material),
+      } as AreaState;
+      return new AreaPart(area.id, index, areaLayout(context, index), rigidityOf(state));
+    });
   }
 
   /** A study may put mass where the model has none. */
@@ -88,9 +140,10 @@ export class Skeleton {
   private placeMasses(): void {
     const { model, joints } = this;
     const unit = consistentMass(model.units);
+    const nodes = this.mesh ? new Map(model.nodes.map(({ id }, node) => [id, node])) : joints.index;
     const add = (id: string, dof: number, mass: number): void => {
       if (!(mass > 0)) return;
-      const node = joints.index.get(id) as number;
+      const node = nodes.get(id) as number;
       const before = this.masses.get(6 * node + dof)?.mass ?? 0;
       this.masses.set(6 * node + dof, new MassPart(id, node, dof, before + mass * unit, joints));
     };

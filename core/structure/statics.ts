@@ -16,7 +16,7 @@ import type { Message } from '../presentation/message';
 import { assemble } from './assemble';
 import { strainEnergy } from './energy';
 import { loadsOf, loadVector, type Loads } from './loads';
-import { whereItMoves } from './mode-report';
+import { whereItMoves } from './moving-places';
 import { Skeleton } from './skeleton';
 import { groundNullDirections, isSound } from './stability';
 import { Structure, type StructureState } from './structure';
@@ -122,7 +122,7 @@ export function deflectionOf(skeleton: Skeleton, caseId: string, state: Structur
       });
     }
 
-    const warnings: Message[] = [];
+    const warnings = [...skeleton.warnings];
     const activity = grounded.length ? structure.activity() : [];
     const loose = grounded.find((unknown) => activity[unknown] > 0);
     if (loose !== undefined)

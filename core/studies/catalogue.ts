@@ -14,6 +14,7 @@ import { SPECTRUM } from './earthquake/spectrum';
 import { SPECTRUM_ANALYSIS } from './earthquake/spectrum-analysis';
 import { EIGEN, POLYEIG } from './matrices/eigen';
 import { DESCRIBE_MATRIX, EXPORT_MATRICES } from './matrices/matrix-files';
+import { MESH_CHECK } from './mesh-check';
 import { MODES } from './modes';
 import { ROOTS_IN_CIRCLE } from './roots/roots';
 import { STATICS } from './statics';
@@ -37,6 +38,7 @@ export const DESCRIPTORS = [
   DAMPED,
   DAMPER,
   BUCKLING,
+  MESH_CHECK,
   EIGEN,
   POLYEIG,
   ROOTS_IN_CIRCLE,

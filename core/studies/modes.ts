@@ -62,7 +62,7 @@ export const MODES = analysis({
   needs: 'mass',
   settings: z.object({ count: modeCount.default(12) }),
   result: resultType<ModesResult>(),
-  facts({ dofs, totalMass, freeMass }, { model }) {
+  facts({ dofs, totalMass, totalWeight, freeMass }, { model }) {
     const unit = massUnitName(model.units);
     const translations = axesOf(model).filter((axis) => axis !== 'rz');
     const masses = (mass: ByDirection): string =>
@@ -70,6 +70,7 @@ export const MODES = analysis({
     return [
       ['Size', counted(dofs, 'DOF')],
       [`Total mass (${unit})`, masses(totalMass)],
+      [`Total weight (${model.units.force})`, significant(totalWeight)],
       [`Free to move (${unit})`, masses(freeMass)],
     ];
   },

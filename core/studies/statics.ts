@@ -5,8 +5,9 @@ import { unitLabel } from '../model/quantities';
 import type { Model } from '../model/schema';
 import { bound, significant } from '../presentation/numbers';
 import { alignedByUnit, inUnits, type Column, type Fact, type ShownUnits, type Table } from '../presentation/table';
-import type { Mesh, Shape, StaticsResult } from '../results/results';
+import { wallForcesIn, type FaceForces, type Mesh, type Shape, type StaticsResult } from '../results/results';
 import { resultType, studyAnalysis } from './descriptor';
+import { QUANTITY_LABELS, responseUnit } from './earthquake/labels';
 import { loadCaseId } from './fields';
 
 /** Beside the reactions themselves, a sum less than this is rounding, and shows as 0. */
@@ -18,7 +19,10 @@ const SMALL_UNITS: ShownUnits = {
   rad: { unit: 'mrad', times: 1000 },
 };
 
-export type StaticsTables = Record<'displacements' | 'reactions' | 'memberForces', Table>;
+export type StaticsTables = Record<
+  'displacements' | 'reactions' | 'memberForces' | 'edgeReactions' | 'wallForces',
+  Table
+>;
 
 /** In the model's units, with only the components that its kind of frame has. */
 function tablesInModelUnits({ kind, units }: Model, result: StaticsResult): StaticsTables {
@@ -47,20 +51,44 @@ function tablesInModelUnits({ kind, units }: Model, result: StaticsResult): Stat
         (['from', 'to'] as const).map((end) => [row.member, end, ...loads.map((name) => row[end][name])]),
       ),
     },
+    edgeReactions: {
+      title: 'Edge reactions, about the middle of each edge',
+      columns: [{ label: 'From' }, { label: 'To' }, ...forces],
+      rows: result.edgeReactions.map((row) => [row.from, row.to, ...loads.map((name) => row[name])]),
+    },
+    wallForces: {
+      title: 'Wall forces',
+      columns: [
+        { label: 'Wall' },
+        { label: 'Storey', format: String },
+        { label: 'At' },
+        ...wallForcesIn(kind).map((name) => ({ label: QUANTITY_LABELS[name], unit: responseUnit(name, units) })),
+      ],
+      rows: result.wallForces.map((row) => [
+        row.wall,
+        row.storey,
+        row.end,
+        ...wallForcesIn(kind).map((name) => row[name]),
+      ]),
+    },
   };
 }
 
 export function staticsTables(model: Model, result: StaticsResult): StaticsTables {
-  const { displacements, reactions, memberForces } = tablesInModelUnits(model, result);
+  const { displacements, reactions, memberForces, edgeReactions, wallForces } = tablesInModelUnits(model, result);
   return {
     displacements: alignedByUnit(inUnits(displacements, SMALL_UNITS)),
     reactions: alignedByUnit(reactions),
     memberForces: alignedByUnit(memberForces),
+    edgeReactions: alignedByUnit(edgeReactions),
+    wallForces: alignedByUnit(wallForces),
   };
 }
 
 /** The largest translation of a node, and the sums of the reactions. */
-export function staticsFacts({ kind, units }: Model, { displacements, reactions }: StaticsResult): Fact[] {
+export function staticsFacts({ kind, units }: Model, result: StaticsResult): Fact[] {
+  const { displacements } = result;
+  const reactions = [...result.reactions, ...result.edgeReactions];
   const { unit, times } = SMALL_UNITS[units.length] ?? { unit: units.length, times: 1 };
   const sizes = displacements.map(({ ux, uy, uz }) => times * Math.hypot(ux, uy, uz));
   const farthest = sizes.reduce((best, size, at) => (size > sizes[best] ? at : best), 0);
@@ -83,12 +111,15 @@ export const STATICS = studyAnalysis({
   title: 'Linear statics',
   needs: 'model',
   settings,
-  result: resultType<StaticsResult & { readonly mesh: Mesh; readonly shape: Shape }>(),
-  forDrawing: ['mesh', 'shape'],
+  result: resultType<
+    StaticsResult & { readonly mesh: Mesh; readonly shape: Shape; readonly faceForces?: FaceForces }
+  >(),
+  forDrawing: ['mesh', 'shape', 'faceForces'],
   study: { kind: 'statics', settings, request: (saved) => saved },
   facts: (result, { model }) => [['Load case', result.case], ...staticsFacts(model, result)],
   tables: (result, { model }) => Object.values(staticsTables(model, result)),
-  csv: (result, { model }) => Object.values(tablesInModelUnits(model, result)),
+  csv: (result, { model }) =>
+    Object.values(tablesInModelUnits(model, result)).filter(({ rows }, at) => at < 3 || rows.length > 0),
   evidence: ({ imbalance }) => ({
     remarks: [`joints balance within ${bound(Math.max(imbalance, Number.EPSILON))} of the largest force`],
   }),

@@ -1,7 +1,10 @@
+import { weightOf } from '../../core/model/quantities';
 import type { Baseline } from '../../core/reanalysis/baseline';
 import type { ModesResult } from '../../core/results/results';
+import { faceForcesOf } from '../../core/structure/area-forces';
 import { deflectedShape } from '../../core/structure/deflected-shape';
 import { staticsResult } from '../../core/structure/forces';
+import { checkMesh } from '../../core/structure/mesh-check';
 import { cutWarnings, tabulate } from '../../core/structure/mode-report';
 import { totalMass } from '../../core/structure/participation';
 import { solveStatics } from '../../core/structure/statics';
@@ -14,9 +17,11 @@ export function modesResult(baseline: Baseline, cached: boolean, seconds: number
   const { assembly, modes, count } = baseline;
   const { accountedFor, errorBound, warnings } = baseline.solution();
   const { structure } = assembly;
+  const total = totalMass(structure);
   return {
     ...tabulate(assembly, modes, count),
-    totalMass: totalMass(structure),
+    totalMass: total,
+    totalWeight: weightOf(Math.max(total.x, total.y, total.z), structure.model.units),
     dofs: structure.size,
     accountedFor,
     errorBound,
@@ -42,5 +47,7 @@ export const modes: Analysis<'modes'> = ({ model, count }, { held, report }) => 
 export const statics: Analysis<'statics'> = (input, { report }) => {
   report('Solving statics', 0);
   const deflection = solveStatics(input.model, input.case);
-  return { ...staticsResult(deflection), ...deflectedShape(deflection) };
+  return { ...staticsResult(deflection), ...deflectedShape(deflection), faceForces: faceForcesOf(deflection) };
 };
+
+export const meshCheck: Analysis<'meshCheck'> = ({ model, count }, { report }) => checkMesh(model, count, report);

@@ -14,6 +14,7 @@ import { RESPONSE_SWEEP } from '../../core/studies/earthquake/response-sweep';
 import { SPECTRUM } from '../../core/studies/earthquake/spectrum';
 import { SPECTRUM_ANALYSIS } from '../../core/studies/earthquake/spectrum-analysis';
 import { EIGEN, POLYEIG } from '../../core/studies/matrices/eigen';
+import { MESH_CHECK } from '../../core/studies/mesh-check';
 import { MODES } from '../../core/studies/modes';
 import { ROOTS_IN_CIRCLE } from '../../core/studies/roots/roots';
 import { STATICS } from '../../core/studies/statics';
@@ -63,6 +64,8 @@ export const statics = onModel(STATICS);
 
 /** The lowest positive linear buckling factors of a load case. */
 export const buckling = onModel(BUCKLING);
+/** How much the periods change with every mesh size halved. */
+export const meshCheck = onModel(MESH_CHECK);
 
 /** Damped modes and overdamped roots. */
 export const damped = onModel(DAMPED);

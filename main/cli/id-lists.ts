@@ -1,5 +1,6 @@
 // PowerShell passes `a,b` as `a b`, and an id may hold spaces itself. The model's ids tell which is meant.
 import type { NamedList } from '../../core/editing/carry-over';
+import { BY_SECTION } from '../../core/model/find-entries';
 import { InputError } from '../../core/model/problems';
 import type { Model } from '../../core/model/schema';
 
@@ -29,6 +30,9 @@ export function splitIds(entries: readonly string[], known: ReadonlySet<string>)
   });
 }
 
-/** Those of one list, and the groups, which can stand for parts. */
-export const idsOf = (model: Model, list: NamedList): Set<string> =>
-  new Set([...model[list], ...model.groups].map(({ id }) => id));
+/** Those of one list, and the groups and sections, which can stand for parts. Areas go wherever members do. */
+export function idsOf(model: Model, list: NamedList): Set<string> {
+  const alike = { members: model.areas, sections: model.areaSections }[list as string] ?? [];
+  const sections = [...model.sections, ...model.areaSections].map(({ id }) => BY_SECTION + id);
+  return new Set([...[...model[list], ...alike, ...model.groups].map(({ id }) => id), ...sections]);
+}

@@ -14,6 +14,7 @@ const COMMANDS: Record<string, () => Promise<{ register(program: Command): void 
   removal: () => import('./commands/removal'),
   statics: () => import('./commands/statics'),
   buckling: () => import('./commands/buckling'),
+  'mesh-check': () => import('./commands/mesh-check'),
   roots: () => import('./commands/roots'),
   record: () => import('./commands/record'),
   history: () => import('./commands/history'),

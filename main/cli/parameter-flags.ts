@@ -54,7 +54,8 @@ function parameterOf(flags: ParameterFlags, model: Model): Parameter {
         given: property,
       });
   }
-  if (property === 'depth' || property === 'width' || property === 'E') return { property, vary };
+  if (property === 'depth' || property === 'width' || property === 'thickness' || property === 'E')
+    return { property, vary };
   if (property === 'section') {
     if (!candidates) throw new InputError({ code: 'commandLine.noCandidates' });
     return { property, vary, candidates: splitIds(candidates, idsOf(model, 'sections')) };

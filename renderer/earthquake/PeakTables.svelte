@@ -10,6 +10,7 @@
     nodeTable,
     storeyTable,
     summaryTable,
+    wallTable,
     type PlaceTable,
   } from '../../core/studies/earthquake/peak-tables';
   import { Empty, IconButton, Panel, Tabs } from '../controls';
@@ -25,8 +26,9 @@
 
   let { model, results, directions }: Props = $props();
 
-  const TABS = ['Summary', 'Storeys', 'Nodes', 'Members', 'Modes'] as const;
-  const PLACE_TABLES = { Storeys: storeyTable, Nodes: nodeTable, Members: memberTable };
+  const TABS = ['Summary', 'Storeys', 'Nodes', 'Members', 'Walls', 'Modes'] as const;
+  const tabs = $derived(TABS.filter((tab) => tab !== 'Walls' || results[0].wallForces.length > 0));
+  const PLACE_TABLES = { Storeys: storeyTable, Nodes: nodeTable, Members: memberTable, Walls: wallTable };
 
   const hasTimes = $derived(results[0].base[0].times !== undefined);
   const table: Table & Partial<PlaceTable> = $derived.by(() => {
@@ -46,7 +48,7 @@
   }
 </script>
 
-{#snippet heading()}<Tabs label="Peaks" options={TABS} bind:value={shown.table} />{/snippet}
+{#snippet heading()}<Tabs label="Peaks" options={tabs} bind:value={shown.table} />{/snippet}
 
 {#if table.rows.length}
   <ResultsTable {table} {selected} {onselect} {heading}>

@@ -22,13 +22,13 @@ export function plotChoice(
   view: 'History' | 'Profile' | 'Transfer',
 ): PlotChoice {
   const all = placesOf(result).filter(
-    (place) => view === 'History' || 'storey' in place || (view === 'Transfer' && 'node' in place),
+    (place) => view === 'History' || 'direction' in place || (view === 'Transfer' && 'node' in place),
   );
   const chosen = all.find((place) => placeLabel(place) === wanted.place);
   const roofAlong = (direction: Direction): PlacePeaks => levelsAlong(result, direction).at(-1)!;
   const place =
     view === 'Profile'
-      ? roofAlong(chosen && 'storey' in chosen ? chosen.direction : shaken)
+      ? roofAlong(chosen && 'direction' in chosen ? chosen.direction : shaken)
       : (chosen ?? roofAlong(shaken));
   const places =
     view === 'Profile'

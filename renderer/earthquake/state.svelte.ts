@@ -102,7 +102,7 @@ export const earthquake = new Earthquake();
 
 /** How the results are looked at. `place` is a place's label. */
 export const shown = keptView('earthquake', {
-  table: oneOf('Summary', 'Storeys', 'Nodes', 'Members', 'Modes'),
+  table: oneOf('Summary', 'Storeys', 'Nodes', 'Members', 'Walls', 'Modes'),
   times: z.boolean().default(false),
   plot: oneOf('History', 'Profile', 'Transfer'),
   spectrumPlot: oneOf('Profile', 'Spectrum'),

@@ -7,6 +7,7 @@ import type { Choice } from '../../core/studies/sweep/slider-cards';
 
 export const PROPERTY_LABELS: Record<Property, string> = {
   depth: 'Depth',
+  thickness: 'Thickness',
   width: 'Width',
   E: 'Modulus E',
   section: 'Section',

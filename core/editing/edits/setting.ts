@@ -35,7 +35,7 @@ function withMasses({ nodes, masses }: Model, changed: ReadonlyMap<number, numbe
   });
 }
 
-/** Makes a setting the design. Members get sections and materials of their own, and those that are gone are removed. */
+/** Makes a setting the design. Members and areas get sections and materials of their own, and those that are gone are removed. */
 export function applySetting(model: Model, allParameters: readonly Parameter[], setting: Setting): Model {
   const parameters = allParameters.filter((_, index) => setting[index] !== 0);
   if (parameters.length === 0) return model;
@@ -53,12 +53,22 @@ export function applySetting(model: Model, allParameters: readonly Parameter[], 
       material: materials.idOf(state.material),
     });
   });
+  const areaSections = listing(model.areaSections);
+  const goneAreas = model.areas.filter((_, index) => changes.areas.get(index) === null).map(({ id }) => id);
+  const areas = changeEach(model.areas, (area, index) => {
+    const state = changes.areas.get(index);
+    return state
+      ? withFields(state.area, { section: areaSections.idOf(state.section), material: materials.idOf(state.material) })
+      : area;
+  });
   const changed = withFields(model, {
     members,
+    areas,
+    areaSections: areaSections.list.length > model.areaSections.length ? areaSections.list : model.areaSections,
     sections: sections.list.length > model.sections.length ? sections.list : model.sections,
     materials: materials.list.length > model.materials.length ? materials.list : model.materials,
     links: changeEach(model.links, (link, index) => changes.links.get(index) ?? link),
     masses: withMasses(model, changes.masses),
   });
-  return removeParts(changed, { members: gone });
+  return removeParts(changed, { members: gone, areas: goneAreas });
 }

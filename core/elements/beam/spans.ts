@@ -1,9 +1,9 @@
 // Splits a member into the spans of its elements, and gives their ends motions in the member's local axes.
 import { DOFS, DOFS_OF_KIND, type Dof } from '../../model/dofs';
-import { combine, distance, memberAxes, type Axes, type Vector3 } from '../../model/geometry';
+import { combine, difference, distance, dot, memberAxes, type Axes, type Vector3 } from '../../model/geometry';
 import type { Member, Model } from '../../model/schema';
 import { INSIDE, type JointTable } from '../element';
-import { inLocalAxes } from '../local-axes';
+import { besideJoint, inLocalAxes } from '../local-axes';
 import { HELD, type Motion } from '../motions';
 import type { Unknowns } from '../unknowns';
 
@@ -39,7 +39,35 @@ function alongArm(end: Motion[], arm: number, { motions }: Unknowns): Motion[] {
   return [ux, motions.combine([1, arm], [uy, rz]), motions.combine([1, -arm], [uz, ry]), rx, ry, rz];
 }
 
-export function memberSpans(model: Model, member: Member, joints: JointTable, unknowns: Unknowns): Span[] {
+/** A joint nearer than this share of the usual span to the face of a rigid end, or to another joint, would make too short a span. */
+const NEAREST = { face: 0.1, joint: 1e-4 };
+
+/** The joints between `from` and `to` along the member, rising. */
+function stopsOn(
+  meshJoints: Iterable<number>,
+  distanceOf: (joint: number) => number,
+  from: number,
+  to: number,
+  length: number,
+): { at: number; joint: number }[] {
+  const all = Array.from(meshJoints, (joint) => ({ at: distanceOf(joint), joint })).sort((a, b) => a.at - b.at);
+  const clearOf = (isFace: boolean): number => (NEAREST[isFace ? 'face' : 'joint'] * length) / (all.length + 1);
+  let last = from + clearOf(from > 0) - clearOf(false);
+  return all.filter(({ at }) => {
+    const isKept = at > last + clearOf(false) && at < to - clearOf(to < length);
+    if (isKept) last = at;
+    return isKept;
+  });
+}
+
+/** `meshJoints` are those at which areas are joined to it. */
+export function memberSpans(
+  model: Model,
+  member: Member,
+  joints: JointTable,
+  unknowns: Unknowns,
+  meshJoints?: ReadonlySet<number>,
+): Span[] {
   const from = joints.index.get(member.from) as number;
   const to = joints.index.get(member.to) as number;
   const start = joints.positions[from];
@@ -74,6 +102,11 @@ export function memberSpans(model: Model, member: Member, joints: JointTable, un
   const at = (x: number): Vector3 => combine(1 - x / length, start, x / length, end);
   const face = (node: Station, arm: number, x: number): Station =>
     arm ? { position: at(x), joint: node.joint, motions: alongArm(node.motions, arm, unknowns) } : node;
+  const onAxis = (joint: number, position: Vector3): Station => ({
+    position,
+    joint,
+    motions: besideJoint(joint, position, axes, joints, unknowns.motions, 1e-13 * length),
+  });
   /** Gives the listed DOFs unknowns of their own. */
   const freed = (station: Station, dofs: readonly Dof[] | undefined): Station => {
     if (!dofs?.length) return station;
@@ -88,17 +121,27 @@ export function memberSpans(model: Model, member: Member, joints: JointTable, un
   const tail = member.offsets?.to ?? 0;
   const headFace = face(first, head, head);
   const tailFace = face(last, -tail, length - tail);
-  const divisions = member.divisions ?? 1;
-  const piece = (length - head - tail) / divisions;
+  const piece = (length - head - tail) / (member.divisions ?? 1);
+  const distanceOf = (joint: number): number => dot(axes[0], difference(joints.positions[joint], start));
+  const others = meshJoints ? [...meshJoints].filter((joint) => joint !== from && joint !== to) : NONE;
+  const stops = [...stopsOn(others, distanceOf, head, length - tail, length), { at: length - tail, joint: to }];
   const spans = head ? [between('rigid', 0, head, first, headFace)] : [];
   let station = freed(headFace, member.releases?.from);
-  for (let k = 1; k <= divisions; k++) {
-    const next =
-      k < divisions
-        ? freed({ position: at(head + k * piece), joint: INSIDE, motions: ALL_HELD }, inKind)
-        : freed(tailFace, member.releases?.to);
-    spans.push(between('beam', head + (k - 1) * piece, piece, station, next));
-    station = next;
+  let reached = head;
+  for (const stop of stops) {
+    const pieces = Math.max(Math.ceil((stop.at - reached) / piece - 1e-6), 1);
+    const step = stops.length === 1 ? piece : (stop.at - reached) / pieces;
+    for (let k = 1; k <= pieces; k++) {
+      const next =
+        k < pieces
+          ? freed({ position: at(reached + k * step), joint: INSIDE, motions: ALL_HELD }, inKind)
+          : stop.joint === to
+            ? freed(tailFace, member.releases?.to)
+            : onAxis(stop.joint, at(stop.at));
+      spans.push(between('beam', reached + (k - 1) * step, step, station, next));
+      station = next;
+    }
+    reached = stop.at;
   }
   if (tail) spans.push(between('rigid', length - tail, tail, tailFace, last));
   return spans;

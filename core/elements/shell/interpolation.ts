@@ -1,4 +1,4 @@
-// The functions that carry values from a cell's corners and edges to a point in it. Edge k runs from corner k to the next.
+// The functions that carry values from a cell's corners and edges to a point in it. Edge k starts at corner k.
 
 export type Vector2 = readonly [number, number];
 

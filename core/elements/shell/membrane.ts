@@ -21,6 +21,8 @@ export function membraneStiffness({ points }: CellShape, { membrane, drilling }:
       const at = i < points.length ? 3 * i : kept + 2 * (i - points.length);
       strains.e11[at] = strains.e12[at + 1] = by1;
       strains.e22[at + 1] = strains.e12[at] = by2;
+      // With no shear stiffness to restrain them, the modes would let a linear r3 go free.
+      if (at >= kept && membrane.d33 === 0) return;
       slip[at] = by2 / 2;
       slip[at + 1] = -by1 / 2;
     });

@@ -1,8 +1,8 @@
 // A plate's moments and shears at the middle of a cell, as rows over u3, r1 and r2 of each corner.
 //
-// The element's own shear strain sees only the bending along each edge. In a thin plate that leaves out the change of
-// the twisting moment, a third of the shear in a square slab. So the shears are those of the cubic deflection that
-// fits the corners best. A quadrilateral determines it. A triangle is one value short, and takes the least cubic.
+// The element's own shear strain sees only the bending along each edge. In a thin plate that leaves out w,₁₂₂, which
+// gives up to half of v13 in a square slab. So the shears are those of the cubic deflection that fits the corners best.
+// A quadrilateral determines it. A triangle is one value short, and takes the least cubic.
 import type { CellShape } from './cell';
 import { middleOf, type Vector2 } from './interpolation';
 import { curvatures, plateEdges, shearCompliance } from './plate';

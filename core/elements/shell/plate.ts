@@ -4,7 +4,7 @@
 // φ = 12·D / (S·L²). Its gap g is the mean γ along it that a linear β would leave. Of this, g·φ / (1 + φ) stays as
 // shear, and a quadratic tilt of −1.5·g / (1 + φ) at its middle takes up the rest. A thin plate has φ = 0: DKQ and DKT.
 import type { CellShape } from './cell';
-import { quadrature, type Sample, type Vector2 } from './interpolation';
+import { middleOf, quadrature, type Sample, type Vector2 } from './interpolation';
 import type { ShellRigidity } from './rigidity';
 import { addPlaneEnergy, addSquare, strainRows, type StrainRows } from './strain-energy';
 
@@ -69,13 +69,17 @@ export function plateStiffness(shape: CellShape, rigidity: ShellRigidity): Float
   const { bending, shear13, shear23 } = rigidity;
   const edges = plateEdges(shape, rigidity);
   const k = new Float64Array((3 * edges.length) ** 2);
-  // Where one direction alone is rigid, skew edges still leave strain in it. A penalty of the order of the cell's
-  // bending stiffness removes that as the mesh is refined, and does not lock.
-  const rigid = shear13 + shear23 + (12 * Math.max(bending.d11, bending.d22, bending.d33)) / shape.area;
+  // Skew edges leave some strain in the stiffer direction of shear, which would lock it. So its excess acts on the mean
+  // strain alone. Where it is rigid, the excess grows as 1/h: at the bending stiffness's 1/h², an error would remain.
+  const softer = Math.min(shear13 || shear23, shear23 || shear13);
+  const rigid = Math.sqrt((softer * 12 * Math.max(bending.d11, bending.d22, bending.d33)) / shape.area);
   for (const sample of quadrature(shape.points)) {
     addPlaneEnergy(k, sample.weight, bending, curvatures(edges, sample));
-    addSquare(k, sample.weight * (shear13 || rigid), shearStrain(edges, sample, 0));
-    addSquare(k, sample.weight * (shear23 || rigid), shearStrain(edges, sample, 1));
+    for (const axis of [0, 1]) addSquare(k, sample.weight * softer, shearStrain(edges, sample, axis));
   }
+  [shear13, shear23].forEach((shear, axis) => {
+    const excess = shear > 0 ? shear - softer : rigid;
+    if (excess > 0) addSquare(k, shape.area * excess, shearStrain(edges, middleOf(shape.points), axis));
+  });
   return k;
 }

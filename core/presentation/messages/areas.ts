@@ -1,5 +1,5 @@
 // Walls, slabs and their mesh. The first few follow the name of the area.
-import { nameList } from '../phrases';
+import { nameList, type Quote, type Quoted } from '../phrases';
 
 const RING_FAULTS = {
   doubledCorner: 'has two corners at one place. Take one out.',
@@ -51,4 +51,9 @@ export const AREAS = {
   'areas.embedmentStays': ({ members }: { members: readonly string[] }): string =>
     `${nameList(members, 4)} ${members.length === 1 ? 'stays' : 'stay'} fixed into a wall over the baseline depth as the section changes. ` +
     'Applying the change fixes the new depth, which may move the periods a little more.',
+  'areas.nothingMeshed': (): string => 'The model has no meshed wall or slab, so there is no mesh to check.',
+  'areas.atHalfSize': ({ said }: { said: Quoted }, quote: Quote): string => `At half the mesh size: ${quote(said)}`,
+  'areas.unsettled': ({ mode, change, size }: { mode: number; change: number; size: number }): string =>
+    `The period of mode ${mode} changes by ${(100 * change).toFixed(1)}% at half the mesh size, so the mesh is too coarse for it. ` +
+    `Set meshSize to ${Number(size.toPrecision(2))}, and check again.`,
 };

@@ -29,7 +29,8 @@ export const DESIGN = {
   'design.rigidBodyMode': ({ mode, flexible }: { mode: number; flexible: number }): string =>
     `Mode ${mode} is a rigid-body mode, so it has no period. Support the structure${flexible ? `, or choose mode ${flexible} or above` : ''}.`,
 
-  'design.nothingToRank': (): string => 'This model has no members to rank. Sweep its springs or masses instead.',
+  'design.nothingToRank': (): string =>
+    'This model has no members or areas with that property to rank. Sweep its springs or masses instead.',
   'design.closeMode': ({ mode, gap }: { mode: number; gap: number }): string =>
     `Mode ${mode} is within ${(100 * gap).toPrecision(2)}% of this period, so these rates hold for small changes only.`,
   'design.repeatedMode': ({ first, last }: { first: number; last: number }): string =>

@@ -23,4 +23,12 @@ export const PARAMETERS = {
     `For the ${parameter}, α is a ${isWhole ? 'whole ' : ''}number from ${least} to ${most}; ${alpha} is not.`,
   'parameters.nothingToScale': ({ parameter, amount }: { parameter: string; amount: string }): string =>
     `The ${parameter} is 0, so no multiple changes it. Give the ${amount} to add for each unit of α (--per).`,
+  'parameters.areaHasNoDepth': ({ name }: { name: string }): string =>
+    `"${name}" has areas and no members. To vary them, choose the property "thickness".`,
+  'parameters.memberHasNoThickness': ({ name }: { name: string }): string =>
+    `"${name}" has members and no areas. To vary them, choose the property "depth" or "width".`,
+  'parameters.mixedAmounts': (): string =>
+    'Added mass is per length on a member and per area on an area. Give them a parameter each.',
+  'parameters.otherBehaviour': ({ area, section }: { area: string; section: string }): string =>
+    `Section "${section}" has another behaviour than that of area "${area}". Choose candidates of the same behaviour.`,
 };

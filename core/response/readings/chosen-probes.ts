@@ -5,7 +5,7 @@ import type { Arena } from '../../kernels/memory';
 import { Matrix } from '../../linalg/matrix';
 import { Random } from '../../linalg/random';
 import { DOFS, DOFS_OF_KIND, LOAD_COMPONENTS } from '../../model/dofs';
-import { findEntries } from '../../model/find-entries';
+import { findFraming } from '../../model/find-entries';
 import { extent } from '../../model/geometry';
 import { InputError } from '../../model/problems';
 import type { MemberEnd, Watch } from '../../results/response';
@@ -15,6 +15,7 @@ import type { Structure } from '../../structure/structure';
 import { drivenMass, type System } from '../system';
 import { motionProbes, motionRow, rowValue, type Probe, type Row } from './probe';
 import { storeyProbes } from './storey-probes';
+import { wallProbes } from './wall-probes';
 
 export interface Readings {
   readonly watch: readonly Watch[];
@@ -37,7 +38,9 @@ function watchProbes(structure: Structure, { node, dof }: Watch): Probe[] {
 /** k·u + m·(ü + r·a) at each end. Each row is found by moving one unknown at a time; `x` is zero before and after. */
 function memberProbes(structure: Structure, member: MemberPart, mass: number, x: Float64Array): Probe[] {
   const { model, joints } = structure;
-  const elements = endElements(member, member.elements);
+  // The floors that it carries shake with it.
+  const carried = structure.skeleton.areas.flatMap((area) => area.carried.get(member) ?? []);
+  const elements = endElements(member, [...member.elements, ...carried]);
   const u = new Float64Array(MOST_DOFS);
   const own = new Float64Array(MOST_DOFS);
   const endsUnder = (product: 'forces' | 'inertia', moved: (element: Element) => Float64Array): Float64Array =>
@@ -71,13 +74,13 @@ function memberProbes(structure: Structure, member: MemberPart, mass: number, x:
       const at = 6 * side + component;
       const lever = 1 / (component < 3 ? mass : mass * member.length);
       const probe = { place, quantity: LOAD_COMPONENTS[component], rows: [rowOf(elastic, at)], lever };
-      if (member.mass === 0) return probe;
+      if (member.mass === 0 && carried.length === 0) return probe;
       return { ...probe, inertia: rowOf(inertial, at), ground: [shaken[0][at], shaken[1][at], shaken[2][at]] };
     });
   });
 }
 
-/** The storeys, both ways in plan for a space frame, and what was asked for. */
+/** The storeys, both ways in plan for a space frame, the walls, and what was asked for. */
 export function allProbes(system: System, axes: readonly number[], { watch, members }: Readings): Probe[] {
   const { structure } = system;
   const x = new Float64Array(structure.size);
@@ -85,9 +88,10 @@ export function allProbes(system: System, axes: readonly number[], { watch, memb
   return [
     ...watch.flatMap((each) => watchProbes(structure, each)),
     ...storeyProbes(system, reportedAxes(structure, axes)),
-    ...findEntries(structure.model, 'members', members).flatMap((member) =>
+    ...findFraming(structure.model, members).members.flatMap((member) =>
       memberProbes(structure, structure.skeleton.members[member], mass, x),
     ),
+    ...wallProbes(structure, mass),
   ];
 }
 

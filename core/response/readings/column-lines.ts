@@ -4,8 +4,8 @@ import { HELD, type Motion } from '../../elements/motions';
 import { difference, type Vector3 } from '../../model/geometry';
 import { PointIndex } from '../../model/point-index';
 import type { LevelPlace } from '../../results/response';
+import { levelTolerance, type Level } from '../../structure/levels';
 import type { Structure } from '../../structure/structure';
-import { levelTolerance, type Level } from './levels';
 import { motionRow, type Probe, type Row } from './probe';
 
 type Terms = [Motion, number][];

@@ -56,11 +56,12 @@ export function peakTables(probes: readonly Probe[], { peaks, times, histories }
     if (histories?.[p]) (entry.histories ??= {})[quantity] = histories[p];
   });
   const all = [...entries.values()];
-  const levels = all.filter((entry) => 'storey' in entry);
+  const levels = all.filter((entry) => 'direction' in entry);
   return {
     peaks: all.filter((entry) => 'node' in entry),
     base: levels.filter(({ storey }) => storey === 0),
     storeys: levels.filter(({ storey }) => storey > 0),
     memberForces: all.filter((entry) => 'member' in entry),
+    wallForces: all.filter((entry) => 'wall' in entry),
   };
 }

@@ -8,6 +8,7 @@ import { MOST_DOFS, type Element, type Part } from '../../elements/element';
 import { withScratch } from '../../kernels/memory';
 import { Matrix } from '../../linalg/matrix';
 import { centroid, type Vector3 } from '../../model/geometry';
+import { levelTolerance, type Level } from '../../structure/levels';
 import {
   movedRigidly,
   movedUnknowns,
@@ -16,7 +17,6 @@ import {
   type RigidMotion,
 } from '../../structure/rigid-motion';
 import type { System } from '../system';
-import { levelTolerance, type Level } from './levels';
 import { motionRow, sparseRow, type Row } from './probe';
 
 export class StoreyCuts {

@@ -1,9 +1,9 @@
 // The motion of each floor, and the drift, shear and overturning moment of the storey under it.
 import { extent } from '../../model/geometry';
 import { DIRECTIONS, type LevelPlace } from '../../results/response';
+import { levelsOf } from '../../structure/levels';
 import { drivenMass, type System } from '../system';
 import { ColumnLines, meanMotion } from './column-lines';
-import { levelsOf } from './levels';
 import { motionProbes, motionRow, type Probe } from './probe';
 import { StoreyCuts } from './storey-cuts';
 

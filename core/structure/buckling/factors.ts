@@ -16,7 +16,7 @@ import { InputError } from '../../model/problems';
 import type { ReportProgress } from '../../presentation/progress';
 import type { Assurance } from '../../results/results';
 import { strainEnergy, weightedSquare } from '../energy';
-import { whereItMoves } from '../mode-report';
+import { whereItMoves } from '../moving-places';
 import { greatestCompression, mapPrestress, type Prestress } from '../prestress';
 import { groundNullDirections, isSound } from '../stability';
 import type { Structure } from '../structure';

@@ -43,7 +43,7 @@ export function sensitivityTable(
 
 const settings = z.object({
   mode: modeNumber.default(1),
-  property: z.enum(['depth', 'width', 'E']).default('depth'),
+  property: z.enum(['depth', 'width', 'thickness', 'E']).default('depth'),
   /** By dT/dα, or by that per unit of added weight. */
   rank: z.enum(['period', 'weight']).default('period'),
 });
@@ -54,7 +54,11 @@ export const SENSITIVITY = studyAnalysis({
   needs: 'mass',
   settings,
   result: resultType<WithSeconds<SensitivityResult>>(),
-  study: { kind: 'sensitivity', settings, request: (saved, { model }) => (model.members.length ? saved : undefined) },
+  study: {
+    kind: 'sensitivity',
+    settings,
+    request: (saved, { model }) => (model.members.length + model.areas.length ? saved : undefined),
+  },
   facts: ({ mode, period }, { property }) => [
     [`Period of mode ${mode}`, `${significant(period)} s`],
     ['dT/dα', `its rate of change as the ${PROPERTY_NOUNS[property]} of a member grows by the factor 1 + α`],

@@ -5,11 +5,12 @@ import { placeLabel, quantityHeading } from './labels';
 
 export type PlacePeaks = ResponsePlace & Peaks<ResponseQuantity>;
 
-export const placesOf = ({ peaks, base, storeys, memberForces }: PeakResponse): PlacePeaks[] => [
+export const placesOf = ({ peaks, base, storeys, memberForces, wallForces }: PeakResponse): PlacePeaks[] => [
   ...peaks,
   ...base,
   ...storeys,
   ...memberForces,
+  ...wallForces,
 ];
 
 /** Time, then a column for each history that was kept. */

@@ -18,6 +18,11 @@ export const QUANTITY_LABELS: Record<ResponseQuantity, string> = {
   mx: 'Torque mx',
   my: 'Moment my',
   mz: 'Moment mz',
+  axial: 'Axial force',
+  moment: 'Moment',
+  crossShear: 'Cross shear',
+  crossMoment: 'Cross moment',
+  torsion: 'Torsion',
 };
 
 /** Empty for a drift ratio. */
@@ -27,7 +32,7 @@ export function responseUnit(quantity: ResponseQuantity, { length, force }: Unit
   if (quantity === 'velocity') return `${motion}/s`;
   if (quantity === 'absoluteAcceleration' || quantity === 'relativeAcceleration') return `${motion}/s²`;
   if (quantity === 'drift') return '';
-  return quantity === 'shear' || quantity.startsWith('f') ? force : `${force}·${length}`;
+  return ['shear', 'axial', 'crossShear'].includes(quantity) || quantity.startsWith('f') ? force : `${force}·${length}`;
 }
 
 export const isRotation = (place: ResponsePlace): boolean => 'dof' in place && place.dof.startsWith('r');
@@ -35,6 +40,7 @@ export const isRotation = (place: ResponsePlace): boolean => 'dof' in place && p
 export function placeLabel(place: ResponsePlace): string {
   if ('node' in place) return `Node ${place.node} ${place.dof}`;
   if ('member' in place) return `Member ${place.member} ${place.end}`;
+  if ('wall' in place) return `Wall ${place.wall}, storey ${place.storey} ${place.end}`;
   return `${place.storey ? `Storey ${place.storey}` : 'Base'} ${place.direction}`;
 }
 

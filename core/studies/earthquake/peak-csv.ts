@@ -3,6 +3,7 @@ import { DOFS, DOFS_OF_KIND, LOAD_COMPONENTS } from '../../model/dofs';
 import type { Model } from '../../model/schema';
 import { csvTable, percentCell, type Cell, type Table } from '../../presentation/table';
 import { MOTION_QUANTITIES, type ModalSummary, type PeakResponse, type ResponseQuantity } from '../../results/response';
+import { wallForcesIn } from '../../results/results';
 import type { PlacePeaks } from './histories';
 import { isRotation, QUANTITY_LABELS, quantityHeading, responseUnit } from './labels';
 import { levelsAlong } from './peak-tables';
@@ -56,5 +57,10 @@ export function peakCsv({ units, kind }: Model, result: PeakResponse & ModalSumm
     ['Member', 'End', ...headingsOf(forces)],
     result.memberForces.map((place) => [place.member, place.end, ...cellsOf(place, forces)]),
   );
-  return [dampingCsv(result), ...[watched, ...levels, members].filter(({ rows }) => rows.length > 0)];
+  const walls = csvTable(
+    'Peak wall forces',
+    ['Wall', 'Storey', 'At', ...headingsOf(wallForcesIn(kind))],
+    result.wallForces.map((place) => [place.wall, place.storey, place.end, ...cellsOf(place, wallForcesIn(kind))]),
+  );
+  return [dampingCsv(result), ...[watched, ...levels, members, walls].filter(({ rows }) => rows.length > 0)];
 }

@@ -14,6 +14,7 @@ import {
   type ResponseQuantity,
   type SpectrumAnalysisResult,
 } from '../../results/response';
+import { wallForcesIn } from '../../results/results';
 import type { PlacePeaks } from './histories';
 import { METHOD_LABELS, placeLabel, QUANTITY_LABELS, responseUnit } from './labels';
 
@@ -120,6 +121,21 @@ export function memberTable({ units, kind }: Model, { memberForces }: PeakRespon
   );
 }
 
+export function wallTable({ units, kind }: Model, { wallForces }: PeakResponse, timed: boolean): PlaceTable {
+  return placeTable(
+    'Wall forces',
+    wallForces,
+    [
+      [{ label: 'Wall' }, ({ wall }) => wall],
+      [{ label: 'Storey' }, ({ storey }) => storey],
+      [{ label: 'At' }, ({ end }) => end],
+    ],
+    wallForcesIn(kind),
+    (quantity) => responseUnit(quantity, units),
+    timed,
+  );
+}
+
 /** The figures that are asked for first, with a column for each method. */
 export function summaryTable({ units }: Model, results: readonly (PeakResponse | HistoryResult)[]): PlaceTable {
   const lines = movingBases(results[0]).flatMap(({ direction }) => {
@@ -212,6 +228,7 @@ export function peakTables(
     storeyTable(model, first, false),
     nodeTable(model, first, first.base[0].times !== undefined),
     memberTable(model, first, false),
+    wallTable(model, first, false),
     modeTable(model, first, directions),
   ];
 }

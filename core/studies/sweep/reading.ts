@@ -35,7 +35,16 @@ export function formulaOf(parameter: Parameter): string {
   if (parameter.property === 'section') return 'picks a candidate';
   if (parameter.property === 'brace') return 'in area × α';
   if ('per' in parameter) return 'times the amount';
-  const symbol = { depth: 'depth', width: 'width', E: 'E', mass: 'm', addedMass: 'm', spring: 'k', dashpot: 'c' };
+  const symbol = {
+    depth: 'depth',
+    width: 'width',
+    thickness: 't',
+    E: 'E',
+    mass: 'm',
+    addedMass: 'm',
+    spring: 'k',
+    dashpot: 'c',
+  };
   return `in ${symbol[parameter.property]} × (1 + α)`;
 }
 

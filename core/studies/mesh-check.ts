@@ -1,0 +1,36 @@
+// How much the periods change with every mesh size halved.
+import * as z from 'zod';
+import { brief, change, counted } from '../presentation/numbers';
+import { digitsColumn, percentCell } from '../presentation/table';
+import type { MeshCheckResult } from '../structure/mesh-check';
+import { resultType, studyAnalysis } from './descriptor';
+import { countedEvidence } from './evidence';
+import { modeCount } from './fields';
+
+const settings = z.object({ count: modeCount.default(3) });
+
+export const MESH_CHECK = studyAnalysis({
+  name: 'meshCheck',
+  title: 'Mesh check',
+  needs: 'mass',
+  settings,
+  result: resultType<MeshCheckResult>(),
+  study: { kind: 'mesh-check', settings, request: (saved) => saved },
+  facts: ({ sizes: { least, most }, dofs, finerDofs }, { model }) => [
+    ['Mesh size', `${[...new Set([brief(least, 3), brief(most, 3)])].join(' to ')} ${model.units.length}`],
+    ['Size', `${counted(dofs, 'DOF')}, and ${counted(finerDofs, 'DOF')} at half the mesh size`],
+  ],
+  tables: ({ modes }) => [
+    {
+      title: 'Mesh check',
+      columns: [
+        { label: 'Mode' },
+        digitsColumn('Period', 6, 's'),
+        digitsColumn('At half the size', 6, 's'),
+        { label: 'Change', unit: '%', format: (value) => change(value) },
+      ],
+      rows: modes.map((mode, at) => [at + 1, mode.period, mode.finerPeriod, percentCell(mode.change)]),
+    },
+  ],
+  evidence: (result) => countedEvidence(result, result.modes.length),
+});
