@@ -2,6 +2,7 @@
 import { LIMITS } from '../model/limits';
 import { InputError } from '../model/problems';
 import type { Model } from '../model/schema';
+import { CSI_EXTENSIONS, importCsi, isCsiFile } from './csi/programs';
 import { importDxf } from './dxf';
 import { importFrame3dd } from './frame3dd';
 import { readingOf, type ImportOptions, type Reading } from './import-options';
@@ -35,11 +36,11 @@ const IMPORTERS = new Map<string, (text: string, into: Model | undefined, readin
   ['csv', importTable],
   ['tsv', importTable],
 ]);
-export const IMPORT_EXTENSIONS = [...IMPORTERS.keys()];
+export const IMPORT_EXTENSIONS = [...IMPORTERS.keys(), ...CSI_EXTENSIONS];
 
 /**
  * The model in a file that Modeshift imports, or undefined for another extension.
- * Tables and drawings are added to `into`; a Frame3DD file is a whole model.
+ * Tables and drawings are added to `into`; a Frame3DD, ETABS or SAP2000 file is a whole model.
  */
 export function importModel(
   fileName: string,
@@ -48,9 +49,15 @@ export function importModel(
   options: ImportOptions = {},
 ): Imported | undefined {
   const importer = IMPORTERS.get(fileName.toLowerCase().split('.').at(-1) ?? '');
-  if (!importer) return undefined;
+  if (!importer && !isCsiFile(fileName)) return undefined;
   if (bytes.length > LIMITS.modelFileBytes)
     throw new InputError({ code: 'files.modelTooLarge', limit: LIMITS.modelFileBytes });
+  if (!importer) {
+    if (into) throw new InputError({ code: 'csi.wholeModel' });
+    if (options.unit !== undefined || options.join !== undefined) throw new InputError({ code: 'csi.ownUnits' });
+    const { model, warnings } = importCsi(fileName, bytes);
+    return { model, warnings: [...encodingWarnings(bytes), ...warnings] };
+  }
   const { model, warnings } = importer(decodeText(bytes), into, readingOf(options));
   return { model, warnings: [...encodingWarnings(bytes), ...warnings, ...sizeWarnings(into, model)] };
 }

@@ -60,3 +60,7 @@ export function encodingWarnings(bytes: Uint8Array): Message[] {
   const { guessed } = decode(bytes);
   return guessed ? [{ code: 'files.guessedEncoding', encoding: guessed }] : [];
 }
+
+/** The name by which TextDecoder knows the encoding that `decodeText` takes. */
+export const encodingOf = (bytes: Uint8Array): string =>
+  decode(bytes).guessed?.toLowerCase() ?? utf16Order(bytes) ?? 'utf-8';

@@ -2,6 +2,7 @@
 export { AREAS } from './areas';
 export { BUCKLING } from './buckling';
 export { COMMAND_LINE } from './command-line';
+export { CSI } from './csi';
 export { DAMPING } from './damping';
 export { DESIGN } from './design';
 export { EDITING } from './editing';
