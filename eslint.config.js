@@ -28,13 +28,6 @@ const CORE_LAYERS = [
 const PLAIN_LAYERS = ['presentation', 'model', 'parameters', 'editing', 'results', 'formats', 'studies'];
 const SOLVER_LAYERS = CORE_LAYERS.filter((layer) => !PLAIN_LAYERS.includes(layer));
 
-/** Where every refusal and warning is a code with values. */
-const CODED_MESSAGES = [
-  'core/{model,editing,formats}/**',
-  'db/**',
-  'main/{service,browser}/**',
-  'renderer/{modelling,inspector,drawing,document,host,project,tables,templates,controls}/**/*.{ts,svelte}',
-];
 const TEXT = ':matches(Literal[value=type(string)], TemplateLiteral, BinaryExpression[operator="+"])';
 const textPassedTo = (call) =>
   [`${call} > ${TEXT}.arguments`, `${call} > ConditionalExpression.arguments > ${TEXT}`].map((selector) => ({
@@ -80,7 +73,7 @@ export default ts.config(
     },
   },
   {
-    files: CODED_MESSAGES,
+    files: ['{core,db,main,renderer}/**/*.{ts,svelte}'],
     rules: {
       'no-restricted-syntax': [
         'error',

@@ -1,9 +1,8 @@
 // The lines of a lattice along one of its two axes.
 
-/** Towards a singular point, cells shrink to this share of their size; and they grow by this share of their distance from it. */
-const SMALLEST = 1 / 3;
-const GROWTH = 0.5;
-const SAMPLES = 64;
+/** Cells grow by this share of their distance from a singular point. */
+const GROWTH = 0.8;
+const SAMPLES = 128;
 /** A length within this of a whole number of cells takes no more. */
 const SLACK = 1e-9;
 
@@ -50,8 +49,8 @@ export class GridAxis {
     return isNew ? line : undefined;
   }
 
-  /** Divides each gap into cells of at most `size`. One that `isSettled` is not graded. */
-  fill(size: number, isSettled: (from: number, to: number) => boolean): void {
+  /** Divides each gap into cells of at most `size`, and of `smallest` at a singular point. One that `isSettled` is not graded. */
+  fill(size: number, smallest: number, isSettled: (from: number, to: number) => boolean): void {
     const hard = [...this.lines];
     this.lines.length = 1;
     for (let k = 1; k < hard.length; k++) {
@@ -60,8 +59,7 @@ export class GridAxis {
       const near = isSettled(from, to)
         ? []
         : [...this.singular].filter((at) => at > from - size / GROWTH && at < to + size / GROWTH);
-      const sizeAt = (x: number): number =>
-        Math.min(size, ...near.map((at) => SMALLEST * size + GROWTH * Math.abs(x - at)));
+      const sizeAt = (x: number): number => Math.min(size, ...near.map((at) => smallest + GROWTH * Math.abs(x - at)));
       this.lines.push(...(near.length ? graded(from, to, sizeAt) : even(from, to, cellsIn(to - from, size))), to);
     }
   }

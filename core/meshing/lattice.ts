@@ -37,13 +37,17 @@ export class Lattice {
   constructor(
     readonly shape: AreaShape,
     readonly size: number,
-    readonly isGraded: boolean,
+    private readonly grading: number,
     readonly edges: readonly Edge[],
     private readonly positions: Vector3[],
   ) {
     const angle = latticeAngle(shape);
     this.cos = Math.cos(angle);
     this.sin = Math.sin(angle);
+  }
+
+  get isGraded(): boolean {
+    return this.grading < 1;
   }
 
   coordinates(point: Vector3): Point2 {
@@ -113,7 +117,7 @@ export class Lattice {
       return { axis: run.axis, low: Math.min(run.start, run.end), high: Math.max(run.start, run.end) };
     });
     for (const axis of AXES)
-      axes[axis].fill(size, (from, to) =>
+      axes[axis].fill(size, this.grading * size, (from, to) =>
         settled.some((run) => run.axis === axis && run.low < (from + to) / 2 && (from + to) / 2 < run.high),
       );
     for (const edge of this.edges) edge.chain ??= this.divided(edge);

@@ -10,7 +10,7 @@ import { HardPoints } from './hard-points';
 import { Lattice, spreadLines } from './lattice';
 import { panelsOf, type Panel } from './panels';
 import { rectanglesOf, type Face } from './rectangles';
-import { checkMeshSize, meshSizes, reentrantPoints, type MeshSize } from './sizes';
+import { checkMeshSize, meshSizes, singularPoints, type MeshSize } from './sizes';
 import { trianglesOf } from './triangles';
 
 export interface AreaMesh {
@@ -71,7 +71,8 @@ export function meshAreas(model: Model, fineness = 1): AreaMesh {
   const arrangement = arrange(panels, contacts.lines, points);
   const { edgesOf, pointsOf } = arrangement;
 
-  const asked = meshSizes(model, panels, arrangement, fineness);
+  const singular = singularPoints(panels, arrangement, positions, embedments);
+  const asked = meshSizes(model, panels, arrangement, singular.size, fineness);
   // Walls are meshed first, and must leave no edge too long for a slab that meets them.
   const slabsBy = (panel: number): number[] =>
     edgesOf[panel].flatMap((edge) =>
@@ -84,14 +85,12 @@ export function meshAreas(model: Model, fineness = 1): AreaMesh {
   );
   checkMeshSize(model, panels, sizes, (at) => panels[at].shape.area / sizes[at].size ** 2);
 
-  const singular = reentrantPoints(panels, arrangement, positions);
-  for (const { node } of embedments) singular.add(node);
   const isSlab = (panel: number): number => +panels[panel].shape.isLevel;
   const order = [...panels.keys()]
     .filter((at) => panels[at].isMeshed)
     .sort((a, b) => isSlab(a) - isSlab(b) || sizes[a].size - sizes[b].size);
   const lattices = new Map(
-    order.map((at) => [at, new Lattice(panels[at].shape, sizes[at].size, sizes[at].isGraded, edgesOf[at], positions)]),
+    order.map((at) => [at, new Lattice(panels[at].shape, sizes[at].size, sizes[at].grading, edgesOf[at], positions)]),
   );
   for (const [at, lattice] of lattices) lattice.addHardLines(pointsOf[at], singular);
   spreadLines(new Map([...lattices].filter(([at]) => !isSlab(at))), positions, 'point');

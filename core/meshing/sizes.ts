@@ -4,7 +4,8 @@ import type { Vector3 } from '../model/geometry';
 import { LIMITS } from '../model/limits';
 import { InputError } from '../model/problems';
 import type { Model } from '../model/schema';
-import type { Arrangement } from './edges';
+import { along, type Arrangement } from './edges';
+import type { Embedment } from './embedments';
 import type { Panel } from './panels';
 
 /** With no meshSize, a model gets about this many cells, and more where its walls and bays need them. */
@@ -13,10 +14,13 @@ const USUAL_CELLS = { space: 1200, plane: 2400 };
 const ACROSS_WALL = 4;
 const ACROSS_BAY = 4;
 
+/** With no meshSize, and up to so many singular points, they get the finer grading. It about doubles a wall's cells. */
+const GRADING = { usual: 0.25, fine: 0.06, mostPoints: 400 };
+
 export interface MeshSize {
   readonly size: number;
-  /** Cells grow smaller towards its re-entrant corners. */
-  readonly isGraded: boolean;
+  /** The share of that which cells shrink to at a singular point; 1 where they do not. */
+  readonly grading: number;
 }
 
 /** The value that half the weight lies below. */
@@ -25,11 +29,12 @@ function weightedMedian(entries: readonly { value: number; weight: number }[]): 
   return [...entries].sort((a, b) => a.value - b.value).find(({ weight }) => (left -= weight) <= 0)?.value ?? Infinity;
 }
 
-/** `fineness` divides every size. */
+/** `singular` counts the singular points, and `fineness` divides every size. */
 export function meshSizes(
   model: Model,
   panels: readonly Panel[],
   { pointsOf }: Arrangement,
+  singular: number,
   fineness: number,
 ): MeshSize[] {
   const meshed = panels.flatMap(({ isMeshed, shape }, at) => (isMeshed ? { shape, area: shape.area, at } : []));
@@ -49,9 +54,11 @@ export function meshSizes(
   const forWalls = Math.min(forSlabs, typical(false));
   return panels.map(({ area, shape }) => {
     const given = area.meshSize ?? model.meshSize;
+    const isGraded = !shape.isLevel || (given === undefined && forSlabs === usual);
+    const isFine = given === undefined && !shape.isLevel && singular <= GRADING.mostPoints;
     return {
       size: (given ?? (shape.isLevel ? forSlabs : forWalls)) / fineness,
-      isGraded: !shape.isLevel || (given === undefined && forSlabs === usual),
+      grading: isFine ? GRADING.fine : isGraded ? GRADING.usual : 1,
     };
   });
 }
@@ -81,7 +88,7 @@ export function checkMeshSize(
 const PROBES = 8;
 
 /** The hard points at which the material of one plane fills more than half a turn, and less than all: stress is singular there. */
-export function reentrantPoints(
+function reentrantPoints(
   panels: readonly Panel[],
   { pointsOf }: Arrangement,
   positions: readonly Vector3[],
@@ -107,4 +114,19 @@ export function reentrantPoints(
       return count > PROBES / 2 + 1 && count < PROBES;
     });
   return new Set([...meeting].filter(isReentrant).map(([point]) => point));
+}
+
+/** The re-entrant corners, and the two ends of each stretch of wall that a member is fixed into. */
+export function singularPoints(
+  panels: readonly Panel[],
+  arrangement: Arrangement,
+  positions: readonly Vector3[],
+  embedments: readonly Embedment[],
+): Set<number> {
+  const points = reentrantPoints(panels, arrangement, positions);
+  for (const edge of arrangement.edges) {
+    for (const at of along(edge, 'embedment'))
+      for (const end of [edge.from, edge.to]) if (end !== embedments[at].node) points.add(end);
+  }
+  return points;
 }

@@ -18,16 +18,17 @@ type Values<Wording> = Wording extends () => string
     : never;
 
 export type MessageOf<Code extends MessageCode> = { readonly code: Code } & Values<Wordings[Code]>;
-export type Message = { [Code in MessageCode]: MessageOf<Code> }[MessageCode] | string;
+export type Message = { [Code in MessageCode]: MessageOf<Code> }[MessageCode];
 
 /** Names the place and the fix. */
 export function worded(message: Message): string {
-  if (typeof message === 'string') return message;
   return (WORDINGS[message.code] as (values: unknown, quote: Quote) => string)(message, worded as Quote);
 }
 
-export const hasCode = <Code extends MessageCode>(message: Message, code: Code): message is Message & MessageOf<Code> =>
-  typeof message !== 'string' && message.code === code;
+export const hasCode = <Code extends MessageCode>(
+  message: Message,
+  code: Code,
+): message is Extract<Message, { code: Code }> => message.code === code;
 
 /** Each message once, in the order of its first appearance. */
 export const distinct = (messages: readonly Message[]): Message[] => [

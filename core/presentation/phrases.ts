@@ -22,7 +22,7 @@ export function nameList(names: readonly string[], most = 8): string {
 }
 
 /** A message inside another. */
-export type Quoted = { readonly code: string } | string;
+export type Quoted = { readonly code: string };
 /** Each wording's second argument, which words the messages that it quotes. */
 export type Quote = (message: Quoted) => string;
 

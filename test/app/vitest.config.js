@@ -6,8 +6,6 @@ export default defineConfig({
     globalSetup: 'test/app/harness/setup.ts',
     // Windows share one screen, its focus and its clipboard.
     fileParallelism: false,
-    // A real window on a shared machine can lose a race. The report marks a scenario that needed its retry.
-    retry: process.env.CI ? 1 : 0,
     testTimeout: 300_000,
     hookTimeout: 60_000,
     expect: { poll: { timeout: 30_000 } },

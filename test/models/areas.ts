@@ -30,22 +30,53 @@ export class Sketch {
   }
 
   area(id, corners, more = {}) {
-    this.document.areas.push({ id, nodes: corners.map((corner) => this.node(corner)), section: 'shell', material: 'concrete', ...more });
+    this.document.areas.push({
+      id,
+      nodes: corners.map((corner) => this.node(corner)),
+      section: 'shell',
+      material: 'concrete',
+      ...more,
+    });
     return this;
   }
 
   /** Between two points in plan. One that stands at z = 0 is fixed there. */
   wall(id, [x0, y0], [x1, y1], bottom, top, more = {}) {
     if (bottom === 0) this.hold([x0, y0, 0], [x1, y1, 0]);
-    return this.area(id, [[x0, y0, bottom], [x1, y1, bottom], [x1, y1, top], [x0, y0, top]], more);
+    return this.area(
+      id,
+      [
+        [x0, y0, bottom],
+        [x1, y1, bottom],
+        [x1, y1, top],
+        [x0, y0, top],
+      ],
+      more,
+    );
   }
 
   slab(id, [x0, y0], [x1, y1], z, more = {}) {
-    return this.area(id, [[x0, y0, z], [x1, y0, z], [x1, y1, z], [x0, y1, z]], more);
+    return this.area(
+      id,
+      [
+        [x0, y0, z],
+        [x1, y0, z],
+        [x1, y1, z],
+        [x0, y1, z],
+      ],
+      more,
+    );
   }
 
   member(id, from, to, more = {}) {
-    this.document.members.push({ id, from: this.node(from), to: this.node(to), section: 'bar', material: 'concrete', ...more });
+    this.document.members.push({
+      id,
+      from: this.node(from),
+      to: this.node(to),
+      section: 'bar',
+      material: 'concrete',
+      ...more,
+    });
     if (from[2] === 0) this.document.supports.push({ node: this.node(from), fix: FIXED });
     return this;
   }
@@ -57,7 +88,10 @@ export class Sketch {
 
   /** A rigid floor of all the nodes so far at this height. */
   floor(z) {
-    this.document.diaphragms.push({ id: `floor ${z}`, nodes: this.document.nodes.filter((node) => node.z === z).map(({ id }) => id) });
+    this.document.diaphragms.push({
+      id: `floor ${z}`,
+      nodes: this.document.nodes.filter((node) => node.z === z).map(({ id }) => id),
+    });
     return this;
   }
 
@@ -70,9 +104,15 @@ export class Sketch {
 export function wallAndFrame(section = 'shell', { isRigid = false, meshSize = 1.5 } = {}) {
   const sketch = new Sketch({ meshSize });
   for (const z of [3, 6]) {
-    const door = [[1, z - 3], [2, z - 3], [2, z - 1], [1, z - 1]].map(([y, height]) => ({ x: 0, y, z: height }));
+    const door = [
+      [1, z - 3],
+      [2, z - 3],
+      [2, z - 1],
+      [1, z - 1],
+    ].map(([y, height]) => ({ x: 0, y, z: height }));
     sketch.wall(`w${z}`, [0, 0], [0, 4], z - 3, z, { openings: [door] });
-    for (const y of [0, 4]) sketch.member(`c${z}-${y}`, [6, y, z - 3], [6, y, z]).member(`x${z}-${y}`, [0, y, z], [6, y, z]);
+    for (const y of [0, 4])
+      sketch.member(`c${z}-${y}`, [6, y, z - 3], [6, y, z]).member(`x${z}-${y}`, [0, y, z], [6, y, z]);
     sketch.member(`y${z}`, [6, 0, z], [6, 4, z]).slab(`s${z}`, [0, 0], [6, 4], z, { section, addedMass: 100 });
     if (isRigid) sketch.floor(z);
   }
