@@ -15,10 +15,30 @@ export type Combination = (typeof COMBINATIONS)[number];
 /** What every method keeps its peaks within, unless it warns. */
 export const PEAK_TOLERANCE = 0.005;
 
+export const AXES = ['horizontal', 'vertical'] as const;
+
+export interface Orientation {
+  readonly axis: (typeof AXES)[number];
+  /** Of a horizontal channel, in degrees clockwise from north. */
+  readonly azimuth?: number;
+}
+
+/** The channel that a motion or a spectrum was read from. */
+export interface Origin {
+  /** A file, or a record of the project. */
+  readonly source: string;
+  /** Counted from 1. */
+  readonly channel: number;
+  readonly name: string;
+  /** Where the file states it. */
+  readonly orientation?: Orientation;
+}
+
 /** In m/s², linear between samples, the first at t = 0. */
 export interface Accelerogram {
   readonly dt: number;
   readonly acceleration: ArrayLike<number>;
+  readonly origin?: Origin;
 }
 
 export interface MotionComponent extends Accelerogram {
@@ -29,6 +49,7 @@ export interface MotionComponent extends Accelerogram {
 export interface DesignSpectrum {
   readonly periods: ArrayLike<number>;
   readonly accelerations: ArrayLike<number>;
+  readonly origin?: Origin;
 }
 
 export type SpectrumComponent = MotionComponent | (DesignSpectrum & { readonly direction: Direction });

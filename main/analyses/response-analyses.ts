@@ -13,6 +13,7 @@ import { frameSystem, startingModes, type System } from '../../core/response/sys
 import type { PeakError } from '../../core/results/response';
 import type { Assembly } from '../../core/structure/assembly';
 import { NO_CHANGE } from '../../core/structure/change-set';
+import { usedChannels, withChannels } from '../../core/studies/earthquake/channels';
 import { dampingUnderChange } from '../../core/studies/earthquake/labels';
 import type { Timed } from '../../core/studies/earthquake/settings';
 import { usualLine } from '../../core/studies/sweep/sliders';
@@ -34,13 +35,17 @@ function onSystem<Result extends { warnings: Message[] }>(
   return { ...result, cached, seconds: lap(), warnings: [...warnings, ...result.warnings] };
 }
 
-export const history: Analysis<'history'> = (input, context) =>
-  onSystem(input, context, (system, assembly) =>
+export const history: Analysis<'history'> = (input, context) => {
+  const result = onSystem(input, context, (system, assembly) =>
     responseHistory(context.scratch, assembly, system, input, context.report),
   );
+  return withChannels(result, input.motions);
+};
 
-export const spectrumAnalysis: Analysis<'spectrumAnalysis'> = (input, context) =>
-  onSystem(input, context, (system) => analyseSpectrum(context.scratch, system, input, context.report));
+export const spectrumAnalysis: Analysis<'spectrumAnalysis'> = (input, context) => {
+  const result = onSystem(input, context, (system) => analyseSpectrum(context.scratch, system, input, context.report));
+  return withChannels(result, input.spectra);
+};
 
 export const spectrum: Analysis<'spectrum'> = ({ record, periods, dampingRatios }, { report }) => ({
   periods,
@@ -48,6 +53,7 @@ export const spectrum: Analysis<'spectrum'> = ({ record, periods, dampingRatios 
     report('Computing spectra', index / dampingRatios.length);
     return responseSpectrum(record, periods, ratio);
   }),
+  channels: usedChannels([record]),
 });
 
 /** `alphas` lists, for each parameter, the α that it will take. */
@@ -99,7 +105,7 @@ export const responseSweep: Analysis<'responseSweep'> = (input, context) => {
       .filter((warning) => !known.has(worded(warning)))
       .map((warning) => ({ code: 'reanalysis.atAlpha' as const, alpha, said: warning })),
   );
-  return {
+  const result = {
     baseline: unmodified,
     steps,
     damping: dampingUnderChange(model, 'spectra' in loading ? spectrumRatio(model, loading) : undefined),
@@ -108,4 +114,5 @@ export const responseSweep: Analysis<'responseSweep'> = (input, context) => {
     seconds: lap(),
     warnings: [...unmodified.warnings, ...study.warnings, ...own],
   };
+  return withChannels(result, 'spectra' in loading ? loading.spectra : loading.motions);
 };

@@ -1,10 +1,12 @@
 import { execFile } from 'node:child_process';
 import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
-import { extname, join, resolve } from 'node:path';
+import { basename, extname, join, resolve } from 'node:path';
 import { promisify } from 'node:util';
+import * as z from 'zod';
+import { chooseChannels, originOf, usualChannel } from '../../core/formats/records/channel-choice';
+import { readRecord, recordChannels, type GroundMotion } from '../../core/formats/records/ground-motion';
 import type { ImportOptions } from '../../core/formats/import-options';
-import { readRecord, type GroundMotion } from '../../core/formats/records/ground-motion';
 import { recordSettingsSchema, type RecordSettings } from '../../core/formats/records/settings';
 import { parseFields } from '../../core/model/field-problems';
 import { LIMITS } from '../../core/model/limits';
@@ -12,6 +14,7 @@ import { InputError } from '../../core/model/problems';
 import type { Model } from '../../core/model/schema';
 import { worded } from '../../core/presentation/message';
 import { withWordedWarnings, type Worded } from '../../core/presentation/worded-result';
+import { DIRECTIONS, type Direction, type Origin } from '../../core/results/response';
 import { isSqlite } from '../../db/project';
 import { readBytes } from '../service/disk';
 import {
@@ -71,9 +74,27 @@ export async function writeModel(path: string, model: ModelInput): Promise<void>
   });
 }
 
-/** One channel of a ground-motion file, in seconds and m/s². `settings` give what the file does not state. */
-export async function readGroundMotion(path: string, settings: RecordSettings = {}): Promise<Worded<GroundMotion>> {
+const motionSettingsSchema = recordSettingsSchema
+  .omit({ firstEdition: true })
+  .extend({ direction: z.enum(DIRECTIONS).optional() })
+  .strict();
+
+/**
+ * One channel of a ground-motion file, in seconds and m/s². `settings` give what the file does not state. Without a `channel`,
+ * it is the one that suits `direction`, or else the first horizontal one. Results name it by its `origin`.
+ */
+export async function readGroundMotion(
+  path: string,
+  settings: Omit<RecordSettings, 'firstEdition'> & { readonly direction?: Direction } = {},
+): Promise<Worded<GroundMotion> & { readonly origin: Origin }> {
   const bytes = readBytes(path, LIMITS.recordFileBytes);
-  const checked = parseFields(recordSettingsSchema.strict(), settings);
-  return withWordedWarnings(aboutFile(path, () => readRecord(bytes, checked)));
+  const { direction, ...checked } = parseFields(motionSettingsSchema, settings);
+  const motion = aboutFile(path, () => {
+    const channels = recordChannels(bytes, checked);
+    const [channel] = direction
+      ? chooseChannels(channels, [{ direction, channel: checked.channel }])
+      : [checked.channel ?? usualChannel(channels)];
+    return readRecord(bytes, { ...checked, channel });
+  });
+  return { ...withWordedWarnings(motion), origin: originOf(basename(path), motion) };
 }

@@ -1,5 +1,7 @@
 // The flags that say how the ground moves, and what to read of the response.
+import { basename } from 'node:path';
 import { Option, type Command } from 'commander';
+import { originOf } from '../../core/formats/records';
 import { InputError } from '../../core/model/problems';
 import type { Model } from '../../core/model/schema';
 import { GRAVITY } from '../../core/model/units';
@@ -14,7 +16,7 @@ import {
   type SpectrumComponent,
 } from '../../core/results/response';
 import { BadValue, finiteNumber, valueList, watchList, wholeNumber } from './arguments';
-import { addRecordOptions, loadRecord, loadSpectrum, type RecordOptions } from './record-options';
+import { addRecordOptions, loadChannels, loadRecord, loadSpectrum, type RecordOptions } from './record-options';
 import type { SettingFlags } from './setting-flags';
 
 export interface MotionFlags extends RecordOptions {
@@ -63,13 +65,15 @@ export function withMotionFlags(command: Command): Command {
       path,
     ])
     .option('--direction <axes>', 'x, y or z for each component, as in x,y (default: x)', directionList)
-    .option('--channels <list>', 'the channel for each direction (default: 1,2,3 of one file)', (text) =>
-      valueList(text).map(wholeNumber(1, 10_000)),
+    .option(
+      '--channels <list>',
+      'the channel for each direction (default: horizontal for x and y, vertical for z)',
+      (text) => valueList(text).map(wholeNumber(1, 10_000)),
     )
     .option('--factors <list>', 'a further factor for each direction, as in 1,0.3', (text) =>
       valueList(text).map(finiteNumber),
     );
-  return addRecordOptions(command);
+  return addRecordOptions(command, 'the component for the first direction, or of each file, counted from 1');
 }
 
 export function withSpectrumFlags(command: Command): Command {
@@ -123,32 +127,56 @@ function directionsOf(flags: MotionFlags): Direction[] {
 const times = (values: ArrayLike<number>, factor: number): Float64Array =>
   Float64Array.from(values, (value) => factor * value);
 
+/** The directions share out the channels of one file. --channel is that of the first, or with several files that of each. */
+function channelsFor(paths: readonly string[], directions: readonly Direction[], flags: MotionFlags): number[] {
+  const { channel, channels } = flags;
+  if (channels) return channels;
+  if (paths.length > 1)
+    return paths.flatMap((path, c) => loadChannels(path, flags, [{ direction: directions[c], channel }], true));
+  const requests = directions.map((direction, c) => ({ direction, channel: c === 0 ? channel : undefined }));
+  return loadChannels(paths[0], flags, requests, flags.direction !== undefined);
+}
+
 /** --peak scales the first component to that peak, and the others by the same factor. */
 export function loadMotions(flags: MotionFlags): Loaded<MotionComponent> {
-  const { record: paths, channel, channels, factors } = flags;
+  const { record: paths, factors } = flags;
   if (!paths) throw new InputError({ code: 'commandLine.noRecord' });
+  const directions = directionsOf(flags);
+  const channels = channelsFor(paths, directions, flags);
   const warnings: Message[] = [];
   let scaling: RecordOptions = {};
-  const components = directionsOf(flags).map((direction, c) => {
-    const own = channels?.[c] ?? (paths.length === 1 && c > 0 ? (channel ?? 1) + c : channel);
-    const motion = loadRecord(paths[c] ?? paths[0], { ...flags, ...scaling, channel: own });
+  const components = directions.map((direction, c) => {
+    const path = paths[c] ?? paths[0];
+    const motion = loadRecord(path, { ...flags, ...scaling, channel: channels[c] });
     scaling = { peak: undefined, scale: motion.scale };
     warnings.push(...motion.warnings);
-    return { direction, dt: motion.dt, acceleration: times(motion.acceleration, factors?.[c] ?? 1) };
+    const acceleration = times(motion.acceleration, factors?.[c] ?? 1);
+    return { direction, dt: motion.dt, acceleration, origin: originOf(basename(path), motion) };
   });
   return { components, warnings: distinct(warnings) };
 }
 
 export function loadSpectra(flags: SpectrumFlags): Loaded<SpectrumComponent> {
-  const { spectrum: path, points, channels, factors, scale = 1 } = flags;
+  const { spectrum: path, points, unit, channels, factors, scale = 1 } = flags;
   if (flags.record) return loadMotions(flags);
   if (!path && !points) throw new InputError({ code: 'commandLine.noLoading' });
   const warnings: Message[] = [];
+  const fromFile = (file: string, direction: Direction, channel?: number): DesignSpectrum => {
+    const spectrum = loadSpectrum(file, { unit, direction, channel, isDirectionAsked: flags.direction !== undefined });
+    warnings.push(...spectrum.warnings);
+    return {
+      periods: spectrum.periods,
+      accelerations: spectrum.accelerations,
+      origin: originOf(basename(file), spectrum),
+    };
+  };
   const components = directionsOf(flags).map((direction, c) => {
-    const read = path ? loadSpectrum(path, { ...flags, channel: channels?.[c] ?? flags.channel }) : undefined;
-    warnings.push(...(read?.warnings ?? []));
-    const { periods, accelerations } = read ?? (points as DesignSpectrum);
-    return { direction, periods, accelerations: times(accelerations, Math.abs(scale * (factors?.[c] ?? 1))) };
+    const spectrum = path ? fromFile(path, direction, channels?.[c] ?? flags.channel) : (points as DesignSpectrum);
+    return {
+      direction,
+      ...spectrum,
+      accelerations: times(spectrum.accelerations, Math.abs(scale * (factors?.[c] ?? 1))),
+    };
   });
   return { components, warnings: distinct(warnings) };
 }

@@ -2,16 +2,20 @@
 import { Option, type Command } from 'commander';
 import {
   ACCELERATION_UNITS,
+  chooseChannels,
   LAYOUTS,
   MissingSettings,
   readRecord,
   readSpectrum,
+  recordChannels,
   UNIT_NAMES,
   unitNamed,
   type AccelerationUnit,
+  type ChannelRequest,
   type GroundMotion,
   type RecordSettings,
   type SpectrumFile,
+  type SpectrumSettings,
 } from '../../core/formats/records';
 import { LIMITS } from '../../core/model/limits';
 import { InputError } from '../../core/model/problems';
@@ -25,7 +29,6 @@ const FLAGS = {
   unit: '--unit g|gal|m/s2',
   dt: '--dt SECONDS',
   layout: `--layout ${LAYOUTS.join('|')}`,
-  resample: '--resample SECONDS',
 };
 
 function accelerationUnit(text: string): AccelerationUnit {
@@ -48,11 +51,14 @@ function peakAcceleration(text: string): number {
   return finiteNumber(number) * ACCELERATION_UNITS[unit];
 }
 
-export function addRecordOptions(command: Command): Command {
+export function addRecordOptions(
+  command: Command,
+  channelHelp = 'the component, counted from 1 (default: 1)',
+): Command {
   return command
     .option('--unit <unit>', `the unit, where the file states none: ${UNIT_NAMES.join(', ')}`, accelerationUnit)
     .option('--dt <seconds>', 'the time step, where the file states none', seconds)
-    .option('--channel <k>', 'the component, counted from 1 (default: 1)', wholeNumber(1, 10_000))
+    .option('--channel <k>', channelHelp, wholeNumber(1, 10_000))
     .addOption(
       new Option('--layout <layout>', 'plain text: a component in each column, or one along the rows').choices(LAYOUTS),
     )
@@ -72,7 +78,8 @@ function load<Result>(path: string, read: (bytes: Uint8Array) => Result): Result
       return read(bytes);
     } catch (error) {
       if (!(error instanceof MissingSettings)) throw error;
-      const flags = error.missing.map((name) => FLAGS[name]);
+      const resample = `--resample ${error.resampling?.suggested}`;
+      const flags = error.missing.map((name) => (name === 'resample' ? resample : FLAGS[name]));
       throw new InputError({ code: 'commandLine.addFlags', said: error.reason, flags });
     }
   });
@@ -85,6 +92,16 @@ export function loadRecord(
   return load(path, (bytes) => readRecord(bytes, { unit, dt, channel, layout, resample, scale, peak }));
 }
 
-export function loadSpectrum(path: string, { unit, channel }: RecordOptions): SpectrumFile {
-  return load(path, (bytes) => readSpectrum(bytes, { unit, channel }));
+/** The file's channel for each request. */
+export function loadChannels(
+  path: string,
+  { layout }: RecordOptions,
+  requests: readonly ChannelRequest[],
+  isDirectionAsked: boolean,
+): number[] {
+  return load(path, (bytes) => chooseChannels(recordChannels(bytes, { layout }), requests, isDirectionAsked));
+}
+
+export function loadSpectrum(path: string, settings: SpectrumSettings): SpectrumFile {
+  return load(path, (bytes) => readSpectrum(bytes, settings));
 }

@@ -6,11 +6,12 @@
   import { doc } from '../document/document.svelte';
   import { isSmall, RunButton, RunResults, SavedStudies, StatusEvidence } from '../results';
   import DampingGroup from './DampingGroup.svelte';
+  import DrivenBy from './DrivenBy.svelte';
   import GroundGroup from './GroundGroup.svelte';
   import HistoryResults from './HistoryResults.svelte';
   import NoRecord from './NoRecord.svelte';
   import ReadingsGroup from './ReadingsGroup.svelte';
-  import { choices, earthquake, historyRun as run } from './state.svelte';
+  import { choices, earthquake, groundCautions, historyRun as run } from './state.svelte';
 
   const METHODS = [
     { value: 'auto', label: 'Automatic' },
@@ -28,7 +29,7 @@
     Math.max(estimatedError.displacement, estimatedError.acceleration);
   const worst = $derived([...results].sort((a, b) => errorOf(b) - errorOf(a))[0]);
   const seconds = $derived(results.reduce((sum, result) => sum + result.seconds, 0));
-  const warnings = $derived(overlaidWarnings(results));
+  const warnings = $derived([...groundCautions(), ...overlaidWarnings(results)]);
 
   run.auto(() => (uses('frequency', 'newmark') ? doc.model.nodes.length <= TINY : isSmall(doc.model)));
 </script>
@@ -98,7 +99,9 @@
     {/snippet}
     <RunResults {run} {warnings} empty={earthquake.history.problem ?? 'Press Run.'}>
       {#snippet children(results, [{ model, motions }])}
-        <HistoryResults {model} {results} directions={motions.map(({ direction }) => direction)} />
+        <DrivenBy channels={results[0].channels}>
+          <HistoryResults {model} {results} directions={motions.map(({ direction }) => direction)} />
+        </DrivenBy>
       {/snippet}
     </RunResults>
     {#snippet status()}<StatusEvidence evidence={worst && HISTORY.evidence({ ...worst, seconds })} />{/snippet}

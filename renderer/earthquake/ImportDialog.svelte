@@ -1,6 +1,15 @@
 <!-- The preview of a record. It asks for whatever the file does not state, and guesses nothing. -->
 <script lang="ts">
-  import { previewRecord, UNIT_NAMES, type AccelerationUnit, type RecordSettings } from '../../core/formats/records';
+  import {
+    previewRecord,
+    recordChannels,
+    UNIT_NAMES,
+    usualChannel,
+    type AccelerationUnit,
+    type ChannelLabel,
+    type RecordSettings,
+  } from '../../core/formats/records';
+  import { worded } from '../../core/presentation/message';
   import { recordFacts } from '../../core/studies/earthquake/motions';
   import type { NamedBytes } from '../../main/service/contract';
   import { NumberField, Select, TextBox } from '../controls';
@@ -24,10 +33,21 @@
     { value: 'rows', label: 'One component, row by row' },
   ];
 
-  let name = $derived(file.name.replace(/\.(at2|csv|txt|dat|asc|v2)$/i, ''));
+  let name = $derived(file.name.replace(/\.(at2|csv|txt|dat|asc|v2[ac]?|smc)$/i, ''));
   const settings = $state<{ -readonly [Key in keyof RecordSettings]: RecordSettings[Key] }>({});
-  const asks = $derived(previewRecord(file.bytes).asks);
-  const { input: preview, problem } = $derived(ready(() => previewRecord(file.bytes, { ...settings })));
+  const channels = $derived(ready(() => recordChannels(file.bytes, { layout: settings.layout })).input ?? []);
+  const channel = $derived(settings.channel ?? usualChannel(channels));
+  const opened = $derived(ready(() => previewRecord(file.bytes, { layout: settings.layout, channel })).input);
+  const asks = $derived(opened?.asks ?? (settings.layout ? ['layout'] : []));
+  /** An answer about another channel is not one about this. */
+  const answers: RecordSettings = $derived({
+    channel,
+    layout: settings.layout,
+    unit: asks.includes('unit') ? settings.unit : undefined,
+    dt: asks.includes('dt') ? settings.dt : undefined,
+    resample: opened?.resampling && (settings.resample ?? opened.resampling.suggested),
+  });
+  const { input: preview, problem } = $derived(ready(() => previewRecord(file.bytes, answers)));
   const motion = $derived(preview?.motion);
   const replaces = $derived(project.records.some((record) => record.name === name.trim()));
   const raw: Plot = $derived({
@@ -37,8 +57,13 @@
     series: [{ label: 'Record', legend: false, width: 1, ...againstTime(preview?.values ?? [], 1) }],
   });
 
+  const labelOf = ({ name, orientation, quantity }: ChannelLabel): string => {
+    const kind = quantity ?? orientation?.axis;
+    return kind && !name.toLowerCase().includes(kind) ? `${name}, ${kind}` : name;
+  };
+
   function add(): void {
-    addRecord(name.trim(), file, settings);
+    addRecord(name.trim(), file, answers);
     importing.next();
   }
 </script>
@@ -70,13 +95,30 @@
           optional
           bind:value={settings.dt}
         />{/if}
-      {#if preview && preview.channels.length > 1}
+      {#if opened?.resampling}
+        <NumberField
+          label="Resample at"
+          unit="s"
+          above={0}
+          value={answers.resample}
+          onchange={(step) => (settings.resample = step)}
+        />
+        <p class="hint">{worded({ code: 'records.unevenTimes', step: opened.resampling.worst })}</p>
+      {/if}
+      {#if channels.length > 1}
         <Select
           label="Component"
-          options={preview.channels.map((label, at) => ({ value: at + 1, label }))}
-          value={settings.channel ?? 1}
-          onchange={(channel) => (settings.channel = channel)}
+          options={channels.map((each, at) => ({
+            value: at + 1,
+            label: labelOf(each),
+            disabled: Boolean(each.quantity),
+          }))}
+          value={channel}
+          onchange={(chosen) => (settings.channel = chosen)}
         />
+      {/if}
+      {#if channels[channel - 1]?.orientation?.axis === 'vertical'}
+        <p class="hint">“{channels[channel - 1].name}” is vertical, so it will act along z.</p>
       {/if}
       {#if problem}
         <p class="problem" role="alert">{problem}</p>

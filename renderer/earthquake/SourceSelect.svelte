@@ -1,9 +1,8 @@
 <!-- Picks one channel of one of the project's records. -->
 <script lang="ts">
-  import { motionOf, sourceLabel, usualSource } from '../../core/studies/earthquake/motions';
+  import { sourcesOf } from '../../core/studies/earthquake/motions';
   import type { RecordSource } from '../../core/studies/earthquake/settings';
   import { Select } from '../controls';
-  import { ready } from '../results/study-run.svelte';
   import { earthquake } from './state.svelte';
 
   interface Props {
@@ -16,15 +15,7 @@
 
   let { label, source, optional = false, onchange }: Props = $props();
 
-  const sources = $derived(
-    earthquake.records.flatMap((record) => {
-      const { input: motion } = ready(() => motionOf(earthquake.records, usualSource(record)));
-      return Array.from({ length: motion?.channels.length || 1 }, (_, at) => ({
-        source: { record: record.name, channel: at + 1 },
-        label: motion ? sourceLabel(record.name, motion, at + 1) : record.name,
-      }));
-    }),
-  );
+  const sources = $derived(sourcesOf(earthquake.records));
   const options = $derived([
     ...(optional ? [{ value: -1, label: 'None' }] : []),
     ...sources.map(({ label }, value) => ({ value, label })),

@@ -1,7 +1,13 @@
 <!-- The spectrum of a response-spectrum analysis, and how its modal peaks combine. -->
 <script lang="ts">
   import Open from '@lucide/svelte/icons/folder-open';
-  import { MissingSettings, readSpectrum, type AccelerationUnit, type SpectrumFile } from '../../core/formats/records';
+  import {
+    MissingSettings,
+    originOf,
+    readSpectrum,
+    type AccelerationUnit,
+    type SpectrumFile,
+  } from '../../core/formats/records';
   import { GRAVITY } from '../../core/model/units';
   import { worded } from '../../core/presentation/message';
   import { DIRECTIONS } from '../../core/results/response';
@@ -38,13 +44,19 @@
     const [file] = await pickFiles('Open Spectrum', [{ name: 'All files', extensions: ['*'] }]);
     const spectrum = file && (await read(file.bytes));
     if (!spectrum) return;
-    spectral.text = Array.from(
-      spectrum.periods,
-      (period, i) => `${period} ${short(spectrum.accelerations[i] / GRAVITY)}`,
-    ).join('\n');
+    const { name, orientation } = originOf(file.name, spectrum);
+    if (orientation?.axis === 'vertical') {
+      const message = worded({ code: 'records.verticalSpectrum', name });
+      const answer = await ask('Along which direction?', message, ['Along z alone', 'Keep the factors', 'Cancel']);
+      if (answer === 'Cancel') return;
+      if (answer === 'Along z alone') spectral.factors = { x: 0, y: 0, z: 1 };
+    }
+    const rows = Array.from(spectrum.periods, (period, i) => `${period} ${short(spectrum.accelerations[i] / GRAVITY)}`);
+    // The heading lets results name the column.
+    const heading = `Period (s)\t${name.replace(/ ?[([].*?[)\]]/g, '')} (g)`;
+    spectral.text = (orientation || spectrum.channels.length > 1 ? [heading, ...rows] : rows).join('\n');
     spectral.source = 'typed';
-    if (spectrum.channels.length > 1)
-      notify(worded({ code: 'studies.firstSpectrumTaken', name: spectrum.channels[0] }), 'warning');
+    if (spectrum.channels.length > 1) notify(worded({ code: 'studies.firstSpectrumTaken', name }), 'warning');
     for (const warning of spectrum.warnings) notify(worded(warning), 'warning');
   }
 </script>

@@ -6,6 +6,7 @@
   import { PlotPanel } from '../plot';
   import { RunButton, RunResults, SavedStudies, StatusEvidence } from '../results';
   import { ModelView } from '../view';
+  import DrivenBy from './DrivenBy.svelte';
   import { momentColours } from './member-colours';
   import PeakTables from './PeakTables.svelte';
   import { plotChoice } from './plot-choice';
@@ -49,35 +50,37 @@
     {#snippet children(result, { model, spectra })}
       {@const directions = spectra.map(({ direction }) => direction)}
       {@const choice = plotChoice(result, directions[0], shown, 'Profile')}
-      <Split id="history.view" fraction={0.3} min={220}>
-        {#snippet first()}
-          <Panel title="Model">
-            <ModelView id="earthquake" show={{ masses: false }} {model} colours={momentColours(model, result)} />
-          </Panel>
-        {/snippet}
-        {#snippet second()}
-          <Split id="history.table" stacked fraction={0.4}>
-            {#snippet first()}<PeakTables {model} results={[result]} {directions} />{/snippet}
-            {#snippet second()}
-              <PlotPanel
-                plot={shown.spectrumPlot === 'Spectrum'
-                  ? modesOnSpectrumPlot(model, spectra, result)
-                  : profilePlot(
-                      model,
-                      [result],
-                      (choice.place as LevelPlace).direction,
-                      choice.quantity as LevelQuantity,
-                    )}
-              >
-                {#snippet heading()}
-                  <Tabs label="Plot" options={VIEWS} bind:value={shown.spectrumPlot} />
-                  {#if shown.spectrumPlot === 'Profile'}<PlotPicker {choice} view="Profile" />{/if}
-                {/snippet}
-              </PlotPanel>
-            {/snippet}
-          </Split>
-        {/snippet}
-      </Split>
+      <DrivenBy channels={result.channels}>
+        <Split id="history.view" fraction={0.3} min={220}>
+          {#snippet first()}
+            <Panel title="Model">
+              <ModelView id="earthquake" show={{ masses: false }} {model} colours={momentColours(model, result)} />
+            </Panel>
+          {/snippet}
+          {#snippet second()}
+            <Split id="history.table" stacked fraction={0.4}>
+              {#snippet first()}<PeakTables {model} results={[result]} {directions} />{/snippet}
+              {#snippet second()}
+                <PlotPanel
+                  plot={shown.spectrumPlot === 'Spectrum'
+                    ? modesOnSpectrumPlot(model, spectra, result)
+                    : profilePlot(
+                        model,
+                        [result],
+                        (choice.place as LevelPlace).direction,
+                        choice.quantity as LevelQuantity,
+                      )}
+                >
+                  {#snippet heading()}
+                    <Tabs label="Plot" options={VIEWS} bind:value={shown.spectrumPlot} />
+                    {#if shown.spectrumPlot === 'Profile'}<PlotPicker {choice} view="Profile" />{/if}
+                  {/snippet}
+                </PlotPanel>
+              {/snippet}
+            </Split>
+          {/snippet}
+        </Split>
+      </DrivenBy>
     {/snippet}
   </RunResults>
   {#snippet status()}<StatusEvidence evidence={run.current && SPECTRUM_ANALYSIS.evidence(run.current)} />{/snippet}

@@ -15,9 +15,18 @@
   import { study } from '../study/state.svelte';
   import { ModelView } from '../view';
   import DampingGroup from './DampingGroup.svelte';
+  import DrivenBy from './DrivenBy.svelte';
   import GroundGroup from './GroundGroup.svelte';
   import SpectrumGroup from './SpectrumGroup.svelte';
-  import { atSliders, choices, earthquake, shown, spectrumCautions, sweepRun as run } from './state.svelte';
+  import {
+    atSliders,
+    choices,
+    earthquake,
+    groundCautions,
+    shown,
+    spectrumCautions,
+    sweepRun as run,
+  } from './state.svelte';
   import { measurePlot, PLOTTED } from './sweep-plots';
 
   const ANALYSES = [
@@ -30,7 +39,7 @@
 
   const { sweep } = choices;
   const slider = $derived(study.sliders[study.along]);
-  const cautions = $derived(sweep.analysis === 'spectrum' ? spectrumCautions() : []);
+  const cautions = $derived(sweep.analysis === 'spectrum' ? spectrumCautions() : groundCautions());
   const warnings = $derived(
     run.current ? [...cautions, ...run.current.warnings, ...sliderWarnings(run.current.warnings)] : [],
   );
@@ -89,34 +98,36 @@
       <RunResults {run} {warnings} empty={earthquake.sweep.problem ?? 'Press Sweep.'}>
         {#snippet children(result, { model, parameters, held = [] })}
           {#snippet heading()}<Tabs label="Table" options={TABLES} bind:value={shown.sweepTable} />{/snippet}
-          <Split id="response.table" stacked fraction={0.34}>
-            {#snippet first()}
-              {#if shown.sweepTable === 'Every step'}
-                <ResultsTable
-                  table={stepTable(model, result)}
-                  {heading}
-                  onselect={(row) => run.current && study.move(slider, result.steps[row].alpha)}
-                />
-              {:else if run.current}
-                <Following follower={atSliders}>
-                  <ResultsTable table={comparisonTable(model, result.baseline, atSliders.last?.result)} {heading} />
-                </Following>
-              {:else}
-                <ResultsTable table={comparisonTable(model, result.baseline, undefined)} {heading} />
-              {/if}
-            {/snippet}
-            {#snippet second()}
-              <div class="plots">
-                {#each PLOTTED as measure (measure.key)}
-                  <PlotPanel
-                    plot={measurePlot(model, parameters[held.indexOf(null)], result, measure)}
-                    marks={marksOf(measure)}
-                    onpick={({ x }) => run.current && study.move(slider, slider.snapped(x))}
+          <DrivenBy channels={result.channels}>
+            <Split id="response.table" stacked fraction={0.34}>
+              {#snippet first()}
+                {#if shown.sweepTable === 'Every step'}
+                  <ResultsTable
+                    table={stepTable(model, result)}
+                    {heading}
+                    onselect={(row) => run.current && study.move(slider, result.steps[row].alpha)}
                   />
-                {/each}
-              </div>
-            {/snippet}
-          </Split>
+                {:else if run.current}
+                  <Following follower={atSliders}>
+                    <ResultsTable table={comparisonTable(model, result.baseline, atSliders.last?.result)} {heading} />
+                  </Following>
+                {:else}
+                  <ResultsTable table={comparisonTable(model, result.baseline, undefined)} {heading} />
+                {/if}
+              {/snippet}
+              {#snippet second()}
+                <div class="plots">
+                  {#each PLOTTED as measure (measure.key)}
+                    <PlotPanel
+                      plot={measurePlot(model, parameters[held.indexOf(null)], result, measure)}
+                      marks={marksOf(measure)}
+                      onpick={({ x }) => run.current && study.move(slider, slider.snapped(x))}
+                    />
+                  {/each}
+                </div>
+              {/snippet}
+            </Split>
+          </DrivenBy>
         {/snippet}
       </RunResults>
     {/snippet}

@@ -1,8 +1,14 @@
 // Taking ground motions into the project.
-import { previewRecord, RECORD_EXTENSIONS, type RecordSettings } from '../../core/formats/records';
+import {
+  previewRecord,
+  RECORD_EXTENSIONS,
+  recordChannels,
+  settingsToStore,
+  usualChannel,
+  type RecordSettings,
+} from '../../core/formats/records';
 import { syntheticRecord } from '../../core/formats/records/synthetic';
-import type { Json } from '../../core/model/project';
-import { RECORD_KIND, usualSource } from '../../core/studies/earthquake/motions';
+import { RECORD_KIND, usualComponent, usualSource } from '../../core/studies/earthquake/motions';
 import type { NamedBytes } from '../../main/service/contract';
 import { attempt, pickFiles } from '../host';
 import { project } from '../project';
@@ -23,7 +29,9 @@ class Importing {
       pickFiles('Import Ground Motion', FILTERS, { several: true }),
     );
     for (const file of picked ?? []) {
-      const isReadable = await attempt(`“${file.name}” cannot be imported`, () => previewRecord(file.bytes));
+      const isReadable = await attempt(`“${file.name}” cannot be imported`, () =>
+        previewRecord(file.bytes, { channel: usualChannel(recordChannels(file.bytes)) }),
+      );
       if (isReadable) this.files = [...this.files, file];
     }
   }
@@ -35,22 +43,22 @@ class Importing {
 
 export const importing = new Importing();
 
-/** It becomes the motion along x, unless several directions have been set up. */
+/** It becomes the motion along x or y, or along z if it is vertical, unless several directions have been set up. */
 export function addRecord(name: string, file: NamedBytes, settings: RecordSettings): void {
   const record = {
     name,
     kind: RECORD_KIND,
     fileName: file.name,
     bytes: file.bytes,
-    settings: JSON.parse(JSON.stringify(settings)) as Json,
+    settings: settingsToStore(settings),
   };
   const { ground } = earthquake;
   project.putRecord(record);
   Object.assign(choices.spectra, usualSource(record));
-  if (ground.components.length <= 1)
-    choices.ground.components = [
-      { ...usualSource(record), direction: ground.components[0]?.direction ?? 'x', factor: 1 },
-    ];
+  if (ground.components.length > 1) return;
+  const added = usualComponent(record, ground.components[0]?.direction === 'y' ? 'y' : 'x');
+  const kept = ground.components.filter((other) => other.direction !== added.direction && other.record !== name);
+  choices.ground.components = added.direction === 'z' ? [...kept, added] : [added, ...kept];
 }
 
 export function addSynthetic(): void {

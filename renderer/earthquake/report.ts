@@ -1,13 +1,14 @@
 // The earthquake studies in the calculation report.
 import type { Model } from '../../core/model/schema';
 import type { Direction, PeakResponse } from '../../core/results/response';
+import { channelFacts } from '../../core/studies/earthquake/channels';
 import {
   HISTORY,
   historyRequests,
   overlaidWarnings,
   type HistorySettings,
 } from '../../core/studies/earthquake/history';
-import { groundFacts, motionOf } from '../../core/studies/earthquake/motions';
+import { groundFacts, groundWarnings, motionOf } from '../../core/studies/earthquake/motions';
 import { levelsAlong, peakTables } from '../../core/studies/earthquake/peak-tables';
 import { comparisonTable, RESPONSE_SWEEP } from '../../core/studies/earthquake/response-sweep';
 import { shakenDirections } from '../../core/studies/earthquake/settings';
@@ -42,8 +43,8 @@ async function historyBlocks(settings: HistorySettings, context: ReportContext):
   const [summary, ...tables] = peakTables(model, results, directions);
   const evidence = results.flatMap((result) => evidenceFacts(HISTORY.evidence(result)));
   return [
-    { facts: [...groundFacts(records, settings.ground), ...evidence] },
-    { warnings: overlaidWarnings(results) },
+    { facts: [...channelFacts(results[0].channels), ...groundFacts(records, settings.ground), ...evidence] },
+    { warnings: [...groundWarnings(records, settings.ground), ...overlaidWarnings(results)] },
     { table: summary },
     ...directions.map((direction) => ({
       plot: historyPlot(model, results, levelsAlong(results[0], direction).at(-1)!, 'displacement'),
@@ -69,16 +70,20 @@ export const EARTHQUAKE_REPORTS = [
   }),
   customReporter(HISTORY, historyBlocks),
   reporter(SPECTRUM_ANALYSIS, {
-    figures: (result, { model, spectra }) => [
+    figures: (result, { model, spectra }, { ground, spectral }, { records }) => [
+      spectral.source === 'record' && { warnings: groundWarnings(records, ground) },
       { plot: modesOnSpectrumPlot(model, spectra, result) },
       ...profiles(model, [result], shakenDirections(spectra)),
     ],
   }),
   reporter(RESPONSE_SWEEP, {
-    async figures(result, { model, parameters, loading }, { setting, along }, { analyse }) {
+    async figures(result, { model, parameters, loading }, settings, { analyse, records }) {
+      const { setting, along, analysis, ground, spectral } = settings;
+      const isRecorded = analysis === 'history' || spectral.source === 'record';
       const isModified = setting.some((alpha) => alpha !== 0);
       const now = isModified && (await analyse('responseStep', { model, parameters, setting, loading }));
       return [
+        isRecorded && { warnings: groundWarnings(records, ground) },
         now && { table: comparisonTable(model, result.baseline, now) },
         ...PLOTTED.map((measure) => ({ plot: measurePlot(model, parameters[along], result, measure) })),
       ];

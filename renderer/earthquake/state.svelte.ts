@@ -7,7 +7,7 @@ import type { ResponseQuantity } from '../../core/results/response';
 import type { ResultOf, SavedOf, Sources } from '../../core/studies/descriptor';
 import { HISTORY, historyRequests, type HistorySettings } from '../../core/studies/earthquake/history';
 import { QUANTITY_LABELS } from '../../core/studies/earthquake/labels';
-import { RECORD_KIND, usualSource } from '../../core/studies/earthquake/motions';
+import { groundWarnings, RECORD_KIND, usualComponent, usualSource } from '../../core/studies/earthquake/motions';
 import { RESPONSE_SWEEP } from '../../core/studies/earthquake/response-sweep';
 import {
   EXAMPLE_SPECTRUM,
@@ -30,7 +30,7 @@ import { study } from '../study/state.svelte';
 type SpectrumAnalysisSettings = SavedOf<typeof SPECTRUM_ANALYSIS>;
 type ResponseSweepSettings = SavedOf<typeof RESPONSE_SWEEP>;
 
-/** Until the user chooses `components`, the project's first record acts along x. */
+/** Until the user chooses `components`, the project's first record acts along x, or along z if it is vertical. */
 export const choices = {
   ground: keptSettings(SHARED_GROUPS.ground),
   spectral: keptSettings(SHARED_GROUPS.spectral, {
@@ -51,10 +51,7 @@ class Earthquake {
 
   readonly ground: Ground = $derived({
     ...choices.ground,
-    components: (
-      choices.ground.components ??
-      this.records.slice(0, 1).map((record) => ({ ...usualSource(record), direction: 'x' as const, factor: 1 }))
-    )
+    components: (choices.ground.components ?? this.records.slice(0, 1).map((record) => usualComponent(record)))
       .filter(({ direction }) => direction !== 'y' || doc.model.kind === 'space')
       .map((component) => ({ ...component })),
   });
@@ -114,9 +111,15 @@ export const shown = keptView('earthquake', {
   logPeriods: z.boolean().default(true),
 });
 
+/** For the results of the records that shake the ground. */
+export const groundCautions = (): Message[] =>
+  ready(() => groundWarnings(earthquake.records, earthquake.ground)).input ?? [];
+
 /** For the results of a spectrum analysis. */
-export const spectrumCautions = (): Message[] =>
-  isExampleSpectrum(earthquake.spectral) ? [{ code: 'studies.exampleSpectrum' }] : [];
+export function spectrumCautions(): Message[] {
+  if (earthquake.spectral.source === 'record') return groundCautions();
+  return isExampleSpectrum(earthquake.spectral) ? [{ code: 'studies.exampleSpectrum' }] : [];
+}
 
 export const historyRun = new Run(
   () => earthquake.history.input?.map((request) => ({ ...request, model: doc.model })),

@@ -109,3 +109,48 @@ scenario('the response follows the slider, and is what the applied design gives'
   await tab('Time history');
   await number('Base shear').toSatisfy((fresh) => Math.abs(fresh / shear - 1) < 0.001);
 });
+
+scenario('keeps a vertical channel off x, names the channels, and resamples uneven times', async (app) => {
+  const { tab, choose, type, number } = steps(app);
+  const { page } = app;
+  const used = () => expect.poll(() => page.getByRole('list', { name: 'Channels used' }).innerText());
+  const times = [0, 0.02, 0.04, 0.1, ...Array.from({ length: 95 }, (_, i) => (i + 6) / 50)];
+  writeFileSync(app.path('oscillator.json'), JSON.stringify(OSCILLATOR));
+  writeFileSync(
+    app.path('uneven.csv'),
+    ['Time (s),UD (g),NS (g)', ...times.map((time) => `${time},0.5,0.1`)].join('\n'),
+  );
+  writeFileSync(app.path('up.txt'), `Vertical, in g, DT=0.01\n${STEP_RECORD}`);
+  writeFileSync(
+    app.path('spectra.csv'),
+    'No,T (ms),Vertical (g),Horizontal (g)\n1,0,0.9,0.2\n2,500,0.9,0.2\n3,4000,0.9,0.2',
+  );
+  await app.open(app.path('oscillator.json'));
+  await expect.poll(() => page.title()).toContain('oscillator');
+  await app.menu('View', 'Earthquake');
+
+  await app.pickFiles([app.path('uneven.csv')], () => button(app, 'Import a record…').click());
+  await page.getByText('line 5 goes from 0.04 to 0.1').waitFor();
+  await page.getByText('101 samples at 0.02 s').waitFor();
+  await type('Resample at', '0.01');
+  await page.getByText('201 samples at 0.01 s').waitFor();
+  await app.screenshot('import-uneven');
+  await button(app, 'Import').click();
+  await number('Largest drift ratio').toBeCloseTo(PEAK / 4, 5);
+  await used().toContain('Along x: NS (g), channel 2 of uneven');
+
+  await app.pickFiles([app.path('up.txt')], () => button(app, 'Import a ground motion').click());
+  await page.getByText('it will act along z').waitFor();
+  await button(app, 'Import').click();
+  await used().toMatch(/Along x: NS.*Along z: Vertical, channel 1 of up/s);
+  await choose('Along x', 'UD (g) of uneven');
+  await page.getByText('is vertical, and it drives x').waitFor();
+  await number('Largest drift ratio').toBeCloseTo((5 * PEAK) / 4, 4);
+  await app.screenshot('vertical-along-x');
+
+  await tab('Spectrum analysis');
+  await app.pickFiles([app.path('spectra.csv')], () => button(app, 'Open a spectrum file').click());
+  await used().toContain('Along x: Horizontal (g)');
+  await number('Largest drift ratio').toBeCloseTo(PEAK / 4, 5);
+  await app.screenshot('spectrum-named');
+});

@@ -1,9 +1,7 @@
 // Which channel drives which direction of the model. A vertical one drives x or y only when it is asked to.
 import { InputError } from '../../model/problems';
-import type { Message } from '../../presentation/message';
 import type { OtherQuantity } from '../../presentation/messages/records';
-import type { Direction } from '../../results/response';
-import type { Orientation } from './orientation';
+import type { Direction, Orientation, Origin } from '../../results/response';
 
 /** What is known of a channel before its values are used. */
 export interface ChannelLabel {
@@ -24,7 +22,7 @@ function areParallel(one: ChannelLabel, other: ChannelLabel): boolean {
  * The channel for a direction, counted from 1, beside those of the same file that are `taken`. It is the next that suits,
  * so channels that state no orientation go in the file's order.
  */
-export function suitedChannel(
+function suitedChannel(
   channels: readonly ChannelLabel[],
   direction: Direction,
   taken: readonly number[] = [],
@@ -36,7 +34,11 @@ export function suitedChannel(
   if (direction === 'z') return first(isVertical) ?? first(({ orientation }) => !orientation);
   const isAcross = (channel: ChannelLabel): boolean =>
     taken.every((number) => !areParallel(channel, channels[number - 1] ?? channel));
-  return first((channel) => !isVertical(channel) && isAcross(channel)) ?? first((channel) => !isVertical(channel));
+  // Beside two horizontal channels, one that states nothing is likely the vertical.
+  const isHorizontal = ({ orientation }: ChannelLabel): boolean => orientation?.axis === 'horizontal';
+  const isLevel =
+    channels.filter(isHorizontal).length > 1 ? isHorizontal : (channel: ChannelLabel) => !isVertical(channel);
+  return first((channel) => isLevel(channel) && isAcross(channel)) ?? first(isLevel);
 }
 
 /** The channel that a record opens on: its first horizontal acceleration, or else any acceleration. */
@@ -78,12 +80,12 @@ export function chooseChannels(
   });
 }
 
-/** Says so where a channel drives a direction that it was not recorded in. */
-export function orientationWarnings(
-  { name, orientation }: ChannelLabel,
-  direction: Direction,
+/** Of the channel that was read. */
+export const originOf = (
   source: string,
-): Message[] {
-  if (!orientation || (orientation.axis === 'vertical') === (direction === 'z')) return [];
-  return [{ code: 'records.otherAxis', name, source, axis: orientation.axis, direction }];
-}
+  {
+    channel,
+    channels,
+    orientations,
+  }: { channel: number; channels: readonly string[]; orientations: readonly (Orientation | undefined)[] },
+): Origin => ({ source, channel, name: channels[channel - 1], orientation: orientations[channel - 1] });

@@ -1,4 +1,4 @@
-export { chooseChannels, orientationWarnings, suitedChannel, usualChannel, type ChannelLabel } from './channel-choice';
+export { chooseChannels, originOf, usualChannel, type ChannelLabel, type ChannelRequest } from './channel-choice';
 export {
   previewRecord,
   readRecord,
@@ -7,7 +7,6 @@ export {
   type GroundMotion,
   type RecordPreview,
 } from './ground-motion';
-export type { Orientation } from './orientation';
 export {
   LAYOUTS,
   MissingSettings,
@@ -16,5 +15,5 @@ export {
   storedSettings,
   type RecordSettings,
 } from './settings';
-export { readSpectrum, type SpectrumFile } from './spectrum';
+export { readSpectrum, type SpectrumFile, type SpectrumSettings } from './spectrum';
 export { ACCELERATION_UNITS, UNIT_NAMES, unitNamed, type AccelerationUnit } from './units';

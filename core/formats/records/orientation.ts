@@ -1,10 +1,5 @@
 // Which way a channel points, from what its file calls it.
-
-export interface Orientation {
-  readonly axis: 'horizontal' | 'vertical';
-  /** Of a horizontal channel, in degrees clockwise from north. */
-  readonly azimuth?: number;
-}
+import type { Orientation } from '../../results/response';
 
 export const VERTICAL: Orientation = { axis: 'vertical' };
 export const HORIZONTAL: Orientation = { axis: 'horizontal' };

@@ -2,13 +2,13 @@
 import { LIMITS } from '../../model/limits';
 import { InputError } from '../../model/problems';
 import type { Message } from '../../presentation/message';
-import type { Direction } from '../../results/response';
+import type { Direction, Orientation } from '../../results/response';
 import { usualChannel, type ChannelLabel } from './channel-choice';
 import { columnsOf, readTable, titlesAbove, type Column } from './columns';
 import { withoutCountLine } from './count-line';
 import { Header } from './header';
 import { linesOf } from './lines';
-import { directionsInTitles, orientationOf, type Orientation } from './orientation';
+import { directionsInTitles, orientationOf } from './orientation';
 import { pickChannel } from './record-file';
 import { MissingSettings, type RecordSettings } from './settings';
 import { countsRows } from './time-column';
@@ -42,6 +42,8 @@ export interface SpectrumFile {
 export interface SpectrumSettings extends Pick<RecordSettings, 'unit' | 'channel'> {
   /** Chooses the column, where `channel` does not. Default x. */
   readonly direction?: Direction;
+  /** False where the direction is only a default, which a vertical spectrum does not serve. */
+  readonly isDirectionAsked?: boolean;
   /** Where neither the source nor `unit` states one. */
   readonly defaultUnit?: AccelerationUnit;
 }
@@ -148,6 +150,8 @@ export function readSpectrum(source: Uint8Array | string, settings: SpectrumSett
   const ordinate = pickChannel(ordinates, channel);
   const { heading, quantity } = ordinate;
   if (quantity) throw new InputError({ code: 'records.spectrumOfOther', heading, quantity });
+  if (settings.isDirectionAsked === false && !settings.channel && ordinate.orientation?.axis === 'vertical')
+    throw new InputError({ code: 'records.noChannelFor', direction: 'x', names: [ordinate.name], isAllVertical: true });
   requireOrder(ordinate, table.lineIndices);
   const unit = unitOf(ordinate, titles, settings);
 

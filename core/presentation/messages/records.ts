@@ -89,6 +89,7 @@ export const RECORDS = {
   'records.spectrumAsRecord': (): string =>
     'This file holds a spectrum, by its headings, and a record of acceleration against time is needed.',
   'records.onlyTimes': (): string => 'The file has a column of times, and none of accelerations.',
+  'records.unevenTimes': ({ step }: { step: OddStep }): string => uneven(step),
   'records.brokenTimes': ({ step }: { step: OddStep }): string =>
     `${uneven(step)} ${step.to < step.from ? 'Times cannot fall' : 'A row may be missing or repeated'}: check that line.`,
   'records.titleStep': ({ stated, dt }: { stated: number; dt: number }): string =>
@@ -194,6 +195,7 @@ export const RECORDS = {
     `The peak is ${inG.toPrecision(3)} g, beyond any earthquake. Check the unit and scale.`,
   'records.allZeros': (): string => 'The record is all zeros.',
 
+  'records.verticalSpectrum': ({ name }: { name: string }): string => `The spectrum "${name}" is of vertical motion.`,
   'records.spectrumTooLong': ({ limit }: { limit: number }): string =>
     `The spectrum is over the limit of ${limit} points.`,
   'records.spectrumOneColumn': (): string =>

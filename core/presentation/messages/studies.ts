@@ -29,7 +29,7 @@ export const STUDIES = {
   'studies.lostParameters': ({ names }: { names: readonly string[] }): string =>
     `The model no longer has all the parts of: ${names.join('; ')}. That is left out.`,
   'studies.firstSpectrumTaken': ({ name }: { name: string }): string =>
-    `The file has several spectra. The first, “${name}”, was taken.`,
+    `The file has several spectra. “${name}” was taken.`,
 
   'studies.notOpen': (): string => 'No study is open. Choose the members to vary first.',
   'studies.nothingVaried': (): string => 'A sweep needs something to vary. Choose one or more members.',

@@ -8,6 +8,7 @@ import { csvTable, type Table } from '../../presentation/table';
 import { HISTORY_METHODS, type HistoryResult, type TransferFunctions } from '../../results/response';
 import { resultType, studyAnalysis, type Sources } from '../descriptor';
 import { peakEvidence } from '../evidence';
+import { channelFacts, type WithChannels } from './channels';
 import { historyColumns, historyRows } from './histories';
 import { METHOD_LABELS, methodLabel, placeLabel } from './labels';
 import { groundFacts, motionComponents } from './motions';
@@ -100,7 +101,7 @@ export const HISTORY = studyAnalysis({
   title: 'Time history',
   needs: 'mass',
   settings,
-  result: resultType<Timed<HistoryResult>>(),
+  result: resultType<WithChannels<Timed<HistoryResult>>>(),
   forDrawing: ['playback'],
   study: {
     kind: 'history',
@@ -108,11 +109,12 @@ export const HISTORY = studyAnalysis({
     request: (study, sources) => historyRequests(study, sources)[0],
     facts: ({ ground }, { records }) => groundFacts(records, ground),
   },
-  facts: ({ points, dt }, { motions }) => [
+  facts: ({ points, dt, channels }, { motions }) => [
     [
       'Ground motion',
       `${counted(points, 'sample')} at ${brief(dt, 6)} s along ${shakenDirections(motions).join(', ')}`,
     ],
+    ...channelFacts(channels),
   ],
   tables: (result, { model, motions }) => peakTables(model, [result], shakenDirections(motions)),
   csv(result, { model, histories }) {

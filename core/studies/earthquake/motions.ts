@@ -1,13 +1,23 @@
 // The project's records, read and scaled. The same request gives the same arrays, so a result stays current.
 import type * as z from 'zod';
-import { readRecord, readSpectrum, recordSettingsSchema, type GroundMotion } from '../../formats/records';
-import { InputError } from '../../model/problems';
+import { readRecord, readSpectrum, type GroundMotion } from '../../formats/records';
+import { originOf, usualChannel, type ChannelLabel } from '../../formats/records/channel-choice';
+import { recordChannels } from '../../formats/records/ground-motion';
+import { storedSettings } from '../../formats/records/settings';
+import { InputError, inputProblem } from '../../model/problems';
 import type { ImportedRecord } from '../../model/project';
 import type { Model } from '../../model/schema';
 import { GRAVITY } from '../../model/units';
+import { distinct, type Message } from '../../presentation/message';
 import { brief, counted } from '../../presentation/numbers';
 import type { Fact } from '../../presentation/table';
-import { DIRECTIONS, type MotionComponent, type SpectrumComponent } from '../../results/response';
+import {
+  DIRECTIONS,
+  type Accelerogram,
+  type Direction,
+  type MotionComponent,
+  type SpectrumComponent,
+} from '../../results/response';
 import type { Sources } from '../descriptor';
 import {
   isExampleSpectrum,
@@ -33,8 +43,7 @@ export function motionOf(
   const known = readings.get(record) ?? new Map<string, GroundMotion>();
   const key = `${channel} ${factor}`;
   let motion = known.get(key);
-  if (!motion && factor === 1)
-    motion = readRecord(record.bytes, { ...recordSettingsSchema.safeParse(record.settings).data, channel });
+  if (!motion && factor === 1) motion = readRecord(record.bytes, { ...storedSettings(record.settings), channel });
   if (!motion) {
     const plain = motionOf(records, { record: name, channel });
     const acceleration = plain.acceleration.map((value) => factor * value);
@@ -46,15 +55,47 @@ export function motionOf(
   return motion;
 }
 
-/** The channel that was chosen when it was imported. */
-export const usualSource = ({ name, settings }: ImportedRecord): RecordSource => ({
-  record: name,
-  channel: recordSettingsSchema.safeParse(settings).data?.channel ?? 1,
+const labels = new WeakMap<ImportedRecord, readonly ChannelLabel[]>();
+
+/** None, of a record that cannot be read. */
+export function channelsOf(record: ImportedRecord): readonly ChannelLabel[] {
+  let channels = labels.get(record) ?? [];
+  if (!labels.has(record))
+    inputProblem(() => (channels = recordChannels(record.bytes, storedSettings(record.settings))));
+  labels.set(record, channels);
+  return channels;
+}
+
+/** The channel that was chosen when it was imported, or else its first horizontal one. */
+export const usualSource = (record: ImportedRecord): RecordSource => ({
+  record: record.name,
+  channel: storedSettings(record.settings).channel ?? usualChannel(channelsOf(record)),
 });
 
-export function sourceLabel(name: string, { channels }: GroundMotion, channel: number): string {
-  return channels.length > 1 ? `${channels[channel - 1]} of ${name}` : name;
+/** How a record acts until the user says otherwise: along `level`, or along z if its channel is vertical. */
+export function usualComponent(record: ImportedRecord, level: Direction = 'x'): Ground['components'][number] {
+  const source = usualSource(record);
+  const isVertical = channelsOf(record)[source.channel - 1]?.orientation?.axis === 'vertical';
+  return { ...source, direction: isVertical ? 'z' : level, factor: 1 };
 }
+
+/** Every channel of the records that holds accelerations. A record that cannot be read is listed, so that it can say why. */
+export function sourcesOf(records: readonly ImportedRecord[]): { source: RecordSource; label: string }[] {
+  return records.flatMap((record) => {
+    const channels = channelsOf(record);
+    if (channels.length === 0) return [{ source: usualSource(record), label: record.name }];
+    return channels.flatMap(({ name, orientation, quantity }, at) => {
+      const label = channels.length > 1 || orientation ? `${name} of ${record.name}` : record.name;
+      return quantity ? [] : [{ source: { record: record.name, channel: at + 1 }, label }];
+    });
+  });
+}
+
+export const accelerogramOf = (source: string, motion: GroundMotion): Accelerogram => ({
+  dt: motion.dt,
+  acceleration: motion.acceleration,
+  origin: originOf(source, motion),
+});
 
 /** "0.3 g (294.2 gal)" */
 export const peakLabel = (peak: number): string => `${brief(peak / GRAVITY)} g (${brief(100 * peak)} gal)`;
@@ -67,35 +108,47 @@ function scaledMotions(records: readonly ImportedRecord[], { components, scale, 
 }
 
 export function motionComponents(records: readonly ImportedRecord[], ground: Ground): MotionComponent[] {
-  return scaledMotions(records, ground).map(({ dt, acceleration }, c) => ({
-    direction: ground.components[c].direction,
-    dt,
-    acceleration,
-  }));
-}
-
-export function groundFacts(records: readonly ImportedRecord[], ground: Ground): Fact[] {
   return scaledMotions(records, ground).map((motion, c) => {
-    const { direction, record, channel } = ground.components[c];
-    const scaled = motion.scale === 1 ? '' : ` times ${brief(motion.scale)}`;
-    return [
-      `Ground motion along ${direction}`,
-      `${sourceLabel(record, motion, channel)}${scaled}, peak ${peakLabel(motion.peak)}`,
-    ];
+    const { direction, record } = ground.components[c];
+    return { direction, ...accelerogramOf(record, motion) };
   });
 }
 
+/** What reading the records had to say. */
+export function groundWarnings(records: readonly ImportedRecord[], { components }: Ground): Message[] {
+  return distinct(
+    components.flatMap((component) =>
+      motionOf(records, component).warnings.map((said): Message => ({
+        code: 'studies.about',
+        subject: component.record,
+        said,
+      })),
+    ),
+  );
+}
+
+export function groundFacts(records: readonly ImportedRecord[], ground: Ground): Fact[] {
+  return scaledMotions(records, ground).map(({ scale, peak }, c) => [
+    `Peak along ${ground.components[c].direction}`,
+    peakLabel(peak) + (scale === 1 ? '' : `, the record times ${brief(scale)}`),
+  ]);
+}
+
 export function typedComponents({ kind }: Model, { text, factors }: Spectral): SpectrumComponent[] {
-  const { periods, accelerations } = readSpectrum(text, { unit: 'g' });
   const directions = DIRECTIONS.filter(
     (direction) => factors[direction] > 0 && (kind === 'space' || direction !== 'y'),
   );
   if (directions.length === 0) throw new InputError({ code: 'studies.noSpectrumFactor' });
-  return directions.map((direction) => ({
-    direction,
-    periods: Array.from(periods),
-    accelerations: Array.from(accelerations, (value) => factors[direction] * value),
-  }));
+  return directions.map((direction) => {
+    const spectrum = readSpectrum(text, { defaultUnit: 'g', direction });
+    const isNamed = spectrum.channels.length > 1 || /[a-z]{2}/i.test(text);
+    return {
+      direction,
+      periods: Array.from(spectrum.periods),
+      accelerations: Array.from(spectrum.accelerations, (value) => factors[direction] * value),
+      origin: isNamed ? originOf('the typed spectrum', spectrum) : undefined,
+    };
+  });
 }
 
 export function recordFacts({ format, title, acceleration, dt, peak, peakTime }: GroundMotion): Fact[] {

@@ -12,6 +12,7 @@ import { peakEvidence } from '../evidence';
 import { alphasField, lineField, parametersField, settingField } from '../fields';
 import { ALPHA_COLUMN, lineAlong, parameterFacts, sliderIndex, slidersSchema, usualLine } from '../sweep/sliders';
 import { settingText } from '../sweep/step-tables';
+import { channelFacts, type WithChannels } from './channels';
 import { responseUnit } from './labels';
 import { groundFacts, motionComponents, spectralFacts, spectrumLoading } from './motions';
 import { groundSchema, motionsField, spectralSchema, spectrumLoadingSchema, type Timed } from './settings';
@@ -136,7 +137,7 @@ export const RESPONSE_SWEEP = studyAnalysis({
   needs: 'mass',
   /** The parameters with null in `held` take each of `alphas`; by default, the first. */
   settings: common.extend({ alphas: alphasField, held: lineField.optional() }),
-  result: resultType<Timed<ResponseSweepResult>>(),
+  result: resultType<WithChannels<Timed<ResponseSweepResult>>>(),
   study: {
     kind: 'response-sweep',
     settings: slidersSchema.extend({
@@ -173,6 +174,7 @@ export const RESPONSE_SWEEP = studyAnalysis({
   facts: (result, { model, parameters, held, loading }) => [
     ...parameterFacts(model, parameters, held ?? usualLine(parameters)),
     ['Analysis', 'motions' in loading ? 'time history' : `spectrum, by ${loading.combination.toUpperCase()}`],
+    ...channelFacts(result.channels),
     ['Damping', result.damping],
   ],
   tables: (result, { model }) => [stepTable(model, result)],

@@ -4,7 +4,7 @@ import { DOFS_OF_KIND } from '../../model/dofs';
 import { faultWhenRefused } from '../../model/field-problems';
 import { LIMITS } from '../../model/limits';
 import type { Model } from '../../model/schema';
-import { COMBINATIONS, DIRECTIONS, type Direction, type Watch } from '../../results/response';
+import { AXES, COMBINATIONS, DIRECTIONS, type Direction, type Watch } from '../../results/response';
 import { idIn, modeCount, watchField } from '../fields';
 
 const samples = (least: number, most: number): z.ZodType<ArrayLike<number>, ArrayLike<number>> =>
@@ -23,16 +23,32 @@ export const dampingRatioField = z.number().min(0).lt(1);
 /** By default, as many as the accuracy needs. */
 export const basisModes = modeCount.optional();
 
+/** Named in the result. */
+const origin = z
+  .object({
+    source: z.string(),
+    channel: z.int().min(1),
+    name: z.string(),
+    orientation: z.object({ axis: z.enum(AXES), azimuth: z.number().optional() }).optional(),
+  })
+  .optional();
+
 /** In seconds and m/s². */
 export const accelerogramSchema = z.object({
   dt: z.number().min(1e-6).max(100),
   acceleration: samples(2, LIMITS.recordSamples),
+  origin,
 });
 const motion = accelerogramSchema.extend({ direction });
 export const motionsField = z.array(motion).min(1).max(3);
 
 const givenSpectrum = z
-  .object({ direction, periods: samples(1, LIMITS.spectrumPoints), accelerations: samples(1, LIMITS.spectrumPoints) })
+  .object({
+    direction,
+    periods: samples(1, LIMITS.spectrumPoints),
+    accelerations: samples(1, LIMITS.spectrumPoints),
+    origin,
+  })
   .refine(
     ({ periods, accelerations }) => periods.length === accelerations.length,
     faultWhenRefused({ code: 'studies.unpairedSpectrum' }),

@@ -3,6 +3,7 @@ import { duration } from '../../presentation/numbers';
 import type { SpectrumAnalysisResult } from '../../results/response';
 import { resultType, studyAnalysis } from '../descriptor';
 import { peakEvidence } from '../evidence';
+import { channelFacts, type WithChannels } from './channels';
 import { basisLabel } from './labels';
 import { spectralFacts, spectrumLoading } from './motions';
 import { peakCsv } from './peak-csv';
@@ -24,7 +25,7 @@ export const SPECTRUM_ANALYSIS = studyAnalysis({
   title: 'Response-spectrum analysis',
   needs: 'mass',
   settings: readingsSchema.extend(spectrumLoadingSchema.shape),
-  result: resultType<Timed<SpectrumAnalysisResult>>(),
+  result: resultType<WithChannels<Timed<SpectrumAnalysisResult>>>(),
   study: {
     kind: 'spectrum-analysis',
     settings: savedReadingsSchema.extend({ ground: groundSchema, spectral: spectralSchema, modes: basisModes }),
@@ -35,8 +36,9 @@ export const SPECTRUM_ANALYSIS = studyAnalysis({
     }),
     facts: ({ ground, spectral }, sources) => spectralFacts(sources, ground, spectral),
   },
-  facts: ({ combination }, { spectra }) => [
+  facts: ({ combination, channels }, { spectra }) => [
     ['Directions', shakenDirections(spectra).join(', ')],
+    ...channelFacts(channels),
     ['Combination', `modes by ${combination.toUpperCase()}, directions by SRSS`],
   ],
   tables: (result, { model, spectra }) => peakTables(model, [result], shakenDirections(spectra)),

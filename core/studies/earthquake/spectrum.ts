@@ -6,7 +6,8 @@ import { brief } from '../../presentation/numbers';
 import type { Table } from '../../presentation/table';
 import type { ResponseSpectrum } from '../../results/response';
 import { resultType, studyAnalysis } from '../descriptor';
-import { motionOf, recordFacts, sourceLabel } from './motions';
+import { channelFacts, type WithChannels } from './channels';
+import { accelerogramOf, motionOf, recordFacts } from './motions';
 import { accelerogramSchema, dampingRatioField, recordSourceSchema } from './settings';
 
 export interface SpectraResult {
@@ -74,20 +75,20 @@ export const SPECTRUM = studyAnalysis({
     periods: z.array(z.number().min(0).max(LONGEST_PERIOD)).min(1).max(LIMITS.spectrumPoints).default(TABLE_PERIODS),
     dampingRatios: dampingRatios.default([0.05]),
   }),
-  result: resultType<SpectraResult>(),
+  result: resultType<WithChannels<SpectraResult>>(),
   study: {
     kind: 'record-spectra',
     settings: recordSourceSchema.extend({ dampingRatios: dampingRatios.default([0.02, 0.05]) }),
     request(saved, { records }) {
-      const { dt, acceleration } = motionOf(records, saved);
-      return { record: { dt, acceleration }, periods: PLOT_PERIODS, dampingRatios: saved.dampingRatios };
+      return {
+        record: accelerogramOf(saved.record, motionOf(records, saved)),
+        periods: PLOT_PERIODS,
+        dampingRatios: saved.dampingRatios,
+      };
     },
-    facts(saved, { records }) {
-      const motion = motionOf(records, saved);
-      return [['Record', sourceLabel(saved.record, motion, saved.channel)], ...recordFacts(motion)];
-    },
+    facts: (saved, { records }) => recordFacts(motionOf(records, saved)),
   },
-  facts: () => [],
+  facts: ({ channels }) => channelFacts(channels),
   tables: ({ periods, spectra }) => spectra.map((spectrum) => ordinatesTable(periods, spectrum)),
   evidence: () => ({ remarks: [] }),
 });

@@ -28,7 +28,10 @@ export function register(program: Command): void {
   const command = program
     .command('record')
     .description('read a ground motion, and show its points, time step and peak')
-    .argument('<file>', 'PEER AT2, K-NET, KiK-net, JMA CSV, ESM, CSMIP V2, or plain text or CSV');
+    .argument(
+      '<file>',
+      'PEER AT2, K-NET, KiK-net, JMA, ESM, CSMIP, COSMOS, SMC, GeoNet, CWB, AFAD, ASA, or plain text or CSV',
+    );
   withOutputFlags(addRecordOptions(command)).action((path: string, flags: OutputFlags & RecordOptions) => {
     const motion = loadRecord(path, flags);
     const { acceleration, ...facts } = motion;

@@ -1,5 +1,7 @@
+import { basename } from 'node:path';
 import type { Command } from 'commander';
 import { LIMITS } from '../../../core/model/limits';
+import { accelerogramOf } from '../../../core/studies/earthquake/motions';
 import { LONGEST_PERIOD, SPECTRUM } from '../../../core/studies/earthquake/spectrum';
 import { spectrum } from '../../analyses/response-analyses';
 import { analyse } from '../analyse';
@@ -33,8 +35,12 @@ export function register(program: Command): void {
       '\nExample:\n  modeshift spectrum examples/records/synthetic.at2 --damping 2%,5% --periods 0.1:3:0.1',
     )
     .action((path: string, flags: Flags) => {
-      const { dt, acceleration, warnings } = loadRecord(path, flags);
-      const input = { record: { dt, acceleration }, periods: flags.periods, dampingRatios: flags.damping };
-      printAnalysis(SPECTRUM, input, analyse(SPECTRUM, spectrum, input, flags), flags, { warnings });
+      const motion = loadRecord(path, flags);
+      const input = {
+        record: accelerogramOf(basename(path), motion),
+        periods: flags.periods,
+        dampingRatios: flags.damping,
+      };
+      printAnalysis(SPECTRUM, input, analyse(SPECTRUM, spectrum, input, flags), flags, { warnings: motion.warnings });
     });
 }

@@ -1,5 +1,9 @@
 import { spawnSync } from 'node:child_process';
-import { expect, test } from 'vitest';
+import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { afterAll, describe, expect, test } from 'vitest';
+import { cwb, smc } from '../../core/formats/records/agency-samples';
 
 const modeshift = (line) =>
   spawnSync(process.execPath, ['main/cli/launcher.cjs', ...line.split(' '), '--no-cache'], {
@@ -23,6 +27,46 @@ test("several directions take a file's channels in turn, at the first one's scal
   const line = 'history examples/sap-1-024.json --record examples/records/synthetic-3.csv --direction';
   const [both, second] = [`${line} x,y --scale 2 --factors 1,0.3`, `${line} y --channel 2`].map(json);
   expect(both.base[1].absoluteAcceleration).toBeCloseTo(0.6 * second.base[1].absoluteAcceleration, 9);
+});
+
+describe('channels', () => {
+  const folder = mkdtempSync(join(tmpdir(), 'modeshift-'));
+  const file = (name, text) => (writeFileSync(join(folder, name), text), join(folder, name));
+  const upFirst = file('up-first.dat', cwb);
+  const up = file('up.smc', smc({ component: 'up' }));
+  const used = ({ channels }) => channels.map(({ direction, name }) => `${direction} ${name}`);
+  afterAll(() => rmSync(folder, { recursive: true }));
+
+  test('x and y pass over a vertical one, and the results name them', () => {
+    const line = `history examples/sap-1-024.json --record ${upFirst} --direction x,y`;
+    const unasked = json(line);
+    expect(unasked.channels[0]).toMatchObject({ direction: 'x', source: 'up-first.dat', channel: 2, name: 'N' });
+    expect(unasked.base).toEqual(json(`${line} --channels 2,3`).base);
+    expect(modeshift(line).stdout).toMatch(/Along y +E, channel 3 of up-first.dat/);
+    expect(
+      used(json(`response examples/chopra-5.json --vary s1 --property spring --alpha 0 --record ${upFirst}`)),
+    ).toEqual(['x N']);
+    expect(json(`spectrum ${upFirst} --periods 1`).channels).toMatchObject([{ channel: 1, name: 'U' }]);
+  });
+
+  test('a vertical one drives x only when asked, and then with a warning', () => {
+    expect(modeshift(`rsa examples/chopra-5.json --record ${up}`).stderr).toContain('only vertical motion');
+    const { warnings } = json(`rsa examples/chopra-5.json --record ${up} --direction x`);
+    expect(warnings).toContain('The channel "up" of up.smc is vertical, and it drives x.');
+  });
+
+  test('of a spectrum are chosen in the same way', () => {
+    const spectrum = file('spectra.csv', 'No,T (s),Vertical (g),Horizontal (g)\n1,0,0.1,0.4\n2,1,0.1,0.4\n3,4,0.1,0.4');
+    const result = json(`rsa examples/chopra-5.json --spectrum ${spectrum}`);
+    expect(used(result)).toEqual(['x Horizontal (g)']);
+    expect(result.base).toEqual(json('rsa examples/chopra-5.json --points 0:0.4').base);
+  });
+
+  test('uneven times name the flag that resamples them', () => {
+    const uneven = file('uneven.csv', 'Time (s),Acc (g)\n0,0\n0.02,0.1\n0.04,0\n0.08,-0.1\n0.1,0');
+    expect(modeshift(`record ${uneven}`).stderr).toContain('Add --resample 0.02.');
+    expect(json(`record ${uneven} --resample 0.02`)).toMatchObject({ points: 6, dt: 0.02 });
+  });
 });
 
 test('rsa takes a typed spectrum, and response gives the same at α = 0', () => {

@@ -1,8 +1,9 @@
 // The USGS's SMC: 11 lines of text, 48 integers, 50 reals, comments that begin with a bar, then the values in cm/s².
 import { InputError } from '../../../model/problems';
+import type { Orientation } from '../../../results/response';
 import { afterLines, type Header } from '../header';
 import { readRows, type NumberLines } from '../number-lines';
-import { atAzimuth, HORIZONTAL, orientationOf, VERTICAL, type Orientation } from '../orientation';
+import { atAzimuth, HORIZONTAL, orientationOf, VERTICAL } from '../orientation';
 import { counted, notAcceleration, uncorrected, type Channel, type RecordFile } from '../record-file';
 import { samplingOf } from '../time-column';
 import { otherQuantity } from '../units';

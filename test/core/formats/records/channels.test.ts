@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { chooseChannels, orientationWarnings, recordChannels } from '../../../../core/formats/records';
+import { chooseChannels, recordChannels } from '../../../../core/formats/records';
 import { orientationOf } from '../../../../core/formats/records/orientation';
 import { cosmos, smc } from './agency-samples';
 import { wave } from './motion';
@@ -82,6 +82,7 @@ describe('choosing channels', () => {
     ['NS,EW,UD', 'xy', [2], [2, 1]],
     ['NS,EW,UD', 'x', [3], [3]],
     ['360 Deg,180 Deg,90 Deg', 'xy', [], [1, 3]],
+    ['NS,a,EW', 'xyz', [], [1, 3, 2]],
     ['a,b,c', 'xyz', [], [1, 2, 3]],
     ['a,b,c', 'xy', [2], [2, 3]],
     ['vel,a', 'x', [], [2]],
@@ -95,11 +96,5 @@ describe('choosing channels', () => {
     expect(() => choose('NS,UD', 'xy')).toThrow('no horizontal channel left for y');
     expect(() => choose('UD', 'x', [], false)).toThrow('only vertical motion');
     expect(() => choose('NS,EW,NS', 'xyz')).toThrow('no vertical channel left for z');
-  });
-
-  test('warns of a channel that drives another axis than its own', () => {
-    const warned = (name) =>
-      [...'xyz'].filter((direction) => orientationWarnings(labels(name)[0], direction, 'a').length);
-    expect(['UD', 'NS', 'a'].map(warned)).toEqual([['x', 'y'], ['z'], []]);
   });
 });
