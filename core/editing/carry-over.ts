@@ -35,9 +35,15 @@ function renamesIn(old: readonly { id: string }[], now: readonly { id: string }[
   return new Map(changed.filter(isRename).map(([was, is]) => [was.id, is.id]));
 }
 
+/** A setting that names a load case may name a combination or an envelope. */
+const entriesOf = (model: Model, list: NamedList): readonly { id: string }[] =>
+  list === 'loadCases' ? [...model.loadCases, ...model.combinations, ...model.envelopes] : model[list];
+
 /** Undefined when the edit renames nothing and keeps the units. */
 export function carrierOf(before: Model, after: Model): Carrier | undefined {
-  const renames = new Map(NAMED_LISTS.map((list) => [list, renamesIn(before[list], after[list])]));
+  const renames = new Map(
+    NAMED_LISTS.map((list) => [list, renamesIn(entriesOf(before, list), entriesOf(after, list))]),
+  );
   const sameUnits = (['length', 'force', 'mass'] as const).every((key) => before.units[key] === after.units[key]);
   if (sameUnits && [...renames.values()].every(({ size }) => size === 0)) return undefined;
   return { before, id: (list, id) => renames.get(list)?.get(id) ?? id, amount: converter(before.units, after.units) };

@@ -10,6 +10,12 @@ const STATIONS = ['at', 'start', 'end'];
 export const loadCaseIds = ({ loadCases, combinations }: Model): string[] =>
   [...loadCases, ...combinations].map(({ id }) => id);
 
+/** Statics takes an envelope too. */
+export const staticCaseIds = (model: Model): string[] => [
+  ...loadCaseIds(model),
+  ...model.envelopes.map(({ id }) => id),
+];
+
 function factored<Load extends object>(load: Load, factor: number): Load {
   const fields = Object.entries(load).map(([name, value]: [string, unknown]) => [
     name,

@@ -1,4 +1,4 @@
-// K·u = f for one load case.
+// K·u = f for load cases.
 //
 // Rounding u to double precision strains a very stiff member more than its load does. So u is kept as a sum of ever
 // smaller terms, each the response to what the element forces of those before it leave out of balance. A force is the
@@ -11,7 +11,7 @@ import { analysePattern } from '../linalg/symbolic';
 import { largestMagnitude } from '../linalg/vectors';
 import { findLoadCase } from '../model/load-cases';
 import { InputError } from '../model/problems';
-import type { Model } from '../model/schema';
+import type { LoadCase, Model } from '../model/schema';
 import type { Message } from '../presentation/message';
 import { assemble } from './assemble';
 import { strainEnergy } from './energy';
@@ -39,11 +39,14 @@ const SETTLED = 1e-11;
 /** Rounding below this share of the loads is not worth a second solution. */
 const HARMLESS = 1e-8;
 
+interface Factored {
+  readonly factor: SparseFactor;
+  readonly grounded: number[];
+  readonly scale: Float64Array;
+}
+
 /** The factor of K, with a spring to the ground on one unknown of each direction that has no stiffness. */
-function factorise(
-  arena: Arena,
-  structure: Structure,
-): { factor: SparseFactor; grounded: number[]; scale: Float64Array } {
+function factorise(arena: Arena, structure: Structure): Factored {
   const matrices = assemble(arena, structure);
   const pencil: Pencil = {
     ...matrices,
@@ -96,49 +99,67 @@ function refined(
 export const solveStatics = (model: Model, caseId: string): Deflection => deflectionOf(new Skeleton(model), caseId);
 
 /** With `state`, under that geometric stiffness. */
-export function deflectionOf(skeleton: Skeleton, caseId: string, state: StructureState = {}): Deflection {
-  const loads = loadsOf(skeleton, findLoadCase(skeleton.model, caseId));
+export const deflectionOf = (skeleton: Skeleton, caseId: string, state: StructureState = {}): Deflection =>
+  deflectionsOf(skeleton, [caseId], state)[0];
+
+/** K is factorised once for them all. */
+export function deflectionsOf(
+  skeleton: Skeleton,
+  caseIds: readonly string[],
+  state: StructureState = {},
+): Deflection[] {
+  const loadCases = caseIds.map((id) => findLoadCase(skeleton.model, id));
   const structure = new Structure(skeleton, state, true);
-  const forces = loadVector(skeleton, loads);
-  const largestLoad = largestMagnitude(forces);
-
   return withScratch((scratch) => {
-    const { factor, grounded, scale } = factorise(scratch, structure);
-    if (state.geometric && factor.pivots.negatives > 0)
-      throw new InputError({ code: 'structure.noEquilibrium', case: caseId });
-    const first = solved(factor, forces);
-    const { terms, residual, change } = refined(structure, factor, forces, first);
-    const slipping = grounded.filter(
-      (unknown) => Math.abs(residual[unknown]) > 1e-7 * largestLoad * Math.sqrt(structure.size),
-    );
-    if (slipping.length > 0) {
-      // A pull on a stand-in spring moves its mechanism and nothing else.
-      const mechanism = Matrix.zeros(scratch, structure.size, 1);
-      for (const unknown of slipping) mechanism.set(unknown, 0, residual[unknown]);
-      throw new InputError({
-        code: 'structure.cannotCarry',
-        case: caseId,
-        moving: whereItMoves(structure, factor.solve(mechanism)),
-      });
-    }
-
-    const warnings = [...skeleton.warnings];
-    const activity = grounded.length ? structure.activity() : [];
-    const loose = grounded.find((unknown) => activity[unknown] > 0);
-    if (loose !== undefined)
-      warnings.push({ code: 'structure.unstableUnloaded', place: structure.unknowns.place(loose) });
-    if (change > 1e-8) warnings.push({ code: 'structure.roundedStatics', error: change });
-    const displacements = first.map((_, i) => terms.reduce((sum, term) => sum + term[i], 0));
-    // Equilibrium cannot see the self-stress that rounding leaves in a closed ring of very stiff members.
-    const isDelicate = first.some((value, i) => Number.EPSILON * scale[i] * Math.abs(value) > HARMLESS * largestLoad);
-    const twin = isDelicate
-      ? refined(
-          structure,
-          factor,
-          forces,
-          first.map((value) => value * (1 + Math.PI * 1e-9)),
-        ).terms
-      : undefined;
-    return { structure, case: caseId, loads, terms, displacements, twin, warnings };
+    const factored = factorise(scratch, structure);
+    if (state.geometric && factored.factor.pivots.negatives > 0)
+      throw new InputError({ code: 'structure.noEquilibrium', case: caseIds[0] });
+    return loadCases.map((loadCase) => deflectionUnder(scratch, structure, factored, loadCase));
   });
+}
+
+function deflectionUnder(
+  scratch: Arena,
+  structure: Structure,
+  { factor, grounded, scale }: Factored,
+  loadCase: LoadCase,
+): Deflection {
+  const caseId = loadCase.id;
+  const loads = loadsOf(structure.skeleton, loadCase);
+  const forces = loadVector(structure.skeleton, loads);
+  const largestLoad = largestMagnitude(forces);
+  const first = solved(factor, forces);
+  const { terms, residual, change } = refined(structure, factor, forces, first);
+  const slipping = grounded.filter(
+    (unknown) => Math.abs(residual[unknown]) > 1e-7 * largestLoad * Math.sqrt(structure.size),
+  );
+  if (slipping.length > 0) {
+    // A pull on a stand-in spring moves its mechanism and nothing else.
+    const mechanism = Matrix.zeros(scratch, structure.size, 1);
+    for (const unknown of slipping) mechanism.set(unknown, 0, residual[unknown]);
+    throw new InputError({
+      code: 'structure.cannotCarry',
+      case: caseId,
+      moving: whereItMoves(structure, factor.solve(mechanism)),
+    });
+  }
+
+  const warnings = [...structure.skeleton.warnings];
+  const activity = grounded.length ? structure.activity() : [];
+  const loose = grounded.find((unknown) => activity[unknown] > 0);
+  if (loose !== undefined)
+    warnings.push({ code: 'structure.unstableUnloaded', place: structure.unknowns.place(loose) });
+  if (change > 1e-8) warnings.push({ code: 'structure.roundedStatics', error: change });
+  const displacements = first.map((_, i) => terms.reduce((sum, term) => sum + term[i], 0));
+  // Equilibrium cannot see the self-stress that rounding leaves in a closed ring of very stiff members.
+  const isDelicate = first.some((value, i) => Number.EPSILON * scale[i] * Math.abs(value) > HARMLESS * largestLoad);
+  const twin = isDelicate
+    ? refined(
+        structure,
+        factor,
+        forces,
+        first.map((value) => value * (1 + Math.PI * 1e-9)),
+      ).terms
+    : undefined;
+  return { structure, case: caseId, loads, terms, displacements, twin, warnings };
 }

@@ -1,13 +1,15 @@
-// The linear response to a load case.
+// The response to a load case, a combination or an envelope of them.
 import * as z from 'zod';
 import { DOFS, DOFS_OF_KIND, LOAD_COMPONENTS } from '../model/dofs';
 import { unitLabel } from '../model/quantities';
 import type { Model } from '../model/schema';
 import { bound, significant } from '../presentation/numbers';
 import { alignedByUnit, inUnits, type Column, type Fact, type ShownUnits, type Table } from '../presentation/table';
-import { wallForcesIn, type FaceForces, type Mesh, type Shape, type StaticsResult } from '../results/results';
+import { wallForcesIn } from '../results/results';
+import type { DrawnStatics, StaticValues } from '../structure/static-envelope';
 import { resultType, studyAnalysis } from './descriptor';
 import { QUANTITY_LABELS, responseUnit } from './earthquake/labels';
+import { envelopeTable } from './envelope-table';
 import { loadCaseId } from './fields';
 
 /** Beside the reactions themselves, a sum less than this is rounding, and shows as 0. */
@@ -25,7 +27,7 @@ export type StaticsTables = Record<
 >;
 
 /** In the model's units, with only the components that its kind of frame has. */
-function tablesInModelUnits({ kind, units }: Model, result: StaticsResult): StaticsTables {
+function valueTables({ kind, units }: Model, result: StaticValues): StaticsTables {
   const dofs = DOFS_OF_KIND[kind];
   const loads = dofs.map((dof) => LOAD_COMPONENTS[DOFS.indexOf(dof)]);
   const motions = dofs.map((label): Column => ({ label, unit: label.startsWith('u') ? units.length : 'rad' }));
@@ -74,7 +76,21 @@ function tablesInModelUnits({ kind, units }: Model, result: StaticsResult): Stat
   };
 }
 
-export function staticsTables(model: Model, result: StaticsResult): StaticsTables {
+function tablesInModelUnits(model: Model, result: DrawnStatics): StaticsTables {
+  const { envelope } = result;
+  if (!envelope) return valueTables(model, result);
+  // A table only places its values, so it places the names of their cases as well.
+  const [least, leastCase, most, mostCase] = [envelope.least, envelope.leastCase, envelope.most, envelope.mostCase].map(
+    (values) => valueTables(model, values as StaticValues),
+  );
+  const tables = (Object.keys(least) as (keyof StaticsTables)[]).map((name) => [
+    name,
+    envelopeTable({ least: least[name], leastCase: leastCase[name], most: most[name], mostCase: mostCase[name] }),
+  ]);
+  return Object.fromEntries(tables) as StaticsTables;
+}
+
+export function staticsTables(model: Model, result: DrawnStatics): StaticsTables {
   const { displacements, reactions, memberForces, edgeReactions, wallForces } = tablesInModelUnits(model, result);
   return {
     displacements: alignedByUnit(inUnits(displacements, SMALL_UNITS)),
@@ -86,7 +102,9 @@ export function staticsTables(model: Model, result: StaticsResult): StaticsTable
 }
 
 /** The largest translation of a node, and the sums of the reactions. */
-export function staticsFacts({ kind, units }: Model, result: StaticsResult): Fact[] {
+export function staticsFacts({ kind, units }: Model, result: DrawnStatics): Fact[] {
+  // An envelope's values are not simultaneous, so they have no sum or resultant.
+  if (result.envelope) return [['Least and most of', result.envelope.cases.join(', ')]];
   const { displacements } = result;
   const reactions = [...result.reactions, ...result.edgeReactions];
   const { unit, times } = SMALL_UNITS[units.length] ?? { unit: units.length, times: 1 };
@@ -104,19 +122,21 @@ export function staticsFacts({ kind, units }: Model, result: StaticsResult): Fac
   ];
 }
 
-const settings = z.object({ case: loadCaseId });
+const settings = z.object({ case: loadCaseId, secondOrder: z.boolean().default(false) });
 
 export const STATICS = studyAnalysis({
   name: 'statics',
-  title: 'Linear statics',
+  title: 'Statics',
   needs: 'model',
   settings,
-  result: resultType<
-    StaticsResult & { readonly mesh: Mesh; readonly shape: Shape; readonly faceForces?: FaceForces }
-  >(),
+  result: resultType<DrawnStatics>(),
   forDrawing: ['mesh', 'shape', 'faceForces'],
   study: { kind: 'statics', settings, request: (saved) => saved },
-  facts: (result, { model }) => [['Load case', result.case], ...staticsFacts(model, result)],
+  facts: (result, { model }) => [
+    [result.envelope ? 'Envelope' : 'Load case', result.case],
+    ['Analysis', result.secondOrder ? 'second-order (P-delta, iterated)' : 'first-order'],
+    ...staticsFacts(model, result),
+  ],
   tables: (result, { model }) => Object.values(staticsTables(model, result)),
   csv: (result, { model }) =>
     Object.values(tablesInModelUnits(model, result)).filter(({ rows }, at) => at < 3 || rows.length > 0),

@@ -1,13 +1,10 @@
 import { weightOf } from '../../core/model/quantities';
 import type { Baseline } from '../../core/reanalysis/baseline';
 import type { ModesResult } from '../../core/results/results';
-import { faceForcesOf } from '../../core/structure/area-forces';
-import { deflectedShape } from '../../core/structure/deflected-shape';
-import { staticsResult } from '../../core/structure/forces';
 import { checkMesh } from '../../core/structure/mesh-check';
 import { cutWarnings, tabulate } from '../../core/structure/mode-report';
 import { totalMass } from '../../core/structure/participation';
-import { solveStatics } from '../../core/structure/statics';
+import { drawnStatics } from '../../core/structure/static-envelope';
 import { SOLVER_VERSION } from '../../core/structure/store';
 import { version } from '../../package.json';
 import type { Analysis } from './context';
@@ -46,8 +43,7 @@ export const modes: Analysis<'modes'> = ({ model, count }, { held, report }) => 
 
 export const statics: Analysis<'statics'> = (input, { report }) => {
   report('Solving statics', 0);
-  const deflection = solveStatics(input.model, input.case);
-  return { ...staticsResult(deflection), ...deflectedShape(deflection), faceForces: faceForcesOf(deflection) };
+  return drawnStatics(input.model, input.case, input.secondOrder);
 };
 
 export const meshCheck: Analysis<'meshCheck'> = ({ model, count }, { report }) => checkMesh(model, count, report);

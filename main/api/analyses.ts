@@ -59,7 +59,7 @@ export const avoid = onChange(AVOID);
 /** Each member removed in turn, ranked by the change in period. */
 export const removal = onModel(REMOVAL);
 
-/** Displacements, reactions and member end forces under a load case. */
+/** Displacements, reactions and member end forces under a load case or combination, or their envelope. */
 export const statics = onModel(STATICS);
 
 /** The lowest positive linear buckling factors of a load case. */

@@ -1,6 +1,7 @@
 // A command that runs one analysis on a model. Its descriptor gives the flags' ranges and defaults, and the output.
 import type { Command } from 'commander';
 import { withFields } from '../../core/model/lists';
+import { InputError } from '../../core/model/problems';
 import type { Model } from '../../core/model/schema';
 import type { Message } from '../../core/presentation/message';
 import type { Table } from '../../core/presentation/table';
@@ -31,6 +32,18 @@ export interface ModelCommand<Of extends Descriptor, Flags> {
   tables?(result: ResultOf<Of>, asked: AskedOf<Of>, flags: Flags): Table[];
 }
 
+interface PDeltaFlags {
+  readonly pDelta?: string;
+  readonly pDeltaIterated?: boolean;
+}
+
+function withPDelta(model: Model, { pDelta = model.pDelta, pDeltaIterated }: PDeltaFlags): Model {
+  if (pDelta !== undefined)
+    return withFields(model, { pDelta, pDeltaIterated: pDeltaIterated ?? model.pDeltaIterated });
+  if (pDeltaIterated) throw new InputError({ code: 'commandLine.nothingToIterate' });
+  return model;
+}
+
 export function addModelCommand<Of extends Descriptor, Flags = unknown>(
   program: Command,
   descriptor: Of,
@@ -44,13 +57,16 @@ export function addModelCommand<Of extends Descriptor, Flags = unknown>(
     .argument(...MODEL_ARGUMENT);
   own.options?.(command);
   const readSettings = addSettingFlags(command, descriptor.settings, own.flags);
-  if (own.pDelta) command.option('--p-delta <case>', 'include the geometric stiffness of this load case');
+  if (own.pDelta)
+    command
+      .option('--p-delta <case>', 'include the geometric stiffness of this load case or combination')
+      .option('--p-delta-iterated', 'iterate its axial forces to equilibrium on the deflected frame');
   if (example) command.addHelpText('after', `\nExample:\n  modeshift ${name} ${example}`);
 
   return withOutputFlags(withImportFlags(command)).action(
-    async (path: string, flags: Flags & OutputFlags & ImportFlags & { pDelta?: string }) => {
+    async (path: string, flags: Flags & OutputFlags & ImportFlags & PDeltaFlags) => {
       const opened = openModel(path, flags, { needsMass: descriptor.needs === 'mass' });
-      const model = flags.pDelta === undefined ? opened.model : withFields(opened.model, { pDelta: flags.pDelta });
+      const model = withPDelta(opened.model, flags);
       const warnings = [...opened.warnings];
       const made = own.settings?.(flags, model, (more) => void warnings.push(...more));
       const given: object = { ...readSettings(model), ...made, model };

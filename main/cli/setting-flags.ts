@@ -65,4 +65,4 @@ export function addSettingFlags<Settings extends z.ZodObject>(
 }
 
 export const COUNT_FLAG: SettingFlag = { flag: '--count <n>', help: 'how many modes' };
-export const CASE_FLAG: SettingFlag = { flag: '--case <id>', help: 'the load case' };
+export const CASE_FLAG: SettingFlag = { flag: '--case <id>', help: 'the load case or combination' };

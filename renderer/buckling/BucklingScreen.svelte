@@ -1,5 +1,6 @@
 <script lang="ts">
   import { withDivisions } from '../../core/editing/edits/divisions';
+  import { loadCaseIds } from '../../core/model/load-cases';
   import { BUCKLING } from '../../core/studies/buckling';
   import { Checkbox, Empty, Group, NumberField, Screen, Select } from '../controls';
   import { doc } from '../document/document.svelte';
@@ -9,7 +10,7 @@
   import { buckling, choices, MOST_FACTORS, shown } from './buckling.svelte';
   import BucklingResults from './BucklingResults.svelte';
 
-  const cases = $derived(doc.model.loadCases.map(({ id }) => id));
+  const cases = $derived(loadCaseIds(doc.model));
   const advised = $derived(buckling.current?.advisedDivisions ?? []);
 
   buckling.auto();

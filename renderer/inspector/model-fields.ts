@@ -76,6 +76,7 @@ export function analysisFields({
   pDelta,
   pDeltaIterated = false,
   loadCases,
+  combinations,
 }: Model): ModelField[] {
   const matrices = [
     ['Consistent', 'consistent'],
@@ -85,7 +86,7 @@ export function analysisFields({
     ['Ignored', false],
     ['Included', true],
   ] as const;
-  const cases = [[NO_CASE, undefined] as const, ...loadCases.map(({ id }) => [id, id] as const)];
+  const cases = [[NO_CASE, undefined] as const, ...[...loadCases, ...combinations].map(({ id }) => [id, id] as const)];
   const forces = [
     ['Linear', false],
     ['Iterated', true],

@@ -54,7 +54,9 @@ function assumptions(model: Model): Fact[] {
     diaphragms.length > 0 && ['Floors', `${counted(diaphragms.length, 'diaphragm')}, rigid in plan`],
     [
       'P-delta',
-      pDelta === undefined ? 'not included' : `included in the modes, from the axial forces of load case "${pDelta}"`,
+      pDelta === undefined
+        ? 'not included'
+        : `included in the modes, from the ${model.pDeltaIterated ? 'iterated' : 'linear'} axial forces of load case "${pDelta}"`,
     ],
     ['Damping', dampingInWords(model)],
   ];

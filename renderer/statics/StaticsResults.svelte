@@ -22,7 +22,7 @@
   const colours = $derived(memberColours(model, result, shown.colours));
   const list = $derived(shown.table === 'memberForces' ? 'members' : 'nodes');
 
-  // A member has two rows, so the one that was clicked is remembered.
+  // A part may have several rows, so the one that was clicked is remembered.
   let clicked = $state(-1);
   const isSelected = (row: number): boolean => selection[list].has(table.rows[row]?.[0] as string);
   const selected = $derived(isSelected(clicked) ? clicked : table.rows.findIndex((_, row) => isSelected(row)));
@@ -35,7 +35,7 @@
 
 <Split id="statics" fraction={model.kind === 'plane' ? 0.55 : 0.37} min={260}>
   {#snippet first()}
-    <Panel title="Deflected shape">
+    <Panel title={result.envelope ? `Deflected shape under ${result.envelope.drawnCase}` : 'Deflected shape'}>
       {@const { mesh, shape } = result}
       <ModelView
         id="statics"
@@ -45,7 +45,7 @@
         {shape}
         {scale}
         {colours}
-        loadCase={result.case}
+        loadCase={result.envelope?.drawnCase ?? result.case}
         still
       >
         {#snippet caption()}Displacements drawn {brief(scale * viewSettings.gain, 3)} times their size{/snippet}

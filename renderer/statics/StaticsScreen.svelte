@@ -1,14 +1,15 @@
 <script lang="ts">
+  import { staticCaseIds } from '../../core/model/load-cases';
   import { STATICS, staticsFacts } from '../../core/studies/statics';
-  import { Empty, Group, Screen, Select } from '../controls';
+  import { Checkbox, Empty, Group, Screen, Select } from '../controls';
   import { doc } from '../document/document.svelte';
   import { RunButton, RunResults, SavedStudies, StatusEvidence } from '../results';
   import { showScreen } from '../shell/navigation.svelte';
   import { MEMBER_COLOURS } from './member-colours';
-  import { chooseCase, loadCase, shown, statics } from './statics.svelte';
+  import { caseOrEnvelope, choices, chooseCase, shown, statics } from './statics.svelte';
   import StaticsResults from './StaticsResults.svelte';
 
-  const cases = $derived(doc.model.loadCases.map(({ id }) => id));
+  const cases = $derived(staticCaseIds(doc.model));
 
   statics.auto();
 </script>
@@ -16,8 +17,9 @@
 {#if cases.length}
   <Screen>
     {#snippet sidebar()}
-      <Group title="Linear statics">
-        <Select label="Load case" options={cases} value={loadCase()!} onchange={chooseCase} />
+      <Group title="Statics">
+        <Select label="Load case" options={cases} value={caseOrEnvelope()!} onchange={chooseCase} />
+        <Checkbox label="Second order (P-Δ)" bind:checked={choices.secondOrder} />
         <RunButton run={statics} label="Solve" />
       </Group>
       <Group title="View">
@@ -29,8 +31,11 @@
       </Group>
       <SavedStudies
         study={STATICS.study}
-        settings={{ case: loadCase()! }}
-        onrecall={(saved) => chooseCase(saved.case)}
+        settings={{ case: caseOrEnvelope()!, secondOrder: choices.secondOrder }}
+        onrecall={(saved) => {
+          chooseCase(saved.case);
+          choices.secondOrder = saved.secondOrder;
+        }}
       />
     {/snippet}
     <RunResults run={statics} empty="Choose a load case and press Solve.">

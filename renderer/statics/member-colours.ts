@@ -1,6 +1,7 @@
 import { unitLabel } from '../../core/model/quantities';
 import type { Model } from '../../core/model/schema';
-import type { Forces, StaticsResult } from '../../core/results/results';
+import type { Forces } from '../../core/results/results';
+import type { AnalysisResults } from '../../main/analyses/contract';
 import type { MemberColours } from '../view/picture';
 
 const larger = (a: number, b: number): number => (Math.abs(a) > Math.abs(b) ? a : b);
@@ -14,18 +15,29 @@ export const MEMBER_COLOURS = [
   { value: 'moment', label: 'End moment' },
 ];
 
-/** Each member takes the larger of its two ends' values. */
+/**
+ * Each member takes the larger of its two ends' values. In an envelope the two components of a shear or a moment may
+ * come from different cases, so their resultant is a bound.
+ */
 export function memberColours(
   { units }: Model,
-  { memberForces }: StaticsResult,
+  { memberForces, envelope }: AnalysisResults['statics'],
   by: string,
 ): MemberColours | undefined {
   if (by === 'axial') {
     const values = memberForces.map(({ from, to }) => larger(-from.fx, to.fx));
-    return { label: 'Axial force, tension +', unit: units.force, values };
+    return {
+      label: `${envelope ? 'Largest axial force of any case' : 'Axial force'}, tension +`,
+      unit: units.force,
+      values,
+    };
   }
   if (by !== 'shear' && by !== 'moment') return undefined;
   const size = by === 'shear' ? shear : moment;
   const values = memberForces.map(({ from, to }) => larger(size(from), size(to)));
-  return { label: `Larger end ${by}`, unit: unitLabel(by === 'shear' ? 'force' : 'moment', units), values };
+  return {
+    label: `Larger end ${by}${envelope ? ', at most, in any case' : ''}`,
+    unit: unitLabel(by === 'shear' ? 'force' : 'moment', units),
+    values,
+  };
 }

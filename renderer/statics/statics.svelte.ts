@@ -1,4 +1,5 @@
 import * as z from 'zod';
+import { loadCaseIds, staticCaseIds } from '../../core/model/load-cases';
 import { worded } from '../../core/presentation/message';
 import { oneOf } from '../../core/studies/fields';
 import { STATICS } from '../../core/studies/statics';
@@ -7,20 +8,25 @@ import { notify } from '../host';
 import { choicesOf, keptView } from '../project/choices.svelte';
 import { studyRun } from '../results/study-run.svelte';
 
-const choices = choicesOf(STATICS);
+export const choices = choicesOf(STATICS);
 
 export const shown = keptView('statics', {
   table: oneOf('displacements', 'reactions', 'memberForces'),
   colours: z.string().default('none'),
 });
 
-/** The chosen load case while the model has it, or else its first. */
-export const loadCase = (): string | undefined =>
-  (doc.model.loadCases.find(({ id }) => id === choices.case) ?? doc.model.loadCases[0])?.id;
+/** The chosen one while it is among these, or else the first. */
+const chosenAmong = (ids: readonly string[]): string | undefined => ids.find((id) => id === choices.case) ?? ids[0];
+
+/** For an analysis that needs one load case. */
+export const loadCase = (): string | undefined => chosenAmong(loadCaseIds(doc.model));
+export const caseOrEnvelope = (): string | undefined => chosenAmong(staticCaseIds(doc.model));
 
 export function chooseCase(id: string): void {
   choices.case = id;
-  if (loadCase() !== id) notify(worded({ code: 'studies.lostLoadCase', id, shown: loadCase() ?? '' }), 'warning');
+  if (caseOrEnvelope() !== id) notify(worded({ code: 'studies.lostLoadCase', id, shown: loadCase() ?? '' }), 'warning');
 }
 
-export const statics = studyRun(STATICS, () => (loadCase() === undefined ? undefined : { case: loadCase()! }));
+export const statics = studyRun(STATICS, () =>
+  loadCase() === undefined ? undefined : { case: caseOrEnvelope()!, secondOrder: choices.secondOrder },
+);

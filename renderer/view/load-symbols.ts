@@ -1,17 +1,19 @@
 // The loads of one case, as arrows with their sizes.
-import { combine, memberAxes, norm, toGlobal, type Vector3 } from '../../core/model/geometry';
+import { centroid, combine, distance, norm, type Vector3 } from '../../core/model/geometry';
 import { unitLabel, type Quantity } from '../../core/model/quantities';
 import type { LoadCase } from '../../core/model/schema';
 import { brief } from '../../core/presentation/numbers';
 import type { Pixel } from './camera';
 import type { Layout } from './layout';
+import { intensityAt, loadSums } from './load-sums';
 import { shifted, type Pen } from './pen';
 
 /** More loads than this are labelled only when zoomed in on. */
 const FEW_LOADS = 24;
 const ARROW_SPACING = 16;
 
-export function drawLoads(pen: Pen, layout: Layout, { nodal = [], uniform = [] }: LoadCase): void {
+export function drawLoads(pen: Pen, layout: Layout, loadCase: LoadCase): void {
+  const { points, lines, pressures } = loadSums(layout, loadCase);
   const { camera, palette } = pen;
   const { model } = layout;
   const colour = palette['series-6'];
@@ -19,21 +21,15 @@ export function drawLoads(pen: Pen, layout: Layout, { nodal = [], uniform = [] }
   const label = (load: Vector3, quantity: Quantity, at: Pixel): number =>
     labels.push([`${brief(norm(load))} ${unitLabel(quantity, model.units)}`, at]);
   const heading = (load: Vector3): Pixel => camera.direction(combine(1 / norm(load), load, 0, load));
-  const lines = new Map(layout.members.map((line) => [model.members[line.index].id, line]));
   const memberPixels = layout.typicalLength * camera.framing.zoom;
-  const few = nodal.length + uniform.length <= FEW_LOADS;
+  const few = points.length + lines.size + pressures.size <= FEW_LOADS;
   const height = Math.min(16, 0.16 * memberPixels);
   const reach = few ? 36 : Math.min(36, 0.4 * memberPixels);
 
   pen.stroke(colour, 1.3, () => {
-    for (const { node, fx = 0, fy = 0, fz = 0, mx = 0, my = 0, mz = 0 } of nodal) {
-      const point = layout.points[layout.nodeIndex.get(node) ?? -1];
-      const tip = point && camera.project(point);
-      if (!tip || !pen.sees(tip)) continue;
-      const [force, moment]: Vector3[] = [
-        [fx, fy, fz],
-        [mx, my, mz],
-      ];
+    for (const { point, force, moment } of points) {
+      const tip = camera.project(point);
+      if (!pen.sees(tip)) continue;
       if (norm(force) > 0) {
         const tail = shifted(tip, heading(force), -reach);
         pen.arrow(tail, shifted(tip, heading(force), -3), Math.min(6, reach / 3));
@@ -56,24 +52,39 @@ export function drawLoads(pen: Pen, layout: Layout, { nodal = [], uniform = [] }
   });
 
   pen.stroke(`${colour}a0`, 1, () => {
-    for (const { member, axes, wx = 0, wy = 0, wz = 0 } of uniform) {
-      const line = lines.get(member);
-      if (!line || !(wx || wy || wz)) continue;
-      const roll = model.kind === 'plane' ? 0 : model.members[line.index].roll;
-      const load: Vector3 =
-        axes === 'local' ? toGlobal(memberAxes(line.start, line.end, roll), [wx, wy, wz]) : [wx, wy, wz];
+    for (const [line, stretches] of lines) {
       const start = camera.project(line.start);
-      const end = camera.project(line.end);
-      const span = shifted(end, start, -1);
-      if (!pen.sees(start, Math.hypot(...span))) continue;
-      const tailOf = (tip: Pixel): Pixel => shifted(tip, heading(load), -height);
-      const count = Math.max(2, Math.min(40, Math.round(Math.hypot(...span) / ARROW_SPACING)));
-      for (let at = 0; at <= count; at++) {
-        const tip = shifted(start, span, at / count);
-        pen.arrow(tailOf(tip), tip, Math.min(4, height / 2));
+      const span = shifted(camera.project(line.end), start, -1);
+      const pixels = Math.hypot(...span);
+      if (!pen.sees(start, pixels)) continue;
+      // Each member's largest load is drawn at the full height.
+      const largest = Math.max(...stretches.flatMap((each) => [norm(each.start), norm(each.end)]));
+      for (const stretch of stretches) {
+        const { from, to } = stretch;
+        const tailAt = (at: number): Pixel =>
+          shifted(shifted(start, span, at), camera.direction(intensityAt(stretch, at)), -height / largest);
+        const count = Math.max(2, Math.min(40, Math.round((pixels * (to - from)) / ARROW_SPACING)));
+        for (let step = 0; step <= count; step++) {
+          const at = from + ((to - from) * step) / count;
+          const head = Math.min(4, (height * norm(intensityAt(stretch, at))) / largest / 2);
+          pen.arrow(tailAt(at), shifted(start, span, at), head);
+        }
+        pen.line(tailAt(from), tailAt(to));
+        if (pixels <= 60) continue;
+        for (const at of distance(stretch.start, stretch.end) > 0 ? [from, to] : [(from + to) / 2]) {
+          const load = intensityAt(stretch, at);
+          if (norm(load) > 0) label(load, 'forcePerLength', shifted(tailAt(at), [0, -7]));
+        }
       }
-      pen.line(tailOf(start), tailOf(end));
-      if (Math.hypot(...span) > 60) label(load, 'forcePerLength', shifted(tailOf(shifted(start, span, 0.5)), [0, -7]));
+    }
+    for (const { id, nodes } of pressures.size ? model.areas : []) {
+      const load = pressures.get(id);
+      const corners = nodes.map((node) => layout.points[layout.nodeIndex.get(node) ?? -1]);
+      if (!load || norm(load) === 0 || !corners.every(Boolean)) continue;
+      const tailOver = (point: Vector3): Pixel => shifted(camera.project(point), heading(load), -height);
+      for (const corner of corners) pen.arrow(tailOver(corner), camera.project(corner), Math.min(4, height / 2));
+      pen.line(...[...corners, corners[0]].map(tailOver));
+      label(load, 'stress', tailOver(centroid(corners)));
     }
   });
   if (few || memberPixels > 110) for (const [text, at] of labels) pen.text(text, at, colour);

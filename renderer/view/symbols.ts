@@ -1,6 +1,7 @@
 // What stays with the undeformed frame, drawn flat over it: grid, supports, loads, axes, labels and the legend.
 import { DOFS_OF_KIND } from '../../core/model/dofs';
 import { centroid, combine, memberAxes, type Vector3 } from '../../core/model/geometry';
+import { loadCaseIfSound } from '../../core/model/load-cases';
 import { drawCutAreas, drawEdgeSupports, middleOf } from './area-symbols';
 import type { Pixel } from './camera';
 import { drawGrids } from './grid-symbols';
@@ -136,8 +137,8 @@ export function drawSymbols(pen: Pen, picture: Picture, switches: Switches): voi
   if (colours) drawColourLegend(pen, colours);
   if (contours) drawContourLegend(pen, contours);
   drawTriad(pen);
-  const loadCase = model.loadCases.find(({ id }) => id === picture.loadCase) ?? model.loadCases[0];
-  if (switches.loads && loadCase) drawLoads(pen, layout, loadCase);
+  const loadCase = switches.loads && (loadCaseIfSound(model, picture.loadCase ?? '') ?? model.loadCases[0]);
+  if (loadCase) drawLoads(pen, layout, loadCase);
 
   // Where labels would overlap, the nearest part keeps its own.
   const labels: { id: string; point: Vector3; isNode?: boolean }[] = [];

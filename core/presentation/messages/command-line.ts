@@ -9,6 +9,7 @@ export const COMMAND_LINE = {
     const top = most === Infinity ? '' : ` ${isOpenBelow ? 'and up to' : 'to'} ${most}`;
     return `Give a ${isWhole ? 'whole ' : ''}number ${isOpenBelow ? 'above' : 'from'} ${least}${top}.`;
   },
+  'commandLine.nothingToIterate': (): string => '--p-delta-iterated needs a load case. Add --p-delta CASE.',
   'commandLine.noNames': (): string => 'Give one or more ids, separated by commas.',
   'commandLine.ambiguousNames': ({
     text,

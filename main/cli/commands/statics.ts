@@ -6,7 +6,10 @@ import { CASE_FLAG } from '../setting-flags';
 
 export function register(program: Command): void {
   addModelCommand(program, STATICS, statics, {
-    description: 'displacements, reactions and member end forces under a load case',
-    flags: { case: CASE_FLAG },
+    description: 'displacements, reactions and member end forces under a load case, or their envelope',
+    flags: {
+      case: { flag: CASE_FLAG.flag, help: 'the load case, combination or envelope' },
+      secondOrder: { flag: '--second-order', help: 'find equilibrium on the deflected frame (P-delta)' },
+    },
   }).alias('static');
 }

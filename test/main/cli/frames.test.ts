@@ -54,7 +54,19 @@ test('statics solves a model that has no mass', () => {
   expectRelative(json(`statics ${path} --case tip`).reactions[0].fz, 10, 1e-12);
 });
 
+test('--second-order and --p-delta-iterated reach the solver', () => {
+  const truss = 'examples/pratt-truss.json';
+  const [linear, second] = ['', ' --second-order'].map((flag) => json(`statics ${truss} --case gravity${flag}`));
+  expect([linear.secondOrder, second.secondOrder]).toEqual([false, true]);
+  const [plain, iterated] = ['', ' --p-delta-iterated'].map(
+    (flag) => json(`modes ${truss} --count 1 --p-delta gravity${flag}`).modes[0].eigenvalue,
+  );
+  expect(iterated).not.toBe(plain);
+  expectRelative(iterated, plain, 1e-3);
+});
+
 test.each([
+  [`modes ${FRAME} --p-delta-iterated`, /Add --p-delta CASE/],
   ['modes absent.json', /absent\.json/],
   ['modes package.json', /package\.json: The model has \d+ problems/],
   [`modes ${FRAME} --count 0`, /whole number from 1/],
