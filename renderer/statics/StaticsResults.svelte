@@ -20,6 +20,8 @@
   ] as const;
   const scale = $derived(Number(drawingScale(model, result.shape).toPrecision(2)));
   const colours = $derived(memberColours(model, result, shown.colours));
+  // An envelope's table is twice as wide.
+  const fraction = $derived((model.kind === 'plane' ? 0.55 : 0.37) - (result.envelope ? 0.08 : 0));
   const list = $derived(shown.table === 'memberForces' ? 'members' : 'nodes');
 
   // A part may have several rows, so the one that was clicked is remembered.
@@ -33,7 +35,7 @@
   }
 </script>
 
-<Split id="statics" fraction={model.kind === 'plane' ? 0.55 : 0.37} min={260}>
+<Split id="statics" {fraction} min={260}>
   {#snippet first()}
     <Panel title={result.envelope ? `Deflected shape under ${result.envelope.drawnCase}` : 'Deflected shape'}>
       {@const { mesh, shape } = result}

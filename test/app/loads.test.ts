@@ -41,7 +41,16 @@ scenario('an envelope is solved in second order, and buckling is offered its com
   const [least] = await exportedTable(app, 'Reactions');
   expect(least['my (kN·m)']).toBe(envelope.least.reactions[0].my);
   expect(least['my case']).toBe(envelope.leastCase.reactions[0].my);
-  await page.screenshot({ path: '/tmp/wt/loads-a.png' }); //TMP
+
+  await app.saveAs(app.path('kept'));
+  await app.titled('kept');
+  await app.menu('File', 'New Plane Frame');
+  await app.titled('Untitled');
+  await app.open(app.path('kept.modeshift'));
+  await app.titled('kept');
+  await app.menu('View', 'Statics');
+  await statusOf(app).getByText('Least and most of: storm, uplift').waitFor();
+  expect(await page.getByRole('checkbox', { name: 'Second order' }).isChecked()).toBe(true);
 
   await app.menu('View', 'Buckling');
   await page.getByText('Linear buckling').waitFor();
