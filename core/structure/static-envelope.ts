@@ -11,7 +11,7 @@ import { strainEnergy } from './energy';
 import { staticsResult } from './forces';
 import { secondOrderDeflection } from './p-delta';
 import { Skeleton } from './skeleton';
-import { deflectionsOf } from './statics';
+import { deflectionsOf, type Deflection } from './statics';
 
 /** Of one load case. */
 interface Drawing {
