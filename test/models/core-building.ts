@@ -47,7 +47,7 @@ export function coreBuilding(meshSize = 1.75): Model {
       return {
         id: `wall${level}-${side}`,
         nodes: [at(level - 1, from), at(level - 1, to), at(level, to), at(level, from)],
-        section: 'wall',
+        section: 'wall', meshSize: 1.2,
         material,
         openings: side === 0 ? [door(level)] : [],
       };
