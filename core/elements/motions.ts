@@ -5,6 +5,9 @@ export type Motion = number;
 /** The motion that is always zero. */
 export const HELD: Motion = 0;
 
+/** What is left of two terms that cancel to this is rounding, and would couple unknowns that are apart. */
+const CANCELLED = 1e-14;
+
 export class MotionTable {
   /** Motion i has the terms from start[i] up to start[i + 1]. */
   readonly start: number[] = [0, 0];
@@ -26,15 +29,23 @@ export class MotionTable {
   combine(factors: ArrayLike<number>, motions: ArrayLike<Motion>, offset = 0): Motion {
     const { start, unknown, share } = this;
     const first = unknown.length;
+    let only = -1;
+    let used = 0;
+    for (let i = 0; i < factors.length; i++) if (factors[i] !== 0 && motions[offset + i] !== HELD && ++used) only = i;
+    if (used === 1 && factors[only] === 1) return motions[offset + only];
+
     for (let i = 0; i < factors.length; i++) {
       if (factors[i] === 0) continue;
       const motion = motions[offset + i];
       for (let term = start[motion]; term < start[motion + 1]; term++) {
+        const added = factors[i] * share[term];
         const at = unknown.indexOf(unknown[term], first);
-        if (at >= 0) share[at] += factors[i] * share[term];
-        else {
+        if (at < 0) {
           unknown.push(unknown[term]);
-          share.push(factors[i] * share[term]);
+          share.push(added);
+        } else if (Math.abs((share[at] += added)) <= CANCELLED * Math.abs(added)) {
+          unknown.splice(at, 1);
+          share.splice(at, 1);
         }
       }
     }

@@ -1,8 +1,7 @@
 // Everything about a sparse LDLᵀ that depends on the pattern alone, so that K, K + σM and K − λM share it.
 import type { Arena } from '../kernels/memory';
-import { nestedDissection } from './ordering/dissection';
+import { bestTree } from './ordering/choice';
 import { alikeRows, quotientGraph } from './ordering/graph';
-import { supernodeTree } from './ordering/supernodes';
 import { inversePermutation, type SparsePattern } from './sparse';
 
 /** One dense step of the factorisation. Its rows are its own columns, then those it passes to its parent. */
@@ -46,7 +45,7 @@ function planFronts(
   groupStarts: Int32Array,
 ): Pick<SymbolicFactor, 'order' | 'fronts' | 'rows'> {
   const graph = quotientGraph(pattern, groupStarts);
-  const tree = supernodeTree(graph, nestedDissection(graph));
+  const tree = bestTree(graph);
   const order = arena.integers(pattern.size);
   const columnAt = new Int32Array(graph.size + 1);
   tree.order.forEach((group, place) => {

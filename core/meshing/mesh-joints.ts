@@ -17,22 +17,29 @@ export function pointOwners({ positions, faces, stations, arrangement }: AreaMes
   return owners;
 }
 
-/** The points that membranes of one plane alone meet. Nothing acts across them. */
-export function membranePoints({ panels, faces, stations }: AreaMesh): Map<number, Axes> {
-  const found = new Map<number, Axes>();
-  const visit = (isMembrane: boolean, each: (point: number, axes: Axes) => void): void =>
-    panels.forEach(({ behaviour, shape }, panel) => {
-      if ((behaviour === 'membrane') === isMembrane)
-        for (const face of faces[panel]) for (const point of face) each(point, shape.axes);
-    });
-  visit(true, (point, axes) => found.set(point, axes));
-  if (found.size === 0) return found;
-  const inOther = (point: number, [, , normal]: Axes): boolean =>
-    norm(cross(normal, found.get(point)?.[2] ?? normal)) > 1e-13;
-  visit(true, (point, axes) => inOther(point, axes) && found.delete(point));
-  visit(false, (point) => found.delete(point));
-  for (const points of stations.values()) for (const point of points) found.delete(point);
-  return found;
+/** A point that areas of one plane alone meet. */
+export interface FlatPoint {
+  readonly axes: Axes;
+  /** Something acts on it across the plane. */
+  readonly bends: boolean;
+}
+
+/** For each point; undefined where planes meet. */
+export function flatPoints({ panels, faces, stations, positions }: AreaMesh): (FlatPoint | undefined)[] {
+  const found = new Array<FlatPoint | undefined>(positions.length).fill(undefined);
+  const isFold = new Uint8Array(positions.length);
+  panels.forEach(({ behaviour, shape: { axes } }, panel) => {
+    const own = { axes, bends: behaviour === 'shell' };
+    for (const face of faces[panel]) {
+      for (const point of face) {
+        const known = found[point];
+        if (known && known !== own && norm(cross(axes[2], known.axes[2])) > 1e-13) isFold[point] = 1;
+        if (!known?.bends) found[point] = own;
+      }
+    }
+  });
+  for (const points of stations.values()) for (const point of points) found[point] &&= { ...found[point], bends: true };
+  return found.map((flat, point) => (isFold[point] ? undefined : flat));
 }
 
 /** For each of `count` things in a role, the edges along it. */

@@ -63,15 +63,16 @@ export interface Matrices {
   readonly stiffnessScale: Float64Array;
 }
 
-/** For each DOF of an element along a global axis. */
-const USUAL_ENTRIES = 2.2;
+/** Of an element along the global axes: 26 for a member, and 156 for a cell of four corners. */
+const usualEntries = ({ motions: { length } }: Element): number =>
+  length > 12 ? (length * (length + 2)) / 4 : 2.2 * length;
 
 /** K and M. Given `inPlaceOfMass`, the second matrix is the stiffness of those elements, as buckling needs. */
 export function assemble(arena: Arena, structure: Structure, inPlaceOfMass?: Iterable<Element>): Matrices {
   const table = structure.unknowns.motions;
-  let dofs = 0;
-  structure.forEachElement(({ motions }) => (dofs += motions.length));
-  const builder = new SymmetricPairBuilder(structure.size, Math.ceil(1 + USUAL_ENTRIES * dofs));
+  let entries = 0;
+  structure.forEachElement((element) => (entries += usualEntries(element)));
+  const builder = new SymmetricPairBuilder(structure.size, Math.ceil(1 + entries));
   const stiffnessScale = new Float64Array(structure.size);
   SECOND.fill(0);
   structure.forEachElement((element) => {

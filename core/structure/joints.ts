@@ -4,7 +4,7 @@ import { HELD, type Motion } from '../elements/motions';
 import { GLOBAL_AXES, type Point, type Unknowns } from '../elements/unknowns';
 import { chainOf } from '../meshing/edges';
 import type { AreaMesh } from '../meshing/mesh';
-import { edgesAlong, floorPoints, membranePoints, pointOwners } from '../meshing/mesh-joints';
+import { edgesAlong, flatPoints, floorPoints, pointOwners } from '../meshing/mesh-joints';
 import { BoxIndex } from '../model/box-index';
 import { DOFS, DOFS_OF_KIND, type Dof, type Kind } from '../model/dofs';
 import { cross, difference, distance, norm, position, unit, type Vector3 } from '../model/geometry';
@@ -138,19 +138,25 @@ export function buildJoints(model: Model, unknowns: Unknowns, mesh?: AreaMesh): 
   for (const { joint, firstDof, direction } of joints.embedding)
     direction.forEach((cosine, axis) => (isTaken[6 * joint + firstDof + axis] |= +(cosine !== 0)));
 
-  const inMembranes = mesh && model.kind === 'space' ? membranePoints(mesh) : undefined;
+  const flat = mesh && model.kind === 'space' ? flatPoints(mesh) : undefined;
   for (let joint = 0; joint < positions.length; joint++) {
     if (!isUsed(joint)) continue;
     const isPlain = joint < nodes.length || isTaken.subarray(6 * joint, 6 * joint + 6).includes(1);
-    const inPlane = isPlain ? undefined : inMembranes?.get(joint);
+    const inPlane = isPlain ? undefined : flat?.[joint];
     const { owner, id } = joints.ownerOf(joint);
-    const point = { owner, id, position: positions[joint], axes: inPlane ?? GLOBAL_AXES };
+    const point = { owner, id, position: positions[joint], axes: inPlane?.axes ?? GLOBAL_AXES };
     if (inPlane) {
-      motions.set(inPlaneMotions(point, unknowns), 6 * joint);
+      motions.set(flatMotions(point, inPlane.bends, unknowns), 6 * joint);
+      if (inPlane.bends) continue;
       const corners = model.areas[owners[joint]].nodes.map((corner) => index.get(corner) as number);
       const nearness = corners.map((corner) => distance(positions[corner], point.position) ** -2);
       const total = nearness.reduce((a, b) => a + b);
-      joints.membranePoints.push({ joint, normal: inPlane[2], corners, weights: nearness.map((each) => each / total) });
+      joints.membranePoints.push({
+        joint,
+        normal: inPlane.axes[2],
+        corners,
+        weights: nearness.map((each) => each / total),
+      });
     } else for (const dof of inKind) if (!isTaken[6 * joint + dof]) motions[6 * joint + dof] = unknowns.add(point, dof);
   }
   applyEmbedding(joints, model.kind, unknowns);
@@ -160,12 +166,15 @@ export function buildJoints(model: Model, unknowns: Unknowns, mesh?: AreaMesh): 
   return joints;
 }
 
-/** The six global motions of a point that has unknowns in its own plane alone. */
-function inPlaneMotions(point: Point, unknowns: Unknowns): Motion[] {
-  const [first, second, normal] = point.axes;
-  const [u, v, turn] = [0, 1, 5].map((dof) => unknowns.add(point, dof));
-  return [
-    ...[0, 1, 2].map((axis) => unknowns.motions.combine([first[axis], second[axis]], [u, v])),
-    ...normal.map((cosine) => unknowns.motions.combine([cosine], [turn])),
-  ];
+/**
+ * The six global motions of a point whose unknowns are in its area's axes. Those in the plane and those across it do not
+ * couple, so as two points they are eliminated apart, at a quarter of the cost.
+ */
+function flatMotions(point: Point, bends: boolean, unknowns: Unknowns): Motion[] {
+  const local = DOFS.map(() => HELD);
+  const across = { ...point };
+  for (const dof of [0, 1, 5]) local[dof] = unknowns.add(point, dof);
+  if (bends) for (const dof of [2, 3, 4]) local[dof] = unknowns.add(across, dof);
+  const [x, y, z] = point.axes;
+  return DOFS.map((_, dof) => unknowns.motions.combine([x[dof % 3], y[dof % 3], z[dof % 3]], local, dof < 3 ? 0 : 3));
 }

@@ -7,8 +7,6 @@ import { commandLine, writeModel } from './harness/cold';
 import { against, duration, printTable } from './harness/measure';
 import { spectra, writePencil } from './harness/peers';
 
-const MODES = 12;
-
 const model = coreBuilding();
 
 /** In this process's first run, as a user's would be. */
@@ -19,26 +17,29 @@ function meshingAndAssembly(): number {
 }
 
 const meshing = meshingAndAssembly();
-const peer = spectra(writePencil('core-30', model), MODES, 1);
-const { wall, bytes, dofs, modes, accountedFor } = commandLine<ModesResult>([
-  'modes',
-  writeModel('core-30', model),
-  '--count',
-  MODES,
-]);
-if (!accountedFor || Math.abs(modes[0].eigenvalue / peer.eigenvalues[0] - 1) > 1e-7)
-  throw new Error('The building disagrees with the peer.');
+const pencil = writePencil('core-30', model);
+const file = writeModel('core-30', model);
+
+/** The targets are for 50 modes, as those of the other first solves are. */
+const rows = [50, 12].map((count) => {
+  const peer = spectra(pencil, count, 1);
+  const { wall, bytes, dofs, modes, accountedFor } = commandLine<ModesResult>(['modes', file, '--count', count]);
+  if (!accountedFor || Math.abs(modes[0].eigenvalue / peer.eigenvalues[0] - 1) > 1e-7)
+    throw new Error('The building disagrees with the peer.');
+  const aimed = (target: number): number | undefined => (count === 50 ? target : undefined);
+  return [
+    dofs,
+    count,
+    `${(bytes / 2 ** 30).toFixed(2)} GiB (at most 2)`,
+    duration(wall),
+    duration(peer.wall),
+    against(peer.wall / wall, aimed(0.8)),
+    against(wall / meshing, aimed(4)),
+  ];
+});
 
 printTable(
-  `Walls and slabs: ${dofs} DOFs, ${MODES} modes`,
-  ['Measure', 'Modeshift', 'Spectra', 'Ratio'],
-  [
-    [
-      `cold first solve, whole process, in ${(bytes / 2 ** 30).toFixed(2)} GiB (at most 2)`,
-      duration(wall),
-      duration(peer.wall),
-      against(peer.wall / wall, 0.8),
-    ],
-    ['the first solve over its meshing and assembly', duration(meshing), '', against(wall / meshing, 4)],
-  ],
+  `Walls and slabs: a cold first solve, whole process. Meshing and assembly take ${duration(meshing)}`,
+  ['DOFs', 'Modes', 'Memory', 'Modeshift', 'Spectra', 'Ratio', 'Over meshing and assembly'],
+  rows,
 );

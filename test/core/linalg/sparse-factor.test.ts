@@ -10,6 +10,7 @@ import { diagonalOf, sparseProduct, toDense } from '../../../core/linalg/sparse'
 import { SparseFactor } from '../../../core/linalg/sparse-factor';
 import { analysePattern } from '../../../core/linalg/symbolic';
 import { Assembly } from '../../../core/structure/assembly';
+import { Sketch } from '../../models/areas';
 import { building } from '../../models/buildings';
 import { dice, seeds } from '../../models/random-frames';
 
@@ -61,5 +62,20 @@ test('the ordering leaves a cubic building far less fill than its band', () => {
     const { size, order, entries } = Assembly.of(arena, building(11, 10, 10)).pencil.symbolic;
     expect(new Set(order).size).toBe(size);
     expect(entries).toBeLessThan(0.5 * size * 6 * 121);
+  });
+});
+
+test('a stack of slabs fills in less than each would as a band', () => {
+  const sketch = new Sketch({ meshSize: 0.5 });
+  for (let k = 1; k <= 8; k++) {
+    sketch.slab(`s${k}`, [0, 0], [8, 8], 3 * k);
+    for (const x of [0, 4, 8])
+      for (const y of [0, 4, 8]) sketch.member(`c${k}-${x}-${y}`, [x, y, 3 * k - 3], [x, y, 3 * k]);
+  }
+  withScratch((arena) => {
+    const { size, order, entries } = Assembly.of(arena, sketch.model()).pencil.symbolic;
+    expect(new Set(order).size).toBe(size);
+    // One slab in a band would have 6 × 18 entries in each row, and no columns.
+    expect(entries / size).toBeLessThan(70);
   });
 });
