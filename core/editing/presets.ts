@@ -1,6 +1,6 @@
 // Common materials and sections, held in SI and handed out in a model's units.
-import type { Material, Section } from '../model/schema';
-import { converter, convertMaterial, convertSection } from '../model/unit-conversion';
+import type { AreaSection, Behaviour, Material, Section } from '../model/schema';
+import { convertAreaSection, converter, convertMaterial, convertSection } from '../model/unit-conversion';
 import type { Units } from '../model/units';
 
 export interface Preset<Entry> {
@@ -101,6 +101,37 @@ const SECTIONS: readonly SectionPreset[] = [
   american('W24x76', 23.9, 8.99, 0.44, 0.68),
   american('W30x108', 29.8, 10.5, 0.545, 0.76),
 ];
+
+type AreaPreset = Preset<AreaSection> & { readonly units: Units };
+
+const plates = (family: string, name: string, units: Units, thicknesses: readonly number[]): AreaPreset[] =>
+  thicknesses.map((thickness) => ({
+    family,
+    units,
+    entry: { id: `${name}${thickness}${units === INCHES ? 'in' : ''}`, thickness },
+  }));
+const floor = (id: string, thickness: number, behaviour: Behaviour): AreaPreset => ({
+  family: 'Floors that span to the beams',
+  units: MILLIMETRES,
+  entry: { id, thickness, behaviour },
+});
+
+const AREA_SECTIONS: readonly AreaPreset[] = [
+  ...plates('Walls', 'Wall', MILLIMETRES, [150, 200, 250, 300, 400]),
+  ...plates('Walls', 'Wall', INCHES, [8, 12, 16]),
+  ...plates('Slabs', 'Slab', MILLIMETRES, [150, 180, 200, 250, 300]),
+  ...plates('Slabs', 'Slab', INCHES, [6, 8, 10]),
+  floor('Membrane120', 120, 'membrane'),
+  floor('Membrane150', 150, 'membrane'),
+  floor('LoadOnly150', 150, 'none'),
+];
+
+export function areaSectionPresets(units: Units): Preset<AreaSection>[] {
+  return AREA_SECTIONS.map((preset) => ({
+    family: preset.family,
+    entry: convertAreaSection(preset.entry, converter(preset.units, units)),
+  }));
+}
 
 export function materialPresets(units: Units): Preset<Material>[] {
   return MATERIALS.map((preset) => ({ ...preset, entry: convertMaterial(preset.entry, converter(SI, units)) }));

@@ -1,8 +1,9 @@
 // Sets of nodes, members, areas and links, and the queries that make them.
 import { difference, isLevel, isVertical, position } from '../model/geometry';
 import { PART_LISTS, type PartList } from '../model/part-lists';
+import { placedAreas } from '../model/placed-areas';
 import { valueAt, type Path } from '../model/problems';
-import { LIST_NOUNS, type Model } from '../model/schema';
+import { LIST_NOUNS, type Area, type GridLine, type Member, type Model, type Node } from '../model/schema';
 import { distinctValues, drawingTolerance } from '../model/tolerance';
 import { counted } from '../presentation/numbers';
 
@@ -51,10 +52,10 @@ export function partsAmong(parts: Parts, others: Parts, inside: boolean): Parts 
   return toParts(Object.fromEntries(PART_LISTS.map((list) => [list, kept(list)])));
 }
 
-/** "2 nodes, 1 member" */
-export function describeParts(parts: Parts): string {
+/** "2 nodes, 1 member", or with an adjective before each noun. */
+export function describeParts(parts: Parts, adjective = ''): string {
   const counts = PART_LISTS.filter((list) => parts[list].size);
-  return counts.map((list) => counted(parts[list].size, LIST_NOUNS[list])).join(', ');
+  return counts.map((list) => counted(parts[list].size, `${adjective} ${LIST_NOUNS[list]}`.trim())).join(', ');
 }
 
 /** The selected nodes, the ends of the selected members and links, and the corners of the selected areas. */
@@ -75,21 +76,60 @@ export function levels(model: Model): number[] {
   );
 }
 
-/** The floor at height z with its beams, and the columns, braces and links that reach up to it. */
-export function storeyParts(model: Model, z: number): Parts {
+/**
+ * The floor at height z with its beams and slabs, and the columns, walls, braces and links that reach up to it.
+ * Given the floor below, also whatever ends between the two.
+ */
+export function storeyParts(model: Model, z: number, below?: number): Parts {
   const tolerance = drawingTolerance(model);
   const heights = new Map(model.nodes.map((node) => [node.id, node.z ?? 0]));
-  const at = (height: number): boolean => Math.abs(height - z) <= tolerance;
+  const lowest = below === undefined ? z - tolerance : below + 2 * tolerance;
+  const reach = (nodes: readonly string[]): boolean => {
+    const top = Math.max(...nodes.map((id) => heights.get(id) ?? NaN));
+    return top >= lowest && top <= z + tolerance;
+  };
   const reaching = (list: 'members' | 'links'): string[] =>
-    model[list]
-      .filter(({ from, to }) => at(Math.max(heights.get(from) ?? NaN, heights.get(to ?? from) ?? NaN)))
-      .map(({ id }) => id);
-  const nodes = model.nodes.filter((node) => at(node.z ?? 0)).map(({ id }) => id);
-  return toParts({ nodes, members: reaching('members'), links: reaching('links') });
+    model[list].filter(({ from, to }) => reach([from, to ?? from])).map(({ id }) => id);
+  return toParts({
+    nodes: model.nodes.map(({ id }) => id).filter((id) => reach([id])),
+    members: reaching('members'),
+    areas: model.areas.filter(({ nodes }) => reach(nodes)).map(({ id }) => id),
+    links: reaching('links'),
+  });
 }
 
-export function membersWith(model: Model, field: 'section' | 'material', id: string): Parts {
-  return toParts({ members: model.members.filter((member) => member[field] === id).map((member) => member.id) });
+/** What lies wholly in the upright plane of a grid line. */
+export function gridLineParts(model: Model, { x, y }: GridLine): Parts {
+  const tolerance = drawingTolerance(model);
+  const gapOf = (node: Node): number => (x === undefined ? (node.y ?? 0) - (y ?? NaN) : (node.x ?? 0) - x);
+  const nodes = new Set(model.nodes.filter((node) => Math.abs(gapOf(node)) <= tolerance).map(({ id }) => id));
+  const lying = (list: 'members' | 'links'): string[] =>
+    model[list].filter(({ from, to }) => nodes.has(from) && nodes.has(to ?? from)).map(({ id }) => id);
+  const areas = model.areas.filter((area) => area.nodes.every((id) => nodes.has(id))).map(({ id }) => id);
+  return toParts({ nodes, members: lying('members'), areas, links: lying('links') });
+}
+
+export const PROPERTY_LISTS = ['sections', 'areaSections', 'materials'] as const;
+export type PropertyList = (typeof PROPERTY_LISTS)[number];
+
+export const isPropertyList = (name: unknown): name is PropertyList => PROPERTY_LISTS.includes(name as PropertyList);
+
+/** The members and areas that have one of these sections or materials. */
+export function partsWith(model: Model, list: PropertyList, ids: readonly string[]): Parts {
+  const wanted = new Set(ids);
+  const field = list === 'materials' ? 'material' : 'section';
+  const users = (parts: readonly (Member | Area)[]): string[] =>
+    parts.filter((part) => wanted.has(part[field])).map(({ id }) => id);
+  return toParts({
+    members: list === 'areaSections' ? [] : users(model.members),
+    areas: list === 'sections' ? [] : users(model.areas),
+  });
+}
+
+/** Upright areas are walls, and the rest, level or sloping, are slabs. */
+export function areasOriented(model: Model, orientation: 'walls' | 'slabs'): Parts {
+  const areas = placedAreas(model).filter(({ shape }) => shape.isUpright === (orientation === 'walls'));
+  return toParts({ areas: areas.map(({ area }) => area.id) });
 }
 
 export const ORIENTATIONS = ['columns', 'beams', 'braces'] as const;
@@ -113,13 +153,18 @@ export function groupParts(model: Model, id: string): Parts {
 export function partsAt(model: Model, path: Path): Parts {
   const [list, index] = path;
   if (typeof index !== 'number') return toParts();
-  const entry = valueAt(model, path.slice(0, list === 'loadCases' ? 4 : 2)) as
-    { id?: string; node?: string; member?: string; nodes?: string[]; members?: string[] } | undefined;
-  const one = (id: string | undefined): string[] => (id === undefined ? [] : [id]);
-  if (list === 'sections' || list === 'materials')
-    return membersWith(model, list === 'sections' ? 'section' : 'material', entry?.id ?? '');
+  const entry = (valueAt(model, path.slice(0, list === 'loadCases' ? 4 : 2)) ?? {}) as Record<
+    string,
+    string | string[] | undefined
+  >;
+  const named = (...fields: string[]): string[] => fields.flatMap((field) => entry[field] ?? []);
+  if (isPropertyList(list)) return partsWith(model, list, named('id'));
   const parts = PART_LISTS.includes(list as PartList)
-    ? { [list]: one(entry?.id) }
-    : { nodes: entry?.nodes ?? one(entry?.node), members: entry?.members ?? one(entry?.member) };
+    ? { [list]: named('id') }
+    : {
+        nodes: named('nodes', 'node', 'from', 'to'),
+        members: named('members', 'member'),
+        areas: named('areas', 'area'),
+      };
   return existingParts(model, toParts(parts));
 }

@@ -1,6 +1,7 @@
 // What the importers share.
 import { addLines, type Line } from '../editing/edits/lines';
 import { mergeNodes } from '../editing/edits/merge';
+import type { PropertyList } from '../editing/selection';
 import { dimensions, distance, extent, position, type Vector3 } from '../model/geometry';
 import type { Member, Model } from '../model/schema';
 import { drawingTolerance } from '../model/tolerance';
@@ -83,14 +84,14 @@ export function sizeWarnings(before: Model | undefined, after: Model): Message[]
 
 /** Says which sections and materials the import had to make up, and what else is still to be given. */
 export function standInWarnings(before: Model, after: Model): Message[] {
-  const made = (list: 'sections' | 'materials'): string[] =>
+  const made = (list: PropertyList): string[] =>
     after[list].map(({ id }) => id).filter((id) => !before[list].some((entry) => entry.id === id));
-  const sections = made('sections');
+  const sections = [...made('sections'), ...made('areaSections')];
   const materials = made('materials');
   const warnings: Message[] = [];
   if (sections.length + materials.length > 0) warnings.push({ code: 'imports.standIns', sections, materials });
   if (before.kind !== after.kind && before.nodes.length) warnings.push({ code: 'imports.nowSpace' });
-  if (after.supports.length === 0) warnings.push({ code: 'imports.noSupports' });
+  if (after.supports.length + after.edgeSupports.length === 0) warnings.push({ code: 'imports.noSupports' });
   return warnings;
 }
 

@@ -1,8 +1,9 @@
-// Nodes and members from delimited text: one table, or several below one another, each under its header.
+// Nodes, members and the other lists from delimited text: one table, or several below one another, each under its header.
 import Papa from 'papaparse';
 import { blankModel } from '../editing/blank';
-import { withStarterProperties } from '../editing/edits/add';
-import { materialPresets, sectionPresets } from '../editing/presets';
+import { PRESETS, propertyField, type Property, type UserList } from '../editing/edits/properties';
+import { presetNamed } from '../editing/presets';
+import { PROPERTY_LISTS } from '../editing/selection';
 import type { Column } from '../editing/sheets/column';
 import { editCells, type Cell } from '../editing/sheets/edit-cells';
 import {
@@ -13,10 +14,12 @@ import {
   withUnitLine,
   type Heading,
 } from '../editing/sheets/headings';
-import { columnOf, SHEET_NAMES, sheetRows, SHEETS, UNSET, type SheetName } from '../editing/sheets/sheets';
+import { UNSET } from '../editing/sheets/sheet';
+import { columnOf, SHEET_NAMES, sheetRows, SHEETS, type SheetName } from '../editing/sheets/sheets';
 import type { Vector3 } from '../model/geometry';
+import { changeEach } from '../model/lists';
 import { InputError, quotingRefusal } from '../model/problems';
-import type { Model } from '../model/schema';
+import type { Area, Member, Model } from '../model/schema';
 import { decimalMarkOf, keyword, readNumber, trimmed, type DecimalMark } from '../model/typed-values';
 import { converter } from '../model/unit-conversion';
 import type { Message } from '../presentation/message';
@@ -69,7 +72,7 @@ function heads(cells: readonly string[], name: SheetName): boolean {
   return keys[0] === SHEETS[name].columns[0].key && keys.filter(Boolean).length >= Math.max(2, keys.length - 1);
 }
 
-/** The table that a row is the header of. Nodes, members and lines are known by their columns, the rest by a title above. */
+/** The table that a row is the header of. Those of parts and lines are known by their columns, the rest by a title above. */
 function tableHeadedBy(cells: readonly string[], title: string): Table['name'] | undefined {
   if (cells.some((text) => NUMBER.test(text)) || !cells.some(isHeading)) return undefined;
   const has = (name: Table['name'], ...keys: string[]): boolean =>
@@ -77,6 +80,9 @@ function tableHeadedBy(cells: readonly string[], title: string): Table['name'] |
   const titled = SHEET_NAMES.find((name) => keyword(SHEETS[name].title) === keyword(title));
   if (titled && keysIn(cells, titled).filter(Boolean).length >= 2) return titled;
   if (has('lines', 'x1', 'x2')) return 'lines';
+  if (has('areas', 'nodes', 'section')) return 'areas';
+  if (has('areaSections', 'id', 'thickness') && heads(cells, 'areaSections')) return 'areaSections';
+  if (has('edgeSupports', 'from', 'to', 'fix.uz') && !has('members', 'section')) return 'edgeSupports';
   if (has('members', 'from', 'to')) return 'members';
   return has('nodes', 'x', 'y') || has('nodes', 'x', 'z') ? 'nodes' : undefined;
 }
@@ -138,7 +144,9 @@ function checkShape({ name, header, rows }: Table): void {
   );
   if (wide) throw new InputError({ code: 'imports.valueWithoutHeading', line: wide.line });
   const last = Math.max(
-    ...keys.map((key, c) => (key && /^[xyz][12]?$|^from$|^to$/.test(key) && name !== 'links' ? c : -1)),
+    ...keys.map((key, c) =>
+      key && /^[xyz][12]?$|^from$|^to$/.test(key) && name !== 'links' && name !== 'gridLines' ? c : -1,
+    ),
   );
   const short = rows.find(({ cells }) => cells.length <= last);
   if (short)
@@ -154,8 +162,8 @@ function checkShape({ name, header, rows }: Table): void {
 function headingsOf({ name, header }: Table, { units }: Model, { unit }: Reading): (Heading | undefined)[] {
   return header.cells.map((text) => {
     const heading = readHeading(text, columnsOf(name), units);
-    const isCoordinate = (name === 'nodes' || name === 'lines') && heading?.column.quantity === 'length';
-    return unit && isCoordinate ? { column: heading.column, units: { ...units, length: unit } } : heading;
+    const isCoordinate = /^[xyz][12]?$|^openings$/.test(heading?.column.key ?? '');
+    return unit && heading && isCoordinate ? { column: heading.column, units: { ...units, length: unit } } : heading;
   });
 }
 
@@ -224,37 +232,30 @@ function addSheetTable(model: Model, table: Table, name: SheetName, reading: Rea
   return { model: edited.model, warnings };
 }
 
-/** Makes the sections and materials that the new members name and the model lacks: the preset of that name, or a stand-in. */
-function withNamedProperties(model: Model): Model {
-  if (model.members.length === 0) return model;
-  const starter = withStarterProperties({ ...model, sections: [], materials: [] });
-  const members = model.members.map((member) => ({
-    ...member,
-    section: member.section === UNSET ? starter.sections[0].id : member.section,
-    material: member.material === UNSET ? starter.materials[0].id : member.material,
-  }));
-  const completed = <Entry extends { id: string }>(
-    list: Entry[],
-    field: 'section' | 'material',
-    presets: { entry: Entry }[],
-    standIn: Entry,
-  ): Entry[] => {
-    const missing = new Set(members.map((member) => member[field]));
+/** What a part gets that names no section or material, or one that neither the model nor the presets have. */
+const STAND_INS = {
+  members: { section: 'H400x200x8x13', material: 'Steel' },
+  areas: { areaSection: 'Wall200', material: 'Fc24' },
+} as const;
+
+/** Makes the sections and materials that the parts name and the model lacks: the preset of that name, or a stand-in. */
+function withNamedProperties(model: Model, users: UserList): Model {
+  const standIns = Object.entries(STAND_INS[users]) as [Property, string][];
+  return standIns.reduce((changed, [property, standIn]) => {
+    const field = propertyField(property);
+    const parts = changeEach<Member | Area>(changed[users], (part) =>
+      part[field] === UNSET ? { ...part, [field]: standIn } : part,
+    );
+    const list = changed[`${property}s`];
+    const missing = new Set(parts.map((part) => part[field]));
     for (const { id } of list) missing.delete(id);
-    return [
-      ...list,
-      ...[...missing].map((id) => ({
-        ...(presets.find(({ entry }) => keyword(entry.id) === keyword(id))?.entry ?? standIn),
-        id,
-      })),
-    ];
-  };
-  return {
-    ...model,
-    members,
-    sections: completed(model.sections, 'section', sectionPresets(model.units), starter.sections[0]),
-    materials: completed(model.materials, 'material', materialPresets(model.units), starter.materials[0]),
-  };
+    const presets = PRESETS[property](model.units);
+    const made = [...missing].map((id) => ({
+      ...(presets.find(({ entry }) => keyword(entry.id) === keyword(id))?.entry ?? presetNamed(presets, standIn)),
+      id,
+    }));
+    return { ...changed, [users]: parts, [`${property}s`]: made.length ? [...list, ...made] : list };
+  }, model);
 }
 
 export function importCsv(text: string, into: Model = blankModel(), reading: Reading = {}): Imported {
@@ -279,14 +280,16 @@ export function importCsv(text: string, into: Model = blankModel(), reading: Rea
     if (bare.length) warnings.push({ code: 'imports.columnsWithoutUnit', columns: bare, units });
     model = added.model;
   }
-  const given = (list: 'sections' | 'materials'): Partial<Model> =>
-    found.tables.some(({ name }) => name === list) ? { [list]: model[list] } : {};
+  const given = PROPERTY_LISTS.filter((list) => found.tables.some(({ name }) => name === list)).map((list) => [
+    list,
+    model[list],
+  ]);
   if (reading.unit) warnings.push({ code: 'imports.givenUnit', length: reading.unit });
   const joined = joinNewMembers(into, model, reading);
   warnings.push(...joined.warnings);
-  const complete = fitKind(withNamedProperties(joined.model));
+  const complete = fitKind(withNamedProperties(withNamedProperties(joined.model, 'members'), 'areas'));
   return {
     model: complete,
-    warnings: [...warnings, ...standInWarnings({ ...into, ...given('sections'), ...given('materials') }, complete)],
+    warnings: [...warnings, ...standInWarnings({ ...into, ...Object.fromEntries(given) }, complete)],
   };
 }

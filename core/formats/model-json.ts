@@ -1,6 +1,7 @@
 import { parse as parseLeniently, printParseErrorCode, visit, type ParseError } from 'jsonc-parser';
 import { LIMITS } from '../model/limits';
 import { InputError } from '../model/problems';
+import type { ListName } from '../model/schema';
 import { decodeText } from './text';
 
 /** Python and others write NaN and Infinity bare. Read as 1e999, they reach the checks, which name the field. */
@@ -75,10 +76,22 @@ export function readModelJson(bytes: Uint8Array): unknown {
   }
 }
 
+/** Most frames have none of these. */
+const UNWRITTEN_WHEN_EMPTY: readonly string[] = [
+  'storeys',
+  'gridLines',
+  'areaSections',
+  'edgeSupports',
+  'areas',
+  'combinations',
+  'envelopes',
+] satisfies ListName[];
+
 /** JSON with one list entry to a line, which reads and compares well. */
 export function writeModelJson(document: object): string {
   const fields = Object.entries(document)
     .filter(([, value]) => value !== undefined)
+    .filter(([name, value]) => !(UNWRITTEN_WHEN_EMPTY.includes(name) && value?.length === 0))
     .map(([name, value]) => {
       const lines = Array.isArray(value) ? value.map((entry) => `    ${JSON.stringify(entry)}`) : [];
       return `  ${JSON.stringify(name)}: ${lines.length ? `[\n${lines.join(',\n')}\n  ]` : JSON.stringify(value)}`;

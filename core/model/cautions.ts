@@ -58,9 +58,9 @@ export function modelWarnings(model: Model): Message[] {
   );
 }
 
-function groundCautions({ supports, edgeSupports, members, links }: Model): Finding[] {
+function groundCautions({ supports, edgeSupports, members, areas, links }: Model): Finding[] {
   const grounded = [...supports, ...edgeSupports].some(({ fix }) => fix.length) || links.some(({ to, k }) => !to && k);
-  return grounded || members.length + links.length === 0
+  return grounded || members.length + areas.length + links.length === 0
     ? []
     : [findingAt(['supports'], { code: 'model.notGrounded' })];
 }

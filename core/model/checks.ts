@@ -1,92 +1,25 @@
 // What the schema cannot see: ids, references, geometry and mass.
 // These run on models whose fields may be wrong too, so that every problem is reported at once.
 import type { Message, MessageOf } from '../presentation/message';
-import { nearestName } from '../presentation/phrases';
 import { checkAreas } from './area-checks';
-import { DOFS, DOFS_OF_KIND, LOAD_COMPONENTS } from './dofs';
+import { DOFS, DOFS_OF_KIND } from './dofs';
 import { distance, extent, position } from './geometry';
-import { findingAt, modelPlace, type Finding, type Path } from './problems';
-import { LIST_NOUNS, type Model, type Node } from './schema';
+import { LOAD_LISTS, type LoadList } from './load-lists';
+import { checkNames, entries, repeatedCorner, type Report } from './name-checks';
+import { findingAt, modelPlace, valueAt, type Finding } from './problems';
+import type { Model, Node } from './schema';
 import { drawingTolerance } from './tolerance';
 import { METRES } from './units';
 
-type Report = (path: Path, fault: Message) => void;
-type NamedList = (typeof NAMED_LISTS)[number];
-
-const NAMED_LISTS = [
-  'materials',
-  'sections',
-  'nodes',
-  'members',
-  'links',
-  'diaphragms',
-  'loadCases',
-  'groups',
-] as const;
 /** As a fraction of the model's size. */
 const ZERO_LENGTH = 1e-10;
-/** Each suggestion scans a whole list, so a model with thousands of wrong names gets them for the first few. */
-const MOST_SUGGESTIONS = 20;
-
-const entries = <T>(list: readonly T[] | undefined): readonly T[] => (Array.isArray(list) ? list : []);
-
-function checkIds(model: Model, report: Report): void {
-  for (const list of NAMED_LISTS) {
-    const seen = new Set<string>();
-    model[list].forEach(({ id }, index) => {
-      if (id !== undefined && seen.has(id))
-        report([list, index, 'id'], { code: 'model.duplicateId', noun: LIST_NOUNS[list] });
-      seen.add(id);
-    });
-  }
-}
-
-function checkReferences(model: Model, report: Report): void {
-  const known = new Map(NAMED_LISTS.map((list) => [list, new Set(model[list].map(({ id }) => String(id)))]));
-  let suggestions = 0;
-  const refer = (list: NamedList, id: unknown, ...path: Path): void => {
-    const ids = known.get(list) as Set<string>;
-    if ((typeof id !== 'string' && typeof id !== 'number') || id === '' || ids.has(String(id))) return;
-    const nearest = suggestions++ < MOST_SUGGESTIONS ? nearestName(String(id), [...ids]) : undefined;
-    report(path, { code: 'model.unknownReference', list, noun: LIST_NOUNS[list], id: String(id), nearest });
-  };
-
-  for (const list of ['supports', 'masses'] as const)
-    model[list].forEach(({ node }, i) => refer('nodes', node, list, i, 'node'));
-  for (const list of ['members', 'links'] as const) {
-    model[list].forEach(({ from, to }, i) => {
-      refer('nodes', from, list, i, 'from');
-      refer('nodes', to, list, i, 'to');
-    });
-  }
-  model.members.forEach(({ section, material }, i) => {
-    refer('sections', section, 'members', i, 'section');
-    refer('materials', material, 'members', i, 'material');
-  });
-  for (const list of ['diaphragms', 'groups'] as const) {
-    model[list].forEach(({ nodes }, i) => entries(nodes).forEach((id, j) => refer('nodes', id, list, i, 'nodes', j)));
-  }
-  model.groups.forEach(({ members }, i) =>
-    entries(members).forEach((id, j) => refer('members', id, 'groups', i, 'members', j)),
-  );
-  model.loadCases.forEach(({ nodal, uniform }, i) => {
-    entries(nodal).forEach((load, j) => refer('nodes', load?.node, 'loadCases', i, 'nodal', j, 'node'));
-    entries(uniform).forEach((load, j) => refer('members', load?.member, 'loadCases', i, 'uniform', j, 'member'));
-  });
-  const referToCase = (id: unknown, ...path: Path): void => {
-    const envelope = model.envelopes.find((each) => each.id === id);
-    if (envelope) report(path, { code: 'structure.envelopeAsCase', id: envelope.id, cases: entries(envelope.of) });
-    else if (!model.combinations.some((each) => String(each.id) === String(id))) refer('loadCases', id, ...path);
-  };
-  const sources = new Set<string>();
-  model.massSources.forEach((source, i) => {
-    referToCase(source.case, 'massSources', i, 'case');
-    if (sources.has(source.case))
-      report(['massSources', i, 'case'], { code: 'model.repeatedMassSource', id: source.case });
-    sources.add(source.case);
-  });
-  referToCase(model.pDelta, 'pDelta');
-}
+const OUT_OF_PLANE_LOADS: Record<LoadList, readonly string[]> = {
+  nodal: ['fy', 'mx', 'mz'],
+  uniform: ['wy'],
+  point: ['fy', 'mx', 'mz'],
+  trapezoid: ['wy1', 'wy2'],
+  pressure: ['py'],
+};
 
 function checkLengths(model: Model, nodes: Map<string, Node>, size: number, report: Report): void {
   const span = (from: string, to: string | undefined): number => {
@@ -101,6 +34,10 @@ function checkLengths(model: Model, nodes: Map<string, Node>, size: number, repo
     } else if ((offsets?.from ?? 0) + (offsets?.to ?? 0) >= length - ZERO_LENGTH * size) {
       report(['members', i, 'offsets'], { code: 'model.offsetsFillMember', length });
     }
+  });
+  model.edgeSupports.forEach(({ from, to }, i) => {
+    if (span(from, to) <= ZERO_LENGTH * size)
+      report(['edgeSupports', i], { code: 'model.edgeWithoutLength', from, to });
   });
   model.links.forEach(({ from, to, dof }, i) => {
     if (from !== undefined && from === to) report(['links', i, 'to'], { code: 'model.linkToItself' });
@@ -134,16 +71,34 @@ function checkPlane(model: Model, tolerance: number, report: Report): void {
   model.links.forEach(({ dof }, i) => {
     if (outOfPlane.includes(dof)) report(['links', i, 'dof'], { code: 'model.outOfPlane', dof });
   });
-  model.loadCases.forEach(({ nodal, uniform }, i) => {
-    entries(nodal).forEach((load, j) => {
-      for (const [d, name] of LOAD_COMPONENTS.entries()) {
-        if (load?.[name] && outOfPlane.includes(DOFS[d]))
-          report(['loadCases', i, 'nodal', j, name], { code: 'model.outOfPlane' });
-      }
+  model.loadCases.forEach((loads, i) => {
+    for (const list of LOAD_LISTS) {
+      entries<unknown>(loads[list]).forEach((load, j) => {
+        for (const name of OUT_OF_PLANE_LOADS[list])
+          if (valueAt(load, [name])) report(['loadCases', i, list, j, name], { code: 'model.outOfPlane' });
+      });
+    }
+  });
+}
+
+function checkTrapezoids({ loadCases }: Model, report: Report): void {
+  loadCases.forEach(({ trapezoid }, i) => {
+    entries(trapezoid).forEach((load, j) => {
+      const { start = 0, end = 1 } = load ?? {};
+      if (start >= end) report(['loadCases', i, 'trapezoid', j, 'start'], { code: 'model.startPastEnd', start, end });
     });
-    entries(uniform).forEach((load, j) => {
-      if (load?.wy) report(['loadCases', i, 'uniform', j, 'wy'], { code: 'model.outOfPlane' });
-    });
+  });
+}
+
+function checkStoreysAndGrids({ storeys, gridLines }: Model, tolerance: number, report: Report): void {
+  const rising = [...storeys.entries()].filter(([, { z }]) => Number.isFinite(z)).sort(([, a], [, b]) => a.z - b.z);
+  rising.slice(1).forEach(([i, { z }], at) => {
+    const [, below] = rising[at];
+    if (z - below.z <= tolerance) report(['storeys', i, 'z'], { code: 'model.storeysAtOneHeight', other: below.id });
+  });
+  gridLines.forEach(({ x, y }, i) => {
+    if ((x === undefined) === (y === undefined))
+      report(['gridLines', i], { code: 'model.gridLineAxis', hasBoth: x !== undefined });
   });
 }
 
@@ -193,8 +148,7 @@ export function consistencyProblems(model: Model): Finding[] {
     problems.push(findingAt(path, { code: 'fields.at', place: modelPlace(model, path), fault }));
   const nodes = new Map(model.nodes.map((node) => [node.id, node]));
   const size = extent(model.nodes);
-  checkIds(model, report);
-  checkReferences(model, report);
+  checkNames(model, report);
   checkLengths(model, nodes, size, report);
   // The units may be among the wrong fields.
   const tolerance = drawingTolerance(
@@ -202,7 +156,12 @@ export function consistencyProblems(model: Model): Finding[] {
   );
   checkDiaphragms(model, nodes, tolerance, report);
   if (model.kind === 'plane') checkPlane(model, tolerance, report);
-  checkAreas(model, nodes, report);
+  // An area that names a node twice has been reported for that.
+  checkAreas(model, nodes, (path, fault) => {
+    if (repeatedCorner(model.areas[path[1] as number]) === undefined) report(path, fault);
+  });
+  checkTrapezoids(model, report);
+  checkStoreysAndGrids(model, tolerance, report);
   checkSections(model, report);
   checkDamping(model, report);
   return problems;

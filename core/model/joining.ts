@@ -1,12 +1,13 @@
 // What is joined to what: the one place where the cautions learn of each kind of part.
-import { shapeOfArea } from './area-shape';
+import type { AreaShape, Segment } from './area-shape';
 import { BoxIndex } from './box-index';
 import type { Dof } from './dofs';
 import { position, type Vector3 } from './geometry';
 import { NodeSets } from './node-sets';
 import { nodesAlong } from './nodes-along';
-import type { Model } from './schema';
-import { drawingTolerance, touchingTolerance } from './tolerance';
+import { placedAreas, type PlacedArea } from './placed-areas';
+import type { Area, Model } from './schema';
+import { drawingTolerance } from './tolerance';
 
 /** A part, and the nodes that it holds together. */
 export interface Tie {
@@ -27,11 +28,15 @@ function namedTies({ members, links, diaphragms }: Model): Tie[] {
   ];
 }
 
+const meets = (shape: AreaShape, segment: Segment): boolean =>
+  shape.piercedBy(segment) !== undefined || shape.piecesOf(segment).length > 0;
+
 export interface Joint {
   /** In the model's nodes. */
   readonly index: number;
   readonly point: Vector3;
   readonly ties: Tie[];
+  /** By a support, or by an edge support whose line it is on. */
   readonly fixed: Dof[];
 }
 
@@ -42,14 +47,18 @@ export class Joining {
   readonly joints = new Map<string, Joint>();
   /** Nodes that some chain of parts connects. */
   readonly pieces = new NodeSets();
+  /** Nodes of the pieces that something holds to the ground. */
+  readonly grounded: string[] = [];
+  readonly #areas: readonly PlacedArea[];
+  readonly #areaIndex: BoxIndex;
 
   constructor(readonly model: Model) {
     this.tolerance = drawingTolerance(model);
     model.nodes.forEach((node, index) =>
       this.joints.set(node.id, { index, point: position(node), ties: [], fixed: [] }),
     );
-    for (const { node, fix } of model.supports) this.joints.get(node)?.fixed.push(...fix);
-    this.#fixEdges();
+    this.#areas = placedAreas(model);
+    this.#areaIndex = new BoxIndex(this.#areas.map(({ shape }) => shape.corners));
     this.ties = [...namedTies(model), ...this.#areaTies()];
     for (const tie of this.ties) {
       for (const id of tie.nodes) {
@@ -57,52 +66,75 @@ export class Joining {
         this.pieces.join(tie.nodes[0], id);
       }
     }
-  }
-
-  pointsOf(ids: readonly string[]): Vector3[] {
-    return ids.flatMap((id) => (this.joints.has(id) ? [(this.joints.get(id) as Joint).point] : []));
-  }
-
-  #fixEdges(): void {
-    const { edgeSupports, nodes } = this.model;
-    if (edgeSupports.length === 0) return;
-    const search = nodesAlong(nodes, this.tolerance);
-    for (const { from, to, fix } of edgeSupports) {
-      const [start, end] = this.pointsOf([from, to]);
-      const between = end ? search(start, end).map(({ id }) => id) : [];
-      for (const id of [from, to, ...between]) this.joints.get(id)?.fixed.push(...fix);
-    }
-  }
-
-  /** An area holds every node that touches it. Whether it meets another part between nodes is the mesher's to say, so here it may. */
-  #areaTies(): Tie[] {
-    const { model } = this;
-    if (model.areas.length === 0) return [];
-    const tolerance = touchingTolerance(model);
-    const nodeBoxes = new BoxIndex(model.nodes.map((node) => [position(node)]));
-    const others = [
-      ...model.members.map(({ from, to }) => [from, to]),
-      ...model.areas.map(({ nodes }) => nodes),
-    ].filter((ids) => this.pointsOf(ids).length > 0);
-    const otherBoxes = new BoxIndex(others.map((ids) => this.pointsOf(ids)));
-    return model.areas.map((area, index) => {
-      const corners = this.pointsOf(area.nodes);
-      if (corners.length < 3) return { list: 'areas', index, nodes: area.nodes };
-      for (const other of otherBoxes.near(corners, tolerance)) this.pieces.join(area.nodes[0], others[other][0]);
-      const shape = shapeOfArea(area, corners, model, tolerance);
-      const touching = nodeBoxes
-        .near(corners, tolerance)
-        .map((node) => model.nodes[node])
-        .filter((node) => shape.touches(position(node)));
-      return { list: 'areas', index, nodes: [...new Set([...area.nodes, ...touching.map(({ id }) => id)])] };
-    });
+    this.#joinAcrossAreas();
+    this.#ground();
   }
 
   /** The ends of the member of this index. */
   endsOf(member: number): { start: Vector3; end: Vector3 } | undefined {
-    const { from, to } = this.model.members[member];
+    const span = this.#spanOf(this.model.members[member]);
+    return span && { start: span[0], end: span[1] };
+  }
+
+  areasAt(point: Vector3): Area[] {
+    return this.#areasNear([point]).flatMap(({ area, shape }) => (shape.touches(point) ? area : []));
+  }
+
+  #spanOf({ from, to }: { from: string; to: string }): Segment | undefined {
     const start = this.joints.get(from)?.point;
     const end = this.joints.get(to)?.point;
-    return start && end && { start, end };
+    return start && end && [start, end];
+  }
+
+  #areasNear(points: readonly Vector3[]): PlacedArea[] {
+    if (this.#areas.length === 0) return [];
+    return this.#areaIndex.near(points, 2 * this.#areas[0].shape.tolerance).map((at) => this.#areas[at]);
+  }
+
+  /** An area holds every node that touches it. */
+  #areaTies(): Tie[] {
+    const touching = this.model.areas.map((area) => new Set(area.nodes));
+    for (const [id, { point }] of touching.length ? this.joints : []) {
+      for (const { index, shape } of this.#areasNear([point]))
+        if (!touching[index].has(id) && shape.touches(point)) touching[index].add(id);
+    }
+    return touching.map((nodes, index) => ({ list: 'areas', index, nodes: [...nodes] }));
+  }
+
+  /** Members and areas that meet an area away from any node. */
+  #joinAcrossAreas(): void {
+    if (this.#areas.length === 0) return;
+    const join = (node: string, segment: Segment): void => {
+      for (const { area, shape } of this.#areasNear(segment)) {
+        const [corner] = area.nodes;
+        if (this.pieces.rootOf(corner) !== this.pieces.rootOf(node) && meets(shape, segment))
+          this.pieces.join(corner, node);
+      }
+    };
+    for (const member of this.model.members) {
+      const span = this.#spanOf(member);
+      if (span) join(member.from, span);
+    }
+    for (const { area, shape } of this.#areas) for (const side of shape.boundary) join(area.nodes[0], side);
+  }
+
+  #ground(): void {
+    const { supports, edgeSupports, links, nodes } = this.model;
+    const hold = (node: string, fix: readonly Dof[]): void => {
+      this.joints.get(node)?.fixed.push(...fix);
+      if (fix.length) this.grounded.push(node);
+    };
+    for (const { node, fix } of supports) hold(node, fix);
+    for (const { from, to } of links) if (to === undefined) this.grounded.push(from);
+    if (edgeSupports.length === 0) return;
+    const search = nodesAlong(nodes, this.tolerance);
+    for (const support of edgeSupports) {
+      const { from, to, fix } = support;
+      const span = this.#spanOf(support);
+      if (!span || fix.length === 0) continue;
+      for (const node of [from, to, ...search(...span).map(({ id }) => id)]) hold(node, fix);
+      for (const { area, shape } of this.#areasNear(span))
+        if (shape.piecesOf(span).length) this.grounded.push(area.nodes[0]);
+    }
   }
 }

@@ -1,18 +1,17 @@
 // Parts that look joined on a drawing and are not.
-import { BoxIndex } from './box-index';
 import { coincidentNodes } from './coincident-nodes';
 import { DOFS_OF_KIND } from './dofs';
 import { bounds, combine, difference, distance, lean, type Vector3 } from './geometry';
 import type { Joining, Joint, Tie } from './joining';
 import { countBelow, nodesAlong } from './nodes-along';
 import { findingAt, type Finding } from './problems';
-import { LIST_NOUNS } from './schema';
+import { LIST_NOUNS, type Area } from './schema';
 
 /** A member that leans less than this is a column, and one that leans more is a brace, which may well pass a floor. */
 const COLUMN_LEAN = 0.2;
 
 /**
- * Two nodes at one place are meant if both are fixed, if an area joins them, if one only carries their floor's mass,
+ * Two nodes at one place are meant if an area joins them, if both are fixed, if one only carries their floor's mass,
  * or if the members there are as short as the gap.
  */
 function areMeantApart(joining: Joining, a: Joint, b: Joint): boolean {
@@ -36,12 +35,14 @@ function areMeantApart(joining: Joining, a: Joint, b: Joint): boolean {
 export function nodeCautions(joining: Joining): Finding[] {
   const { model, joints, tolerance } = joining;
   const coincident = coincidentNodes(model, tolerance);
+  const lineEnds = new Set(model.edgeSupports.flatMap(({ from, to }) => [from, to]));
   const cautions: Finding[] = [];
   for (const [id, joint] of joints) {
     const other = coincident.get(id);
     if (other !== undefined && !areMeantApart(joining, joint, joints.get(other) as Joint))
       cautions.push(findingAt(['nodes', joint.index], { code: 'model.unjoinedNodes', id, other, point: joint.point }));
-    else if (joint.ties.length === 0) cautions.push(findingAt(['nodes', joint.index], { code: 'model.looseNode', id }));
+    else if (joint.ties.length === 0 && !lineEnds.has(id))
+      cautions.push(findingAt(['nodes', joint.index], { code: 'model.looseNode', id }));
   }
   return cautions;
 }
@@ -64,7 +65,7 @@ export function restingEndCautions(joining: Joining): Finding[] {
 }
 
 /** Pieces that neither stand on the ground nor touch one that does. Where nothing stands, the largest is the structure. */
-export function floatingCautions({ model, ties, joints, pieces }: Joining): Finding[] {
+export function floatingCautions({ model, ties, pieces, grounded }: Joining): Finding[] {
   const tiesByPiece = new Map<string, Tie[]>();
   for (const tie of ties) {
     const root = pieces.rootOf(tie.nodes[0]);
@@ -72,10 +73,6 @@ export function floatingCautions({ model, ties, joints, pieces }: Joining): Find
     if (known) known.push(tie);
     else tiesByPiece.set(root, [tie]);
   }
-  const grounded = [
-    ...[...joints].filter(([, { fixed }]) => fixed.length).map(([id]) => id),
-    ...model.links.filter(({ to }) => to === undefined).map(({ from }) => from),
-  ];
   const held = new Set(grounded.map((id) => pieces.rootOf(id)));
   const floating = [...tiesByPiece].filter(([root]) => !held.has(root)).map(([, piece]) => piece);
   if (floating.length === tiesByPiece.size) floating.sort((a, b) => b.length - a.length).shift();
@@ -115,7 +112,7 @@ function floorsRising({ model, joints, pieces, tolerance }: Joining): Floor[] {
   return floors.sort((a, b) => a.z - b.z);
 }
 
-/** Columns that go through a rigid floor with no node there, or with a node that only the column holds. */
+/** Columns that go through a rigid floor with no node there, or with a node that only the column holds. A wall or slab that is there joins them. */
 export function floorCautions(joining: Joining): Finding[] {
   const { model, joints, tolerance } = joining;
   const floors = floorsRising(joining);
@@ -123,8 +120,8 @@ export function floorCautions(joining: Joining): Finding[] {
   const heights = floors.map(({ z }) => z);
   const floorsBetween = (low: number, high: number): Floor[] =>
     floors.slice(countBelow(heights, low), countBelow(heights, high));
-  // A slab joins a column that goes through it.
-  const slabs = new BoxIndex(model.areas.map(({ nodes }) => joining.pointsOf(nodes)).filter(({ length }) => length));
+  const loadOnly = new Set(model.areaSections.filter(({ behaviour }) => behaviour === 'none').map(({ id }) => id));
+  const isStiff = ({ section }: Area): boolean => !loadOnly.has(section);
   const columns = new Set<number>();
   const cautions: Finding[] = [];
   model.members.forEach(({ id, from }, index) => {
@@ -137,11 +134,12 @@ export function floorCautions(joining: Joining): Finding[] {
       Math.max(start[2], end[2]) - tolerance,
     )) {
       const crossing = combine(1, start, (z - start[2]) / (end[2] - start[2]), difference(end, start));
-      if (covers(crossing, from) && slabs.near([crossing], tolerance).length === 0)
+      if (covers(crossing, from) && !joining.areasAt(crossing).some(isStiff))
         cautions.push(findingAt(['members', index], { code: 'model.passesFloor', id, floor, z }));
     }
   });
-  for (const [node, { point, ties, fixed }] of joints) {
+  for (const [node, { point, ties: all, fixed }] of joints) {
+    const ties = all.filter(({ list, index }) => list !== 'areas' || isStiff(model.areas[index]));
     if (fixed.length || ties.length === 0 || !ties.every(({ list, index }) => list === 'members' && columns.has(index)))
       continue;
     const floor = floorsBetween(point[2] - 2 * tolerance, point[2] + tolerance).find(({ covers }) =>

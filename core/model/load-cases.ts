@@ -1,8 +1,8 @@
 // Load cases by name. A combination is the load case that its factors sum to.
+import { LOAD_LISTS } from './load-lists';
 import { InputError } from './problems';
 import type { LoadCase, Model } from './schema';
 
-const LOAD_LISTS = ['nodal', 'uniform', 'point', 'trapezoid', 'pressure'] as const;
 /** The numbers in a load that say where it is. */
 const STATIONS = ['at', 'start', 'end'];
 

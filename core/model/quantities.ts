@@ -10,6 +10,7 @@ export const DIMENSIONS = {
   moment: [1, 1, 0],
   forcePerLength: [-1, 1, 0],
   stress: [-2, 1, 0],
+  pressure: [-2, 1, 0],
   rotationalStiffness: [1, 1, 0],
   dashpot: [-1, 1, 0],
   rotationalDashpot: [1, 1, 0],
@@ -32,12 +33,17 @@ export const QUANTITIES = {
     ...all('area', 'A', 'Ay', 'Az'),
     ...all('secondMoment', 'Iy', 'Iz', 'J'),
   },
+  areaSections: { thickness: 'length' },
+  areas: { addedMass: 'massPerArea', meshSize: 'length' },
   nodes: all('length', 'x', 'y', 'z'),
   members: { addedMass: 'massPerLength' },
   offsets: all('length', 'from', 'to'),
   masses: { ...all('mass', 'ux', 'uy', 'uz'), ...all('rotaryInertia', 'rx', 'ry', 'rz') },
   nodal: { ...all('force', 'fx', 'fy', 'fz'), ...all('moment', 'mx', 'my', 'mz') },
   uniform: all('forcePerLength', 'wx', 'wy', 'wz'),
+  point: { ...all('force', 'fx', 'fy', 'fz'), ...all('moment', 'mx', 'my', 'mz') },
+  trapezoid: all('forcePerLength', 'wx1', 'wy1', 'wz1', 'wx2', 'wy2', 'wz2'),
+  pressure: all('pressure', 'px', 'py', 'pz'),
 } as const satisfies Record<string, Quantities>;
 
 export function linkQuantities(dof: string): { k: Quantity; c: Quantity } {
@@ -46,6 +52,16 @@ export function linkQuantities(dof: string): { k: Quantity; c: Quantity } {
     : { k: 'forcePerLength', c: 'dashpot' };
 }
 
+const PRESSURE_NAMES: Readonly<Record<string, string>> = {
+  'N/m': 'Pa',
+  'kN/m': 'kPa',
+  'MN/m': 'MPa',
+  'N/mm': 'MPa',
+  'lbf/ft': 'psf',
+  'lbf/in': 'psi',
+  'kip/ft': 'ksf',
+  'kip/in': 'ksi',
+};
 const POWERS = ['', '', '²', '³', '⁴'];
 
 export function unitLabel(quantity: Quantity, units: Units): string {
@@ -56,6 +72,7 @@ export function unitLabel(quantity: Quantity, units: Units): string {
   if (quantity === 'rotationalStiffness') return `${force}·${length}/rad`;
   if (quantity === 'rotationalDashpot') return `${force}·${length}·s/rad`;
   if (quantity === 'dashpot') return `${force}·s/${length}`;
+  if (quantity === 'pressure') return PRESSURE_NAMES[`${force}/${length}`] ?? times(force, lengthPower);
   if (forcePower) return times(force, lengthPower);
   if (!massPower) return `${length}${POWERS[lengthPower]}`;
   const mass = massUnitName(units);

@@ -70,9 +70,23 @@ function taggedRespeller(schema: z.ZodDiscriminatedUnion): Respeller {
   };
 }
 
+/** Its keys are ids. Two that differ only in their spaces stay as they are written. */
+function recordRespeller(schema: z.ZodRecord): Respeller {
+  const respell = respeller(schema.valueType);
+  return (value) => {
+    if (!isRecord(value)) return value;
+    const keys = Object.keys(value);
+    const ids = new Set(keys.map(trimmed)).size === keys.length ? keys.map(trimmed) : keys;
+    const fields = keys.map((key) => respell(value[key]));
+    const isAsWritten = keys.every((key, at) => key === ids[at] && fields[at] === value[key]);
+    return isAsWritten ? value : Object.fromEntries(ids.map((id, at) => [id, fields[at]]));
+  };
+}
+
 function respeller(schema: unknown): Respeller {
   if (schema instanceof z.ZodOptional || schema instanceof z.ZodDefault) return respeller(schema.unwrap());
   if (schema instanceof z.ZodObject) return objectRespeller(schema);
+  if (schema instanceof z.ZodRecord) return recordRespeller(schema);
   if (schema instanceof z.ZodDiscriminatedUnion) return taggedRespeller(schema);
   if (schema instanceof z.ZodArray || schema instanceof z.ZodTuple) {
     const respell = respeller(schema instanceof z.ZodArray ? schema.element : schema.def.items[0]);

@@ -1,6 +1,7 @@
 import { changeEach, tidy, withFields } from './lists';
+import { changeLoads } from './load-lists';
 import { DIMENSIONS, linkQuantities, QUANTITIES, type Quantities, type Quantity } from './quantities';
-import type { Material, Model, Section } from './schema';
+import type { AreaSection, Material, Model, Section } from './schema';
 import { KILOGRAMS, METRES, NEWTONS, type Units } from './units';
 
 export type Converter = (value: number, quantity: Quantity) => number;
@@ -31,27 +32,33 @@ export const convertMaterial = (material: Material, convert: Converter): Materia
 export const convertSection = (section: Section, convert: Converter): Section =>
   convertFields(section, QUANTITIES.sections, convert);
 
+export const convertAreaSection = (section: AreaSection, convert: Converter): AreaSection =>
+  convertFields(section, QUANTITIES.areaSections, convert);
+
 /** The same structure, described in other units. */
 export function convertUnits(model: Model, units: Units): Model {
   const convert = converter(model.units, units);
   const each = <Entry extends object>(list: Entry[], quantities: Quantities): Entry[] =>
     changeEach(list, (entry) => convertFields(entry, quantities, convert));
   return {
-    ...model,
+    ...convertFields(model, { meshSize: 'length' }, convert),
     units: { length: units.length, force: units.force, ...(units.mass && { mass: units.mass }) },
     materials: each(model.materials, QUANTITIES.materials),
     sections: each(model.sections, QUANTITIES.sections),
+    areaSections: each(model.areaSections, QUANTITIES.areaSections),
+    storeys: each(model.storeys, QUANTITIES.nodes),
+    gridLines: each(model.gridLines, QUANTITIES.nodes),
+    areas: changeEach(each(model.areas, QUANTITIES.areas), (area) =>
+      withFields(area, {
+        openings: area.openings && changeEach(area.openings, (ring) => each(ring, QUANTITIES.nodes)),
+      }),
+    ),
     nodes: each(model.nodes, QUANTITIES.nodes),
     members: changeEach(each(model.members, QUANTITIES.members), (member) =>
       withFields(member, { offsets: member.offsets && convertFields(member.offsets, QUANTITIES.offsets, convert) }),
     ),
     masses: each(model.masses, QUANTITIES.masses),
     links: changeEach(model.links, (link) => convertFields(link, linkQuantities(link.dof), convert)),
-    loadCases: changeEach(model.loadCases, (loads) =>
-      withFields(loads, {
-        nodal: loads.nodal && each(loads.nodal, QUANTITIES.nodal),
-        uniform: loads.uniform && each(loads.uniform, QUANTITIES.uniform),
-      }),
-    ),
+    loadCases: changeLoads(model.loadCases, (loads, list) => each(loads, QUANTITIES[list])),
   };
 }

@@ -6,10 +6,19 @@
   import { Checkbox, Group, NumberField, Panel, Select, TextBox } from '../controls';
   import { doc } from '../document/document.svelte';
   import PresetSelect from '../inspector/PresetSelect.svelte';
+  import { isAreaTool } from './area-tools.svelte';
+  import AreaOptions from './AreaOptions.svelte';
   import { drawing, drawingChoices } from './drawing.svelte';
   import { PLANES } from './snap';
   import { TOOLS } from './tools';
   import { pointPattern, readPoint } from './typed-point';
+
+  const FIGURE_HELP = {
+    ends: 'Click from end to end, for walls down to the floor below. Esc ends the chain.',
+    bay: 'Click inside a bay of beams and walls, or of grid lines.',
+    rectangle: 'Click two opposite corners.',
+    corners: 'Click each corner in turn, and then the first again.',
+  };
 
   const { kind, units } = $derived(doc.model);
   const { label, help } = $derived(TOOLS.find(({ tool }) => tool === drawing.tool) ?? TOOLS[0]);
@@ -20,7 +29,7 @@
 
   function onkeydown({ key, isComposing, currentTarget }: KeyboardEvent & { currentTarget: HTMLElement }): void {
     if (isComposing || (key !== 'Enter' && key !== 'Escape')) return;
-    if (key === 'Escape' && !typed) return drawing.start ? void (drawing.start = undefined) : currentTarget.blur();
+    if (key === 'Escape' && !typed) return drawing.start ? drawing.stepBack() : currentTarget.blur();
     problem = key === 'Enter' ? inputProblem(() => drawing.give(readPoint(typed, kind, drawing.last))) : undefined;
     if (!problem) typed = '';
   }
@@ -30,7 +39,7 @@
   {#snippet actions()}<button onclick={() => (drawing.tool = 'select')}>Done</button>{/snippet}
   <div class="groups">
     <Group>
-      <p class="hint">{help}</p>
+      <p class="hint">{drawing.figure && drawing.tool !== 'opening' ? FIGURE_HELP[drawing.figure] : help}</p>
       <TextBox
         label="Or type a point"
         unit={units.length}
@@ -47,10 +56,14 @@
         <NumberField label="At {axisName}" unit={units.length} bind:value={drawing.offsets[drawing.axis]} />
       {/if}
       <NumberField label="Grid spacing" unit={units.length} above={0} bind:value={drawing.spacing} />
-      <p class="hint">Points snap to nodes, to the middle of members, into line with nodes, and to the grid.</p>
+      <p class="hint">
+        Points snap to nodes, to the middle of members, into line with nodes, grid lines and storeys, and to the grid.
+      </p>
     </Group>
     <Group title="New {label.toLowerCase()}s">
-      {#if drawing.tool === 'link'}
+      {#if isAreaTool(drawing.tool)}
+        <AreaOptions tool={drawing.tool} />
+      {:else if drawing.tool === 'link'}
         <Select label="DOF" options={['axial', ...DOFS_OF_KIND[kind]]} bind:value={drawing.link.dof} />
         <NumberField
           label="Spring k"
@@ -78,7 +91,7 @@
         {/each}
         <Checkbox label="Truss: axial force alone" bind:checked={drawingChoices.truss} />
       {/if}
-      <Checkbox label="Fix new nodes at z = 0" bind:checked={drawingChoices.fixesBase} />
+      {#if !drawing.figure}<Checkbox label="Fix new nodes at z = 0" bind:checked={drawingChoices.fixesBase} />{/if}
     </Group>
   </div>
 </Panel>

@@ -1,6 +1,8 @@
 <!-- The model view with the drawing tools: the work plane, the snapped point, and the line that follows the pointer. -->
 <script lang="ts">
-  import { distance } from '../../core/model/geometry';
+  import { baysAt } from '../../core/editing/bays';
+  import { isLoadSheet } from '../../core/editing/sheets/sheets';
+  import { distance, type Vector3 } from '../../core/model/geometry';
   import { inputProblem } from '../../core/model/problems';
   import { worded } from '../../core/presentation/message';
   import { brief } from '../../core/presentation/numbers';
@@ -10,9 +12,10 @@
   import { shownTable } from '../tables/shown-table.svelte';
   import { ModelView, type Pointer, type Tool } from '../view';
   import { switchesOf } from '../view/settings.svelte';
+  import { rectangleBetween } from './area-tools.svelte';
   import { drawing } from './drawing.svelte';
   import PlanePicker from './PlanePicker.svelte';
-  import { guidesOf, snap } from './snap';
+  import { guidesOf, snap, type Snap } from './snap';
 
   let view: ModelView;
   let pointer = $state.raw<Pointer>();
@@ -20,24 +23,38 @@
   const { model } = $derived(doc);
   const draws = $derived(drawing.tool !== 'select');
   // Loads and floors would crowd the view, so unless the user says otherwise they show while they are being edited.
-  const loads = $derived(loadFields.inUse || ['loadCases', 'nodal', 'uniform'].includes(shownTable.name));
+  const loads = $derived(loadFields.inUse || shownTable.name === 'loadCases' || isLoadSheet(shownTable.name));
   const diaphragms = $derived(shownTable.name === 'diaphragms');
   const show = $derived({ nodes: true, loads, diaphragms });
   const guides = $derived(guidesOf(model));
-  const target = $derived(draws && pointer ? snap(model, pointer, drawing.plane, guides) : undefined);
+  // A click in a bay is not snapped, which could put it on a beam.
+  const aim = (at: Pointer): Snap | undefined =>
+    drawing.figure === 'bay' ? at.point && { point: at.point } : snap(model, at, drawing.plane, guides);
+  const target = $derived(draws && pointer ? aim(pointer) : undefined);
+  const bayAt = $derived(drawing.figure === 'bay' ? baysAt(model, drawing.plane.at) : undefined);
+  /** The figure that a click would make. */
+  const rings = $derived.by((): (readonly Vector3[])[] => {
+    if (!target) return [];
+    const { figure, points, start, plane } = drawing;
+    const bay = bayAt?.([target.point[0], target.point[1]]);
+    if (bay) return [bay.outline, ...bay.islands].map((ring) => ring.map(([x, y]) => [x, y, plane.at]));
+    if (figure === 'rectangle' && start) return [rectangleBetween(start, target.point, plane.axis === 2)];
+    return figure === 'corners' && start ? [[...points, target.point]] : [];
+  });
   const reading = $derived.by(() => {
     if (!target) return '';
     const place = target.point.flatMap((value, axis) => (axis === 1 && model.kind === 'plane' ? [] : brief(value, 6)));
-    const length = drawing.start
-      ? `, length ${brief(distance(drawing.start, target.point), 5)} ${model.units.length}`
-      : '';
+    const length =
+      drawing.start && drawing.figure !== 'rectangle'
+        ? `, length ${brief(distance(drawing.start, target.point), 5)} ${model.units.length}`
+        : '';
     return `${target.name ?? ''} (${place.join(', ')}) ${model.units.length}${length}`;
   });
 
   const tool: Tool = {
     move: (moved) => (pointer = moved),
     click(clicked) {
-      const point = snap(model, clicked, drawing.plane, guides)?.point;
+      const point = aim(clicked)?.point;
       pointer = undefined;
       const problem = point ? inputProblem(() => drawing.give(point)) : worded({ code: 'screens.planeEdgeOn' });
       if (problem) notify(problem);
@@ -65,7 +82,12 @@
       {#if target}
         {@const [x, y] = camera.project(target.point)}
         {@const flipped = x > camera.size.width - 280}
-        {#if start}<path d="M{start}L{x} {y}" />{/if}
+        {#if rings.length}
+          <path
+            class="figure"
+            d={rings.map((ring) => `M${ring.map((point) => camera.project(point)).join('L')}Z`).join('')}
+          />
+        {:else if start}<path d="M{start}L{x} {y}" />{/if}
         <circle class="target" cx={x} cy={y} r={target.name ? 6 : 4} />
         <text x={x + (flipped ? -12 : 12)} y={y + (y < 30 ? 22 : -12)} text-anchor={flipped ? 'end' : 'start'}>
           {reading}
@@ -94,6 +116,10 @@
     fill: none;
     stroke: var(--accent);
     stroke-width: 1.6;
+  }
+  .figure {
+    fill: color-mix(in srgb, var(--accent) 20%, transparent);
+    fill-rule: evenodd;
   }
   .start {
     fill: var(--accent);

@@ -1,9 +1,10 @@
 <!-- Shows one plan or elevation of a space frame, or the whole of it. -->
 <script lang="ts">
+  import { drawingTolerance } from '../../core/model/tolerance';
   import { brief } from '../../core/presentation/numbers';
   import { doc } from '../document/document.svelte';
   import { drawing } from './drawing.svelte';
-  import { PLANES, type Axis, type Guides } from './snap';
+  import { nameOfPlane, PLANES, type Axis, type Guides } from './snap';
 
   let { guides }: { guides: Guides } = $props();
 
@@ -14,6 +15,14 @@
     [...new Set([...guides[along].slice(0, MOST_GUIDES), ...(isolate && along === axis ? [at] : [])])].sort((a, b) =>
       along === 2 ? b - a : a - b,
     );
+
+  const tolerance = $derived(drawingTolerance(doc.model));
+
+  function caption(along: Axis, place: number): string {
+    const name = nameOfPlane(doc.model, along, place, tolerance);
+    const where = `${'xyz'[along]} = ${brief(place, 6)} ${doc.model.units.length}`;
+    return `${along === 2 ? 'Plan' : 'Elevation'} ${name === undefined ? `at ${where}` : `${name}, ${where}`}`;
+  }
 
   function choose(value: string): void {
     const [along, offset] = value.split(' ').map(Number);
@@ -28,10 +37,7 @@
   {#each PLANES as { value: along, label } (along)}
     <optgroup {label}>
       {#each placesOn(along) as place (place)}
-        <option value="{along} {place}">
-          {along === 2 ? 'Plan' : 'Elevation'} at {'xyz'[along]} = {brief(place, 6)}
-          {doc.model.units.length}
-        </option>
+        <option value="{along} {place}"> {caption(along, place)}</option>
       {/each}
     </optgroup>
   {/each}

@@ -5,6 +5,7 @@ import { drawMember, drawNode } from '../../core/editing/edits/draw';
 import { withPreset } from '../../core/editing/edits/properties';
 import { materialPresets, sectionPresets } from '../../core/editing/presets';
 import { levels } from '../../core/editing/selection';
+import { floorsOf } from '../../core/editing/storeys';
 import { DOFS_OF_KIND } from '../../core/model/dofs';
 import { distance, type Vector3 } from '../../core/model/geometry';
 import { InputError } from '../../core/model/problems';
@@ -15,9 +16,9 @@ import { keptView } from '../project/choices.svelte';
 import { PRESETS } from '../view/camera';
 import type { WorkPlane } from '../view/picture';
 import { showPreset, viewSettings } from '../view/settings.svelte';
+import { AreaTools, isAreaTool, type AreaTool, type Figure } from './area-tools.svelte';
 import type { Axis } from './snap';
-
-export type Tool = 'select' | 'node' | 'member' | 'column' | 'link';
+import type { Tool } from './tools';
 
 const SPACINGS = { m: 1, cm: 100, mm: 1000, in: 12, ft: 2 };
 const FIRST_PROPERTIES = { section: 'H400x200x8x13', material: 'Steel' };
@@ -46,8 +47,9 @@ class Drawing {
   fits = $state(0);
   chosen = $state<{ section?: string; material?: string }>({});
   link = $state<Pick<Link, 'dof' | 'k' | 'c'>>({ dof: 'axial' });
-  /** The start of the member or link that is being drawn. */
-  start = $state.raw<Vector3>();
+  areas = $state.raw(new AreaTools());
+  /** The points given so far of what is being drawn. */
+  points = $state.raw<readonly Vector3[]>([]);
   /** The last point given, from which a typed step is measured. */
   last = $state.raw<Vector3>();
 
@@ -67,8 +69,23 @@ class Drawing {
 
   set tool(tool: Tool) {
     this.#tool = tool;
-    this.start = undefined;
-    if (tool === 'column') this.axis = 2;
+    this.points = [];
+    if (doc.model.kind === 'plane') return;
+    const isOnPlan = tool === 'slab' || (isAreaTool(tool) && viewAxis() < 0);
+    if (tool === 'column' || isOnPlan) this.axis = 2;
+    // Nothing hangs from the base.
+    const [base, first] = isAreaTool(tool) && !this.#isolated ? floorsOf(doc.model) : [];
+    if (first && this.offsets[2] <= base.z) this.offsets[2] = first.z;
+  }
+
+  /** Where the line that follows the pointer starts. */
+  get start(): Vector3 | undefined {
+    return this.points.at(-1);
+  }
+
+  /** How the clicks of a wall, slab or opening tool give its figure. */
+  get figure(): Figure | undefined {
+    return isAreaTool(this.tool) ? this.areas.figureOf(this.tool, this.plane.axis === 2) : undefined;
   }
 
   get axis(): Axis {
@@ -78,6 +95,7 @@ class Drawing {
   /** A plan or an elevation turns to face the new plane, which it would see edge on. */
   set axis(axis: Axis) {
     this.#axis = axis;
+    if (isAreaTool(this.tool)) this.points = [];
     if (viewAxis() >= 0) showPreset(FACING[axis]);
   }
 
@@ -88,6 +106,7 @@ class Drawing {
 
   isolate(axis: Axis, at: number): void {
     [this.#axis, this.offsets[axis], this.#isolated] = [axis, at, true];
+    if (isAreaTool(this.tool)) this.points = [];
     showPreset(FACING[axis]);
   }
 
@@ -96,9 +115,9 @@ class Drawing {
     showPreset('3d');
   }
 
-  /** Ends the chain of members, or else puts the tool down. */
+  /** Ends the chain or gives up the figure, or else puts the tool down. */
   stepBack(): void {
-    if (this.start) this.start = undefined;
+    if (this.start) this.points = [];
     else this.tool = 'select';
   }
 
@@ -108,6 +127,7 @@ class Drawing {
     if (context === this.#context) return;
     this.#context = context;
     Object.assign(this, { tool: 'select', last: undefined, offsets: [0, 0, 0], chosen: {}, link: { dof: 'axial' } });
+    this.areas = new AreaTools();
     this.#axis = 1;
     this.#isolated = false;
   }
@@ -135,13 +155,34 @@ class Drawing {
     const { tool, start } = this;
     if (tool === 'node') this.#edit('Draw Node', (model) => drawNode(model, point).model);
     else if (tool === 'column') this.#drawMember('Draw Column', footUnder(point), point);
-    else if (!start || distance(start, point) <= drawingTolerance(doc.model)) this.start = start ? undefined : point;
+    else if (isAreaTool(tool)) this.#giveToArea(tool, point);
+    else if (!start || distance(start, point) <= drawingTolerance(doc.model)) this.points = start ? [] : [point];
     else {
       if (tool === 'member') this.#drawMember('Draw Member', start, point);
       else this.#drawLink(start, point);
-      this.start = tool === 'member' ? point : undefined;
+      this.points = tool === 'member' ? [point] : [];
     }
     this.last = point;
+  }
+
+  /** Walls go on from each other's ends. An outline closes at its first corner, or at its last given twice. */
+  #giveToArea(tool: AreaTool, point: Vector3): void {
+    const { figure, points, start } = this;
+    const isAt = (other: Vector3 | undefined): boolean =>
+      other !== undefined && distance(other, point) <= drawingTolerance(doc.model);
+    const draw = (given: readonly Vector3[]): void =>
+      this.areas.draw(tool, this.plane.axis === 2, given, drawingChoices.fixesBase);
+    if (figure === 'bay') return draw([point]);
+    if (figure === 'corners' && points.length >= 3 && (isAt(points[0]) || isAt(start))) {
+      this.points = [];
+      return draw(points);
+    }
+    if (isAt(start)) this.points = [];
+    else if (!start || figure === 'corners') this.points = [...points, point];
+    else {
+      this.points = figure === 'ends' ? [point] : [];
+      draw([start, point]);
+    }
   }
 
   #drawMember(label: string, from: Vector3, to: Vector3): void {
@@ -179,7 +220,7 @@ class Drawing {
 
 /** The point on the next level down, or on the ground. */
 function footUnder([x, y, z]: Vector3): Vector3 {
-  const withEnds = { ...doc.model, nodes: [...doc.model.nodes, { id: '', z }, { id: '', z: 0 }] };
+  const withEnds = { ...doc.model, nodes: [...doc.model.nodes, ...doc.model.storeys, { id: '', z }, { id: '', z: 0 }] };
   const below = levels(withEnds);
   const reach = z + drawingTolerance(withEnds);
   const top = below.findLastIndex((level) => level <= reach);

@@ -14,7 +14,7 @@ export const PLANES = [
   { value: 0, label: 'Elevation (y–z)' },
 ] as const;
 
-/** For each axis, the distinct coordinates of the nodes, rising: the building's own grid lines and levels. */
+/** For each axis, the coordinates of the named grid lines and storeys, and the other distinct ones of the nodes, rising. */
 export type Guides = readonly (readonly number[])[];
 
 export interface Snap {
@@ -25,14 +25,26 @@ export interface Snap {
 
 const REACH_PIXELS = 8;
 
+function namedPlanes({ gridLines, storeys }: Model, axis: number): { id: string; at: number }[] {
+  if (axis === 2) return storeys.map(({ id, z }) => ({ id, at: z }));
+  return gridLines.flatMap(({ id, [axis === 0 ? 'x' : 'y']: at }) => (at === undefined ? [] : { id, at }));
+}
+
+/** Of the grid line or the storey at this coordinate. */
+export const nameOfPlane = (model: Model, axis: number, value: number, tolerance: number): string | undefined =>
+  namedPlanes(model, axis).find(({ at }) => Math.abs(at - value) <= tolerance)?.id;
+
 export function guidesOf(model: Model): Guides {
   const tolerance = drawingTolerance(model);
-  return [0, 1, 2].map((axis) =>
-    distinctValues(
+  return [0, 1, 2].map((axis) => {
+    const named = namedPlanes(model, axis).map(({ at }) => at);
+    const built = distinctValues(
       model.nodes.map((node) => position(node)[axis]),
       tolerance,
-    ),
-  );
+    );
+    const others = built.filter((value) => named.every((at) => Math.abs(at - value) > tolerance));
+    return [...new Set([...named, ...others])].sort((a, b) => a - b);
+  });
 }
 
 /** Each coordinate goes to a guide within reach, unless the grid is clearly nearer, and else to the grid. */
@@ -66,5 +78,10 @@ export function snap(
     const [x, y] = camera.project(middle);
     if (Math.hypot(x - pixel[0], y - pixel[1]) <= REACH_PIXELS) return { point: middle, name: `Middle of ${hit.id}` };
   }
-  return point && { point: onPlane(point, plane, guides, REACH_PIXELS / camera.framing.zoom) };
+  if (!point) return undefined;
+  const snapped = onPlane(point, plane, guides, REACH_PIXELS / camera.framing.zoom);
+  const names = snapped.flatMap((value, axis) =>
+    axis === plane.axis ? [] : (nameOfPlane(model, axis, value, 0) ?? []),
+  );
+  return { point: snapped, name: names.join(' / ') || undefined };
 }

@@ -1,16 +1,16 @@
-<!-- The named groups that the selected nodes and members are in. -->
+<!-- The named groups that the selected nodes, members and areas are in. -->
 <script lang="ts">
   import { setGroupMembership } from '../../core/editing/edits/assign';
+  import { partCount, partsAmong, toParts } from '../../core/editing/selection';
   import type { Model } from '../../core/model/schema';
   import { trimmed } from '../../core/model/typed-values';
   import { Group } from '../controls';
   import { doc, selection } from '../document/document.svelte';
   import FieldEditor from './FieldEditor.svelte';
 
-  function inside({ nodes = [], members = [] }: Model['groups'][number]): boolean | undefined {
-    const count =
-      nodes.filter((id) => selection.nodes.has(id)).length + members.filter((id) => selection.members.has(id)).length;
-    return count === 0 ? false : count >= selection.nodes.size + selection.members.size || undefined;
+  function inside(group: Model['groups'][number]): boolean | undefined {
+    const count = partCount(partsAmong(toParts(group), selection, true));
+    return count === 0 ? false : count >= selection.size - selection.links.size || undefined;
   }
 
   const newGroup = {

@@ -6,6 +6,7 @@
   import type { PartList } from '../../core/model/part-lists';
   import { Group, Panel, Tabs } from '../controls';
   import { doc, selection } from '../document/document.svelte';
+  import AreaInspector from './AreaInspector.svelte';
   import FieldList from './FieldList.svelte';
   import { partFields } from './fields';
   import GroupMembership from './GroupMembership.svelte';
@@ -15,7 +16,7 @@
 
   type Tab = PartList | 'model';
 
-  const lists = $derived((['members', 'nodes', 'links'] as const).filter((list) => selection[list].size));
+  const lists = $derived((['members', 'areas', 'nodes', 'links'] as const).filter((list) => selection[list].size));
   const options = $derived([
     ...lists.map((value) => ({ value, label: SHEETS[value].title })),
     { value: 'model' as Tab, label: 'Model' },
@@ -45,7 +46,8 @@
           <FieldList fields={partFields(doc.model, 'links', selection.links, ['id', 'from', 'to', 'dof', 'k', 'c'])} />
         </Group>
       {:else}
-        {#if tab === 'members'}<MemberInspector />{:else}<NodeInspector />{/if}
+        {#if tab === 'members'}<MemberInspector />{:else if tab === 'areas'}<AreaInspector />{:else}<NodeInspector
+          />{/if}
         <GroupMembership />
       {/if}
     </div>

@@ -7,7 +7,7 @@
   import { loadCase } from './load-case.svelte';
   import { caseFields } from './load-fields';
   import LoadGroup from './LoadGroup.svelte';
-  import { analysisFields, identityFields, unitFields } from './model-fields';
+  import { analysisFields, identityFields, meshFields, unitFields } from './model-fields';
 
   const { model } = $derived(doc);
 </script>
@@ -17,7 +17,9 @@
   <FieldList fields={unitFields(model)} />
   <p class="hint">Changing a unit converts every number.</p>
 </Group>
-<Group title="Analysis"><FieldList fields={[...analysisFields(model), ...dampingFields(model)]} /></Group>
+<Group title="Analysis">
+  <FieldList fields={[...analysisFields(model), ...meshFields(model), ...dampingFields(model)]} />
+</Group>
 <LoadGroup title="Load cases">
   {#if model.loadCases.length}
     <FieldList fields={caseFields(model, loadCase.index)} />
@@ -25,6 +27,6 @@
       Delete the case and its loads
     </button>
   {:else}
-    <p class="hint">None yet. Loads are given on selected nodes and members.</p>
+    <p class="hint">None yet. Loads are given on selected nodes, members and areas.</p>
   {/if}
 </LoadGroup>

@@ -11,7 +11,7 @@
   import { loadCase } from './load-case.svelte';
   import { nodalLoadFields } from './load-fields';
   import LoadGroup from './LoadGroup.svelte';
-  import { diaphragmField, massFields, supportField } from './node-fields';
+  import { diaphragmField, edgeSupportField, massFields, supportField } from './node-fields';
 
   const { model } = $derived(doc);
   const { nodes } = $derived(selection);
@@ -45,6 +45,10 @@
 <Group title="Restraint">
   <FieldList fields={[supportField(model, nodes)]} />
   <DofChecks rows={[restrained]} />
+  {#if nodes.size === 2 && model.areas.length}
+    {@const [from, to] = nodes}
+    <FieldList fields={[edgeSupportField(model, 'Line between', [{ from, to }])]} />
+  {/if}
   <FieldList fields={[diaphragmField(model, nodes)]} />
 </Group>
 <Group title="Mass"><FieldList fields={massFields(model, nodes)} /></Group>

@@ -1,7 +1,6 @@
 <!-- Chooses a section or a material: one of the model's own, or a preset. -->
 <script lang="ts">
-  import type { Property } from '../../core/editing/edits/properties';
-  import { materialPresets, sectionPresets } from '../../core/editing/presets';
+  import { PRESETS, type Property } from '../../core/editing/edits/properties';
   import { Field } from '../controls';
 
   interface Props {
@@ -19,9 +18,7 @@
   let { label, property, value, own = [], placeholder, bare, onchange }: Props = $props();
 
   const presets = $derived(
-    (property === 'section' ? sectionPresets : materialPresets)({ length: 'm', force: 'N' }).filter(
-      ({ entry }) => !own.includes(entry.id),
-    ),
+    PRESETS[property]({ length: 'm', force: 'N' }).filter(({ entry }) => !own.includes(entry.id)),
   );
   const listed = $derived(own.includes(value ?? '') || presets.some(({ entry }) => entry.id === value));
 

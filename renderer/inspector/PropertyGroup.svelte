@@ -1,16 +1,24 @@
-<!-- The section or the material of the selected members: which one, and its own values. -->
+<!-- The section or the material of the selected members or areas: which one, and its own values. -->
 <script lang="ts">
-  import { assignCopy, assignProperty, type Property } from '../../core/editing/edits/properties';
+  import {
+    assignCopy,
+    assignProperty,
+    propertyField,
+    type Property,
+    type UserList,
+  } from '../../core/editing/edits/properties';
+  import { describeParts, partsAmong, partsWith, toParts } from '../../core/editing/selection';
   import { SHEETS } from '../../core/editing/sheets/sheets';
-  import { counted } from '../../core/presentation/numbers';
+  import type { Area, Member } from '../../core/model/schema';
   import { Group } from '../controls';
   import { doc, selection } from '../document/document.svelte';
   import FieldList from './FieldList.svelte';
-  import { columnField, MIXED, shared } from './fields';
+  import { columnField, isModifier, MIXED, modifierFields, shared } from './fields';
+  import Modifiers from './Modifiers.svelte';
   import PresetSelect from './PresetSelect.svelte';
   import SectionPreview from './SectionPreview.svelte';
 
-  let { property, title }: { property: Property; title: string } = $props();
+  let { property, title, users }: { property: Property; title: string; users: UserList } = $props();
 
   const SIZE_NAMES: Record<string, string> = {
     b: 'Width',
@@ -23,14 +31,19 @@
 
   const { model } = $derived(doc);
   const list = $derived(`${property}s` as const);
-  const members = $derived(model.members.filter(({ id }) => selection.members.has(id)));
-  const id = $derived(shared(members, (member) => member[property]));
+  const ids = $derived(selection[users]);
+  const parts = $derived(model[users].filter(({ id }) => ids.has(id)));
+  const id = $derived(shared<Member | Area, string>(parts, (part) => part[propertyField(property)]));
   const index = $derived(model[list].findIndex((entry) => entry.id === id));
   const entry = $derived(model[list][index]);
-  const others = $derived(model.members.filter((member) => member[property] === id).length - members.length);
+  const others = $derived(
+    id === undefined
+      ? ''
+      : describeParts(partsAmong(partsWith(model, list, [id]), toParts({ [users]: ids }), false), 'other'),
+  );
   const fields = $derived(
     SHEETS[list].columns
-      .filter(({ applies }) => entry && (applies?.(entry) ?? true))
+      .filter((column) => entry && !isModifier(column) && (column.applies?.(entry) ?? true))
       .map(({ key, title: heading }) => ({
         ...columnField(model, list, key, [index]),
         label: key === 'id' ? `${title} name` : `${SIZE_NAMES[key] ?? ''} ${heading}`.trim(),
@@ -46,18 +59,21 @@
     own={model[list].map((other) => other.id)}
     placeholder={MIXED}
     onchange={(chosen) =>
-      doc.edit(`Assign ${title}`, (current) => assignProperty(current, selection.members, property, chosen))}
+      doc.edit(`Assign ${title}`, (current) => assignProperty(current, ids, property, chosen, users))}
   />
   {#if entry}
     {#if 'shape' in entry}<SectionPreview section={entry} units={model.units} />{/if}
     <FieldList {fields} />
-    {#if others > 0}
+    {#if property !== 'material'}<Modifiers
+        title="Section modifiers"
+        fields={modifierFields(model, list, [index])}
+      />{/if}
+    {#if others}
       <div class="row">
-        <span class="hint">Shared with {counted(others, 'other member')}.</span>
+        <span class="hint">Shared with {others}.</span>
         <button
           title="Gives the selection a copy, so that it can change alone"
-          onclick={() =>
-            doc.edit(`Copy ${title}`, (current) => assignCopy(current, selection.members, property, entry.id))}
+          onclick={() => doc.edit(`Copy ${title}`, (current) => assignCopy(current, ids, property, entry.id, users))}
         >
           Make unique
         </button>

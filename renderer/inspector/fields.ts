@@ -1,7 +1,7 @@
 // A field of the inspector shows what a whole selection has in common, and sets it on all of it.
-import { cellText, columnUnits } from '../../core/editing/sheets/column';
+import { cellText, columnUnits, type Column } from '../../core/editing/sheets/column';
 import { editCells } from '../../core/editing/sheets/edit-cells';
-import { columnOf, sheetRows, type SheetName } from '../../core/editing/sheets/sheets';
+import { columnOf, sheetRows, shownColumns, type SheetName } from '../../core/editing/sheets/sheets';
 import type { PartList } from '../../core/model/part-lists';
 import { InputError } from '../../core/model/problems';
 import { unitLabel, type Quantity } from '../../core/model/quantities';
@@ -67,18 +67,35 @@ export function columnField(model: Model, sheet: SheetName, key: string, indices
   };
 }
 
-/** These columns for the selected parts of a list. A part's id and ends are offered for one part alone. */
+/** These columns for the selected parts of a list. A part's id, ends and corners are offered for one part alone. */
 export function partFields(
   model: Model,
-  list: PartList & SheetName,
+  list: PartList,
   ids: ReadonlySet<string>,
   keys: readonly string[],
 ): ModelField[] {
-  const indices = [...model[list].keys()].filter((index) => ids.has(model[list][index].id));
+  const indices = indicesOf(model, list, ids);
   return keys
-    .filter((key) => indices.length === 1 || !['id', 'from', 'to'].includes(key))
+    .filter((key) => indices.length === 1 || !['id', 'from', 'to', 'nodes'].includes(key))
     .map((key) => columnField(model, list, key, indices));
 }
+
+export const isModifier = ({ key }: Column): boolean => key.startsWith('modifiers.');
+
+/** A plane frame has fewer. */
+export function modifierFields(model: Model, sheet: SheetName, indices: readonly number[]): ModelField[] {
+  const all = sheetRows(model, sheet);
+  return shownColumns(
+    model,
+    sheet,
+    indices.map((index) => all[index]),
+  )
+    .filter(isModifier)
+    .map(({ key }) => columnField(model, sheet, key, indices));
+}
+
+export const indicesOf = (model: Model, list: PartList, ids: ReadonlySet<string>): number[] =>
+  [...model[list].keys()].filter((index) => ids.has(model[list][index].id));
 
 export interface Total {
   readonly label: string;

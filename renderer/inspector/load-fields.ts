@@ -1,5 +1,6 @@
 // The loads of one case on the selection, and the case's own settings.
-import { setNodalLoad, setUniformLoad, totals, type LoadAxes } from '../../core/editing/edits/assign';
+import { setNodalLoad, setPressure, setUniformLoad, totals, type LoadAxes } from '../../core/editing/edits/assign';
+import { columnOf } from '../../core/editing/sheets/sheets';
 import { DOFS, DOFS_OF_KIND, LOAD_COMPONENTS } from '../../core/model/dofs';
 import { InputError } from '../../core/model/problems';
 import { QUANTITIES } from '../../core/model/quantities';
@@ -40,6 +41,21 @@ export function uniformLoadFields(
       set: (current, value) => setUniformLoad(current, caseId, members, axes, component, value),
     }),
   );
+}
+
+export function pressureFields(model: Model, areas: ReadonlySet<string>, caseId: string): ModelField[] {
+  const loads = model.loadCases.find(({ id }) => id === caseId)?.pressure ?? [];
+  return (model.kind === 'plane' ? (['px', 'pz'] as const) : (['px', 'py', 'pz'] as const)).map((component) => ({
+    ...totalField(model, {
+      label: component,
+      quantity: QUANTITIES.pressure[component],
+      signed: true,
+      owners: areas,
+      totals: totals(loads, 'area', component),
+      set: (current, value) => setPressure(current, caseId, areas, component, value),
+    }),
+    hint: columnOf('pressure', component).hint,
+  }));
 }
 
 export function caseFields(model: Model, index: number): ModelField[] {

@@ -2,8 +2,9 @@
 import { changeKind } from '../../core/editing/edits/kind';
 import type { Kind } from '../../core/model/dofs';
 import { withFields } from '../../core/model/lists';
+import { InputError } from '../../core/model/problems';
 import type { Model } from '../../core/model/schema';
-import { trimmed } from '../../core/model/typed-values';
+import { readNumber, trimmed, writeNumber } from '../../core/model/typed-values';
 import { convertUnits } from '../../core/model/unit-conversion';
 import { KILOGRAMS, METRES, NEWTONS, type Units } from '../../core/model/units';
 import type { ModelField } from './fields';
@@ -68,6 +69,23 @@ export function unitFields({ units }: Model): ModelField[] {
       (model, unit) => convertUnits(model, { ...model.units, [key]: unit }),
     ),
   );
+}
+
+export function meshFields({ meshSize, units }: Model): ModelField[] {
+  const size: ModelField = {
+    label: 'Mesh size',
+    hint: 'The longest edge of an element of a wall or slab',
+    unit: units.length,
+    numeric: true,
+    fallback: 'automatic',
+    text: meshSize === undefined ? '' : writeNumber(meshSize),
+    set(model, text) {
+      const value = trimmed(text) ? readNumber(text) : undefined;
+      if (value !== undefined && value <= 0) throw new InputError({ code: 'screens.notPositive' });
+      return withFields(model, { meshSize: value });
+    },
+  };
+  return [size];
 }
 
 export function analysisFields({

@@ -7,7 +7,8 @@ import {
   setRestraints,
   totals,
 } from '../../core/editing/edits/assign';
-import { DOFS_OF_KIND, type Dof } from '../../core/model/dofs';
+import { EdgeSupports, setEdgeRestraints, type Edge } from '../../core/editing/edits/edge-supports';
+import { DOFS_OF_KIND, type Dof, type Kind } from '../../core/model/dofs';
 import { QUANTITIES } from '../../core/model/quantities';
 import type { Model } from '../../core/model/schema';
 import { shared, totalField, type ModelField } from './fields';
@@ -22,16 +23,28 @@ const SUPPORTS: Record<string, (dof: Dof) => boolean> = {
   Roller: (dof) => dof === 'uz',
 };
 
+const supportName = (kind: Kind, fix: readonly Dof[]): string =>
+  Object.keys(SUPPORTS).find((name) => DOFS_OF_KIND[kind].every((dof) => SUPPORTS[name](dof) === fix.includes(dof))) ??
+  CUSTOM;
+
+export function edgeSupportField(model: Model, label: string, edges: readonly Edge[]): ModelField {
+  const supports = new EdgeSupports(model);
+  return {
+    label,
+    hint: 'Holds the whole line, where a support holds its node alone',
+    text: shared(edges, (edge) => supportName(model.kind, supports.fixOf(edge))),
+    choices: Object.keys(SUPPORTS),
+    set: (current, name) => setEdgeRestraints(current, edges, DOFS_OF_KIND[model.kind].filter(SUPPORTS[name])),
+  };
+}
+
 export function supportField(model: Model, nodes: ReadonlySet<string>): ModelField {
   const dofs = DOFS_OF_KIND[model.kind];
   const fixed = restraints(model);
-  const names = Object.keys(SUPPORTS);
-  const nameAt = (node: string): string =>
-    names.find((name) => dofs.every((dof) => SUPPORTS[name](dof) === (fixed.get(node) ?? []).includes(dof))) ?? CUSTOM;
   return {
     label: 'Support',
-    text: shared(nodes, nameAt),
-    choices: names,
+    text: shared(nodes, (node) => supportName(model.kind, fixed.get(node) ?? [])),
+    choices: Object.keys(SUPPORTS),
     set: (current, name) => setRestraints(current, nodes, () => dofs.filter(SUPPORTS[name])),
   };
 }

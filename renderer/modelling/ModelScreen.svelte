@@ -24,7 +24,7 @@
   import Start from './Start.svelte';
   import Toolbar from './Toolbar.svelte';
 
-  const { nodes, members, links } = $derived(doc.model);
+  const { nodes, members, areas, links } = $derived(doc.model);
   const placeless = (message: string) => ({ path: [], message });
   const problems = $derived([...doc.problems, ...(periods.error ? [placeless(periods.error)] : [])]);
   const warnings = $derived(
@@ -57,6 +57,7 @@
       {[
         counted(nodes.length, 'node'),
         counted(members.length, 'member'),
+        ...(areas.length ? [counted(areas.length, 'area')] : []),
         ...(links.length ? [counted(links.length, 'link')] : []),
       ].join(', ')}
     </span>

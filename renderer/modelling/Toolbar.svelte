@@ -10,7 +10,7 @@
   import { Popover } from '../controls';
   import { doc } from '../document/document.svelte';
   import { drawing } from '../drawing/drawing.svelte';
-  import { TOOLS } from '../drawing/tools';
+  import { isOffered, TOOLS } from '../drawing/tools';
   import { allCommands, runCommand } from '../host/commands.svelte';
   import { showScreen } from '../shell/navigation.svelte';
   import SelectBy from './SelectBy.svelte';
@@ -33,7 +33,7 @@
   </button>
   <hr />
   {#each TOOLS as { tool, label, key, icon: Icon, help } (tool)}
-    {#if tool !== 'column' || doc.model.kind === 'space'}
+    {#if isOffered(tool, doc.model.kind)}
       <button
         class="quiet"
         aria-label={label}
@@ -90,12 +90,12 @@
   .primary {
     margin-left: auto;
   }
-  @container (width < 1160px) {
+  @container (width < 1400px) {
     .minor span {
       display: none;
     }
   }
-  @container (width < 860px) {
+  @container (width < 1080px) {
     span {
       display: none;
     }

@@ -1,10 +1,14 @@
 // The menu commands of modelling. Those that change the selected parts work on the Model screen alone.
 import { removeParts } from '../../core/editing/edits/remove';
 import { allParts, describeParts, partsAmong } from '../../core/editing/selection';
+import { nameStoreysAndGrids } from '../../core/editing/storeys';
+import { LIST_NOUNS } from '../../core/model/schema';
+import { worded } from '../../core/presentation/message';
+import { counted } from '../../core/presentation/numbers';
 import { doc, selection } from '../document/document.svelte';
 import { drawing } from '../drawing/drawing.svelte';
-import { TOOLS } from '../drawing/tools';
-import type { Command } from '../host';
+import { isOffered, TOOLS } from '../drawing/tools';
+import { notify, type Command } from '../host';
 import { isMac } from '../host/start.svelte';
 import { navigation, showScreen } from '../shell/navigation.svelte';
 import { modelling } from './dialogs.svelte';
@@ -14,6 +18,18 @@ const OPERATION_KEYS: Partial<Record<OperationName, string>> = { move: 'G', copy
 
 const deleteSelection = (): void =>
   doc.edit(`Delete ${describeParts(selection)}`, (model) => removeParts(model, selection));
+
+function nameStoreys(): void {
+  const before = doc.model;
+  doc.edit('Name Storeys and Grid Lines', nameStoreysAndGrids);
+  const added = (list: 'storeys' | 'gridLines'): string =>
+    counted(doc.model[list].length - before[list].length, LIST_NOUNS[list]);
+  notify(
+    doc.model === before
+      ? worded({ code: 'screens.nothingToName' })
+      : `Named ${added('storeys')} and ${added('gridLines')}. Rename them in their tables.`,
+  );
+}
 
 async function importFile(): Promise<void> {
   const { importParts } = await import('./import-parts');
@@ -31,7 +47,7 @@ export function modellingCommands(): Command[] {
     group: 0,
     label: tool === 'select' ? label : `Draw ${label}s`,
     shortcut: key(letter),
-    enabled: tool !== 'column' || doc.model.kind === 'space',
+    enabled: isOffered(tool, doc.model.kind),
     checked: here && drawing.tool === tool,
     run() {
       showScreen('model');
@@ -83,6 +99,14 @@ export function modellingCommands(): Command[] {
     edit('invert', 'Invert Selection', () => selection.select(partsAmong(allParts(doc.model), selection, false))),
     ...tools,
     ...operations,
+    {
+      id: 'model.nameStoreys',
+      menu: 'Model',
+      group: 2,
+      label: 'Name Storeys and Grid Lines',
+      enabled: here && doc.model.nodes.length > 0,
+      run: nameStoreys,
+    },
     { id: 'model.import', menu: 'Model', group: 2, label: 'Import Nodes and Members…', run: importFile },
   ];
 }

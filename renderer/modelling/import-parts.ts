@@ -21,7 +21,7 @@ export async function importParts(): Promise<void> {
     if (doc.model !== before) doc.undo();
     doc.replace('Import', imported.model);
     selection.select(added);
-    return [`Added ${describeParts(added) || 'no nodes or members'}.`, ...imported.warnings.map(worded)];
+    return [`Added ${describeParts(added) || 'no nodes, members or areas'}.`, ...imported.warnings.map(worded)];
   };
   importing.review = { title: `Imported “${file.name}”`, notes: await again({}), again };
 }

@@ -1,17 +1,11 @@
 // Edits of the selection that ask for a few numbers first.
-import { copyParts } from '../../core/editing/edits/copy';
+import { copyParts, mirrorParts, type Copied } from '../../core/editing/edits/copy';
 import { mergeNodes } from '../../core/editing/edits/merge';
 import { moveParts } from '../../core/editing/edits/move';
 import { splitAtNodes, splitEqually, type Split } from '../../core/editing/edits/split';
-import {
-  describeParts,
-  levels,
-  partCount,
-  touchedNodes,
-  type Parts,
-  type SomeParts,
-} from '../../core/editing/selection';
-import type { Vector3 } from '../../core/model/geometry';
+import { describeParts, partCount, touchedNodes, type Parts, type SomeParts } from '../../core/editing/selection';
+import { floorsOf } from '../../core/editing/storeys';
+import { bounds, type Vector3 } from '../../core/model/geometry';
 import { tidy } from '../../core/model/lists';
 import { InputError } from '../../core/model/problems';
 import type { Model } from '../../core/model/schema';
@@ -61,8 +55,8 @@ function stepOf({ dx, dy = 0, dz }: Readonly<Record<string, number>>): Vector3 {
 }
 
 function topStorey(model: Model): number {
-  const [below, top] = levels(model).slice(-2);
-  return top === undefined ? 0 : tidy(top - below);
+  const [below, top] = floorsOf(model).slice(-2);
+  return top === undefined ? 0 : tidy(top.z - below.z);
 }
 
 function afterSplit({ model, pieces }: Split, parts: Parts): Outcome {
@@ -70,11 +64,31 @@ function afterSplit({ model, pieces }: Split, parts: Parts): Outcome {
   return { model, selected: { members }, report: `Split ${counted(pieces.size, 'member')}.` };
 }
 
+function afterCopy(model: Model, { model: copied, added }: Copied): Outcome {
+  if (copied === model) throw new InputError({ code: 'screens.copiesAllThere' });
+  return { model: copied, selected: added, report: `Added ${describeParts(added)}.` };
+}
+
+function mirroring(axis: 0 | 1): Operation {
+  const label = `About ${'xy'[axis]}`;
+  return {
+    title: `Mirror in ${'xy'[axis]}`,
+    verb: 'Mirror',
+    note: 'Adds a mirror image, with its supports, masses, loads, openings and floors. It joins the nodes that it lands on.',
+    applies: ({ kind }, parts) => partCount(parts) > 0 && (axis === 0 || kind === 'space'),
+    questions({ nodes }) {
+      const { low, high } = bounds(nodes);
+      return [{ label, kind: 'step', initial: tidy((low[axis] + high[axis]) / 2) }];
+    },
+    run: (model, parts, answers) => afterCopy(model, mirrorParts(model, parts, axis, answers[label])),
+  };
+}
+
 export const OPERATIONS = {
   move: {
     title: 'Move',
     verb: 'Move',
-    note: 'Members that end on a moved node stretch to follow it.',
+    note: 'Members and areas that end on a moved node stretch to follow it.',
     applies: (_, parts) => partCount(parts) > 0,
     questions: (model) => stepQuestions(model, 0),
     run: (model, parts, answers) => ({ model: moveParts(model, parts, stepOf(answers)) }),
@@ -82,15 +96,13 @@ export const OPERATIONS = {
   copy: {
     title: 'Copy and Repeat',
     verb: 'Copy',
-    note: 'Supports, masses, loads and floors are copied too. A copy joins the nodes that it lands on.',
+    note: 'Supports, masses, loads, openings and floors are copied too. A copy joins the nodes that it lands on.',
     applies: (_, parts) => partCount(parts) > 0,
     questions: (model) => [...stepQuestions(model, topStorey(model)), { label: 'Copies', kind: 'count', initial: 1 }],
-    run(model, parts, answers) {
-      const { model: copied, added } = copyParts(model, parts, stepOf(answers), answers.Copies);
-      if (copied === model) throw new InputError({ code: 'screens.copiesAllThere' });
-      return { model: copied, selected: added, report: `Added ${describeParts(added)}.` };
-    },
+    run: (model, parts, answers) => afterCopy(model, copyParts(model, parts, stepOf(answers), answers.Copies)),
   },
+  mirrorX: mirroring(0),
+  mirrorY: mirroring(1),
   split: {
     title: 'Split',
     verb: 'Split',

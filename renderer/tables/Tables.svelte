@@ -6,6 +6,7 @@
   import Trash from '@lucide/svelte/icons/trash-2';
   import { tick, untrack } from 'svelte';
   import { withPreset } from '../../core/editing/edits/properties';
+  import { isPropertyList } from '../../core/editing/selection';
   import { cellAt, SHEET_NAMES, SHEETS } from '../../core/editing/sheets/sheets';
   import { writeCsv } from '../../core/formats/csv';
   import { LIST_NOUNS } from '../../core/model/schema';
@@ -66,8 +67,8 @@
   <div class="row tools">
     <input type="search" aria-label="Filter the rows" placeholder="Filter" bind:value={sheet.filter} />
     {#if sheet.followsSelection}<Checkbox label="Selected only" bind:checked={sheet.onlySelected} />{/if}
-    {#if name === 'sections' || name === 'materials'}
-      {@const property = LIST_NOUNS[name]}
+    {#if isPropertyList(name)}
+      {@const property = name === 'areaSections' ? 'areaSection' : LIST_NOUNS[name]}
       <PresetSelect
         bare
         label="Add a preset"

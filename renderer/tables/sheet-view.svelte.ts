@@ -23,7 +23,8 @@ import { guardedName } from './clipboard';
 import { cursorAt, rangeOf, within, type Cursor, type Place, type Range } from './cursor';
 import type { CellLook, Heading, RowLook } from './looks';
 
-const WIDTHS = { name: 96, names: 360, number: 84, choice: 84, dofs: 100, flag: 72 };
+const WIDTHS = { name: 96, names: 360, number: 84, choice: 84, dofs: 100, flag: 72, factors: 480, openings: 240 };
+const CORNERS_WIDTH = 220;
 const LETTER_WIDTH = 7;
 const MOST_LETTERS = 400;
 
@@ -60,7 +61,10 @@ export class SheetView {
       const { key, title, hint, kind } = column;
       const unit = columnUnit(column, doc.model, this.rows);
       const letters = Math.max(title.length + (unit ? unit.length + 2 : 0), longestName(column, this.rows));
-      const width = Math.max(WIDTHS[kind], letters * LETTER_WIDTH + 20);
+      const width = Math.max(
+        this.name === 'areas' && kind === 'names' ? CORNERS_WIDTH : WIDTHS[kind],
+        letters * LETTER_WIDTH + 20,
+      );
       return { key, title, unit, hint, width, numeric: kind === 'number' };
     }),
   );
@@ -147,7 +151,7 @@ export class SheetView {
   }
 
   /**
-   * Selects the nodes, members or links of the rows that the cursor has moved to; a section's or a group's only by its
+   * Selects the parts of the rows that the cursor has moved to; a section's or a group's only by its
    * number. It waits for the key or button to be let go, so that a held arrow key does not redraw a large model.
    */
   settle(): void {

@@ -12,9 +12,11 @@ export interface Added {
 }
 export type MemberProperties = Partial<Omit<Member, 'id' | 'from' | 'to'>>;
 
-export function nodeAt(id: string, [x, y, z]: Vector3, kind: Model['kind']): Node {
-  return kind === 'plane' && y === 0 ? { id, x: tidy(x), z: tidy(z) } : { id, x: tidy(x), y: tidy(y), z: tidy(z) };
+export function pointAt([x, y, z]: Vector3, kind: Model['kind']): Omit<Node, 'id'> {
+  return kind === 'plane' && y === 0 ? { x: tidy(x), z: tidy(z) } : { x: tidy(x), y: tidy(y), z: tidy(z) };
 }
+
+export const nodeAt = (id: string, point: Vector3, kind: Model['kind']): Node => ({ id, ...pointAt(point, kind) });
 
 /** The node at this point: the one already there, or a new one. */
 export function addNode(model: Model, point: Vector3): Added {

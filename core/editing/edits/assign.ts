@@ -1,8 +1,11 @@
-// What nodes and members carry, set for many at once. A node may have several entries in a list; they add up.
+// What nodes, members and areas carry, set for many at once. A node may have several entries in a list; they add up.
 import { DOFS, type Dof } from '../../model/dofs';
+import { distance, position, type Vector3 } from '../../model/geometry';
 import { idSequence } from '../../model/ids';
+import { Joining } from '../../model/joining';
 import { changeEach, keepWhere, withFields } from '../../model/lists';
-import type { Link, LoadCase, Model, NodalLoad, UniformLoad } from '../../model/schema';
+import type { Link, LoadCase, Model, NodalLoad, Pressure, UniformLoad } from '../../model/schema';
+import { drawingTolerance } from '../../model/tolerance';
 import { levels, storeyParts, type Parts } from '../selection';
 
 export type NodalComponent = Exclude<keyof NodalLoad, 'node'>;
@@ -112,6 +115,26 @@ export function setUniformLoad(
   }));
 }
 
+export function setPressure(
+  model: Model,
+  caseId: string,
+  areas: ReadonlySet<string>,
+  component: Exclude<keyof Pressure, 'area'>,
+  value: number,
+): Model {
+  return changeCase(model, caseId, (loads) => ({
+    ...loads,
+    pressure: withTotal<Pressure>(
+      loads.pressure ?? [],
+      areas,
+      ({ area }) => area,
+      (area) => ({ area }),
+      component,
+      value,
+    ),
+  }));
+}
+
 /** Takes the nodes out of their floors and, given an id, ties them into that one. */
 export function setDiaphragm(model: Model, nodes: ReadonlySet<string>, id: string | undefined): Model {
   const floors =
@@ -125,12 +148,45 @@ export function setDiaphragm(model: Model, nodes: ReadonlySet<string>, id: strin
   return withFields(model, { diaphragms: keepWhere(changed, (floor) => floor.nodes.length > 0) });
 }
 
-/** One new rigid floor for each level that the nodes lie on. Nodes that the ground holds sideways are left out. */
+/** Such a node is left out of a new rigid floor, which it would hold still. */
+export function nodesHeldSideways(model: Model): Set<string> {
+  const held = [...new Joining(model).joints].filter(([, { fixed }]) => fixed.includes('ux') || fixed.includes('uy'));
+  return new Set(held.map(([id]) => id));
+}
+
+/** The rigid floor at a point's level; of several, the one with the nearest node. */
+export function diaphragmFinder(model: Model): (point: Vector3) => string | undefined {
+  const tolerance = drawingTolerance(model);
+  const places = new Map(model.nodes.map((node) => [node.id, position(node)]));
+  const floors = model.diaphragms.map(({ id, nodes }) => ({
+    id,
+    points: nodes.map((node) => places.get(node)).filter((point) => point !== undefined),
+  }));
+  return (point) => {
+    const gapTo = ({ points }: (typeof floors)[number]): number =>
+      points.reduce((least, other) => Math.min(least, distance(other, point)), Infinity);
+    const level = floors.filter(({ points }) => Math.abs(points[0]?.[2] - point[2]) <= tolerance);
+    return level.sort((a, b) => gapTo(a) - gapTo(b))[0]?.id;
+  };
+}
+
+/** Ties those of the nodes that are in no rigid floor into the one at their level, where there is one. */
+export function joinDiaphragms(model: Model, nodes: ReadonlySet<string>): Model {
+  if (model.diaphragms.length === 0) return model;
+  const floorAt = diaphragmFinder(model);
+  const apart = new Set([...nodesHeldSideways(model), ...model.diaphragms.flatMap((floor) => floor.nodes)]);
+  return model.nodes
+    .filter(({ id }) => nodes.has(id) && !apart.has(id))
+    .reduce((changed, node) => {
+      const floor = floorAt(position(node));
+      return floor === undefined ? changed : setDiaphragm(changed, new Set([node.id]), floor);
+    }, model);
+}
+
+/** One new rigid floor for each level that the nodes lie on. */
 export function addDiaphragmsByLevel(model: Model, nodes: ReadonlySet<string>): Model {
   const nextId = idSequence(model.diaphragms, 'floor');
-  const held = new Set(
-    model.supports.filter(({ fix }) => fix.includes('ux') || fix.includes('uy')).map(({ node }) => node),
-  );
+  const held = nodesHeldSideways(model);
   return levels(model).reduce((changed, z) => {
     const tied = new Set([...storeyParts(model, z).nodes].filter((id) => nodes.has(id) && !held.has(id)));
     return tied.size ? setDiaphragm(changed, tied, nextId()) : changed;
@@ -151,6 +207,7 @@ export function setGroupMembership(model: Model, id: string, parts: Parts, insid
         ? withFields(group, {
             nodes: changed(group.nodes, parts.nodes),
             members: changed(group.members, parts.members),
+            areas: changed(group.areas, parts.areas),
           })
         : group,
     ),

@@ -1,6 +1,6 @@
 import { coincidentNodes } from '../../model/coincident-nodes';
 import { keepWhere } from '../../model/lists';
-import type { Diaphragm, Model } from '../../model/schema';
+import type { Diaphragm, EdgeSupport, Model } from '../../model/schema';
 import { removeParts } from './remove';
 import { redirectReferences } from './rename';
 
@@ -16,7 +16,7 @@ function joinedDiaphragms(diaphragms: Diaphragm[], merged: ReadonlySet<string>):
   return joined;
 }
 
-/** Makes one node of those within the tolerance, with all their supports, masses and loads. Members left with no length go. */
+/** Makes one node of those within the tolerance, with all their supports, masses and loads. Members and areas left with no size go. */
 export function mergeNodes(
   model: Model,
   tolerance: number,
@@ -27,11 +27,16 @@ export function mergeNodes(
   const kept = new Set(survivors.values());
   const joined = redirectReferences(model, 'nodes', survivors);
   const collapsed = joined.members.filter(({ from, to }) => from === to && kept.has(from)).map(({ id }) => id);
+  const flattened = joined.areas.filter(({ nodes }) => nodes.length < 3).map(({ id }) => id);
+  const isPoint = ({ from, to }: EdgeSupport): boolean => from === to && kept.has(from);
+  const points = joined.edgeSupports.filter(isPoint).map(({ from, fix }) => ({ node: from, fix }));
   return {
     merged: survivors.size,
     survivors,
     model: {
-      ...removeParts(joined, { members: collapsed }),
+      ...removeParts(joined, { members: collapsed, areas: flattened }),
+      supports: points.length ? [...joined.supports, ...points] : joined.supports,
+      edgeSupports: keepWhere(joined.edgeSupports, (support) => !isPoint(support)),
       nodes: keepWhere(model.nodes, ({ id }) => !survivors.has(id)),
       diaphragms: joinedDiaphragms(joined.diaphragms, kept),
     },

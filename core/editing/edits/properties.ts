@@ -1,11 +1,13 @@
-// Sections, materials and releases, set for many members at once.
+// Sections, materials and releases, set for many members or areas at once.
 import { DOFS, type Dof } from '../../model/dofs';
 import { idClaimer } from '../../model/ids';
 import { changeEach, withFields } from '../../model/lists';
-import type { Member, Model } from '../../model/schema';
-import { materialPresets, presetNamed, sectionPresets } from '../presets';
+import type { Area, Member, Model } from '../../model/schema';
+import type { Units } from '../../model/units';
+import { areaSectionPresets, materialPresets, presetNamed, sectionPresets, type Preset } from '../presets';
 
-export type Property = 'section' | 'material';
+export type Property = 'section' | 'areaSection' | 'material';
+export type UserList = 'members' | 'areas';
 export type End = 'from' | 'to';
 
 function changeMembers(model: Model, ids: ReadonlySet<string>, fields: (member: Member) => Partial<Member>): Model {
@@ -14,23 +16,47 @@ function changeMembers(model: Model, ids: ReadonlySet<string>, fields: (member: 
   });
 }
 
+export const PRESETS: Readonly<Record<Property, (units: Units) => Preset<{ id: string }>[]>> = {
+  section: sectionPresets,
+  areaSection: areaSectionPresets,
+  material: materialPresets,
+};
+
+/** The field of a member or an area that names it. */
+export const propertyField = (property: Property): 'section' | 'material' =>
+  property === 'material' ? 'material' : 'section';
+
 /** The model with the section or material of this id: its own, or else the preset. */
 export function withPreset(model: Model, property: Property, id: string): Model {
   const list = model[`${property}s`];
   if (list.some((entry) => entry.id === id)) return model;
-  const presets = (property === 'section' ? sectionPresets : materialPresets)(model.units);
-  return { ...model, [`${property}s`]: [...list, presetNamed<{ id: string }>(presets, id)] };
+  return { ...model, [`${property}s`]: [...list, presetNamed(PRESETS[property](model.units), id)] };
 }
 
-export function assignProperty(model: Model, members: ReadonlySet<string>, property: Property, id: string): Model {
-  return changeMembers(withPreset(model, property, id), members, () => ({ [property]: id }));
+export function assignProperty(
+  model: Model,
+  ids: ReadonlySet<string>,
+  property: Property,
+  id: string,
+  users: UserList = 'members',
+): Model {
+  const changed = changeEach<Member | Area>(model[users], (part) =>
+    ids.has(part.id) ? withFields(part, { [propertyField(property)]: id }) : part,
+  );
+  return withFields(withPreset(model, property, id), { [users]: changed });
 }
 
-/** Gives the members a copy of this section or material, which can then change without the rest. */
-export function assignCopy(model: Model, members: ReadonlySet<string>, property: Property, id: string): Model {
+/** Gives the parts a copy of this section or material, which can then change without the rest. */
+export function assignCopy(
+  model: Model,
+  ids: ReadonlySet<string>,
+  property: Property,
+  id: string,
+  users: UserList = 'members',
+): Model {
   const list = model[`${property}s`];
   const copy = { ...list.find((entry) => entry.id === id), id: idClaimer(list)(id) };
-  return assignProperty({ ...model, [`${property}s`]: [...list, copy] }, members, property, copy.id);
+  return assignProperty({ ...model, [`${property}s`]: [...list, copy] }, ids, property, copy.id, users);
 }
 
 export function setRelease(model: Model, members: ReadonlySet<string>, end: End, dof: Dof, released: boolean): Model {

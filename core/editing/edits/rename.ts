@@ -1,4 +1,5 @@
 import { changeEach, withFields } from '../../model/lists';
+import { changeLoads, LOAD_OWNERS } from '../../model/load-lists';
 import type { ListName, Model } from '../../model/schema';
 
 /** Points every reference to an entry of the list at its new id. The entries themselves are left alone. */
@@ -13,31 +14,44 @@ export function redirectReferences(model: Model, list: ListName, ids: ReadonlyMa
       };
       return withFields(entry, Object.fromEntries(fields.map((f) => [f, change(entry[f])])) as Partial<Entry>);
     });
+  const loadCases = changeLoads(model.loadCases, (loads, name) =>
+    LOAD_OWNERS[name].list === list ? redirect(loads, LOAD_OWNERS[name].field) : loads,
+  );
 
   switch (list) {
     case 'materials':
-      return withFields(model, { members: redirect(model.members, 'material') });
+      return withFields(model, {
+        members: redirect(model.members, 'material'),
+        areas: redirect(model.areas, 'material'),
+      });
     case 'sections':
       return withFields(model, { members: redirect(model.members, 'section') });
+    case 'areaSections':
+      return withFields(model, { areas: redirect(model.areas, 'section') });
     case 'nodes':
       return withFields(model, {
         members: redirect(model.members, 'from', 'to'),
+        areas: redirect(model.areas, 'nodes'),
+        edgeSupports: redirect(model.edgeSupports, 'from', 'to'),
         links: redirect(model.links, 'from', 'to'),
         supports: redirect(model.supports, 'node'),
         masses: redirect(model.masses, 'node'),
         diaphragms: redirect(model.diaphragms, 'nodes'),
         groups: redirect(model.groups, 'nodes'),
-        loadCases: changeEach(model.loadCases, (c) => withFields(c, { nodal: c.nodal && redirect(c.nodal, 'node') })),
+        loadCases,
       });
     case 'members':
-      return withFields(model, {
-        groups: redirect(model.groups, 'members'),
-        loadCases: changeEach(model.loadCases, (loads) =>
-          withFields(loads, { uniform: loads.uniform && redirect(loads.uniform, 'member') }),
-        ),
-      });
+    case 'areas':
+      return withFields(model, { groups: redirect(model.groups, list), loadCases });
     case 'loadCases':
+    case 'combinations':
       return withFields(model, {
+        combinations: changeEach(model.combinations, (combination) => {
+          const terms = Object.entries(combination.factors);
+          if (!terms.some(([id]) => ids.has(id))) return combination;
+          return { ...combination, factors: Object.fromEntries(terms.map(([id, factor]) => [renamed(id), factor])) };
+        }),
+        envelopes: redirect(model.envelopes, 'of'),
         massSources: redirect(model.massSources, 'case'),
         pDelta: model.pDelta && renamed(model.pDelta),
       });

@@ -1,6 +1,6 @@
 import { tidy } from '../../model/lists';
 import type { Section } from '../../model/schema';
-import { sectionProperties } from '../../model/sections';
+import { identityOf, sectionProperties } from '../../model/sections';
 
 export type Shape = Section['shape'];
 
@@ -29,23 +29,23 @@ export function outerSize(section: Section): { b: number; h: number } {
 /** The section in another shape of the same outer size. As "general" it keeps its properties. */
 export function reshape(section: Section, shape: Shape): Section {
   if (section.shape === shape) return section;
-  const { id } = section;
+  const identity = identityOf(section);
   const { b, h } = outerSize(section);
   const t = rounded(Math.min(b, h) / 25);
   switch (shape) {
     case 'rectangle':
-      return { id, shape, b, h };
+      return { ...identity, shape, b, h };
     case 'circle':
-      return { id, shape, d: h };
+      return { ...identity, shape, d: h };
     case 'pipe':
-      return { id, shape, d: h, t };
+      return { ...identity, shape, d: h, t };
     case 'box':
-      return { id, shape, b, h, t };
+      return { ...identity, shape, b, h, t };
     case 'I':
-      return { id, shape, b, h, tw: t, tf: rounded(1.5 * t) };
+      return { ...identity, shape, b, h, tw: t, tf: rounded(1.5 * t) };
     case 'general': {
       const properties = Object.entries(sectionProperties(section)).map(([name, value]) => [name, tidy(value)]);
-      return { id, shape, ...Object.fromEntries(properties) };
+      return { ...identity, shape, ...Object.fromEntries(properties) };
     }
   }
 }

@@ -1,10 +1,11 @@
-// Splitting keeps the structure: releases and offsets stay at the outer ends, loads and groups pass to every piece.
+// Splitting keeps the structure: releases and offsets stay at the outer ends, groups pass to every piece, and loads stay where they are.
 import { combine, difference, distance, extent, position, type Vector3 } from '../../model/geometry';
 import { idClaimer } from '../../model/ids';
-import { changeEach, withFields } from '../../model/lists';
+import { changeEach, tidy, withFields } from '../../model/lists';
+import { changeLoads, LOAD_OWNERS, ownerOf, type Load, type LoadList } from '../../model/load-lists';
 import { nodesAlong } from '../../model/nodes-along';
 import { InputError } from '../../model/problems';
-import type { Member, Model, Node } from '../../model/schema';
+import type { Member, Model, Node, PointLoad, TrapezoidLoad } from '../../model/schema';
 import { drawingTolerance } from '../../model/tolerance';
 import { nodeAt } from './add';
 import { MOST_NEW_PARTS } from './copy';
@@ -48,10 +49,66 @@ function outerEnds<Value>(
   return Object.keys(kept).length ? kept : undefined;
 }
 
+/** A piece of a member, with its ends as shares of the member's length. */
+interface Piece {
+  readonly member: string;
+  readonly low: number;
+  readonly high: number;
+}
+
+/** As a share of a member's length: a load's end that is this near a cut is at it. */
+const AT_CUT = 1e-9;
+
+const shareOf = (at: number, { low, high }: Piece): number =>
+  at - low < AT_CUT ? 0 : high - at < AT_CUT ? 1 : tidy((at - low) / (high - low));
+
+function splitPointLoad(load: PointLoad, pieces: readonly Piece[]): PointLoad[] {
+  const piece = pieces.find(({ high }) => load.at <= high + AT_CUT) as Piece;
+  return [{ ...load, member: piece.member, at: shareOf(load.at, piece) }];
+}
+
+function splitTrapezoid(load: TrapezoidLoad, pieces: readonly Piece[]): TrapezoidLoad[] {
+  const { start = 0, end = 1 } = load;
+  // One that the checks refuse is kept for them to point at.
+  if (end - start <= 2 * AT_CUT) return [{ ...load, member: pieces[0].member }];
+  return pieces.flatMap((piece) => {
+    const first = Math.max(start, piece.low);
+    const last = Math.min(end, piece.high);
+    if (last - first < AT_CUT) return [];
+    const intensities = (['wx', 'wy', 'wz'] as const).flatMap((name) => {
+      const atStart = load[`${name}1`] ?? 0;
+      const atEnd = load[`${name}2`] ?? 0;
+      return [first, last].map((at, side) => [
+        `${name}${side + 1}`,
+        tidy(atStart + ((atEnd - atStart) * (at - start)) / (end - start)) || undefined,
+      ]);
+    });
+    return withFields(load, {
+      member: piece.member,
+      start: shareOf(first, piece) || undefined,
+      end: shareOf(last, piece) < 1 ? shareOf(last, piece) : undefined,
+      ...Object.fromEntries(intensities),
+    });
+  });
+}
+
+function splitLoads(loads: Load[], list: LoadList, piecesOf: ReadonlyMap<string, readonly Piece[]>): Load[] {
+  if (LOAD_OWNERS[list].list !== 'members') return loads;
+  return loads.flatMap((load): Load[] => {
+    const pieces = piecesOf.get(ownerOf(load, list));
+    if (!pieces) return [load];
+    if (list === 'point') return splitPointLoad(load as PointLoad, pieces);
+    if (list === 'trapezoid') return splitTrapezoid(load as TrapezoidLoad, pieces);
+    return pieces.map(({ member }) => ({ ...load, member }));
+  });
+}
+
 function cut(model: Model, nodes: Node[], stations: ReadonlyMap<Member, readonly string[]>): Split {
   const pieces = new Map<string, string[]>();
   if (stations.size === 0) return { model, pieces };
   const claim = idClaimer(model.members);
+  const places = new Map(nodes.map((node) => [node.id, position(node)]));
+  const shares = new Map<string, Piece[]>();
   const members = model.members.flatMap((member) => {
     const inner = stations.get(member);
     if (!inner) return member;
@@ -71,14 +128,16 @@ function cut(model: Model, nodes: Node[], stations: ReadonlyMap<Member, readonly
       member.id,
       parts.map(({ id }) => id),
     );
+    const reach = (node: string): number => distance(places.get(node) as Vector3, places.get(member.from) as Vector3);
+    const length = reach(member.to);
+    shares.set(
+      member.id,
+      parts.map(({ id, from, to }) => ({ member: id, low: reach(from) / length, high: reach(to) / length })),
+    );
     return parts;
   });
   const idsOf = (id: string): string[] => pieces.get(id) ?? [id];
-  const loadCases = changeEach(model.loadCases, (loads) =>
-    withFields(loads, {
-      uniform: loads.uniform?.flatMap((load) => idsOf(load.member).map((member) => ({ ...load, member }))),
-    }),
-  );
+  const loadCases = changeLoads(model.loadCases, (loads, list) => splitLoads(loads, list, shares));
   const groups = changeEach(model.groups, (group) => withFields(group, { members: group.members?.flatMap(idsOf) }));
   return { model: { ...model, nodes, members, loadCases, groups }, pieces };
 }

@@ -1,9 +1,10 @@
 // One field of a list as text. The tables, the inspector and table import all read and write through columns.
 import { DOFS, type Dof } from '../../model/dofs';
 import { withFields } from '../../model/lists';
+import { loadCaseIds } from '../../model/load-cases';
 import { InputError, valueAt } from '../../model/problems';
 import { unitLabel, type Quantity } from '../../model/quantities';
-import type { ListName, Model, Section } from '../../model/schema';
+import type { Area, ListName, LoadCombination, Model, Section } from '../../model/schema';
 import {
   keyword,
   matchChoice,
@@ -15,6 +16,7 @@ import {
   type DecimalMark,
 } from '../../model/typed-values';
 import { reshape, type Shape } from '../edits/reshape';
+import { readFactors, readOpenings, writeFactors, writeOpenings } from './compound-cells';
 
 export type Row = Readonly<Record<string, unknown>>;
 
@@ -23,10 +25,12 @@ export interface Column {
   readonly key: string;
   readonly title: string;
   readonly hint?: string;
-  readonly kind: 'name' | 'names' | 'number' | 'choice' | 'dofs' | 'flag';
+  readonly kind: 'name' | 'names' | 'number' | 'choice' | 'dofs' | 'flag' | 'factors' | 'openings';
   /** Other headings that mean this column. */
   readonly aliases?: readonly string[];
   readonly refersTo?: ListName;
+  /** It may name a combination in place of a load case. */
+  readonly takesCombination?: boolean;
   readonly choices?: readonly string[];
   readonly quantity?: Quantity | ((row: Row) => Quantity);
   /** For a number that is the same in every system of units. */
@@ -44,9 +48,14 @@ export function cellText(row: Row, column: Column): string {
   const path = column.key.split('.');
   if (column.kind === 'flag') return (row[path[0]] as string[]).includes(path[1]) ? 'fixed' : '';
   const value = valueAt(row, path);
+  if (column.kind === 'factors') return writeFactors(value as LoadCombination['factors']);
+  if (column.kind === 'openings') return writeOpenings((value as Area['openings']) ?? []);
   if (Array.isArray(value)) return column.kind === 'dofs' ? value.join(' ') : writeNames(value);
   return typeof value === 'number' ? writeNumber(value) : ((value as string | undefined) ?? '');
 }
+
+/** Its heading may state a unit. */
+export const holdsNumbers = ({ kind }: Column): boolean => kind === 'number' || kind === 'openings';
 
 export function quantityOf(column: Column, row: Row): Quantity | undefined {
   return typeof column.quantity === 'function' ? column.quantity(row) : column.quantity;
@@ -65,6 +74,7 @@ export const columnUnit = (column: Column, model: Model, rows?: readonly Row[]):
 export function columnChoices(column: Column, model: Model): readonly string[] {
   if (column.kind === 'flag') return ['fixed', 'free'];
   if (column.kind !== 'name' || !column.refersTo) return column.choices ?? [];
+  if (column.takesCombination) return loadCaseIds(model);
   return (model[column.refersTo] as { id: string }[]).map(({ id }) => id);
 }
 
@@ -76,7 +86,9 @@ function choose<Choice extends string>(text: string, choices: readonly Choice[])
 
 function valueOf(text: string, column: Column, mark: DecimalMark | undefined): unknown {
   if (column.kind === 'names') return readNames(text);
+  if (column.kind === 'factors') return readFactors(text);
   if (text === '') return undefined;
+  if (column.kind === 'openings') return readOpenings(text);
   if (column.kind === 'number') return readNumber(text, mark);
   if (column.kind === 'choice') return choose(text, column.choices ?? []);
   if (column.kind !== 'dofs') return text;

@@ -2,17 +2,21 @@
 import type * as z from 'zod';
 import { fieldFault } from '../../model/field-problems';
 import { idSequence } from '../../model/ids';
-import { keepWhere, withFields } from '../../model/lists';
+import { withFields } from '../../model/lists';
+import { CASE_LISTS } from '../../model/name-checks';
 import { InputError, valueAt } from '../../model/problems';
+import { isRecord } from '../../model/respell';
 import { LIST_NOUNS, modelSchema, type ListName, type Model } from '../../model/schema';
 import type { DecimalMark } from '../../model/typed-values';
 import { converter } from '../../model/unit-conversion';
 import type { Units } from '../../model/units';
 import type { Message } from '../../presentation/message';
-import { removeParts } from '../edits/remove';
+import { withOpeningsFollowing } from '../edits/openings';
+import { forgetCases, removeParts } from '../edits/remove';
 import { redirectReferences } from '../edits/rename';
+import { isPropertyList, partCount, partsWith } from '../selection';
 import { quantityOf, withCell, withValue, type Column, type Row } from './column';
-import { inModelOrder, sheetRows, SHEETS, withRows, type SheetName } from './sheets';
+import { inModelOrder, isLoadSheet, sheetRows, SHEETS, withRows, type SheetName } from './sheets';
 
 export interface Cell {
   /** A row past the table's end is added. */
@@ -32,7 +36,7 @@ export interface CellsEdited<Typed extends Cell = Cell> {
 
 function rowSchema(name: SheetName): z.ZodType {
   if (name === 'nodes') return modelSchema.shape.nodes.element;
-  if (name !== 'nodal' && name !== 'uniform') return modelSchema.shape[name].unwrap().element;
+  if (!isLoadSheet(name)) return modelSchema.shape[name].unwrap().element;
   const { shape } = modelSchema.shape.loadCases.unwrap().element;
   return (shape[name].unwrap().element as z.ZodObject).extend({ case: shape.id });
 }
@@ -61,6 +65,20 @@ function renames(before: readonly Row[], after: readonly Row[]): Map<string, str
   return new Map(plain.map(([old, row]) => [old.id as string, row.id as string]));
 }
 
+/** References could not tell a load case from a combination or an envelope of its name. */
+function refuseSharedName(model: Model, name: SheetName, id: unknown): void {
+  if (!CASE_LISTS.some((list) => list === name)) return;
+  const holder = CASE_LISTS.find((list) => list !== name && model[list].some((entry) => entry.id === id));
+  if (holder) throw new InputError({ code: 'editing.caseNameTaken', name: String(id), noun: LIST_NOUNS[holder] });
+}
+
+function inUnits(value: unknown, convert: (value: number) => number): unknown {
+  if (typeof value === 'number') return convert(value);
+  if (Array.isArray(value)) return value.map((inner) => inUnits(inner, convert));
+  if (!isRecord(value)) return value;
+  return Object.fromEntries(Object.entries(value).map(([key, inner]) => [key, inUnits(inner, convert)]));
+}
+
 export function editCells<Typed extends Cell>(
   model: Model,
   name: SheetName,
@@ -79,10 +97,15 @@ export function editCells<Typed extends Cell>(
   const write = (row: Row, { column, text, units }: Cell): Row => {
     const written = withCell(row, column, text, mark);
     const value = valueAt(written, column.key.split('.'));
+    if (column.key === 'id' && written !== row) refuseSharedName(model, name, value);
     const quantity = quantityOf(column, written);
-    return units && quantity && typeof value === 'number'
-      ? withValue(written, column, converter(units, model.units)(value, quantity))
-      : written;
+    if (!units || !quantity || value === undefined) return written;
+    const convert = converter(units, model.units);
+    return withValue(
+      written,
+      column,
+      inUnits(value, (number) => convert(number, quantity)),
+    );
   };
 
   const rows = [...before];
@@ -117,14 +140,15 @@ export function editCells<Typed extends Cell>(
   const inOrder = inModelOrder(model, name, rows);
   const position = new Map(refused.length ? inOrder.map((row, index) => [row, index]) : []);
   const unchanged = rows.length === before.length && rows.every((row, index) => row === before[index]);
+  const edited = unchanged ? model : withOpeningsFollowing(model, withRows(model, name, rows));
   return {
-    model: unchanged ? model : redirectReferences(withRows(model, name, rows), name as ListName, renames(before, rows)),
+    model: redirectReferences(edited, name as ListName, renames(before, rows)),
     firstRow: first && inOrder.indexOf(first),
     refused: refused.map(({ cell, entry, reason }) => ({ ...cell, row: position.get(entry) ?? rows.length, reason })),
   };
 }
 
-/** Deletes rows with what hangs on them. A section or material that members use stays, and the error says which. */
+/** Deletes rows with what hangs on them. A section or material that is in use stays, and the error says which. */
 export function deleteRows(model: Model, name: SheetName, deleted: Iterable<number>): Model {
   const indices = new Set(deleted);
   const rows = sheetRows(model, name);
@@ -133,17 +157,14 @@ export function deleteRows(model: Model, name: SheetName, deleted: Iterable<numb
   // An id that a duplicate row still holds is not gone.
   const stays = new Set(kept.map(({ id }) => id));
   const gone = new Set(rows.filter(({ id }) => !stays.has(id)).map(({ id }) => id as string));
-  const changed = withRows(model, name, kept);
 
-  if (name === 'nodes' || name === 'members') return removeParts(changed, { [name]: gone });
-  if (name === 'sections' || name === 'materials') {
-    const field = LIST_NOUNS[name];
-    const used = [...new Set(model.members.map((member) => member[field]))].filter((id) => gone.has(id));
-    if (used.length) throw new InputError({ code: 'editing.stillUsed', field, used });
+  if (name === 'nodes' || name === 'members' || name === 'areas')
+    return withRows(removeParts(model, { [name]: gone }), name, kept);
+  if (isPropertyList(name)) {
+    const used = [...gone].filter((id) => partCount(partsWith(model, name, [id])) > 0);
+    const byAreas = partsWith(model, name, used).members.size === 0;
+    if (used.length) throw new InputError({ code: 'editing.stillUsed', field: LIST_NOUNS[name], used, byAreas });
   }
-  if (name !== 'loadCases') return changed;
-  return withFields(changed, {
-    massSources: keepWhere(model.massSources, (source) => !gone.has(source.case)),
-    pDelta: model.pDelta !== undefined && gone.has(model.pDelta) ? undefined : model.pDelta,
-  });
+  const changed = withRows(model, name, kept);
+  return name === 'loadCases' || name === 'combinations' ? forgetCases(changed, gone) : changed;
 }

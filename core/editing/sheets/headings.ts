@@ -4,7 +4,7 @@ import { unitLabel } from '../../model/quantities';
 import type { Model } from '../../model/schema';
 import { keyword } from '../../model/typed-values';
 import { KILOGRAMS, METRES, NEWTONS, type Units } from '../../model/units';
-import { columnUnit, type Column, type Row } from './column';
+import { columnUnit, holdsNumbers, type Column, type Row } from './column';
 
 export interface Heading {
   readonly column: Column;
@@ -45,7 +45,7 @@ export function columnHeaded(text: string, columns: readonly Column[]): Column |
 export function readHeading(text: string, columns: readonly Column[], units: Units): Heading | undefined {
   const column = columnHeaded(text, columns);
   const { unit } = splitHeading(text);
-  if (!column || !unit || column.kind !== 'number') return column && { column };
+  if (!column || !unit || !holdsNumbers(column)) return column && { column };
   const stated = plainUnit(unit);
   const { quantity } = column;
   if (!quantity && (!column.unit || ['°', 'deg', 'degrees'].includes(stated))) return { column };
@@ -54,7 +54,9 @@ export function readHeading(text: string, columns: readonly Column[], units: Uni
     typeof quantity === 'function' ? [quantity({ dof: 'ux' }), quantity({ dof: 'rx' })] : quantity ? [quantity] : [];
   const fits = (system: Units): boolean => {
     const labels = quantities.map((each) => plainUnit(unitLabel(each, system)));
-    return [...labels, labels.join('or'), labels.reverse().join('or')].includes(stated);
+    // kN/m² is kPa.
+    const spelt = quantity === 'pressure' ? [plainUnit(unitLabel('stress', system))] : [];
+    return [...labels, ...spelt, labels.join('or'), labels.reverse().join('or')].includes(stated);
   };
   const system = [units, ...EVERY_SYSTEM].find(fits);
   if (system) return { column, units: system };
@@ -76,7 +78,9 @@ export function withUnitLine(
       .replace(/^\s*[([]|[)\]]\s*$/g, '')
       .trim(),
   );
-  const numeric = header.map((text) => columnHeaded(text, columns)?.kind === 'number');
+  const numeric = header
+    .map((text) => columnHeaded(text, columns))
+    .map((column) => column !== undefined && holdsNumbers(column));
   const stated = units.map((unit) => !NO_UNIT.includes(keyword(unit)));
   const isUnit = (unit: string): boolean => /^[a-z°]/i.test(unit);
   const fits = (text: string, c: number): boolean =>

@@ -1,7 +1,7 @@
 // How the rows of a table relate to the selection.
 import type { PartList } from '../../model/part-lists';
 import type { Model } from '../../model/schema';
-import { existingParts, toParts, type Parts } from '../selection';
+import { existingParts, isPropertyList, partsWith, toParts, type Parts } from '../selection';
 import type { Row } from './column';
 import type { SheetName } from './sheets';
 
@@ -9,11 +9,15 @@ import type { SheetName } from './sheets';
 export const ROW_OWNERS: Partial<Record<SheetName, readonly [PartList, string]>> = {
   nodes: ['nodes', 'id'],
   members: ['members', 'id'],
+  areas: ['areas', 'id'],
   links: ['links', 'id'],
   supports: ['nodes', 'node'],
   masses: ['nodes', 'node'],
   nodal: ['nodes', 'node'],
   uniform: ['members', 'member'],
+  point: ['members', 'member'],
+  trapezoid: ['members', 'member'],
+  pressure: ['areas', 'area'],
 };
 
 export function rowIsSelected(name: SheetName, row: Row, parts: Parts): boolean {
@@ -27,9 +31,7 @@ export function partsOfRows(model: Model, name: SheetName, rows: readonly Row[])
   const named = (field: string): string[] => rows.flatMap((row) => (row[field] as string | string[] | undefined) ?? []);
   if (owner) return existingParts(model, toParts({ [owner[0]]: named(owner[1]) }));
   if (name === 'groups' || name === 'diaphragms')
-    return existingParts(model, toParts({ nodes: named('nodes'), members: named('members') }));
-  if (name !== 'sections' && name !== 'materials') return undefined;
-  const ids = new Set(named('id'));
-  const users = model.members.filter((member) => ids.has(name === 'sections' ? member.section : member.material));
-  return toParts({ members: users.map(({ id }) => id) });
+    return existingParts(model, toParts({ nodes: named('nodes'), members: named('members'), areas: named('areas') }));
+  if (name === 'edgeSupports') return existingParts(model, toParts({ nodes: [...named('from'), ...named('to')] }));
+  return isPropertyList(name) ? partsWith(model, name, named('id')) : undefined;
 }

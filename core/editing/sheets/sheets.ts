@@ -1,72 +1,33 @@
-// Every list of a model as a flat table. Loads, which nest inside their cases, get two tables of their own.
-import { DOFS, DOFS_OF_KIND, LOAD_COMPONENTS, type Dof } from '../../model/dofs';
+// Every list of a model as a flat table. Loads, which nest inside their cases, get tables of their own.
+import { DOFS } from '../../model/dofs';
+import { tidy } from '../../model/lists';
+import { LOAD_OWNERS, type LoadList } from '../../model/load-lists';
 import type { Path } from '../../model/problems';
-import { linkQuantities, QUANTITIES, type Quantities } from '../../model/quantities';
-import type { ListName, LoadCase, Model } from '../../model/schema';
+import { linkQuantities, QUANTITIES } from '../../model/quantities';
+import { BEHAVIOURS, type ListName, type LoadCase, type Model } from '../../model/schema';
+import { METRES } from '../../model/units';
 import { SHAPE_FIELDS, SHAPES, type Shape } from '../edits/reshape';
-import { materialPresets, presetNamed, sectionPresets } from '../presets';
+import { areaSectionPresets, materialPresets, presetNamed, sectionPresets } from '../presets';
 import { cellText, type Column, type Row } from './column';
+import { LOAD_SHEETS } from './load-sheets';
+import {
+  AREA_MODIFIER_COLUMNS,
+  FIX_COLUMNS,
+  FROM_COLUMN,
+  idColumn,
+  lastId,
+  MEMBER_MODIFIER_COLUMNS,
+  namesColumn,
+  NODE_COLUMN,
+  numberColumn,
+  outOfPlane,
+  referenceColumn,
+  TO_COLUMN,
+  UNSET,
+  type Sheet,
+} from './sheet';
 
-export type LoadSheet = 'nodal' | 'uniform';
-export type SheetName =
-  | Exclude<
-      ListName,
-      'storeys' | 'gridLines' | 'areaSections' | 'edgeSupports' | 'areas' | 'combinations' | 'envelopes'
-    >
-  | LoadSheet;
-
-export interface Sheet {
-  readonly title: string;
-  readonly columns: readonly Column[];
-  /** New rows get ids such as n1, n2. */
-  readonly idPrefix?: string;
-  /** A new row's other fields. A reference that cannot be guessed is "?", which the checks then point at. */
-  readonly blank: (model: Model) => Row;
-}
-
-export const UNSET = '?';
-
-const isLoadSheet = (name: SheetName): name is LoadSheet => name === 'nodal' || name === 'uniform';
-const outOfPlane = (dof: Dof): boolean => !DOFS_OF_KIND.plane.includes(dof);
-const lastId = (list: readonly { id: string }[], fallback = UNSET): string => list.at(-1)?.id ?? fallback;
-
-const id = (...aliases: string[]): Column => ({
-  key: 'id',
-  title: 'Id',
-  kind: 'name',
-  aliases: ['name', 'label', 'no', 'number', '番号', ...aliases],
-});
-const reference = (key: string, title: string, refersTo: ListName, more: Partial<Column> = {}): Column => ({
-  key,
-  title,
-  kind: 'name',
-  refersTo,
-  ...more,
-});
-const number = (key: string, quantities: Quantities, more: Partial<Column> = {}): Column => ({
-  key,
-  title: key,
-  kind: 'number',
-  quantity: quantities[key],
-  ...more,
-});
-const names = (key: 'nodes' | 'members', title: string): Column => ({ key, title, kind: 'names', refersTo: key });
-
-const node = reference('node', 'Node', 'nodes', { aliases: ['joint', '節点'] });
-const loadCase = reference('case', 'Case', 'loadCases', { aliases: ['load case'] });
-const endAliases = (letter: string, digit: string, word: string): string[] => [
-  letter,
-  word,
-  `${word} node`,
-  `node ${letter}`,
-  `joint ${letter}`,
-  `${letter} node`,
-  `node ${digit}`,
-  `n${digit}`,
-  `${letter}端`,
-];
-const from = reference('from', 'From', 'nodes', { aliases: [...endAliases('i', '1', 'start'), 'from node', '始点'] });
-const to = reference('to', 'To', 'nodes', { aliases: [...endAliases('j', '2', 'end'), 'to node', '終点'] });
+export type SheetName = ListName | LoadList;
 
 const SECTION_HINTS: Record<string, string> = {
   b: 'Width, along local y',
@@ -89,9 +50,9 @@ export const SHEETS: Readonly<Record<SheetName, Sheet>> = {
     idPrefix: 'n',
     blank: () => ({}),
     columns: [
-      id('node', 'node id', 'node no', 'joint', 'point', '節点', '節点番号'),
+      idColumn('node', 'node id', 'node no', 'joint', 'point', '節点', '節点番号'),
       ...['x', 'y', 'z'].map((axis) =>
-        number(axis, QUANTITIES.nodes, {
+        numberColumn(axis, QUANTITIES.nodes, {
           fallback: '0',
           spaceOnly: axis === 'y',
           aliases: [`global ${axis}`, `${axis} coordinate`, `${axis}座標`],
@@ -109,11 +70,11 @@ export const SHEETS: Readonly<Record<SheetName, Sheet>> = {
       material: members.at(-1)?.material ?? lastId(materials),
     }),
     columns: [
-      id('member', 'member id', 'member no', 'element', 'frame', '部材', '部材番号'),
-      from,
-      to,
-      reference('section', 'Section', 'sections', { aliases: ['断面'] }),
-      reference('material', 'Material', 'materials', { aliases: ['材料'] }),
+      idColumn('member', 'member id', 'member no', 'element', 'frame', '部材', '部材番号'),
+      FROM_COLUMN,
+      TO_COLUMN,
+      referenceColumn('section', 'Section', 'sections', { aliases: ['断面'] }),
+      referenceColumn('material', 'Material', 'materials', { aliases: ['材料'] }),
       {
         key: 'type',
         title: 'Type',
@@ -122,9 +83,9 @@ export const SHEETS: Readonly<Record<SheetName, Sheet>> = {
         fallback: 'beam',
         hint: 'A truss member carries axial force alone',
       },
-      number('roll', {}, { title: 'Roll', unit: '°', fallback: '0', hint: 'Turns local y towards local z' }),
-      number('divisions', {}, { title: 'Divisions', fallback: '1', hint: 'Equal elements in the analysis' }),
-      number('addedMass', QUANTITIES.members, { title: 'Added mass' }),
+      numberColumn('roll', {}, { title: 'Roll', unit: '°', fallback: '0', hint: 'Turns local y towards local z' }),
+      numberColumn('divisions', {}, { title: 'Divisions', fallback: '1', hint: 'Equal elements in the analysis' }),
+      numberColumn('addedMass', QUANTITIES.members, { title: 'Added mass' }),
       ...['from', 'to'].map((end): Column => ({
         key: `releases.${end}`,
         title: `Release ${end}`,
@@ -132,8 +93,53 @@ export const SHEETS: Readonly<Record<SheetName, Sheet>> = {
         hint: 'Local DOFs, such as: ry rz',
       })),
       ...['from', 'to'].map((end) =>
-        number(`offsets.${end}`, {}, { title: `Offset ${end}`, quantity: 'length', hint: 'Rigid length at this end' }),
+        numberColumn(
+          `offsets.${end}`,
+          {},
+          { title: `Offset ${end}`, quantity: 'length', hint: 'Rigid length at this end' },
+        ),
       ),
+      ...MEMBER_MODIFIER_COLUMNS,
+    ],
+  },
+  areas: {
+    title: 'Areas',
+    idPrefix: 'a',
+    blank: ({ areas, areaSections, materials }) => ({
+      nodes: [UNSET, UNSET, UNSET],
+      section: areas.at(-1)?.section ?? lastId(areaSections),
+      material: areas.at(-1)?.material ?? lastId(materials),
+    }),
+    columns: [
+      idColumn('area', 'area id'),
+      { ...namesColumn('nodes', 'Nodes'), aliases: ['corners', 'joints'], hint: 'Its corners, in order round it' },
+      referenceColumn('section', 'Section', 'areaSections', { aliases: ['断面'] }),
+      referenceColumn('material', 'Material', 'materials', { aliases: ['材料'] }),
+      numberColumn('addedMass', QUANTITIES.areas, { title: 'Added mass' }),
+      numberColumn(
+        'span',
+        {},
+        {
+          title: 'Span',
+          unit: '°',
+          fallback: 'two-way',
+          spaceOnly: true,
+          hint: 'A floor that does not bend carries one way, at this angle from local 1',
+        },
+      ),
+      numberColumn('meshSize', QUANTITIES.areas, {
+        title: 'Mesh size',
+        fallback: 'as model',
+        hint: 'The longest edge of an element',
+      }),
+      {
+        key: 'openings',
+        title: 'Openings',
+        kind: 'openings',
+        quantity: 'length',
+        hint: 'Points as x y z, apart by commas; a semicolon starts the next opening',
+      },
+      ...AREA_MODIFIER_COLUMNS,
     ],
   },
   sections: {
@@ -141,15 +147,35 @@ export const SHEETS: Readonly<Record<SheetName, Sheet>> = {
     idPrefix: 'section',
     blank: ({ units }) => presetNamed(sectionPresets(units), 'RC500x500'),
     columns: [
-      id('section'),
+      idColumn('section'),
       { key: 'shape', title: 'Shape', kind: 'choice', choices: SHAPES },
       ...Object.entries(SECTION_HINTS).map(([key, hint]) =>
-        number(key, QUANTITIES.sections, {
+        numberColumn(key, QUANTITIES.sections, {
           hint,
           ...(key === 'tf' && { fallback: 'as t' }),
           applies: (row) => (SHAPE_FIELDS[row.shape as Shape] as readonly string[]).includes(key),
         }),
       ),
+      ...MEMBER_MODIFIER_COLUMNS,
+    ],
+  },
+  areaSections: {
+    title: 'Area sections',
+    idPrefix: 'section',
+    blank: ({ units }) => ({ thickness: presetNamed(areaSectionPresets(units), 'Wall200').thickness }),
+    columns: [
+      idColumn('section', 'area section'),
+      numberColumn('thickness', QUANTITIES.areaSections, { title: 'Thickness' }),
+      {
+        key: 'behaviour',
+        title: 'Behaviour',
+        kind: 'choice',
+        aliases: ['behavior'],
+        choices: BEHAVIOURS,
+        fallback: 'shell',
+        hint: 'A shell bends, a membrane is stiff in its plane alone, and none has only mass and load',
+      },
+      ...AREA_MODIFIER_COLUMNS,
     ],
   },
   materials: {
@@ -157,41 +183,36 @@ export const SHEETS: Readonly<Record<SheetName, Sheet>> = {
     idPrefix: 'material',
     blank: ({ units }) => ({ E: presetNamed(materialPresets(units), 'Steel').E }),
     columns: [
-      id('material'),
-      number('E', QUANTITIES.materials, { hint: "Young's modulus" }),
-      number('G', QUANTITIES.materials, { fallback: 'from ν', hint: 'Shear modulus' }),
-      number('nu', {}, { title: 'ν', fallback: '0.3', hint: "Poisson's ratio, used when G is empty" }),
-      number('density', QUANTITIES.materials, { title: 'Density', fallback: '0' }),
+      idColumn('material'),
+      numberColumn('E', QUANTITIES.materials, { hint: "Young's modulus" }),
+      numberColumn('G', QUANTITIES.materials, { fallback: 'from ν', hint: 'Shear modulus' }),
+      numberColumn('nu', {}, { title: 'ν', fallback: '0.3', hint: "Poisson's ratio, used when G is empty" }),
+      numberColumn('density', QUANTITIES.materials, { title: 'Density', fallback: '0' }),
     ],
   },
   supports: {
     title: 'Supports',
     blank: () => ({ node: UNSET, fix: [] }),
-    columns: [
-      node,
-      ...DOFS.map((dof): Column => ({
-        key: `fix.${dof}`,
-        title: dof,
-        kind: 'flag',
-        fallback: 'free',
-        spaceOnly: outOfPlane(dof),
-        hint: 'fixed or 1; free, 0 or empty',
-      })),
-    ],
+    columns: [NODE_COLUMN, ...FIX_COLUMNS],
+  },
+  edgeSupports: {
+    title: 'Edge supports',
+    blank: () => ({ from: UNSET, to: UNSET, fix: [] }),
+    columns: [FROM_COLUMN, TO_COLUMN, ...FIX_COLUMNS],
   },
   masses: {
     title: 'Masses',
     blank: () => ({ node: UNSET }),
-    columns: [node, ...DOFS.map((dof) => number(dof, QUANTITIES.masses, { spaceOnly: outOfPlane(dof) }))],
+    columns: [NODE_COLUMN, ...DOFS.map((dof) => numberColumn(dof, QUANTITIES.masses, { spaceOnly: outOfPlane(dof) }))],
   },
   links: {
     title: 'Links',
     idPrefix: 'k',
     blank: () => ({ from: UNSET, dof: 'ux' }),
     columns: [
-      id('link'),
-      from,
-      { ...to, fallback: 'ground' },
+      idColumn('link'),
+      FROM_COLUMN,
+      { ...TO_COLUMN, fallback: 'ground' },
       {
         key: 'dof',
         title: 'DOF',
@@ -199,60 +220,57 @@ export const SHEETS: Readonly<Record<SheetName, Sheet>> = {
         choices: [...DOFS, 'axial'],
         hint: 'A global DOF, or axial along the line between the nodes',
       },
-      number('k', {}, { title: 'LinkPart k', quantity: (row) => linkQuantities(String(row.dof)).k }),
-      number('c', {}, { title: 'Dashpot c', quantity: (row) => linkQuantities(String(row.dof)).c }),
+      numberColumn('k', {}, { title: 'Spring k', quantity: (row) => linkQuantities(String(row.dof)).k }),
+      numberColumn('c', {}, { title: 'Dashpot c', quantity: (row) => linkQuantities(String(row.dof)).c }),
     ],
   },
   diaphragms: {
     title: 'Diaphragms',
     idPrefix: 'floor',
     blank: () => ({ nodes: [UNSET] }),
-    columns: [id('diaphragm'), names('nodes', 'Nodes')],
+    columns: [idColumn('diaphragm'), namesColumn('nodes', 'Nodes')],
   },
-  loadCases: {
-    title: 'Load cases',
-    idPrefix: 'case',
-    blank: () => ({}),
-    columns: [
-      id('case'),
-      number('selfWeight', {}, { title: 'Self-weight factor', fallback: '0', hint: 'Times density·A·g, downward' }),
-    ],
-  },
-  nodal: {
-    title: 'Nodal loads',
-    blank: ({ loadCases }) => ({ case: lastId(loadCases, 'case1'), node: UNSET }),
-    columns: [
-      loadCase,
-      node,
-      ...LOAD_COMPONENTS.map((key, d) => number(key, QUANTITIES.nodal, { spaceOnly: outOfPlane(DOFS[d]) })),
-    ],
-  },
-  uniform: {
-    title: 'Member loads',
-    blank: ({ loadCases }) => ({ case: lastId(loadCases, 'case1'), member: UNSET }),
-    columns: [
-      loadCase,
-      reference('member', 'Member', 'members'),
-      { key: 'axes', title: 'Axes', kind: 'choice', choices: ['global', 'local'], fallback: 'global' },
-      ...['wx', 'wy', 'wz'].map((key) => number(key, QUANTITIES.uniform, { spaceOnly: key === 'wy' })),
-    ],
-  },
-  massSources: {
-    title: 'Mass sources',
-    blank: ({ loadCases }) => ({ case: lastId(loadCases) }),
-    columns: [
-      loadCase,
-      number('factor', {}, { title: 'Factor', fallback: '1', hint: "Times the case's downward loads, over g" }),
-    ],
-  },
+  ...LOAD_SHEETS,
   groups: {
     title: 'Groups',
     idPrefix: 'group',
     blank: () => ({}),
-    columns: [id('group'), names('members', 'Members'), names('nodes', 'Nodes')],
+    columns: [
+      idColumn('group'),
+      namesColumn('members', 'Members'),
+      namesColumn('nodes', 'Nodes'),
+      namesColumn('areas', 'Areas'),
+    ],
+  },
+  storeys: {
+    title: 'Storeys',
+    idPrefix: 'L',
+    blank: ({ storeys, units }) => {
+      const [top = 0, below = 0] = storeys.map(({ z }) => z).sort((a, b) => b - a);
+      return { z: tidy(top + (top - below || Number((3 / METRES[units.length]).toPrecision(2)))) };
+    },
+    columns: [
+      idColumn('storey', 'story'),
+      numberColumn('z', QUANTITIES.nodes, {
+        aliases: ['elevation'],
+        hint: 'The height of the floor at the top of the storey',
+      }),
+    ],
+  },
+  gridLines: {
+    title: 'Grid lines',
+    idPrefix: 'G',
+    blank: () => ({}),
+    columns: [
+      idColumn('grid', 'grid line'),
+      numberColumn('x', QUANTITIES.nodes, { hint: 'For a line that runs along y' }),
+      numberColumn('y', QUANTITIES.nodes, { hint: 'For a line that runs along x', spaceOnly: true }),
+    ],
   },
 };
 export const SHEET_NAMES = Object.keys(SHEETS) as SheetName[];
+
+export const isLoadSheet = (name: string): name is LoadList => Object.hasOwn(LOAD_OWNERS, name);
 
 export function columnOf(name: SheetName, key: string): Column {
   const column = SHEETS[name].columns.find((candidate) => candidate.key === key);
@@ -314,9 +332,14 @@ export function cellAt(model: Model, path: Path): CellPlace | undefined {
   const [list, index, nested, nestedIndex] = path;
   if (!SHEET_NAMES.includes(list as SheetName)) return undefined;
   if (typeof index !== 'number') return { sheet: list as SheetName };
-  const inLoads = list === 'loadCases' && isLoadSheet(nested as SheetName) && typeof nestedIndex === 'number';
+  const inLoads = list === 'loadCases' && isLoadSheet(nested as string) && typeof nestedIndex === 'number';
   const sheet = (inLoads ? nested : list) as SheetName;
   const row = inLoads ? rowCount({ ...model, loadCases: model.loadCases.slice(0, index) }, sheet) + nestedIndex : index;
-  const field = path[inLoads ? 4 : 2];
-  return { sheet, row, key: SHEETS[sheet].columns.find(({ key }) => key.split('.')[0] === field)?.key };
+  const [field, inner] = path.slice(inLoads ? 4 : 2);
+  const keys = SHEETS[sheet].columns.map(({ key }) => key);
+  return {
+    sheet,
+    row,
+    key: keys.find((key) => key === `${field}.${inner}`) ?? keys.find((key) => key.split('.')[0] === field),
+  };
 }

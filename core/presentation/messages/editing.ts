@@ -29,12 +29,34 @@ export const EDITING = {
   'editing.notOfShape': ({ shape, column }: { shape: string; column: string }): string =>
     `A section of shape "${shape}" has no ${column}. Change the shape first.`,
   'editing.notARestraint': ({ text }: { text: string }): string => `"${text}" is neither fixed (1) nor free (0).`,
-  'editing.stillUsed': ({ field, used }: { field: string; used: readonly string[] }): string =>
-    `Members use the ${field} ${nameList(used)}. Give them another one first.`,
+  'editing.stillUsed': ({
+    field,
+    used,
+    byAreas,
+  }: {
+    field: string;
+    used: readonly string[];
+    byAreas: boolean;
+  }): string => `${byAreas ? 'Areas' : 'Members'} use the ${field} ${nameList(used)}. Give them another one first.`,
   'editing.unknownHeadingUnit': ({ heading, unit }: { heading: string; unit: string }): string =>
     `The heading "${heading}" has a unit that Modeshift does not know. Give the values in ${unit}.`,
   'editing.unknownColumns': ({ unknown, known }: { unknown: readonly string[]; known: readonly string[] }): string =>
     `Nothing was pasted: this table has no column ${nameList(unknown)}. Its columns are ${known.join(', ')}.`,
   'editing.pasteTooWide': ({ width, room }: { width: number; room: number }): string =>
     `Nothing was pasted: there are ${width} columns to paste, and ${room} from here on. Start further left, or copy the headings too.`,
+  'editing.caseNameTaken': ({ name, noun }: { name: string; noun: string }): string =>
+    `"${name}" is the name of ${noun === 'envelope' ? 'an' : 'a'} ${noun}. Choose another.`,
+  'editing.malformedFactors': (): string =>
+    'Write the factors like 1.2*dead + 1.6*live, with double quotes round a name that holds a sign.',
+  'editing.malformedOpening': (): string =>
+    'Write an opening as three or more points, like 3 0 0, 4 0 0, 4 0 2.1, 3 0 2.1, with a semicolon before the next opening.',
+  'editing.wouldBeUnsound': ({ said }: { said: Quoted }, quote: Quote): string => `Nothing was changed. ${quote(said)}`,
+  'editing.noRoomForOpening': ({ area }: { area: string }): string =>
+    `Area "${area}" has no room for one of the usual size. Draw it with the Opening tool.`,
+  'editing.notDrawn': ({ noun, said }: { noun: string; said: Quoted }, quote: Quote): string =>
+    `That ${noun} ${quote(said)}`,
+  'editing.noBay': (): string =>
+    'No beams, walls or grid lines enclose that point on this floor. Click inside a bay, or draw the slab by its corners.',
+  'editing.wallWithoutTop': (): string => 'A wall hangs from its top. Put the plan at the height of a floor.',
+  'editing.noAreaForOpening': (): string => 'No wall or slab lies between those two corners. Click both on one area.',
 };

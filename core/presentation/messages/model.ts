@@ -52,6 +52,22 @@ export const MODEL = {
     id: string;
     nearest?: string;
   }): string => `names an unknown ${noun} "${id}".${didYouMean(nearest) || ` Add it to ${list}, or correct the name.`}`,
+  'model.sharedCaseName': ({ noun }: { noun: string }): string =>
+    `is also the name of a ${noun}. Give each load case, combination and envelope its own.`,
+  'model.namesEnvelope': ({ id }: { id: string }): string =>
+    `names "${id}", which is an envelope. Name a load case or a combination.`,
+  'model.circularCombination': ({ through }: { through: readonly string[] }): string =>
+    `includes itself${through.length ? `, through ${nameList(through)}` : ''}. Remove that factor.`,
+  'model.repeatedCorner': ({ id }: { id: string }): string =>
+    `lists "${id}" twice. List each corner once: the outline closes itself.`,
+  'model.edgeWithoutLength': ({ from, to }: { from: string; to: string }): string =>
+    `has no length: "${from}" and "${to}" are at one place. Name the two ends of the line, or use a support.`,
+  'model.startPastEnd': ({ start, end }: { start: number; end: number }): string =>
+    `is ${start}, which is not before the end at ${end}. Give both as shares of the length, with the start first.`,
+  'model.storeysAtOneHeight': ({ other }: { other: string }): string =>
+    `is the height of storey "${other}" too. Move one, or remove it.`,
+  'model.gridLineAxis': ({ hasBoth }: { hasBoth: boolean }): string =>
+    `has ${hasBoth ? 'both x and y' : 'neither x nor y'}. Give x for a line that runs along y, or y for one along x.`,
   'model.repeatedMassSource': ({ id }: { id: string }): string => `counts "${id}" a second time. Remove one.`,
   'model.zeroLength': ({ from, to }: { from: string; to: string }): string =>
     `has zero length: "${from}" and "${to}" are at one place. Move a node, or remove the member.`,
@@ -70,7 +86,7 @@ export const MODEL = {
     `is ${value}, more than ${PLATE_BOUNDS[bound]}. Make it thinner.`,
   'model.mixedRayleigh': (): string => 'of type "rayleigh" takes either "ratio" and two "modes", or "a0" and "a1".',
   'model.noMass': (): string =>
-    'The model has no mass. Give a material a density, a member added mass or a node a mass, or make a load case a mass source.',
+    'The model has no mass. Give a material a density, a member or an area added mass, or a node a mass, or make a load case a mass source.',
   'model.noNodes': (): string => 'The model has no nodes, and so no mass. Build a frame, or open an example.',
   'model.notGrounded': (): string =>
     'Nothing holds the model to the ground. Select its base nodes and give them a support.',

@@ -37,4 +37,9 @@ export const SCREENS = {
   'screens.notAbove': ({ above }: { above: number }): string => `Must be above ${above}.`,
   'screens.belowLeast': ({ min }: { min: number }): string => `Must be at least ${min}.`,
   'screens.aboveMost': ({ max }: { max: number }): string => `Must be at most ${max}.`,
+  'screens.noStation': (): string => 'Give its place as a share of the length, such as 0.5 for the middle.',
+  'screens.startPastEnd': (): string => 'The start must come before the end.',
+  'screens.noLoad': (): string => 'Give the load a value in at least one direction.',
+  'screens.nothingToName': (): string => 'Every floor, and every line of columns or walls, has its name already.',
+  'screens.notOppositeCorners': (): string => 'Those two points are in line. Click two opposite corners.',
 };

@@ -5,13 +5,14 @@ import { LIST_NOUNS, modelSchema } from '../../../core/model/schema';
 import { dampingFields } from '../../../renderer/inspector/damping-fields';
 import { partFields } from '../../../renderer/inspector/fields';
 import { caseFields, nodalLoadFields, uniformLoadFields } from '../../../renderer/inspector/load-fields';
-import { analysisFields, identityFields, unitFields } from '../../../renderer/inspector/model-fields';
+import { analysisFields, identityFields, meshFields, unitFields } from '../../../renderer/inspector/model-fields';
 import { diaphragmField, massFields, supportField } from '../../../renderer/inspector/node-fields';
 import { frame, richFrame } from '../../core/model/sample-models';
 
 const nodes = new Set(['n1-0', 'n2-2']);
 const members = new Set(['b1-0', 'c1-1']);
-const settings = (model) => [identityFields, unitFields, analysisFields, dampingFields].flatMap((of) => of(model));
+const settings = (model) =>
+  [identityFields, unitFields, analysisFields, meshFields, dampingFields].flatMap((of) => of(model));
 const everyField = (model) => [
   ...settings(model),
   ...caseFields(model, 1),
