@@ -40,5 +40,6 @@ scenario('damped modes are drawn, and a tuned mass damper is sized, applied and 
   await page.getByText('c = 40.03 kN·s/m').waitFor();
   await page.getByRole('button', { name: 'Apply to the model' }).click();
   await page.getByRole('tab', { name: 'Damped modes' }).click();
+  await page.getByRole('cell', { name: '2', exact: true }).click();
   await page.getByText('Mode 2: 1.876 s, 6.83% damping').waitFor();
 });

@@ -85,9 +85,8 @@ scenario('imports a record, reads a peak drift, compares the methods and keeps t
   await app.titled('shaken');
   await tab('Time history');
   await number('Largest drift ratio').toBeCloseTo((3 * PEAK) / 4, 4);
-  await page.getByRole('textbox', { name: /^(Factor|Peak)$/ }).fill('1e-9');
-  await page.keyboard.press('Enter');
-  await number('Largest drift ratio').toBeCloseTo(0, 6);
+  await type('Peak', '0.1');
+  await number('Largest drift ratio').toBeCloseTo(PEAK / 4, 5);
   await button(app, 'Three methods').click();
   await number('Largest drift ratio').toBeCloseTo((3 * PEAK) / 4, 4);
 });
