@@ -2,7 +2,7 @@
 // With K + σM = R·Rᵀ the operator R⁻¹·M·R⁻ᵀ has eigenvalues θ = 1/(λ + σ), so a massless DOF is only a θ of 0.
 import { Arena, withScratch } from '../kernels/memory';
 import type { SparseFactor } from '../linalg/sparse-factor';
-import { confirmByCount, Harvest, type CountedSearch, type SturmCount } from './harvest';
+import { confirmByCount, Harvest, type CountedSearch, type RitzValue, type SturmCount } from './harvest';
 import { countBelow, finiteModeCount, type Pencil } from './pencil';
 import type { Eigenpairs } from './symmetric';
 
@@ -22,8 +22,8 @@ export interface LowestEigenpairs extends Eigenpairs {
   readonly cutoff: number;
   /** False where the Sturm count never agreed. */
   readonly accountedFor: boolean;
-  /** The largest residual of the operator, relative to its θ. */
-  readonly residual: number;
+  /** Relative, in any λ + shift: what the iteration leaves. The rounding of the matrices comes on top. */
+  readonly error: number;
 }
 
 const TOLERANCE = 1e-9;
@@ -55,6 +55,17 @@ function lowestSearch(pencil: Pencil, harvest: Harvest, finite: number, request:
   };
 }
 
+function iterationError(values: readonly RitzValue[], leastTheta: number): number {
+  const worst = values.reduce((most, { theta, residual }) => Math.max(most, residual / theta), 0);
+  // What a vector lacks of its eigenvector stays in the operator, and counts beside a θ that is far smaller.
+  const leak = values.reduce(
+    (sum, { theta, residual }) => sum + (residual + 16 * Number.EPSILON * theta) ** 2 / Math.abs(theta),
+    0,
+  );
+  // An eigenvalue is within its residual, and within the square of that over the gap to those not computed.
+  return Math.min(worst, 1e6 * worst ** 2) + leak / Math.abs(leastTheta);
+}
+
 /** At least `count` eigenpairs, unless the pencil has fewer. */
 export function lowestEigenpairs(arena: Arena, pencil: Pencil, request: LowestRequest): LowestEigenpairs {
   const { count, shift, factor, onProgress } = request;
@@ -79,7 +90,7 @@ export function lowestEigenpairs(arena: Arena, pencil: Pencil, request: LowestRe
       vectors,
       cutoff: complete ? Infinity : confirmed === undefined ? 0 : 1 / confirmed - shift,
       accountedFor: complete || confirmed !== undefined,
-      residual: harvest.values.reduce((most, { theta, residual }) => Math.max(most, residual / theta), 0),
+      error: iterationError(harvest.values, kept.at(-1)?.theta ?? Infinity),
     };
   });
 }

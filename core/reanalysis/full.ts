@@ -1,12 +1,14 @@
 // The paper's comparison: the whole modified model as dense matrices, by Householder's reduction and bisection.
 import { largestByBisection } from '../eigen/bisection';
-import { finiteModeCount, typicalEigenvalue } from '../eigen/pencil';
+import { finiteModeCount } from '../eigen/pencil';
 import { symmetricEigenpairs } from '../eigen/symmetric';
 import { tridiagonalise } from '../eigen/tridiagonal';
 import { withScratch, type Arena } from '../kernels/memory';
 import { Matrix } from '../linalg/matrix';
 import type { Assembly } from '../structure/assembly';
-import { polish, type Modes } from '../structure/modes';
+import type { Modes } from '../structure/modes';
+import { polish } from '../structure/polish';
+import { blurriestShape, unitShapeNoise } from '../structure/rounding';
 import { ROOT_TOLERANCE } from './local/roots';
 
 function denseStandardForm(arena: Arena, assembly: Assembly): Matrix {
@@ -37,8 +39,8 @@ export function fullEigenvalues(
       2 * ROOT_TOLERANCE,
     ),
   );
-  const typical = typicalEigenvalue(assembly.matrices);
-  const rounding = Number.EPSILON * theta[0] * (typical + 4 / theta[theta.length - 1]);
+  const blur = withScratch((scratch) => unitShapeNoise(assembly, blurriestShape(scratch, assembly)));
+  const rounding = blur + (4 * Number.EPSILON * theta[0]) / theta[theta.length - 1];
   return rounding > 0 && rounding < ROOT_TOLERANCE
     ? { eigenvalues: theta.map((value) => 1 / value), errorBound: ROOT_TOLERANCE + rounding }
     : undefined;
@@ -52,12 +54,12 @@ export function fullModes(arena: Arena, assembly: Assembly, count: number): Mode
   const theta = all.values.slice(0, kept);
   const vectors = factor.backward(all.vectors.columnRange(0, kept));
   theta.forEach((value, j) => vectors.scaleColumn(j, 1 / Math.sqrt(value)));
-  const modes = polish(arena, assembly, {
+  const modes = polish(assembly, {
     values: theta.map((value) => 1 / value - shift),
     vectors,
-    cutoff: 0,
+    cutoff: all.values[kept] > 0 ? 1 / all.values[kept] - shift : Infinity,
     accountedFor: true,
-    residual: 0,
+    error: 0,
   });
-  return { ...modes, errorBound: modes.errorBound + (Number.EPSILON * theta[0]) / Math.abs(theta[kept - 1]) };
+  return { ...modes, errorBound: modes.errorBound + (4 * Number.EPSILON * theta[0]) / Math.abs(theta[kept - 1]) };
 }

@@ -9,6 +9,7 @@ import { diagonalOf, diagonalPlaces, sparseProduct } from '../linalg/sparse';
 import { SparseFactor } from '../linalg/sparse-factor';
 import { InputError } from '../model/problems';
 import { strainEnergy, weightedSquare } from './energy';
+import { strainTest } from './mechanism';
 import type { Structure } from './structure';
 
 /** K is not positive semidefinite under the P-delta load. */
@@ -39,7 +40,7 @@ export function isSound({ pivots: { negatives, raised, smallest } }: Pick<Sparse
   return negatives === 0 && raised.length === 0 && smallest > SOUND_PIVOT;
 }
 
-const tooStiff = ({ unknowns }: Structure, unknown: number): InputError =>
+export const tooStiff = ({ unknowns }: Structure, unknown: number): InputError =>
   new InputError({ code: 'structure.tooStiff', place: unknowns.place(unknown) });
 
 /**
@@ -65,7 +66,7 @@ export function groundNullDirections(structure: Structure, pencil: Pencil, shift
         1e-13 * weightedSquare(diagonalOf(pencil.mass), z.data);
       return (
         Math.abs(strainEnergy(structure, z.data)) + shift * Math.max(inertial, 0) <=
-        NULL_ENERGY * weightedSquare(scale, z.data)
+          NULL_ENERGY * weightedSquare(scale, z.data) && !strainTest(structure)(z.data)
       );
     });
     if (!confirmed) continue;
@@ -101,12 +102,15 @@ export function stabilise(
   onProgress?: (fraction: number) => void,
 ): Stabilised {
   const attempt = new Arena(arena);
-  const factor = new SparseFactor(attempt, pencil.symbolic, shifted(pencil, 0), onProgress);
-  if (isSound(factor)) return { shift: 0, standIns: [], factor };
+  const unshifted = new SparseFactor(attempt, pencil.symbolic, shifted(pencil, 0), onProgress);
+  if (isSound(unshifted)) return { shift: 0, standIns: [], factor: unshifted };
   attempt.release();
 
   const typical = typicalEigenvalue(pencil) || 1;
   const standIns = groundNullDirections(structure, pencil, typical);
   const shift = chooseShift(structure, pencil, typical);
-  return { shift, standIns, factor: new SparseFactor(arena, pencil.symbolic, shifted(pencil, shift), onProgress) };
+  const factor = new SparseFactor(arena, pencil.symbolic, shifted(pencil, shift), onProgress);
+  // A pivot that barely passed at a smaller shift may fail at this one, and would stand for a spring that is not there.
+  if (factor.pivots.raised.length > 0) throw tooStiff(structure, factor.pivots.raised[0]);
+  return { shift, standIns, factor };
 }

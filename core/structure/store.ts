@@ -9,4 +9,4 @@ export interface DerivedStore {
 }
 
 /** Part of every key. Raise it when what is stored, or how it is computed, changes. */
-export const SOLVER_VERSION = 'solver 2';
+export const SOLVER_VERSION = 'solver 3';

@@ -15,6 +15,7 @@ import type { Assembly } from '../../structure/assembly';
 import { NO_CHANGE } from '../../structure/change-set';
 import type { Modes } from '../../structure/modes';
 import { influenceVectors } from '../../structure/participation';
+import { noiseOf, unitShapeNoise } from '../../structure/rounding';
 import type { Basis, Expansion } from './basis';
 import type { ChangedPart } from './changed-part';
 import type { HeldModes } from './condensed-equation';
@@ -23,6 +24,9 @@ import type { HeldModes } from './condensed-equation';
 const NEGLIGIBLE = 3e-7;
 /** Of a unit mode, what may be left out. */
 const NEGLIGIBLE_MODE = 1e-10;
+
+/** A static shape with less rounding than this moves nothing stiff, so its rounding need not be measured. */
+const MEASURE_ABOVE = 1e-13;
 
 export class RestSpace {
   private readonly factor: SparseFactor;
@@ -144,13 +148,16 @@ export class RestSpace {
     });
   }
 
-  /** ε·Xᵀ·diag(K)·X for the static shapes X. */
+  /** ε·Xᵀ·diag(K)·X for the static shapes X, each raised to the error that it may really have. */
   private staticNoise(m: number): Matrix {
     const scale = this.assembly.matrices.stiffnessScale;
     return withScratch((scratch) => {
       const x = this.space.shapes(scratch, 0, m);
-      for (let j = 0; j < m; j++)
-        for (let i = 0; i < x.rows; i++) x.set(i, j, x.get(i, j) * Math.sqrt(Number.EPSILON * scale[i]));
+      for (let j = 0; j < m; j++) {
+        const { usual } = noiseOf(this.assembly, x.column(j));
+        const raised = usual > MEASURE_ABOVE ? unitShapeNoise(this.assembly, x.columnRange(j, j + 1)) / usual : 1;
+        for (let i = 0; i < x.rows; i++) x.set(i, j, x.get(i, j) * Math.sqrt(raised * Number.EPSILON * scale[i]));
+      }
       const noise = innerProduct(this.arena, x, x);
       for (let j = 0; j < m; j++) noise.add(j, j, 4 * Number.EPSILON);
       return noise;

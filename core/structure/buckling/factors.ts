@@ -114,7 +114,7 @@ function polish(
   structure: Structure,
   prestress: Prestress,
   pencil: Pencil,
-  { values, vectors, residual }: LowestEigenpairs,
+  { values, vectors, error }: LowestEigenpairs,
 ): { pairs: { factor: number; shape: Float64Array }[]; errorBound: number } {
   const unsignedScale = compressionScale(
     structure,
@@ -138,7 +138,7 @@ function polish(
     // The quotient's error is the square of the shape's, unless a neighbour is within the blur.
     return Math.max(most, blur < 1e-10 ? blur : Math.max(1e-10, blur * Math.min(1, blur / gap)));
   }, 0);
-  return { pairs, errorBound: rounding + Math.min(residual, 1e6 * residual ** 2) };
+  return { pairs, errorBound: rounding + error };
 }
 
 /** `structure` must keep its idle DOFs, since an axial force can act on one. */
