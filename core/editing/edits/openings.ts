@@ -2,7 +2,7 @@
 import { checkAreas } from '../../model/area-checks';
 import type { AreaShape } from '../../model/area-shape';
 import type { Kind } from '../../model/dofs';
-import { distance, dot, type Vector3 } from '../../model/geometry';
+import { combine, difference, distance, dot, type Vector3 } from '../../model/geometry';
 import { changeEach, tidy, withFields } from '../../model/lists';
 import { placedAreas, type PlacedArea } from '../../model/placed-areas';
 import type { Point2, Ring } from '../../model/polygon';
@@ -31,6 +31,8 @@ const USUAL_SIZES = {
 export type OpeningKind = keyof typeof USUAL_SIZES;
 /** Of half an opening's width, to each side of the middle, in the search for room. */
 const MOST_STEPS = 50;
+/** An area that slopes by less than 60° is a floor or a roof. */
+const FLOOR_COSINE = 0.5;
 
 /** Local axes leave rounding far above a number's last digit: 3 − 3.0000000000000004 is 0. */
 const rounded = (value: number, { tolerance }: AreaShape): number =>
@@ -48,16 +50,26 @@ export function withOpenings(area: Area, outlines: readonly Outline[] | undefine
   return withFields(area, { openings: openings.length ? openings : undefined });
 }
 
-/** They keep their place from a lowest corner: one that has not moved, if there is one. A warped area has no plane to carry them to. */
+/**
+ * They keep their place from a lowest corner: in plan for a floor, and in local axes for a wall. That corner is one that
+ * has not moved, except in an area that is warped, as it is while its nodes are typed one at a time.
+ */
 function carriedOpenings(old: AreaShape, shape: AreaShape): Outline[] | undefined {
   const hasMoved = (at: number): boolean => distance(old.corners[at], shape.corners[at]) > 0;
   const corners = [...old.corners.keys()];
-  if (!corners.some(hasMoved) || !(shape.warp <= shape.tolerance)) return undefined;
-  if (!(old.warp <= old.tolerance))
-    return old.openings.map((ring) => ring.map((point) => lifted(shape, shape.flat(point))));
+  if (!corners.some(hasMoved)) return undefined;
   const foot = Math.min(...old.corners.map((corner) => corner[2]));
   const lowest = corners.filter((at) => old.corners[at][2] <= foot + old.tolerance);
-  const anchor = lowest.find((at) => !hasMoved(at)) ?? lowest[0];
+  const isWarped = Math.max(old.warp, shape.warp) > shape.tolerance;
+  const anchor = lowest.find((at) => isWarped || !hasMoved(at)) ?? lowest[0];
+  if ([old, shape].every(({ axes }) => Math.abs(axes[2][2]) > FLOOR_COSINE)) {
+    const step = difference(shape.corners[anchor], old.corners[anchor]);
+    const carried = (point: Vector3): Vector3 => {
+      const moved = combine(1, point, 1, step);
+      return lifted(shape, shape.flat(combine(1, moved, -shape.heightOf(moved) / shape.axes[2][2], [0, 0, 1])));
+    };
+    return old.openings.map((outline) => outline.map(carried));
+  }
   const [u0, v0] = old.rings[0][anchor];
   const [u1, v1] = shape.rings[0][anchor];
   // Local 1 turns round as a wall swings past the y axis.

@@ -10,6 +10,7 @@ import { modelProblems } from '../../../core/model/parse';
 import { modelSchema } from '../../../core/model/schema';
 import { worded } from '../../../core/presentation/message';
 import { anyFrame, frame, richFrame, SEEDED } from '../model/sample-models';
+import { anyBuilding, richBuilding } from '../model/sample-buildings';
 
 const type = (model, sheet, row, key, text) => editCells(model, sheet, [{ row, column: columnOf(sheet, key), text }]);
 const paste = (model, sheet, block, target = {}) =>
@@ -40,7 +41,7 @@ test('copying every table into a blank model gives the same tables', () => {
   const texts = (model, name) =>
     sheetRows(model, name).map((row) => SHEETS[name].columns.map((column) => cellText(row, column)));
   fc.assert(
-    fc.property(anyFrame, (model) => {
+    fc.property(fc.oneof(anyFrame, anyBuilding), (model) => {
       let copy = blankModel(model.kind);
       for (const name of SHEET_NAMES) {
         const header = SHEETS[name].columns.map((column) => headingText(column, model, sheetRows(model, name)));
@@ -57,15 +58,28 @@ test('copying every table into a blank model gives the same tables', () => {
 test('whatever is typed anywhere, the model still fits the schema', () => {
   const text = fc.oneof(
     fc.string(),
-    fc.constantFrom('', '-1', '0', '1e308', '1e-320', '2.5', 'box', 'general', 'ry', 'truss', 'n1-1', 'fixed'),
+    fc.constantFrom(
+      '',
+      '-1',
+      '0',
+      '1e308',
+      '1e-320',
+      '2.5',
+      'box',
+      'general',
+      'ry',
+      'truss',
+      'n1-1',
+      'fixed',
+      '0 0, 1 0, 1 1',
+    ),
   );
   const keystrokes = fc.array(fc.tuple(fc.constantFrom(...SHEET_NAMES), fc.nat(6), fc.nat(20), text), {
     minLength: 30,
     maxLength: 30,
   });
   fc.assert(
-    fc.property(keystrokes, (typed) => {
-      let model = richFrame();
+    fc.property(fc.constantFrom(richFrame(), richBuilding()), keystrokes, (model, typed) => {
       for (const [name, row, c, value] of typed)
         model = type(model, name, row, SHEETS[name].columns[c % SHEETS[name].columns.length].key, value).model;
       expect(modelSchema.safeParse(model).error).toBeUndefined();

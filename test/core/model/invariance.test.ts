@@ -1,7 +1,7 @@
 // Edits that only describe the same structure in another way must leave its periods alone.
 import fc from 'fast-check';
 import { afterAll, expect, test } from 'vitest';
-import { copyParts } from '../../../core/editing/edits/copy';
+import { copyParts, mirrorParts } from '../../../core/editing/edits/copy';
 import { mergeNodes } from '../../../core/editing/edits/merge';
 import { moveParts } from '../../../core/editing/edits/move';
 import { reshape } from '../../../core/editing/edits/reshape';
@@ -14,6 +14,8 @@ import { convertUnits } from '../../../core/model/unit-conversion';
 import { depthOf } from '../../../core/parameters/parameters';
 import { SolverSession } from '../../../main/analyses/session';
 import { anyFrame, anyUnits, frame, ids, material, section, SEEDED, UNITS } from './sample-models';
+import { anyBuilding, richBuilding } from './sample-buildings';
+import { removeParts } from '../../../core/editing/edits/remove';
 
 const session = new SolverSession({ cache: false });
 afterAll(() => session.close());
@@ -33,6 +35,40 @@ test('changing units', () => {
     }),
     SEEDED,
   );
+});
+
+test('changing the units of a building, moving it, and taking its mirror image', () => {
+  fc.assert(
+    fc.property(anyBuilding, anyUnits, fc.constantFrom(0, 1), (model, units, axis) => {
+      const expected = eigenvalues(model);
+      expectSame(eigenvalues(convertUnits(model, units)), expected);
+      expectSame(eigenvalues(moveParts(model, allParts(model), [12.5, 4, -3])), expected);
+      // A rigid floor would tie the image to its original.
+      const free = { ...model, diaphragms: [] };
+      const image = removeParts(mirrorParts(free, allParts(free), axis, 20).model, allParts(free));
+      expectSame(eigenvalues(image), eigenvalues(free));
+    }),
+    { ...SEEDED, numRuns: 5 },
+  );
+});
+
+test('splitting a member leaves its point and trapezoid loads where they were', () => {
+  const model = { ...richBuilding(), areas: [], edgeSupports: [], groups: [] };
+  model.loadCases = model.loadCases.map((loads) => ({ ...loads, pressure: [] }));
+  const reactions = (loaded) =>
+    session
+      .run('statics', { model: loaded, case: 'live' })
+      .reactions.flatMap((reaction) =>
+        Object.values(reaction).flatMap((value) =>
+          typeof value === 'string' ? [] : value.length ? [...value] : value,
+        ),
+      );
+  const expected = reactions(model);
+  expect(Math.max(...expected)).toBeGreaterThan(10);
+  for (const count of [2, 5, 7])
+    expect(reactions(splitEqually(model, ['bx1-1-0'], count).model)).toEqual(
+      expected.map((value) => expect.closeTo(value, 8)),
+    );
 });
 
 test('splitting members where the analysis divides them anyway', () => {

@@ -18,6 +18,17 @@ test('a point snaps to a node, the middle of a member, a level or the grid', () 
   expect(snapped([-2.4, 0, 2.7])).toEqual([-2, 0, 3]);
 });
 
+test('a point snaps to named grid lines and storeys where nothing is built yet', () => {
+  const named = { ...model, gridLines: [{ id: 'E', x: 14.3 }], storeys: [{ id: 'Roof', z: 11.7 }] };
+  const point = [14.25, 0, 11.75];
+  expect(
+    snap(named, { pixel: camera.project(point), point, camera }, { axis: 1, at: 0, spacing: 1 }, guidesOf(named)),
+  ).toEqual({
+    point: [14.3, 0, 11.7],
+    name: 'E / Roof',
+  });
+});
+
 test('a typed point is a place, or with @ a step', () => {
   expect(readPoint('6, 3.5', 'plane')).toEqual([6, 0, 3.5]);
   expect(readPoint('＠０、０、３．６', 'space', [1, 2, 7.2])).toEqual([1, 2, 10.8]);

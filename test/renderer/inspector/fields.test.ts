@@ -3,11 +3,20 @@ import { SHEETS } from '../../../core/editing/sheets/sheets';
 import { modelProblems } from '../../../core/model/parse';
 import { LIST_NOUNS, modelSchema } from '../../../core/model/schema';
 import { dampingFields } from '../../../renderer/inspector/damping-fields';
-import { partFields } from '../../../renderer/inspector/fields';
-import { caseFields, nodalLoadFields, uniformLoadFields } from '../../../renderer/inspector/load-fields';
+import { modifierFields, partFields } from '../../../renderer/inspector/fields';
+import {
+  caseFields,
+  nodalLoadFields,
+  pressureFields,
+  uniformLoadFields,
+} from '../../../renderer/inspector/load-fields';
 import { analysisFields, identityFields, meshFields, unitFields } from '../../../renderer/inspector/model-fields';
-import { diaphragmField, massFields, supportField } from '../../../renderer/inspector/node-fields';
+import { diaphragmField, edgeSupportField, massFields, supportField } from '../../../renderer/inspector/node-fields';
 import { frame, richFrame } from '../../core/model/sample-models';
+import { richBuilding } from '../../core/model/sample-buildings';
+import { addMemberLoads, loadsOn } from '../../../renderer/inspector/member-loads';
+import { openingFields } from '../../../renderer/inspector/opening-fields';
+import { placedAreas } from '../../../core/model/placed-areas';
 
 const nodes = new Set(['n1-0', 'n2-2']);
 const members = new Set(['b1-0', 'c1-1']);
@@ -32,6 +41,36 @@ test.each(everyField(richFrame()).map(({ label }) => label))('%s shows what was 
     expect(named(everyField(changed), label).text).toBe(text);
     expect(modelProblems(changed)).toEqual([]);
   }
+});
+
+const areaFields = (model) => [
+  ...partFields(model, 'areas', new Set(['a1', 'a4']), ['addedMass', 'meshSize', 'span']),
+  ...modifierFields(model, 'areas', [0, 3]),
+  ...pressureFields(model, new Set(['a1', 'a4']), 'live'),
+  ...openingFields(model, placedAreas(model).slice(0, 2), 0),
+  edgeSupportField(model, 'Base support', [{ from: 'n0-0-0', to: 'n0-1-0' }]),
+];
+
+test('each field of a selection of areas shows what was put in it', () => {
+  const model = richBuilding();
+  for (const field of areaFields(model)) {
+    for (const text of field.choices ?? ['1.5']) {
+      const changed = field.set(model, text);
+      expect(named(areaFields(changed), field.label).text, field.label).toBe(text);
+      expect(modelProblems(changed)).toEqual([]);
+    }
+  }
+  expect(named(areaFields(model), 'pz').unit).toBe('kPa');
+});
+
+test('a point or trapezoid load is added to every selected member at once', () => {
+  const add = (list, typed) => addMemberLoads(richFrame(), list, 'live', members, typed);
+  expect(loadsOn(add('point', { at: '0.25', fz: '-8', wz1: '3' }), 'point', 'live', members)).toEqual([
+    { text: 'at 0.25, fz −8', rows: [0, 1] },
+  ]);
+  expect(() => add('point', { at: '3', fz: '-8' })).toThrow('At must be at most 1');
+  expect(() => add('trapezoid', { start: '0.5', end: '0.2', wz1: '1' })).toThrow('before the end');
+  expect(() => add('trapezoid', {})).toThrow('Give the load a value');
 });
 
 test('every field of the format has a column or a setting', () => {
