@@ -29,6 +29,8 @@ export function prestressOf({ structure, terms }: Deflection): Prestress {
   let largest = 0;
   for (const element of stressed.flatMap(({ elements }) => elements)) {
     const { corners } = element;
+    // A floor's mass at a joint carries no stress.
+    if (corners.length < 2) continue;
     element.forces(structure.localDisplacements(element, terms[0], u), forces);
     const rounding =
       (8 * Number.EPSILON * largestAlong(u, corners.length) * element.stretchStiffness) /

@@ -1,6 +1,6 @@
 <script lang="ts">
   import Trash from '@lucide/svelte/icons/trash-2';
-  import { baseOf } from '../../core/editing/edits/edge-supports';
+  import { lowestBases } from '../../core/editing/edits/edge-supports';
   import { addOpening, removeOpening, type OpeningKind } from '../../core/editing/edits/openings';
   import { placedAreas } from '../../core/model/placed-areas';
   import { inputProblem } from '../../core/model/problems';
@@ -24,7 +24,7 @@
   const ids = $derived(selection.areas);
   const areas = $derived(placedAreas(model).filter(({ area }) => ids.has(area.id)));
   const areWalls = $derived(areas.every(({ shape }) => shape.isUpright));
-  const bases = $derived(areas.flatMap(baseOf));
+  const bases = $derived(lowestBases(areas));
   const openings = $derived(areas.reduce((most, { shape }) => Math.max(most, shape.openings.length), 0));
   const size = $derived(areas.reduce((sum, { shape }) => sum + shape.area, 0));
   const shells = $derived(

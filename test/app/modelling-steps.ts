@@ -49,8 +49,8 @@ export async function periods(app) {
 
 export const shows = (app, text) => expect.poll(() => status(app)).toContain(text);
 
-/** With a drawing tool in hand, learns from the pointer's readout where a plane frame's or a plan's points lie on the screen. */
-export async function planePixels(app) {
+/** With a drawing tool in hand, learns from the pointer's readout where a plane frame's or a plan's points lie on the screen. An elevation's heights are its third coordinate. */
+export async function planePixels(app, upward = 1) {
   const { page } = app;
   const box = await page.getByRole('application', { name: 'Model view' }).boundingBox();
   const samples = [];
@@ -63,7 +63,7 @@ export async function planePixels(app) {
     const mark = await page.locator('.drawing .target').boundingBox();
     samples.push({
       x: Number(place[0]),
-      z: Number(place[1]),
+      z: Number(place[upward]),
       left: mark.x + mark.width / 2,
       top: mark.y + mark.height / 2,
     });

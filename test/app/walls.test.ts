@@ -75,13 +75,13 @@ scenario('a frame gets a core, slabs, doors and floor loads, and reopens with th
   // Doors in one line of walls, picked on its elevation.
   await choose(page, VIEWED, 'Elevation at y = 2 m');
   await app.menu('Model', 'Draw Openings');
-  const onElevation = await planePixels(app);
+  const onElevation = await planePixels(app, 2);
   await button(app, 'Done').click();
-  await page.mouse.move(...onElevation(7, 11.5));
-  await page.mouse.down();
-  await page.mouse.move(...onElevation(12, -0.5), { steps: 3 });
-  await page.mouse.up();
-  await shows(app, 'Selected: 8 nodes, 3 areas');
+  await app.menu('Edit', 'Select None');
+  await page.keyboard.down('Shift');
+  for (const z of [2, 6, 9]) await page.mouse.click(...onElevation(9.5, z));
+  await page.keyboard.up('Shift');
+  await shows(app, 'Selected: 3 areas');
   const solid = await periodAfter(app, () => button(app, 'Door').click());
   await enter(inspector(app), 'Width', '2.5');
   await inspector(app).getByText('reaches outside it').waitFor();

@@ -99,6 +99,14 @@ export function baseOf({ area, shape }: PlacedArea): Edge[] {
   return edgesOf(area).filter((_, at) => isLowest(at) && isLowest(at + 1));
 }
 
+/** Of walls on several storeys, only the lowest stand on the ground. */
+export function lowestBases(areas: readonly PlacedArea[]): Edge[] {
+  const walls = areas.filter(({ shape }) => shape.isUpright);
+  const footOf = ({ shape }: PlacedArea): number => Math.min(...shape.corners.map((corner) => corner[2]));
+  const lowest = walls.reduce((least, wall) => Math.min(least, footOf(wall)), Infinity);
+  return walls.filter((wall) => footOf(wall) <= lowest + wall.shape.tolerance).flatMap(baseOf);
+}
+
 export function setEdgeRestraints(model: Model, edges: readonly Edge[], fix: readonly Dof[]): Model {
   const supports = new EdgeSupports(model);
   for (const edge of edges) supports.set(edge, fix);
