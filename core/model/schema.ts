@@ -2,14 +2,10 @@
 import * as z from 'zod';
 import { DOFS, KINDS } from './dofs';
 import { LIMITS } from './limits';
+import { dofs, factor, id, nonNegative, number, point, positive, ratio } from './schema-fields';
+import { memberModifiers, section } from './section-schema';
 import { KILOGRAMS, METRES, NEWTONS } from './units';
 
-const id = z.union([z.string().min(1), z.number().transform(String)]);
-const number = z.number();
-const positive = number.positive();
-const nonNegative = number.nonnegative();
-const ratio = nonNegative.lt(1);
-const dofs = z.array(z.enum(DOFS));
 const unitOf = <Name extends string>(table: Record<Name, number>): z.ZodEnum<{ [N in Name]: N }> =>
   z.enum(Object.keys(table) as Name[]);
 
@@ -21,10 +17,6 @@ const material = z.strictObject({
   density: nonNegative.optional(),
 });
 
-const factor = nonNegative.optional();
-const memberModifiers = z
-  .strictObject({ A: factor, Ay: factor, Az: factor, J: factor, Iy: factor, Iz: factor, mass: factor, weight: factor })
-  .optional();
 const areaModifiers = z
   .strictObject({
     f11: factor,
@@ -40,32 +32,14 @@ const areaModifiers = z
   })
   .optional();
 
-const shaped = <Shape extends string, Sizes extends z.ZodRawShape>(
-  shape: Shape,
-  sizes: Sizes,
-): z.ZodObject<
-  { id: typeof id; shape: z.ZodLiteral<Shape> } & Sizes & { modifiers: typeof memberModifiers },
-  z.core.$strict
-> => z.strictObject({ id, shape: z.literal(shape), ...sizes, modifiers: memberModifiers });
-
-const section = z.discriminatedUnion('shape', [
-  shaped('rectangle', { b: positive, h: positive }),
-  shaped('circle', { d: positive }),
-  shaped('pipe', { d: positive, t: positive }),
-  shaped('box', { b: positive, h: positive, t: positive, tf: positive.optional() }),
-  shaped('I', { b: positive, h: positive, tw: positive, tf: positive }),
-  shaped('general', {
-    A: nonNegative.optional(),
-    Iy: nonNegative.optional(),
-    Iz: nonNegative.optional(),
-    J: nonNegative.optional(),
-    Ay: nonNegative.optional(),
-    Az: nonNegative.optional(),
-  }),
-]);
-
 const node = z.strictObject({ id, x: number.optional(), y: number.optional(), z: number.optional() });
-const support = z.strictObject({ node: id, fix: dofs });
+/** With `direction` or `roll`, `fix` is in the axes of a member that runs that way. */
+const support = z.strictObject({ node: id, fix: dofs, direction: point.optional(), roll: number.optional() });
+
+const stiffness = nonNegative.optional();
+const endSprings = z
+  .strictObject({ ux: stiffness, uy: stiffness, uz: stiffness, rx: stiffness, ry: stiffness, rz: stiffness })
+  .optional();
 
 const member = z.strictObject({
   id,
@@ -79,6 +53,21 @@ const member = z.strictObject({
   addedMass: nonNegative.optional(),
   releases: z.strictObject({ from: dofs.optional(), to: dofs.optional() }).optional(),
   offsets: z.strictObject({ from: nonNegative.optional(), to: nonNegative.optional() }).optional(),
+  /** The share `rigid` of each length neither bends nor shears. */
+  endZones: z
+    .strictObject({
+      from: nonNegative.optional(),
+      to: nonNegative.optional(),
+      rigid: nonNegative.max(1).optional(),
+      clearWeight: z.boolean().optional(),
+    })
+    .optional(),
+  /** From each node to the member's end, in global axes. */
+  jointOffsets: z.strictObject({ from: point.optional(), to: point.optional() }).optional(),
+  /** The point of the section that lies on the member's line. */
+  cardinalPoint: z.int().min(1).max(11).optional(),
+  /** Across its releases. */
+  endSprings: z.strictObject({ from: endSprings, to: endSprings }).optional(),
   modifiers: memberModifiers,
 });
 
@@ -86,10 +75,10 @@ export const BEHAVIOURS = ['shell', 'membrane', 'none'] as const;
 const areaSection = z.strictObject({
   id,
   thickness: positive,
+  bendingThickness: positive.optional(),
   behaviour: z.enum(BEHAVIOURS).optional(),
   modifiers: areaModifiers,
 });
-const point = z.strictObject({ x: number.optional(), y: number.optional(), z: number.optional() });
 const area = z.strictObject({
   id,
   nodes: z.array(id).min(3),
@@ -100,6 +89,10 @@ const area = z.strictObject({
   /** Degrees from local 1. With it, a floor that does not bend carries one way. */
   span: number.optional(),
   meshSize: positive.optional(),
+  /** Cells along its first edge and its second, in place of the mesher's. */
+  divisions: z.tuple([z.int().min(1).max(LIMITS.divisions), z.int().min(1).max(LIMITS.divisions)]).optional(),
+  /** Degrees by which local 1 and 2 are turned about the normal. */
+  axisAngle: number.optional(),
   modifiers: areaModifiers,
 });
 const edgeSupport = z.strictObject({ from: id, to: id, fix: dofs });
@@ -114,9 +107,23 @@ const link = z.strictObject({
   dof: z.enum([...DOFS, 'axial']),
   k: nonNegative.optional(),
   c: nonNegative.optional(),
+  /** Local axes are those of a member between its nodes, or along `direction`. */
+  axes: z.enum(['global', 'local']).optional(),
+  direction: point.optional(),
+  roll: number.optional(),
+  /** Where a local shear spring sits, as a share of the way from `from` to `to`. */
+  shearAt: number.optional(),
 });
 
 const diaphragm = z.strictObject({ id, nodes: z.array(id).min(1) });
+
+export const CONSTRAINT_TYPES = ['body', 'equal'] as const;
+const constraint = z.strictObject({
+  id,
+  type: z.enum(CONSTRAINT_TYPES),
+  nodes: z.array(id).min(1),
+  dofs: dofs.optional(),
+});
 
 const load = number.optional();
 const nodalLoad = z.strictObject({ node: id, fx: load, fy: load, fz: load, mx: load, my: load, mz: load });
@@ -180,7 +187,21 @@ const damping = z.discriminatedUnion('type', [
   z.strictObject({ type: z.literal('caughey'), ratios: z.array(ratio).min(1) }),
 ]);
 
-const massSource = z.strictObject({ case: id, factor: positive.optional() });
+const massSource = z.strictObject({ case: id, factor: positive.optional(), selfWeight: z.boolean().optional() });
+const massOptions = z.strictObject({
+  directions: z.enum(['lateral', 'vertical']).optional(),
+  /** Lateral mass between the storeys' levels goes to the nearest. */
+  atStoreys: z.boolean().optional(),
+  /** False leaves out what the materials' densities give. */
+  ownMass: z.boolean().optional(),
+});
+/** Periods in seconds, and accelerations in g. */
+const spectrum = z.strictObject({
+  id,
+  periods: z.array(nonNegative).min(1),
+  accelerations: z.array(nonNegative).min(1),
+  damping: ratio.optional(),
+});
 const group = z.strictObject({
   id,
   nodes: z.array(id).optional(),
@@ -200,6 +221,9 @@ export const modelSchema = z.strictObject({
   kind: z.enum(KINDS),
   units: z.strictObject({ length: unitOf(METRES), force: unitOf(NEWTONS), mass: unitOf(KILOGRAMS).optional() }),
   massMatrix: z.enum(['consistent', 'lumped']).optional(),
+  massOptions: massOptions.optional(),
+  /** The others are held everywhere. */
+  activeDofs: dofs.min(1).optional(),
   shearDeformation: z.boolean().optional(),
   /** The load case whose axial forces soften or stiffen the modes. */
   pDelta: id.optional(),
@@ -219,10 +243,12 @@ export const modelSchema = z.strictObject({
   masses: z.array(mass).default([]),
   links: z.array(link).default([]),
   diaphragms: z.array(diaphragm).default([]),
+  constraints: z.array(constraint).default([]),
   loadCases: z.array(loadCase).default([]),
   combinations: z.array(combination).default([]),
   envelopes: z.array(envelope).default([]),
   massSources: z.array(massSource).default([]),
+  spectra: z.array(spectrum).default([]),
   groups: z.array(group).default([]),
   damping: damping.optional(),
 });
@@ -237,6 +263,11 @@ export type Member = z.output<typeof member>;
 export type NodalMass = z.output<typeof mass>;
 export type Link = z.output<typeof link>;
 export type Diaphragm = z.output<typeof diaphragm>;
+export type Constraint = z.output<typeof constraint>;
+export type MassOptions = z.output<typeof massOptions>;
+export type ModelSpectrum = z.output<typeof spectrum>;
+export type TaperedSection = Extract<Section, { shape: 'tapered' }>;
+export type PrismaticSection = Exclude<Section, TaperedSection>;
 export type LoadCase = z.output<typeof loadCase>;
 export type NodalLoad = z.output<typeof nodalLoad>;
 export type UniformLoad = z.output<typeof uniformLoad>;
@@ -271,10 +302,12 @@ export const LIST_NOUNS = {
   masses: 'mass',
   links: 'link',
   diaphragms: 'diaphragm',
+  constraints: 'constraint',
   loadCases: 'load case',
   combinations: 'combination',
   envelopes: 'envelope',
   massSources: 'mass source',
+  spectra: 'spectrum',
   groups: 'group',
 } as const;
 export type ListName = keyof typeof LIST_NOUNS;
