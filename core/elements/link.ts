@@ -1,8 +1,9 @@
 // A spring and a dashpot on one extension.
 import { DOFS } from '../model/dofs';
-import { difference, unit } from '../model/geometry';
+import { axesAlong, combine, difference, position, unit } from '../model/geometry';
 import type { Link } from '../model/schema';
 import { presenceOf, type Element, type JointTable, type Part } from './element';
+import { besideJoint } from './local-axes';
 import type { Motion, MotionTable } from './motions';
 import { ScalarElement, type Gauge } from './scalar';
 import { NO_STRESS, type Stress } from './stress';
@@ -28,6 +29,21 @@ export class LinkPart implements Part {
     const corners = ends.map((joint) => joints.positions[joint]);
     const dof = link.dof === 'axial' ? -1 : DOFS.indexOf(link.dof);
     const firstDof = dof >= 3 ? 3 : 0;
+    if (link.axes === 'local' && dof >= 0) {
+      // Both nodes reach the spring by rigid arms, so its shear has its moment.
+      const [start, end = start] = corners;
+      const axes = axesAlong(link.direction ? position(link.direction) : difference(end, start), link.roll);
+      const spring = combine(1, start, link.shearAt ?? 0.5, difference(end, start));
+      const moves = ends.map((joint) => besideJoint(joint, spring, axes, joints, table, 0)[dof]);
+      const motion = table.combine([1, -1].slice(0, ends.length), moves);
+      return new LinkPart(link, index, {
+        motion,
+        corners: ends.map(() => spring),
+        joints: ends,
+        firstDof,
+        direction: axes[dof % 3],
+      });
+    }
     const direction = dof < 0 ? unit(difference(corners[0], corners[1])) : GLOBAL_AXES[dof % 3];
     const moves = ends.map((joint) => table.combine(direction, joints.motions, 6 * joint + firstDof));
     const motion = table.combine([1, -1].slice(0, ends.length), moves);

@@ -98,6 +98,26 @@ export class MotionTable {
     return table;
   }
 
+  /** Writes each unknown as the combination of new ones that `termsOf` gives, in place. */
+  substitute(termsOf: (unknown: number) => Iterable<readonly [number, number]>): void {
+    const start = this.start.slice();
+    const unknown = this.unknown.splice(0);
+    const share = this.share.splice(0);
+    this.start.length = 2;
+    for (let motion = 1; motion < start.length - 1; motion++) {
+      const sums = new Map<number, number>();
+      for (let term = start[motion]; term < start[motion + 1]; term++)
+        for (const [other, factor] of termsOf(unknown[term]))
+          sums.set(other, (sums.get(other) ?? 0) + factor * share[term]);
+      for (const [other, sum] of sums) {
+        if (sum === 0) continue;
+        this.unknown.push(other);
+        this.share.push(sum);
+      }
+      this.close();
+    }
+  }
+
   private close(): Motion {
     return this.start.push(this.unknown.length) - 2;
   }

@@ -1,4 +1,5 @@
 import { presenceOf, type Element, type JointTable, type Part } from './element';
+import type { Lumping } from './lumping';
 import { ScalarElement } from './scalar';
 import { NO_STRESS, type Stress } from './stress';
 import { GLOBAL_AXES } from './unknowns';
@@ -16,17 +17,21 @@ export class MassPart implements Part {
     private readonly dof: number,
     readonly mass: number,
     private readonly joints: JointTable,
+    private readonly lumping?: Lumping,
   ) {
     const joint = joints.index.get(id) as number;
     this.nodes = [joint];
-    const gauge = {
-      motion: joints.motions[6 * joint + dof],
-      corners: [joints.positions[joint]],
-      joints: this.nodes,
-      firstDof: dof < 3 ? 0 : 3,
-      direction: GLOBAL_AXES[dof % 3],
-    };
-    this.elements = [new ScalarElement(gauge, 0, mass)];
+    const seats = lumping?.seatsOfDof(joint, dof) ?? [{ joint, share: 1 }];
+    this.elements = seats.map((seat) => {
+      const gauge = {
+        motion: joints.motions[6 * seat.joint + dof],
+        corners: [joints.positions[seat.joint]],
+        joints: [seat.joint],
+        firstDof: dof < 3 ? 0 : 3,
+        direction: GLOBAL_AXES[dof % 3],
+      };
+      return new ScalarElement(gauge, 0, seat.share * mass);
+    });
   }
 
   get presence(): number {
@@ -34,11 +39,11 @@ export class MassPart implements Part {
   }
 
   stresses(): Stress[] {
-    return [NO_STRESS];
+    return this.elements.map(() => NO_STRESS);
   }
 
   withMass(mass: number): MassPart {
-    return new MassPart(this.id, this.index, this.dof, mass, this.joints);
+    return new MassPart(this.id, this.index, this.dof, mass, this.joints, this.lumping);
   }
 
   removed(): MassPart {

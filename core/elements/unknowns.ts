@@ -45,6 +45,19 @@ export class Unknowns {
     return new Unknowns(this.motions.renumbered(numbers), this.point.filter(survives), this.dof.filter(survives));
   }
 
+  /** Removes some, in place, each for a combination of those that stay. Every motion keeps its number. */
+  eliminate(removed: ReadonlyMap<number, ReadonlyMap<number, number>>): void {
+    const points = this.point.splice(0);
+    const numbers = this.dof.splice(0).map((dof, unknown) => {
+      if (removed.has(unknown)) return -1;
+      this.point.push(points[unknown]);
+      return this.dof.push(dof) - 1;
+    });
+    this.motions.substitute((unknown) =>
+      Array.from(removed.get(unknown) ?? [[unknown, 1]], ([other, share]) => [numbers[other], share] as const),
+    );
+  }
+
   /** Where each point's unknowns start, and then their count. */
   pointStarts(): Int32Array {
     const starts = [...this.point.keys()].filter((unknown) => this.point[unknown] !== this.point[unknown - 1]);

@@ -15,8 +15,8 @@ import {
   type Vector3,
 } from '../model/geometry';
 import { gapToSegment } from '../model/polygon';
-import type { Member, Model, Section } from '../model/schema';
-import { sectionProperties } from '../model/sections';
+import type { Member, Model, PrismaticSection, Section } from '../model/schema';
+import { endSection, overallSize } from '../model/sections';
 import type { Panel } from './panels';
 
 export interface Embedment {
@@ -35,19 +35,19 @@ const AGAINST = 0.5;
 /** In tolerances. A member with less depth than this is a point, and one must stand this clear of the wall. */
 const CLEAR = 8;
 
-/** Across the member, in this direction. A `general` section has that of the rectangle with its radius of gyration. */
-function depthOf(section: Section, [, y, z]: Axes, across: Vector3): number {
+/** Across the member, in this direction. */
+function depthOf(section: PrismaticSection, [, y, z]: Axes, across: Vector3): number {
   if ('d' in section) return section.d;
-  const { A, Iy, Iz } = sectionProperties(section);
-  const depth = 'h' in section ? section.h : Math.sqrt((12 * Iy) / A) || 0;
-  const width = 'b' in section ? section.b : Math.sqrt((12 * Iz) / A) || 0;
+  const { width, depth } = overallSize(section);
   const total = depth * Math.abs(dot(z, across)) + width * Math.abs(dot(y, across));
   return Number.isFinite(total) ? total : 0;
 }
 
 /** `jointOf` gives the joint of a node's id. */
 export function embedmentsOf(model: Model, panels: readonly Panel[], jointOf: (id: string) => number): Embedment[] {
-  const walls = panels.filter(({ isMeshed, shape }) => isMeshed && shape.isUpright).map(({ shape }) => shape);
+  const walls = panels
+    .filter(({ isMeshed, shape, area }) => isMeshed && shape.isUpright && !area.divisions)
+    .map(({ shape }) => shape);
   if (walls.length === 0) return [];
   const { tolerance } = walls[0];
   const index = new BoxIndex(walls.map(({ corners }) => corners));
@@ -73,7 +73,11 @@ export function embedmentsOf(model: Model, panels: readonly Panel[], jointOf: (i
       if (!along || sine(along) < AGAINST) continue;
       const [from, to] = [member.from, member.to].map((id) => position(model.nodes[jointOf(id)]));
       const depth = depthOf(
-        sections.get(member.section) as Section,
+        endSection(
+          sections.get(member.section) as Section,
+          model.sections,
+          node === jointOf(member.from) ? 'from' : 'to',
+        ),
         memberAxes(from, to, member.roll),
         cross(normal, away),
       );

@@ -5,12 +5,13 @@ import { along, chainOf, type Edge } from './edges';
 import type { AreaMesh } from './mesh';
 
 /** For each point that needs motions, besides the nodes, a panel that it lies on; −1 for the others. */
-export function pointOwners({ positions, faces, stations, arrangement }: AreaMesh): Int32Array {
+export function pointOwners({ positions, faces, stations, arrangement, hanging }: AreaMesh): Int32Array {
   const owners = new Int32Array(positions.length).fill(-1);
   const onMembers = new Set([...stations.values()].flatMap((points) => [...points]));
   arrangement.pointsOf.forEach((points, panel) => {
     for (const point of points) if (onMembers.has(point)) owners[point] = panel;
   });
+  for (const { point, panel } of hanging) owners[point] = panel;
   faces.forEach((own, panel) => {
     for (const face of own) for (const point of face) owners[point] = panel;
   });
@@ -25,7 +26,7 @@ export interface FlatPoint {
 }
 
 /** For each point; undefined where planes meet. */
-export function flatPoints({ panels, faces, stations, positions }: AreaMesh): (FlatPoint | undefined)[] {
+export function flatPoints({ panels, faces, stations, positions, hanging }: AreaMesh): (FlatPoint | undefined)[] {
   const found = new Array<FlatPoint | undefined>(positions.length).fill(undefined);
   const isFold = new Uint8Array(positions.length);
   panels.forEach(({ behaviour, shape: { axes } }, panel) => {
@@ -39,6 +40,7 @@ export function flatPoints({ panels, faces, stations, positions }: AreaMesh): (F
     }
   });
   for (const points of stations.values()) for (const point of points) found[point] &&= { ...found[point], bends: true };
+  for (const { point } of hanging) isFold[point] = 1;
   return found.map((flat, point) => (isFold[point] ? undefined : flat));
 }
 

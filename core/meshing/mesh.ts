@@ -4,6 +4,7 @@ import { gap, ringArea } from '../model/polygon';
 import { InputError } from '../model/problems';
 import type { Model } from '../model/schema';
 import { contactsOf, type Contacts } from './contacts';
+import { dividedFaces, hangingPoints, type Hanging } from './divided';
 import { along, arrange, chainOf, type Arrangement } from './edges';
 import { embedmentsOf, type Embedment } from './embedments';
 import { HardPoints } from './hard-points';
@@ -26,6 +27,7 @@ export interface AreaMesh {
   /** The points that each member is joined at, its own ends perhaps among them. */
   readonly stations: ReadonlyMap<number, ReadonlySet<number>>;
   readonly embedments: readonly Embedment[];
+  readonly hanging: readonly Hanging[];
 }
 
 function facesOf({ area, shape }: Panel, lattice: Lattice, hard: readonly number[], positions: Vector3[]): Face[] {
@@ -66,6 +68,11 @@ export function meshAreas(model: Model, fineness = 1): AreaMesh {
   const { positions, sameAs } = points;
   const nodes = new Map(model.nodes.map(({ id }, node) => [id, sameAs[node]]));
   const jointOf = (id: string): number => nodes.get(id) as number;
+  const divided = new Map(
+    panels.flatMap((panel, at) =>
+      panel.isMeshed && panel.area.divisions ? [[at, dividedFaces(panel, points, fineness)]] : [],
+    ),
+  );
   const embedments = embedmentsOf(model, panels, jointOf);
   const contacts = contactsOf(model, panels, points, embedments, jointOf);
   const arrangement = arrange(panels, contacts.lines, points);
@@ -83,11 +90,11 @@ export function meshAreas(model: Model, fineness = 1): AreaMesh {
       ? own
       : { ...own, size: slabsBy(at).reduce((least, slab) => Math.min(least, asked[slab].size), own.size) },
   );
-  checkMeshSize(model, panels, sizes, (at) => panels[at].shape.area / sizes[at].size ** 2);
+  checkMeshSize(model, panels, sizes, (at) => divided.get(at)?.length ?? panels[at].shape.area / sizes[at].size ** 2);
 
   const isSlab = (panel: number): number => +panels[panel].shape.isLevel;
   const order = [...panels.keys()]
-    .filter((at) => panels[at].isMeshed)
+    .filter((at) => panels[at].isMeshed && !divided.has(at))
     .sort((a, b) => isSlab(a) - isSlab(b) || sizes[a].size - sizes[b].size);
   const lattices = new Map(
     order.map((at) => [at, new Lattice(panels[at].shape, sizes[at].size, sizes[at].grading, edgesOf[at], positions)]),
@@ -96,9 +103,11 @@ export function meshAreas(model: Model, fineness = 1): AreaMesh {
   spreadLines(new Map([...lattices].filter(([at]) => !isSlab(at))), positions, 'point');
   spreadLines(lattices, positions, 'other');
   for (const lattice of lattices.values()) lattice.complete();
+  for (const at of divided.keys()) for (const edge of edgesOf[at]) edge.chain = chainOf(edge);
 
-  const faces = panels.map((panel, at) =>
-    panel.isMeshed ? facesOf(panel, lattices.get(at) as Lattice, pointsOf[at], positions) : [],
+  const faces = panels.map(
+    (panel, at) =>
+      divided.get(at) ?? (panel.isMeshed ? facesOf(panel, lattices.get(at) as Lattice, pointsOf[at], positions) : []),
   );
   checkMeshSize(model, panels, sizes, (at) => faces[at].reduce((sum, { length }) => sum + (length - 2) / 2, 0));
   return {
@@ -110,5 +119,6 @@ export function meshAreas(model: Model, fineness = 1): AreaMesh {
     sizes,
     stations: stationsOf(model, panels, arrangement, contacts),
     embedments,
+    hanging: hangingPoints(panels, divided, arrangement, positions, model.nodes.length),
   };
 }

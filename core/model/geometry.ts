@@ -1,4 +1,4 @@
-import type { Node } from './schema';
+import type { Member, Model, Node } from './schema';
 
 export type Vector3 = readonly [number, number, number];
 /** Local x, y and z as unit vectors in global coordinates. */
@@ -9,7 +9,7 @@ const OUT_OF_TRUE = 1e-3;
 /** A direction cosine below this is rounding in the coordinates, and would couple DOFs that are apart. */
 const NEGLIGIBLE_COSINE = 1e-13;
 
-export const position = (node: Node): Vector3 => [node.x ?? 0, node.y ?? 0, node.z ?? 0];
+export const position = (node: Pick<Node, 'x' | 'y' | 'z'>): Vector3 => [node.x ?? 0, node.y ?? 0, node.z ?? 0];
 export const difference = (a: Vector3, b: Vector3): Vector3 => [a[0] - b[0], a[1] - b[1], a[2] - b[2]];
 export const dot = (a: Vector3, b: Vector3): number => a[0] * b[0] + a[1] * b[1] + a[2] * b[2];
 export const norm = (a: Vector3): number => Math.sqrt(dot(a, a));
@@ -45,6 +45,22 @@ export function memberAxes(from: Vector3, to: Vector3, rollDegrees = 0): Axes {
   const cos = Math.cos(roll);
   const sin = Math.sin(roll);
   return [x, unit(combine(cos, y, sin, z)), unit(combine(-sin, y, cos, z))];
+}
+
+/** Those of a member that runs in this direction; upwards, where it has no length. */
+export const axesAlong = (direction: Vector3, rollDegrees?: number): Axes =>
+  memberAxes([0, 0, 0], norm(direction) > 0 ? direction : [0, 0, 1], rollDegrees);
+
+/** The two ends of its line: its nodes, moved by its joint offsets. */
+export function memberEnds(
+  { kind }: Pick<Model, 'kind'>,
+  { jointOffsets }: Member,
+  nodes: readonly Vector3[],
+): readonly Vector3[] {
+  if (!jointOffsets) return nodes;
+  return [jointOffsets.from, jointOffsets.to].map(({ x = 0, y = 0, z = 0 } = {}, end) =>
+    combine(1, nodes[end], 1, [x, kind === 'plane' ? 0 : y, z]),
+  );
 }
 
 /** The corners of the box around the nodes. */

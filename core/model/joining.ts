@@ -11,12 +11,12 @@ import { drawingTolerance } from './tolerance';
 
 /** A part, and the nodes that it holds together. */
 export interface Tie {
-  readonly list: 'members' | 'areas' | 'links' | 'diaphragms';
+  readonly list: 'members' | 'areas' | 'links' | 'diaphragms' | 'constraints';
   readonly index: number;
   readonly nodes: readonly string[];
 }
 
-function namedTies({ members, links, diaphragms }: Model): Tie[] {
+function namedTies({ members, links, diaphragms, constraints }: Model): Tie[] {
   return [
     ...members.map(({ from, to }, index): Tie => ({ list: 'members', index, nodes: [from, to] })),
     ...links.map(({ from, to }, index): Tie => ({
@@ -25,6 +25,7 @@ function namedTies({ members, links, diaphragms }: Model): Tie[] {
       nodes: to === undefined ? [from] : [from, to],
     })),
     ...diaphragms.map(({ nodes }, index): Tie => ({ list: 'diaphragms', index, nodes })),
+    ...constraints.map(({ nodes }, index): Tie => ({ list: 'constraints', index, nodes })),
   ];
 }
 

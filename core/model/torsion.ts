@@ -50,3 +50,14 @@ export function wideFlangeTorsion(b: number, h: number, tw: number, tf: number):
   const junctions = (0.93 / (tw / tf + tf / tw) - 0.028) * (tw * tf) ** 2 * fading;
   return thinOrThick(thin, plates + junctions);
 }
+
+/** A web with one flange or two, which stand out on one side of it or on both. */
+export function flangedTorsion(b: number, h: number, tw: number, tf: number, flanges: 1 | 2, sides: 1 | 2): number {
+  const thin = (flanges * b * tf ** 3 + (h - flanges * tf) * tw ** 3) / 3;
+
+  // As for an I section. A corner adds half as much as the junction of a tee.
+  const plates = rectangleTorsion(tw, h) + flanges * (rectangleTorsion(b, tf) - rectangleTorsion(tw, tf));
+  const fading = (1 - Math.exp((-3 * (b - tw)) / (sides * tf))) * (1 - Math.exp((-3 * (h / flanges - tf)) / tw));
+  const junction = (0.465 / (tw / tf + tf / tw) - 0.014) * (tw * tf) ** 2 * fading;
+  return thinOrThick(thin, plates + (flanges * sides * junction) / 2);
+}

@@ -5,7 +5,7 @@ import { distance, position } from '../model/geometry';
 import { idClaimer } from '../model/ids';
 import { LIMITS } from '../model/limits';
 import { InputError } from '../model/problems';
-import type { Area, AreaSection, Link, Material, Member, Model, Section } from '../model/schema';
+import type { Area, AreaSection, Link, Material, Member, Model, PrismaticSection, Section } from '../model/schema';
 import { identityOf, sectionProperties, withDepthChange, withWidthChange } from '../model/sections';
 import { parameterName, PROPERTY_NOUNS, type Parameter, type Setting } from './parameters';
 import { areaCandidates, variedParts } from './varied-parts';
@@ -14,6 +14,8 @@ export interface MemberState {
   readonly member: Member;
   readonly section: Section;
   readonly material: Material;
+  /** The sections that a tapered one names, where they are not the model's. */
+  readonly ends?: readonly PrismaticSection[];
 }
 
 export interface AreaState {
@@ -54,14 +56,28 @@ function scaledName(id: string, scale: number, mark = ''): string {
   return `${earlier > 0 ? id.slice(0, at) : id}${mark}×${Number(((earlier > 0 ? earlier : 1) * scale).toPrecision(4))}`;
 }
 
-function scaled(state: MemberState, property: 'depth' | 'width' | 'E', alpha: number): MemberState {
+function scaled(model: Model, state: MemberState, property: 'depth' | 'width' | 'E', alpha: number): MemberState {
   const { section, material } = state;
   const scale = 1 + alpha;
-  if (property === 'depth')
-    return { ...state, section: { ...withDepthChange(section, alpha), id: scaledName(section.id, scale) } };
-  if (property === 'width')
-    return { ...state, section: { ...withWidthChange(section, alpha), id: scaledName(section.id, scale, ' b') } };
-  return { ...state, material: stiffened(material, scale) };
+  if (property === 'E') return { ...state, material: stiffened(material, scale) };
+  const renamed = (id: string): string => scaledName(id, scale, property === 'depth' ? '' : ' b');
+  const resized = (own: PrismaticSection): PrismaticSection => ({
+    ...(property === 'depth' ? withDepthChange : withWidthChange)(own, alpha),
+    id: renamed(own.id),
+  });
+  if (section.shape !== 'tapered') return { ...state, section: resized(section) };
+  const named = new Set(section.segments.flatMap(({ from, to }) => [from, to]));
+  const ends = (state.ends ?? model.sections).filter(({ id }) => named.has(id)) as PrismaticSection[];
+  // Two ends whose names would round to one must stay apart.
+  const claim = idClaimer([]);
+  const ids = new Map(ends.map(({ id }) => [id, claim(renamed(id))]));
+  const idOf = (id: string): string => ids.get(id) as string;
+  const segments = section.segments.map((segment) => ({ ...segment, from: idOf(segment.from), to: idOf(segment.to) }));
+  return {
+    ...state,
+    section: { ...section, id: renamed(section.id), segments },
+    ends: ends.map((end) => ({ ...resized(end), id: idOf(end.id) })),
+  };
 }
 
 function stiffened(material: Material, scale: number): Material {
@@ -73,7 +89,11 @@ function scaledArea(state: AreaState, property: 'thickness' | 'E', alpha: number
   const { section, material } = state;
   const scale = 1 + alpha;
   if (property === 'E') return { ...state, material: stiffened(material, scale) };
-  return { ...state, section: { ...section, id: scaledName(section.id, scale), thickness: section.thickness * scale } };
+  const bending = section.bendingThickness === undefined ? {} : { bendingThickness: section.bendingThickness * scale };
+  return {
+    ...state,
+    section: { ...section, id: scaledName(section.id, scale), thickness: section.thickness * scale, ...bending },
+  };
 }
 
 /** The model with each brace to come as a member of no area, which leaves K and M as they were. */
@@ -161,7 +181,7 @@ export class Variation {
     const upTo = (least: number): AlphaRange => ({ least, most: LIMITS.alpha, isWhole: false });
     if (parameter.property === 'brace') {
       const section = sectionNamed(parameter.section);
-      const { A } = sectionProperties(section);
+      const { A } = sectionProperties(section, model.sections);
       if (!(A > 0)) throw new InputError({ code: 'parameters.braceWithoutArea', section: section.id });
       return this.bindMembers([brace], upTo(0), (state, alpha) => ({
         ...state,
@@ -176,7 +196,7 @@ export class Variation {
     if (property === 'depth' || property === 'width' || property === 'thickness' || property === 'E') {
       const { members, areas } = variedParts(model, property, vary);
       const bound = this.bindMembers(members, upTo(-1), (state, alpha) =>
-        alpha <= -1 ? null : scaled(state, property as 'depth' | 'width' | 'E', alpha),
+        alpha <= -1 ? null : scaled(model, state, property as 'depth' | 'width' | 'E', alpha),
       );
       return this.withAreas(bound, areas, (state, alpha) =>
         alpha <= -1 ? null : scaledArea(state, property as 'thickness' | 'E', alpha),
@@ -294,6 +314,7 @@ export class Variation {
     const framed = new Set([
       ...model.members.flatMap(({ from, to }) => [from, to]),
       ...model.areas.flatMap((area) => area.nodes),
+      ...model.constraints.flatMap((constraint) => constraint.nodes),
     ]);
     const floored = new Set(model.diaphragms.flatMap((floor) => floor.nodes));
     const entries = new Map(nodes.map((node): [string, Model['masses']] => [model.nodes[node].id, []]));
@@ -302,7 +323,10 @@ export class Variation {
       const { id } = model.nodes[node];
       const massOn = (dof: Dof): number => entries.get(id)?.reduce((sum, entry) => sum + (entry[dof] ?? 0), 0) ?? 0;
       const isLinked = (dof: Dof): boolean =>
-        model.links.some((link) => link.k && [link.from, link.to].includes(id) && [dof, 'axial'].includes(link.dof));
+        model.links.some(
+          (link) =>
+            link.k && [link.from, link.to].includes(id) && ([dof, 'axial'].includes(link.dof) || link.axes === 'local'),
+        );
       const laden = (isMultiple ? DOFS_OF_KIND[model.kind] : translations).filter(massOn);
       const dofs = laden.length
         ? laden

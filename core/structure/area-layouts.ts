@@ -12,7 +12,8 @@ import { along, chainOf, type Edge } from '../meshing/edges';
 import type { AreaMesh } from '../meshing/mesh';
 import { tributaryStrips } from '../meshing/tributary';
 import type { AreaShape, Segment } from '../model/area-shape';
-import { combine, difference, dot, type Vector3 } from '../model/geometry';
+import { combine, difference, dot, unit, type Axes, type Vector3 } from '../model/geometry';
+import { hasLumpedMass } from '../model/mass-options';
 import { gap, nearestAreas, secondMoments, type Segment2 } from '../model/polygon';
 import type { Model } from '../model/schema';
 import { FLOOR_DOFS } from './floors';
@@ -26,9 +27,17 @@ export interface LayoutContext {
   readonly shapes: CellShapes;
 }
 
+function turnedAbout(axes: Axes, degrees = 0): Axes {
+  if (degrees === 0) return axes;
+  const [first, second, normal] = axes;
+  const cos = Math.cos((degrees * Math.PI) / 180);
+  const sin = Math.sin((degrees * Math.PI) / 180);
+  return [unit(combine(cos, first, sin, second)), unit(combine(-sin, first, cos, second)), normal];
+}
+
 function cellsOf({ mesh, joints, table, shapes }: LayoutContext, panel: number): Cell[] {
-  const { shape, behaviour } = mesh.panels[panel];
-  const { axes } = shape;
+  const { shape, behaviour, area } = mesh.panels[panel];
+  const axes = turnedAbout(shape.axes, area.axisAngle);
   const negligible = 1e-9 * shape.tolerance;
   const known = new Map<number, { corner: Vector3; motions: Motion[] }>();
   const at = (joint: number): { corner: Vector3; motions: Motion[] } => {
@@ -65,6 +74,29 @@ function onRigidFloor({ joints, table }: LayoutContext, shape: AreaShape, joint:
     },
     amount: dof < 3 ? shape.area : polar,
   }));
+}
+
+/** The same with lumped mass: each of the floor's nodes on it takes what is nearest. */
+function onFloorNodes({ model, mesh, joints }: LayoutContext, panel: number, floor: number): Bearing[] {
+  const { shape } = mesh.panels[panel];
+  const tied = new Set(model.diaphragms[floor].nodes.map((id) => joints.index.get(id)));
+  const points = mesh.arrangement.pointsOf[panel].filter((point) => tied.has(point));
+  const amounts = nearestAreas(
+    shape.rings,
+    points.map((point) => shape.flat(joints.positions[point])),
+  );
+  return points.flatMap((joint, at) =>
+    [0, 1].map((dof) => ({
+      gauge: {
+        motion: joints.motions[6 * joint + dof],
+        corners: [joints.positions[joint]],
+        joints: [joint],
+        firstDof: 0,
+        direction: GLOBAL_AXES[dof],
+      },
+      amount: amounts[at],
+    })),
+  );
 }
 
 /** Hands strips along a chain of points to those points, by the lever rule. */
@@ -146,8 +178,9 @@ function tributaries(
   }
 
   const segments = supports.map(({ from, to }): Segment2 => [shape.flat(positions[from]), shape.flat(positions[to])]);
+  const span = area.span === undefined ? undefined : area.span + (area.axisAngle ?? 0);
   const byMember = new Map<MemberPart, Strip[]>();
-  tributaryStrips(shape.rings, segments, shape.tolerance, area.span).forEach((strips, k) => {
+  tributaryStrips(shape.rings, segments, shape.tolerance, span).forEach((strips, k) => {
     const edge = supports[k];
     const member = members[along(edge, 'member')[0]];
     const chain = chainOf(edge);
@@ -183,6 +216,9 @@ export function areaLayout(context: LayoutContext, panel: number): AreaLayout {
       return { gauge: { motion, corners: [joints.positions[joint]], joints: [joint], firstDof: 0, direction }, amount };
     }),
   );
-  if (floor !== undefined) bearings.push(...onRigidFloor(context, shape, nodes[0]));
+  if (floor !== undefined)
+    bearings.push(
+      ...(hasLumpedMass(model) ? onFloorNodes(context, panel, floor) : onRigidFloor(context, shape, nodes[0])),
+    );
   return { ...layout, bearings, carriers, handsAcross };
 }

@@ -1,6 +1,7 @@
 // A rigid floor has one ux, uy and rz, less those that its supports hold.
 import { HELD, type Motion } from '../elements/motions';
 import { GLOBAL_AXES, type Unknowns } from '../elements/unknowns';
+import { activeDofsOf, DOFS, DOFS_OF_KIND } from '../model/dofs';
 import { centroid, type Vector3 } from '../model/geometry';
 import type { Model } from '../model/schema';
 
@@ -64,8 +65,12 @@ export function tieFloor(
   );
 
   const restraints = model.kind === 'plane' ? floorLever(origin, origin).slice(1) : [];
+  const active = activeDofsOf(model);
+  const isInactive = (dof: number): boolean =>
+    DOFS_OF_KIND[model.kind].includes(DOFS[dof]) && !active.includes(DOFS[dof]);
+  const isHeld = (at: number): boolean => fixed[at] === 1 || isInactive(at % 6);
   for (const node of nodes)
-    restraints.push(...floorLever(origin, positions[node]).filter((_, k) => fixed[6 * node + FLOOR_DOFS[k]]));
+    restraints.push(...floorLever(origin, positions[node]).filter((_, k) => isHeld(6 * node + FLOOR_DOFS[k])));
   const solved = solveRestraints(restraints, reach);
   const point = { owner: 'diaphragm', id, position: origin, axes: GLOBAL_AXES } as const;
   const free = FLOOR_DOFS.map((dof, k) => (solved[k] ? HELD : unknowns.add(point, dof)));
@@ -81,7 +86,7 @@ export function tieFloor(
   for (const node of nodes) {
     floorLever(origin, positions[node]).forEach((lever, k) => {
       const at = 6 * node + FLOOR_DOFS[k];
-      motions[at] = fixed[at] ? HELD : unknowns.motions.combine(lever, own);
+      motions[at] = isHeld(at) ? HELD : unknowns.motions.combine(lever, own);
     });
   }
   return { id, nodes, origin, reach };

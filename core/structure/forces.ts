@@ -1,9 +1,10 @@
 // Member end forces and reactions from a deflection, and the check that they balance at every joint.
 import { MOST_DOFS, type Element, type Part } from '../elements/element';
-import { DOFS, DOFS_OF_KIND, LOAD_COMPONENTS } from '../model/dofs';
+import { activeDofsOf, DOFS, DOFS_OF_KIND, LOAD_COMPONENTS } from '../model/dofs';
 import { extent } from '../model/geometry';
 import type { StaticsResult } from '../results/results';
 import { wallForcesOf } from './area-forces';
+import { shareOverConstraints } from './constraints';
 import { shareOverEmbedding } from './embedding';
 import { shareOverFloor } from './floor-reactions';
 import { addJointForces, memberEndForces } from './joint-forces';
@@ -85,14 +86,23 @@ export function staticsResult(deflection: Deflection): StaticsResult {
     values.reduce((most, value, at) => Math.max(most, asForce(value, at)), 0);
   const { net, toGround, largest } = jointBalance(deflection, sizeOf);
   const warnings = [...deflection.warnings];
+  const constrained =
+    joints.constraints && shareOverConstraints(model, joints.constraints, joints.fixed, net, BALANCED * largest);
+  for (const constraint of constrained?.guessed ?? [])
+    warnings.push({ code: 'structure.constrainedReactions', constraint });
   shareOverEmbedding(joints.embedding, net);
   for (const floor of joints.floors)
     if (shareOverFloor(floor, joints, net) > BALANCED * largest)
       warnings.push({ code: 'structure.sharedReactions', floor: floor.id });
 
-  const left = net.map((force, at) =>
-    joints.fixed[at] || !DOFS_OF_KIND[model.kind].includes(DOFS[at % 6]) ? 0 : asForce(force, at),
-  );
+  const active = activeDofsOf(model);
+  const unreacted = DOFS_OF_KIND[model.kind].filter((name) => {
+    const dof = DOFS.indexOf(name);
+    if (dof >= 3 || active.includes(name)) return false;
+    return Math.abs(net.reduce((sum, force, at) => (at % 6 === dof ? sum + force : sum), 0)) > BALANCED * largest;
+  });
+  if (unreacted.length) warnings.push({ code: 'structure.loadOnInactive', dofs: unreacted });
+  const left = net.map((force, at) => (joints.fixed[at] || !active.includes(DOFS[at % 6]) ? 0 : asForce(force, at)));
   const worst = left.reduce((most, value, at) => (value <= left[most] ? most : at), 0);
   const imbalance = largest === 0 ? 0 : left[worst] / largest;
   if (!(imbalance <= BALANCED)) {
@@ -114,7 +124,7 @@ export function staticsResult(deflection: Deflection): StaticsResult {
       share: doubts.reduce((a, b) => Math.max(a, b)),
     });
 
-  const { atNodes, onEdges } = reactionsOf(model, joints, net, toGround);
+  const { atNodes, onEdges } = reactionsOf(model, joints, net, toGround, constrained?.reactions);
   const moved = nodeDisplacements(structure, deflection.displacements);
   return {
     case: deflection.case,

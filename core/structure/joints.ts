@@ -6,10 +6,11 @@ import { chainOf } from '../meshing/edges';
 import type { AreaMesh } from '../meshing/mesh';
 import { edgesAlong, flatPoints, floorPoints, pointOwners } from '../meshing/mesh-joints';
 import { BoxIndex } from '../model/box-index';
-import { DOFS, DOFS_OF_KIND, type Dof, type Kind } from '../model/dofs';
+import { activeDofsOf, DOFS, type Dof } from '../model/dofs';
 import { cross, difference, distance, norm, position, unit, type Vector3 } from '../model/geometry';
 import type { Model } from '../model/schema';
 import { touchingTolerance } from '../model/tolerance';
+import { applyConstraints, heldDirections, type Constraints } from './constraints';
 import { embeddingOf, type Dependence } from './embedding';
 import { FLOOR_DOFS, tieFloor, type Floor } from './floors';
 
@@ -30,6 +31,7 @@ export interface Joints extends JointTable {
   readonly edgeSupports: readonly (readonly number[])[];
   readonly embedding: readonly Dependence[];
   readonly membranePoints: MembranePoint[];
+  readonly constraints?: Constraints;
   /** What a message calls it. */
   ownerOf(joint: number): Pick<Point, 'owner' | 'id'>;
 }
@@ -76,8 +78,8 @@ function floorJoints(
 
 /** A level rotation that follows a wall leaves the one along that wall free, in axes of its own. */
 function applyEmbedding(
-  { embedding, motions, fixed, positions, ownerOf }: Joints,
-  kind: Kind,
+  { embedding, motions, positions, ownerOf }: Joints,
+  isHeld: Uint8Array,
   unknowns: Unknowns,
 ): void {
   const table = unknowns.motions;
@@ -94,7 +96,7 @@ function applyEmbedding(
     }
     const strike = cross(GLOBAL_AXES[2], direction);
     const point = { ...ownerOf(joint), position: positions[joint], axes: [direction, strike, GLOBAL_AXES[2]] as const };
-    const free = kind === 'plane' || fixed[first] || fixed[first + 1] ? HELD : unknowns.add(point, 4);
+    const free = isHeld[first] || isHeld[first + 1] ? HELD : unknowns.add(point, 4);
     for (const k of [0, 1]) motions[first + k] = table.combine([direction[k], strike[k]], [follows, free]);
   }
 }
@@ -106,14 +108,15 @@ export function buildJoints(model: Model, unknowns: Unknowns, mesh?: AreaMesh): 
   const owners = mesh ? pointOwners(mesh) : [];
   const isUsed = (joint: number): boolean =>
     joint < nodes.length ? (mesh?.sameAs[joint] ?? joint) === joint : owners[joint] >= 0;
-  const inKind = DOFS_OF_KIND[model.kind].map((dof) => DOFS.indexOf(dof));
+  const inKind = activeDofsOf(model).map((dof) => DOFS.indexOf(dof));
   const fixed = new Uint8Array(6 * positions.length);
   const hold = (joint: number, fix: readonly Dof[]): void => {
     for (const dof of inKind) if (fix.includes(DOFS[dof])) fixed[6 * joint + dof] = 1;
   };
   const edgeSupports = edgeSupportJoints(model, index, positions, mesh);
-  for (const { node, fix } of model.supports) hold(index.get(node) as number, fix);
+  for (const support of model.supports) hold(index.get(support.node) as number, heldDirections(support).global);
   edgeSupports.forEach((held, at) => held.forEach((joint) => hold(joint, model.edgeSupports[at].fix)));
+  const isHeld = fixed.map((held, at) => (inKind.includes(at % 6) ? held : 1));
   const motions = new Int32Array(fixed.length);
   const joints: Joints = {
     index,
@@ -123,7 +126,7 @@ export function buildJoints(model: Model, unknowns: Unknowns, mesh?: AreaMesh): 
     floors: [],
     membranePoints: [],
     edgeSupports,
-    embedding: mesh ? embeddingOf(mesh, fixed) : [],
+    embedding: mesh ? embeddingOf(mesh, isHeld) : [],
     ownerOf: (joint) =>
       joint < nodes.length
         ? { owner: 'node', id: nodes[joint].id }
@@ -138,7 +141,7 @@ export function buildJoints(model: Model, unknowns: Unknowns, mesh?: AreaMesh): 
   for (const { joint, firstDof, direction } of joints.embedding)
     direction.forEach((cosine, axis) => (isTaken[6 * joint + firstDof + axis] |= +(cosine !== 0)));
 
-  const flat = mesh && model.kind === 'space' ? flatPoints(mesh) : undefined;
+  const flat = mesh && inKind.length === DOFS.length ? flatPoints(mesh) : undefined;
   for (let joint = 0; joint < positions.length; joint++) {
     if (!isUsed(joint)) continue;
     const isPlain = joint < nodes.length || isTaken.subarray(6 * joint, 6 * joint + 6).includes(1);
@@ -159,11 +162,12 @@ export function buildJoints(model: Model, unknowns: Unknowns, mesh?: AreaMesh): 
       });
     } else for (const dof of inKind) if (!isTaken[6 * joint + dof]) motions[6 * joint + dof] = unknowns.add(point, dof);
   }
-  applyEmbedding(joints, model.kind, unknowns);
+  applyEmbedding(joints, isHeld, unknowns);
+  const constraints = applyConstraints(model, joints, unknowns, mesh);
   nodes.forEach(({ id }, node) =>
     motions.copyWithin(6 * node, 6 * (index.get(id) as number), 6 * (index.get(id) as number) + 6),
   );
-  return joints;
+  return { ...joints, constraints };
 }
 
 /**

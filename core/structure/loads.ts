@@ -3,28 +3,14 @@ import { MOST_DOFS, type Part } from '../elements/element';
 import type { PartLoad } from '../elements/part-load';
 import { LOAD_COMPONENTS } from '../model/dofs';
 import { combine, type Vector3 } from '../model/geometry';
-import { memberFactor } from '../model/modifiers';
-import type { LoadCase, Model, Section } from '../model/schema';
-import { sectionProperties } from '../model/sections';
-import { consistentMass, gravity } from '../model/units';
-import { forEachMemberLoad, inAxes, uniformLoad } from './member-loads';
+import type { LoadCase } from '../model/schema';
+import { forEachMemberLoad, inAxes } from './member-loads';
 import type { Skeleton } from './skeleton';
 
 export interface Loads {
   /** Six for each joint, in global axes. */
   readonly onJoints: Float64Array;
   readonly onParts: ReadonlyMap<Part, readonly PartLoad[]>;
-}
-
-/** Of each member's own material, per length. */
-function memberWeights(model: Model): number[] {
-  const sections = new Map(model.sections.map((section) => [section.id, { section, A: sectionProperties(section).A }]));
-  const densities = new Map(model.materials.map(({ id, density = 0 }) => [id, density]));
-  const perMass = consistentMass(model.units) * gravity(model.units);
-  return model.members.map((member) => {
-    const { section, A } = sections.get(member.section) as { section: Section; A: number };
-    return perMass * A * (densities.get(member.material) ?? 0) * memberFactor(section, member, 'weight');
-  });
 }
 
 export function loadsOf({ model, members, areas, joints }: Skeleton, loadCase: LoadCase): Loads {
@@ -38,11 +24,10 @@ export function loadsOf({ model, members, areas, joints }: Skeleton, loadCase: L
   const add = (part: Part, load: PartLoad): void => {
     if (!onParts.get(part)?.push(load)) onParts.set(part, [load]);
   };
-  if (selfWeight) {
-    memberWeights(model).forEach((weight, index) => {
-      const member = members[index];
-      if (weight) add(member, uniformLoad(member.length, inAxes(member.axes, [0, 0, -selfWeight * weight])));
-    });
+  for (const member of selfWeight ? members : []) {
+    const downward = (weight: number): Vector3 => inAxes(member.axes, [0, 0, -selfWeight * weight]);
+    for (const { from, to, start, end } of member.weights())
+      add(member, { kind: 'line', from, to, start: downward(start), end: downward(end) });
   }
   forEachMemberLoad(
     model,

@@ -4,6 +4,7 @@ import type { Span } from '../elements/beam/spans';
 import { summedStrips, type Strip } from '../elements/beam/strips';
 import { toGlobal, type Vector3 } from '../model/geometry';
 import { findLoadCase } from '../model/load-cases';
+import { hasLumpedMass } from '../model/mass-options';
 import type { Model } from '../model/schema';
 import { consistentMass, gravity } from '../model/units';
 import { forEachMemberLoad, type LineOf } from './member-loads';
@@ -39,7 +40,7 @@ function netStrips(strips: readonly Strip[]): Strip[] {
 }
 
 /**
- * The net downward loads of the mass sources over g. Self-weight is left out, since the density is mass already.
+ * The net downward loads of the mass sources over g. Self-weight goes with each part's own mass.
  */
 export function sourcedMass(model: Model, lineOf: LineOf): SourcedMass {
   const nodal = new Map<string, number>();
@@ -77,6 +78,6 @@ export function sourcedMass(model: Model, lineOf: LineOf): SourcedMass {
 export function carriedMasses(model: Model, spans: readonly Span[], strips?: readonly Strip[]): CarriedMass[] {
   if (!strips) return [];
   return spans
-    .map((span) => new CarriedMass(span, strips, consistentMass(model.units), model.massMatrix === 'lumped'))
+    .map((span) => new CarriedMass(span, strips, consistentMass(model.units), hasLumpedMass(model)))
     .filter(({ total }) => total > 0);
 }

@@ -47,7 +47,10 @@ export function instabilityWarnings(assembly: Assembly, modes: Modes): Message[]
   const zeros = zeroModeCount(assembly, modes);
   if (zeros === 0) return [];
   const { structure } = assembly;
-  const isHeld = structure.joints.fixed.includes(1) || structure.links.some((link) => link.isGrounded && link.presence);
+  const isHeld =
+    structure.joints.fixed.includes(1) ||
+    Boolean(structure.joints.constraints?.anchored.size) ||
+    structure.links.some((link) => link.isGrounded && link.presence);
   const moving = whereItMoves(structure, modes.shapes.columnRange(0, zerosIn(modes.eigenvalues)));
   return [{ code: 'structure.unstable', isHeld, zeros, moving }];
 }

@@ -34,7 +34,7 @@ export function prestressOf({ structure, terms }: Deflection): Prestress {
     element.forces(structure.localDisplacements(element, terms[0], u), forces);
     const rounding =
       (8 * Number.EPSILON * largestAlong(u, corners.length) * element.stretchStiffness) /
-      distance(corners[0], corners[1]);
+      distance(corners[0], corners[1] ?? corners[0]);
     const stress = terms
       .map((term) => element.stress(structure.localDisplacements(element, term, u)))
       .reduce(stressSum);

@@ -3,6 +3,7 @@ import { GLOBAL_AXES } from '../elements/unknowns';
 import { DOFS } from '../model/dofs';
 import { centroid, cross, difference } from '../model/geometry';
 import type { Model } from '../model/schema';
+import { heldDirections } from './constraints';
 import type { Joints } from './joints';
 
 export function reactionsOf(
@@ -10,15 +11,17 @@ export function reactionsOf(
   joints: Joints,
   net: Float64Array,
   toGround: Float64Array,
+  ofTurnedSupports?: ReadonlyMap<string, Float64Array>,
 ): { atNodes: Map<string, Float64Array>; onEdges: Float64Array[] } {
   const { index, fixed, positions } = joints;
   const isClaimed = new Uint8Array(net.length);
-  const atNodes = new Map<string, Float64Array>();
+  const atNodes = new Map(ofTurnedSupports);
   const rowOf = (id: string): Float64Array =>
     atNodes.get(id) ?? (atNodes.set(id, new Float64Array(6)).get(id) as Float64Array);
-  for (const { node, fix } of model.supports) {
+  for (const support of model.supports) {
+    const { node } = support;
     const row = rowOf(node);
-    for (const dof of fix.map((name) => DOFS.indexOf(name))) {
+    for (const dof of heldDirections(support).global.map((name) => DOFS.indexOf(name))) {
       const at = 6 * (index.get(node) as number) + dof;
       if (fixed[at] && !isClaimed[at]) row[dof] += net[at];
       isClaimed[at] = 1;

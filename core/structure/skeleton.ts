@@ -1,9 +1,11 @@
 // A model as joints, unknowns and parts, in consistent units. Every design and every load case of it shares one.
 import { lineOfSpans, MemberPart } from '../elements/beam/member';
-import { memberRigidity, type Rigidity } from '../elements/beam/rigidity';
+import { memberRigidity } from '../elements/beam/profile';
+import type { Rigidity } from '../elements/beam/rigidity';
 import { memberSpans } from '../elements/beam/spans';
 import type { Part } from '../elements/element';
 import { LinkPart } from '../elements/link';
+import type { Lumping } from '../elements/lumping';
 import { MassPart } from '../elements/point-mass';
 import { AreaPart } from '../elements/shell/area';
 import { CellShapes } from '../elements/shell/cell';
@@ -11,6 +13,7 @@ import { shellRigidity, type ShellRigidity } from '../elements/shell/rigidity';
 import { Unknowns } from '../elements/unknowns';
 import { meshAreas, type AreaMesh } from '../meshing/mesh';
 import { DOFS } from '../model/dofs';
+import { hasLumpedMass, movesMass } from '../model/mass-options';
 import type { Material, Model, Section } from '../model/schema';
 import { consistentMass } from '../model/units';
 import type { AreaState, Changes, MemberState } from '../parameters/variation';
@@ -21,6 +24,7 @@ import type { ChangeSet } from './change-set';
 import { buildJoints, type Joints } from './joints';
 import { carriedMasses, sourcedMass, type SourcedMass } from './mass-sources';
 import { checkSize } from './size';
+import { lumpingOf } from './storey-seats';
 
 export class Skeleton {
   /** Idle ones too. */
@@ -37,6 +41,9 @@ export class Skeleton {
   private readonly sections: Map<string, Section>;
   private readonly materials: Map<string, Material>;
   private readonly sourced: SourcedMass;
+  private readonly lengths: readonly number[];
+  /** Where the mass options move any mass. */
+  private readonly lumping?: Lumping;
   /** By 6·node + DOF. */
   private readonly masses = new Map<number, MassPart>();
 
@@ -54,14 +61,19 @@ export class Skeleton {
       memberSpans(model, member, this.joints, this.unknowns, mesh?.stations.get(at)),
     );
     this.sourced = sourcedMass(model, (member) => lineOfSpans(spans[member]));
+    this.lengths = spans.map((own) => lineOfSpans(own).length);
+    const lumping = hasLumpedMass(model) ? lumpingOf(model, this.joints, mesh) : undefined;
+    this.lumping = movesMass(model) ? lumping : undefined;
     this.members = model.members.map(
-      ({ id }, index) =>
+      ({ id, endZones, jointOffsets, cardinalPoint }, index) =>
         new MemberPart(
           id,
           index,
           spans[index],
           this.rigidityOf(index),
           carriedMasses(model, spans[index], this.sourced.strips.get(index)),
+          // Lumped mass lies on the nodes, and not at the far ends of these arms.
+          (endZones ?? jointOffsets ?? cardinalPoint) ? lumping : this.lumping,
         ),
     );
     this.areas = mesh ? this.areaParts(mesh) : [];
@@ -78,7 +90,7 @@ export class Skeleton {
     const { material = this.materials.get(member.material) as Material } = changed;
     const sourced = this.sourced.added[index];
     const loaded = sourced ? { ...member, addedMass: (member.addedMass ?? 0) + sourced } : member;
-    return memberRigidity(this.model, loaded, section, material);
+    return memberRigidity(this.model, loaded, section, material, this.lengths[index], changed.ends);
   }
 
   /** The parts that these changes to the model's entries make. */
@@ -125,7 +137,7 @@ export class Skeleton {
         section: sections.get(area.section),
         material: this.materials.get(area.material),
       } as AreaState;
-      return new AreaPart(area.id, index, areaLayout(context, index), rigidityOf(state));
+      return new AreaPart(area.id, index, areaLayout(context, index), rigidityOf(state), this.lumping);
     });
   }
 
@@ -133,7 +145,7 @@ export class Skeleton {
   private massAt(at: number): MassPart {
     const node = Math.floor(at / 6);
     if (!this.masses.has(at))
-      this.masses.set(at, new MassPart(this.model.nodes[node].id, node, at % 6, 0, this.joints));
+      this.masses.set(at, new MassPart(this.model.nodes[node].id, node, at % 6, 0, this.joints, this.lumping));
     return this.masses.get(at) as MassPart;
   }
 
@@ -145,7 +157,7 @@ export class Skeleton {
       if (!(mass > 0)) return;
       const node = nodes.get(id) as number;
       const before = this.masses.get(6 * node + dof)?.mass ?? 0;
-      this.masses.set(6 * node + dof, new MassPart(id, node, dof, before + mass * unit, joints));
+      this.masses.set(6 * node + dof, new MassPart(id, node, dof, before + mass * unit, joints, this.lumping));
     };
     for (const entry of model.masses) DOFS.forEach((name, dof) => add(entry.node, dof, entry[name] ?? 0));
     for (const [id, mass] of this.sourced.nodal) for (let dof = 0; dof < 3; dof++) add(id, dof, mass);

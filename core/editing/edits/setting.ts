@@ -1,9 +1,9 @@
 import { DOFS } from '../../model/dofs';
 import { idClaimer } from '../../model/ids';
 import { changeEach, withFields } from '../../model/lists';
-import type { Model, NodalMass } from '../../model/schema';
+import type { Model, NodalMass, Section } from '../../model/schema';
 import type { Parameter, Setting } from '../../parameters/parameters';
-import { Variation, withBraces } from '../../parameters/variation';
+import { Variation, withBraces, type MemberState } from '../../parameters/variation';
 import { removeParts } from './remove';
 
 /** Adds each new entry to a copy of the list once, and gives the id that it goes by there. */
@@ -43,13 +43,23 @@ export function applySetting(model: Model, allParameters: readonly Parameter[], 
   const changes = variation.changesAt(setting.filter((alpha) => alpha !== 0));
   const sections = listing(model.sections);
   const materials = listing(model.materials);
+  const sectionId = ({ section, ends }: MemberState): string => {
+    if (section.shape !== 'tapered' || !ends) return sections.idOf(section);
+    const idOf = (id: string): string => sections.idOf(ends.find((end) => end.id === id) as Section);
+    const segments = section.segments.map((segment) => ({
+      ...segment,
+      from: idOf(segment.from),
+      to: idOf(segment.to),
+    }));
+    return sections.idOf({ ...section, segments });
+  };
   const gone: string[] = [];
   const members = changeEach(variation.model.members, (member, index) => {
     const state = changes.members.get(index);
     if (state === null) gone.push(member.id);
     if (!state) return member;
     return withFields(state.member, {
-      section: sections.idOf(state.section),
+      section: sectionId(state),
       material: materials.idOf(state.material),
     });
   });

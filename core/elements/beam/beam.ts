@@ -8,6 +8,7 @@ import type { Motion } from '../motions';
 import type { PartLoad } from '../part-load';
 import { axialStress, type Stress } from '../stress';
 import { loadedCurve } from './curve';
+import { NO_BENDING, type Bending } from './flexibility';
 import { addEquivalent, PLANES, shearRatio, type Plane } from './interpolation';
 import { NO_RIGIDITY, type Rigidity } from './rigidity';
 import type { Span } from './spans';
@@ -36,7 +37,7 @@ export class Beam implements Element {
   constructor(
     readonly span: Span,
     readonly rigidity: Rigidity,
-    private readonly tension?: number,
+    protected readonly tension?: number,
   ) {}
 
   get motions(): readonly Motion[] {
@@ -76,15 +77,17 @@ export class Beam implements Element {
     putPair(k, 3, GJ / L, -GJ / L);
     for (const plane of PLANES) {
       const { deflection: v, rotation: r, slope } = plane;
-      const { near, far } = this.bending(plane);
-      const sway = (2 * (near + far)) / (L * L) + (this.tension ?? 0) / L;
-      const couple = (slope * (near + far)) / L;
+      const { start, end, far } = this.bending(plane);
+      const sway = (start + far + (end + far)) / (L * L) + (this.tension ?? 0) / L;
+      const startCouple = (slope * (start + far)) / L;
+      const endCouple = (slope * (end + far)) / L;
       putPair(k, v, sway, -sway);
-      putPair(k, r, near, far);
-      put(k, v, r, couple);
-      put(k, v, r + 6, couple);
-      put(k, v + 6, r, -couple);
-      put(k, v + 6, r + 6, -couple);
+      putPair(k, r, start, far);
+      put(k, r + 6, r + 6, end);
+      put(k, v, r, startCouple);
+      put(k, v, r + 6, endCouple);
+      put(k, v + 6, r, -startCouple);
+      put(k, v + 6, r + 6, -endCouple);
     }
   }
 
@@ -118,12 +121,12 @@ export class Beam implements Element {
     let energy = forces[6] * stretch + forces[9] * twist;
     for (const plane of PLANES) {
       const { deflection: v, rotation: r, slope } = plane;
-      const { near, far } = this.bending(plane);
+      const { start: atStart, end: atEnd, far } = this.bending(plane);
       const chord = (u[v + 6] - u[v]) / L;
       const start = slope * u[r] - chord;
       const end = slope * u[r + 6] - chord;
-      const startMoment = near * start + far * end;
-      const endMoment = far * start + near * end;
+      const startMoment = atStart * start + far * end;
+      const endMoment = far * start + atEnd * end;
       forces[r] = slope * startMoment;
       forces[r + 6] = slope * endMoment;
       forces[v + 6] = -(forces[v] = (startMoment + endMoment) / L - tension * chord);
@@ -190,20 +193,17 @@ export class Beam implements Element {
     return loadedCurve(this.span, this.rigidity, u, loads);
   }
 
-  private elastic(): Rigidity {
+  protected elastic(): Pick<Rigidity, 'EA' | 'GJ'> {
     return this.span.kind === 'rigid' ? NO_RIGIDITY : this.rigidity;
   }
 
-  /** End moments are near·own rotation + far·other rotation, from the chord. */
-  private bending(plane: Plane): { near: number; far: number } {
+  protected bending(plane: Plane): Bending {
     const { span, rigidity, tension = 0 } = this;
     const { kind, length } = span;
-    if (kind !== 'beam') return { near: 0, far: 0 };
+    if (kind !== 'beam') return NO_BENDING;
     const shear = shearRatio(span, rigidity, plane);
     const unit = rigidity[plane.EI] / (length * (1 + shear));
-    return {
-      near: (4 + shear) * unit + (4 * tension * length) / 30,
-      far: (2 - shear) * unit - (tension * length) / 30,
-    };
+    const near = (4 + shear) * unit + (4 * tension * length) / 30;
+    return { start: near, end: near, far: (2 - shear) * unit - (tension * length) / 30 };
   }
 }

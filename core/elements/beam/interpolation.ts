@@ -16,13 +16,20 @@ export function shearRatio({ length }: Span, rigidity: Rigidity, { EI, GA }: Pla
   return rigidity[GA] > 0 ? (12 * rigidity[EI]) / (rigidity[GA] * length * length) : 0;
 }
 
-/** The deflection from the chord, and the rotation from it, that a unit rotation of each end gives at t. */
-function bendingShapes(
-  span: Span,
-  rigidity: Rigidity,
-  plane: Plane,
-  t: number,
-): Record<'startBow' | 'endBow' | 'startTurn' | 'endTurn', number> {
+/** The deflection from the chord, and the rotation from it, that a unit rotation of each end gives at a point. */
+export type BendingShapes = Record<'startBow' | 'endBow' | 'startTurn' | 'endTurn', number>;
+
+/** At a point of a span that is not uniform: its shares of the second end's ux and rx, and its shapes in each plane. */
+export interface SpanShapes {
+  readonly stretch: number;
+  readonly twist: number;
+  readonly bending: readonly BendingShapes[];
+}
+
+const shareOfEnd = (dof: number, t: number, shapes?: SpanShapes): number =>
+  (dof === 0 ? shapes?.stretch : dof === 3 ? shapes?.twist : t) ?? t;
+
+export function bendingShapes(span: Span, rigidity: Rigidity, plane: Plane, t: number): BendingShapes {
   const shear = shearRatio(span, rigidity, plane);
   const scale = span.kind === 'truss' ? 0 : 1 / (1 + shear);
   const r = 1 - t;
@@ -35,12 +42,22 @@ function bendingShapes(
 }
 
 /** The six local displacements at t, from 0 to 1. */
-export function interpolated(span: Span, rigidity: Rigidity, u: Float64Array, t: number): number[] {
+export function interpolated(
+  span: Span,
+  rigidity: Rigidity,
+  u: Float64Array,
+  t: number,
+  shapes?: SpanShapes,
+): number[] {
   const local = [0, 0, 0, 0, 0, 0];
-  for (let dof = 0; dof < 4; dof++) local[dof] = (1 - t) * u[dof] + t * u[dof + 6];
+  for (let dof = 0; dof < 4; dof++) {
+    const share = shareOfEnd(dof, t, shapes);
+    local[dof] = (1 - share) * u[dof] + share * u[dof + 6];
+  }
   for (const plane of PLANES) {
     const { deflection: v, rotation: r, slope } = plane;
-    const { startBow, endBow, startTurn, endTurn } = bendingShapes(span, rigidity, plane, t);
+    const { startBow, endBow, startTurn, endTurn } =
+      shapes?.bending[PLANES.indexOf(plane)] ?? bendingShapes(span, rigidity, plane, t);
     const chord = (u[v + 6] - u[v]) / span.length;
     const start = slope * u[r] - chord;
     const end = slope * u[r + 6] - chord;
@@ -58,17 +75,20 @@ export function addEquivalent(
   force: Vector3,
   moment: Vector3,
   forces: Float64Array,
+  shapes?: SpanShapes,
 ): void {
   for (let dof = 0; dof < 4; dof++) {
     const amount = dof < 3 ? force[dof] : moment[0];
-    forces[dof] += (1 - t) * amount;
-    forces[dof + 6] += t * amount;
+    const share = shareOfEnd(dof, t, shapes);
+    forces[dof] += (1 - share) * amount;
+    forces[dof + 6] += share * amount;
   }
   for (const plane of PLANES) {
     const { deflection: v, rotation: r, slope } = plane;
     const couple = slope * moment[r - 3];
     if (force[v] === 0 && couple === 0) continue;
-    const { startBow, endBow, startTurn, endTurn } = bendingShapes(span, rigidity, plane, t);
+    const { startBow, endBow, startTurn, endTurn } =
+      shapes?.bending[PLANES.indexOf(plane)] ?? bendingShapes(span, rigidity, plane, t);
     const start = force[v] * startBow + couple * startTurn;
     const end = force[v] * endBow + couple * endTurn;
     const shear = (start + end - couple) / span.length;

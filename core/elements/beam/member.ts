@@ -1,10 +1,15 @@
 import type { Axes } from '../../model/geometry';
 import { presenceOf, type Element, type Part } from '../element';
+import type { Lumping } from '../lumping';
+import { ScalarElement } from '../scalar';
 import { NO_STRESS, type Stress } from '../stress';
 import { Beam } from './beam';
 import { CarriedMass } from './carried-mass';
+import { Eccentric } from './eccentric';
 import { NO_RIGIDITY, type Rigidity } from './rigidity';
 import type { Span } from './spans';
+import type { Strip } from './strips';
+import { VaryingBeam } from './varying-beam';
 
 export interface MemberLine {
   readonly axes: Axes;
@@ -16,21 +21,41 @@ export function lineOfSpans(spans: readonly Span[]): MemberLine {
   return { axes, length: offset + length };
 }
 
+function spanElement(span: Span, rigidity: Rigidity): Element {
+  const beam = rigidity.profile ? new VaryingBeam(span, rigidity) : new Beam(span, rigidity);
+  return rigidity.eccentricity ? new Eccentric(beam, span, rigidity.eccentricity) : beam;
+}
+
+function withoutMass(rigidity: Rigidity): Rigidity {
+  const profile = rigidity.profile?.map((stretch) => {
+    const start = withoutMass(stretch.start);
+    return { ...stretch, start, end: stretch.end === stretch.start ? start : withoutMass(stretch.end) };
+  });
+  return { ...rigidity, mass: 0, torsionalMass: 0, profile };
+}
+
 export class MemberPart implements Part {
   /** One for each span. */
-  readonly beams: readonly Beam[];
-  /** The beams, and then the carried masses. */
+  readonly beams: readonly Element[];
+  /** The beams, and then the masses and the end springs. */
   readonly elements: readonly Element[];
 
+  /** With `lumping`, all its mass is placed by that. */
   constructor(
     readonly id: string,
     readonly index: number,
     readonly spans: readonly Span[],
     readonly rigidity: Rigidity,
     private readonly carried: readonly CarriedMass[] = [],
+    private readonly lumping?: Lumping,
   ) {
-    this.beams = spans.map((span) => new Beam(span, rigidity));
-    this.elements = carried.length ? [...this.beams, ...carried] : this.beams;
+    const whole = spans.map((span) => spanElement(span, rigidity));
+    const light = lumping && withoutMass(rigidity);
+    this.beams = light ? spans.map((span) => spanElement(span, light)) : whole;
+    const others: Element[] = lumping ? lumping.lumpsOf([...whole, ...carried], this.axes) : [...carried];
+    for (const { springs = [] } of spans)
+      for (const { gauge, k } of springs) others.push(new ScalarElement(gauge, rigidity === NO_RIGIDITY ? 0 : k, 0));
+    this.elements = others.length ? this.beams.concat(others) : this.beams;
   }
 
   get kind(): 'member' {
@@ -64,18 +89,28 @@ export class MemberPart implements Part {
 
   /** A rigid end takes that of the element beside it. */
   stresses(stressOf: (element: Element) => Stress): Stress[] {
-    const { beams, carried } = this;
-    return beams
-      .map((beam, at) => stressOf(beam.span.kind === 'rigid' ? beams[at === 0 ? 1 : at - 1] : beam))
-      .concat(carried.map(() => NO_STRESS));
+    const { beams, spans } = this;
+    return this.elements.map((element, at) => {
+      if (at >= beams.length) return NO_STRESS;
+      return stressOf(spans[at].kind === 'rigid' ? beams[at === 0 ? 1 : at - 1] : element);
+    });
+  }
+
+  /** A self-weight of 1, per length along it. */
+  weights(): Strip[] {
+    const { profile, weight } = this.rigidity;
+    const strips = profile?.map(({ from, to, start, end }) => ({ from, to, start: start.weight, end: end.weight }));
+    return (strips ?? [{ from: 0, to: this.length, start: weight, end: weight }]).filter(
+      ({ start, end }) => start || end,
+    );
   }
 
   withRigidity(rigidity: Rigidity): MemberPart {
-    return new MemberPart(this.id, this.index, this.spans, rigidity, this.carried);
+    return new MemberPart(this.id, this.index, this.spans, rigidity, this.carried, this.lumping);
   }
 
   removed(): MemberPart {
     const emptied = this.carried.map(({ span }) => new CarriedMass(span, [], 0, false));
-    return new MemberPart(this.id, this.index, this.spans, NO_RIGIDITY, emptied);
+    return new MemberPart(this.id, this.index, this.spans, NO_RIGIDITY, emptied, this.lumping);
   }
 }

@@ -4,6 +4,7 @@ import { CarriedMass } from '../beam/carried-mass';
 import type { MemberPart } from '../beam/member';
 import type { Strip } from '../beam/strips';
 import type { Element, Part } from '../element';
+import type { Lumping } from '../lumping';
 import type { PartLoad } from '../part-load';
 import { ScalarElement, type Gauge } from '../scalar';
 import { NO_STRESS, type Stress } from '../stress';
@@ -35,6 +36,13 @@ export interface AreaLayout {
   readonly handsAcross: boolean;
 }
 
+/** Like areas share a rigidity, and with it their cells' matrices, so they share this one too. */
+const massless = new WeakMap<ShellRigidity, ShellRigidity>();
+function withoutMass(rigidity: ShellRigidity): ShellRigidity {
+  if (!massless.has(rigidity)) massless.set(rigidity, { ...rigidity, mass: 0 });
+  return massless.get(rigidity) as ShellRigidity;
+}
+
 export class AreaPart implements Part {
   readonly kind = 'area';
   readonly isGrounded = false;
@@ -48,21 +56,25 @@ export class AreaPart implements Part {
     readonly index: number,
     readonly layout: AreaLayout,
     readonly rigidity: ShellRigidity,
+    private readonly lumping?: Lumping,
   ) {
     const { cells, bearings, carriers, handsAcross, axes } = layout;
     const { mass, isLumped } = rigidity;
     const direction = handsAcross ? axes[2] : undefined;
-    this.shells = cells.map((cell) => new Shell(cell, rigidity));
+    const shellsOf = (own: ShellRigidity): Shell[] => cells.map((cell) => new Shell(cell, own));
+    const borne = (perArea: number): Element[] =>
+      bearings.map(
+        ({ gauge, amount }) => new ScalarElement(gauge, 0, perArea * amount, gauge.firstDof === 0 ? amount : 0),
+      );
+    this.shells = shellsOf(lumping ? withoutMass(rigidity) : rigidity);
     this.carried = new Map(
-      carriers.map(({ member, strips }) => [
-        member,
-        member.spans.map((span) => new CarriedMass(span, strips, mass, isLumped, direction)),
-      ]),
+      carriers.map(({ member, strips }) => {
+        const masses = member.spans.map((span) => new CarriedMass(span, strips, mass, isLumped, direction));
+        return [member, lumping?.lumpsOf(masses, member.axes) ?? masses];
+      }),
     );
-    const borne = bearings.map(
-      ({ gauge, amount }) => new ScalarElement(gauge, 0, mass * amount, gauge.firstDof === 0 ? amount : 0),
-    );
-    this.elements = ([] as Element[]).concat(this.shells, borne, ...this.carried.values());
+    const lumps = lumping?.lumpsOf([...shellsOf(rigidity), ...borne(mass)]) ?? [];
+    this.elements = ([] as Element[]).concat(this.shells, borne(lumping ? 0 : mass), lumps, ...this.carried.values());
   }
 
   get nodes(): readonly number[] {
@@ -99,7 +111,7 @@ export class AreaPart implements Part {
   }
 
   withRigidity(rigidity: ShellRigidity): AreaPart {
-    return new AreaPart(this.id, this.index, this.layout, rigidity);
+    return new AreaPart(this.id, this.index, this.layout, rigidity, this.lumping);
   }
 
   removed(): AreaPart {

@@ -1,3 +1,4 @@
+import { hasLumpedMass, ownMassFactor } from '../../model/mass-options';
 import type { Area, AreaModifiers, AreaSection, Material, Model } from '../../model/schema';
 import { consistentMass, gravity } from '../../model/units';
 import { DEFAULT_POISSON } from '../beam/rigidity';
@@ -75,7 +76,7 @@ export function shellRigidity(
     };
   };
   const stretched = behaviour === 'none' ? 0 : thickness;
-  const bent = behaviour === 'shell' && model.kind !== 'plane' ? thickness : 0;
+  const bent = behaviour === 'shell' && model.kind !== 'plane' ? (section.bendingThickness ?? thickness) : 0;
   const unit = consistentMass(model.units);
   return {
     membrane: planeStress(stretched, factor('f11'), factor('f22'), factor('f12')),
@@ -83,9 +84,13 @@ export function shellRigidity(
     bending: planeStress(bent ** 3 / 12, factor('m11'), factor('m22'), factor('m12')),
     shear13: SHEAR_FACTOR * G * bent * factor('v13'),
     shear23: SHEAR_FACTOR * G * bent * factor('v23'),
-    mass: (density * thickness * factor('mass') + (area.addedMass ?? 0) + sourcedMass) * unit,
+    mass:
+      (density * thickness * ownMassFactor(model, factor('mass'), factor('weight')) +
+        (area.addedMass ?? 0) +
+        sourcedMass) *
+      unit,
     weight: density * thickness * factor('weight') * unit * gravity(model.units),
-    isLumped: model.massMatrix === 'lumped',
+    isLumped: hasLumpedMass(model),
     isMembrane: behaviour !== 'shell',
   };
 }

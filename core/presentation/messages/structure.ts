@@ -60,4 +60,8 @@ export const STRUCTURE = {
   'structure.cutsRepeated': ({ last, through }: { last: number; through: number }): string =>
     `Mode ${last} is repeated: ${through === last + 1 ? `mode ${through} has` : `modes ${last + 1} to ${through} have`} the same value, and the list cuts them apart. ` +
     `Any blend of their shapes is a mode too. Ask for ${through} modes to have them all.`,
+  'structure.constrainedReactions': ({ constraint }: { constraint: string }): string =>
+    `Constraint "${constraint}" ties several supports together. The sum of their reactions is right, but statics cannot tell how they share it.`,
+  'structure.loadOnInactive': ({ dofs }: { dofs: readonly string[] }): string =>
+    `Some of the load acts along ${dofs.join(' and ')}, which the model's active DOFs leave out. It moves nothing and is in no reaction.`,
 };

@@ -35,7 +35,9 @@ export class StoreyCuts {
     this.centre = centroid(joints.positions.slice(0, model.nodes.length));
     const isSupported = (joint: number): boolean => joints.fixed.subarray(6 * joint, 6 * joint + 6).includes(1);
     const held = new Set([...joints.positions.keys()].filter(isSupported));
-    for (const { nodes } of joints.floors) if (nodes.some(isSupported)) for (const node of nodes) held.add(node);
+    for (const joint of joints.constraints?.anchored ?? []) held.add(joint);
+    for (const { nodes } of joints.floors)
+      if (nodes.some((node) => held.has(node))) for (const node of nodes) held.add(node);
     const lowest = levels[0].z + this.tolerance;
     const raised = new Set([...held].filter((joint) => joints.positions[joint][2] > lowest));
     this.anchored = structure.parts.filter(

@@ -1,0 +1,160 @@
+// A member's rigidity along its length: its taper, its end zones and the place of its centroid.
+import type { Material, Member, Model, PrismaticSection, Section, TaperedSection } from '../../model/schema';
+import { centroidFrom } from '../../model/sections';
+import { consistentMass } from '../../model/units';
+import { sectionRigidity, type Rigidity, type Stretch } from './rigidity';
+
+const ORDERS = { linear: 1, parabolic: 2, cubic: 3 };
+const LINEAR = { EIy: 1, EIz: 1 };
+/** The releases that let go of each bending plane. */
+const HINGES = { y: ['uz', 'ry'], z: ['uy', 'rz'] } as const;
+
+export interface EndZone {
+  readonly length: number;
+  /** How much of it, from the node, is rigid in bending about local y and z: all of it, behind a release. */
+  readonly y: number;
+  readonly z: number;
+  readonly isHinged: boolean;
+}
+
+export function endZone({ endZones, releases, type }: Member, end: 'from' | 'to'): EndZone {
+  const length = endZones?.[end] ?? 0;
+  const isHinged = (about: 'y' | 'z'): boolean =>
+    type !== 'truss' && HINGES[about].some((dof) => releases?.[end]?.includes(dof));
+  const rigid = (about: 'y' | 'z'): number => length * (isHinged(about) ? 1 : (endZones?.rigid ?? 0));
+  return { length, y: rigid('y'), z: rigid('z'), isHinged: isHinged('y') || isHinged('z') };
+}
+
+const uniform = (from: number, to: number, rigidity: Rigidity): Stretch => ({
+  from,
+  to,
+  start: rigidity,
+  end: rigidity,
+  orders: LINEAR,
+});
+
+/** Absolute lengths are met first, and shrink together where they do not fit. With no other segment they fill the length. */
+export function segmentLengths({ segments }: TaperedSection, clear: number): number[] {
+  const fixed = segments.reduce((sum, { length = 0 }) => sum + length, 0);
+  const shares = segments.reduce((sum, { length, share = 1 }) => sum + (length === undefined ? share : 0), 0);
+  const scale = shares === 0 || fixed > clear ? clear / fixed : 1;
+  return segments.map(({ length, share = 1 }) =>
+    length === undefined ? (Math.max(clear - fixed, 0) * share) / shares : scale * length,
+  );
+}
+
+/** Its parts between the places where it stops being rigid. `isHead` says which side of it the node is on. */
+function zoneStretches(zone: EndZone, node: number, isHead: boolean, rigidity: Rigidity): Stretch[] {
+  const marks = [...new Set([0, zone.y, zone.z, zone.length])].sort((a, b) => a - b);
+  const stretches = marks.slice(1).map((far, k) => {
+    const aboutY = far <= zone.y ? { EIy: Infinity, GAz: 0 } : {};
+    const aboutZ = far <= zone.z ? { EIz: Infinity, GAy: 0 } : {};
+    const own = { ...rigidity, ...aboutY, ...aboutZ };
+    return isHead ? uniform(node + marks[k], node + far, own) : uniform(node - far, node - marks[k], own);
+  });
+  return isHead ? stretches : stretches.reverse();
+}
+
+function summarised(profile: readonly Stretch[], length: number): Rigidity {
+  const least = (name: 'EA' | 'GJ' | 'EIy' | 'EIz' | 'GAy' | 'GAz'): number =>
+    profile.reduce((value, { start, end }) => Math.min(value, start[name], end[name]), Infinity);
+  const mean = (name: 'mass' | 'torsionalMass' | 'weight'): number =>
+    profile.reduce((sum, { from, to, start, end }) => sum + ((to - from) * (start[name] + end[name])) / 2, 0) / length;
+  return {
+    EA: least('EA'),
+    GJ: least('GJ'),
+    EIy: least('EIy'),
+    EIz: least('EIz'),
+    GAy: least('GAy'),
+    GAz: least('GAz'),
+    mass: mean('mass'),
+    torsionalMass: mean('torsionalMass'),
+    weight: mean('weight'),
+    isLumped: profile[0].start.isLumped,
+    profile,
+  };
+}
+
+interface Segment {
+  readonly length: number;
+  readonly start: PrismaticSection;
+  readonly end: PrismaticSection;
+  readonly orders: Stretch['orders'];
+}
+
+function segmentsOf(section: Section, clear: number, sections: readonly Section[]): Segment[] {
+  if (section.shape !== 'tapered') return [{ length: clear, start: section, end: section, orders: LINEAR }];
+  const named = (id: string): PrismaticSection => sections.find((each) => each.id === id) as PrismaticSection;
+  const lengths = segmentLengths(section, clear);
+  return section.segments
+    .map(({ from, to, EIy = 'linear', EIz = 'linear' }, at) => ({
+      length: lengths[at],
+      start: named(from),
+      end: named(to),
+      orders: { EIy: ORDERS[EIy], EIz: ORDERS[EIz] },
+    }))
+    .filter(({ length }) => length > 0);
+}
+
+/** The mean over the segments, since the centroid's line is kept parallel to the member's. */
+function eccentricityOf({ kind }: Model, member: Member, segments: readonly Segment[]): Rigidity['eccentricity'] {
+  const { cardinalPoint = 10, roll = 0 } = member;
+  if (cardinalPoint > 9 || member.type === 'truss') return undefined;
+  const total = segments.reduce((sum, { length }) => sum + length, 0);
+  const [y, z] = (['y', 'z'] as const).map((axis) =>
+    segments.reduce(
+      (sum, { length, start, end }) =>
+        sum +
+        (length * (centroidFrom(cardinalPoint, start)[axis] + centroidFrom(cardinalPoint, end)[axis])) / (2 * total),
+      0,
+    ),
+  );
+  const angle = (roll * Math.PI) / 180;
+  return kind === 'plane' ? { y: 0, z: y * Math.sin(angle) + z * Math.cos(angle) } : { y, z };
+}
+
+/** `sections` holds the ends of a tapered section. */
+export function memberRigidity(
+  model: Model,
+  member: Member,
+  section: Section,
+  material: Material,
+  length: number,
+  sections: readonly Section[] = model.sections,
+): Rigidity {
+  const { endZones, cardinalPoint } = member;
+  if (section.shape !== 'tapered' && !endZones && !cardinalPoint)
+    return sectionRigidity(model, member, section, material);
+
+  const head = endZone(member, 'from');
+  const tail = endZone(member, 'to');
+  const first = head.length + (member.offsets?.from ?? 0);
+  const last = length - tail.length - (member.offsets?.to ?? 0);
+  const segments = segmentsOf(section, last - first, sections);
+  const eccentricity = eccentricityOf(model, member, segments);
+  const taper = section.shape === 'tapered' ? section : undefined;
+  const rigidityOf = (own: PrismaticSection): Rigidity => sectionRigidity(model, member, own, material, taper);
+  if (!taper && !endZones?.clearWeight && head.y + head.z + tail.y + tail.z === 0)
+    return { ...rigidityOf(segments[0].start), eccentricity };
+
+  let reached = first;
+  const clear = segments.map(({ length: extent, start, end, orders }): Stretch => {
+    const from = reached;
+    const rigidity = rigidityOf(start);
+    reached += extent;
+    return { from, to: reached, start: rigidity, end: end === start ? rigidity : rigidityOf(end), orders };
+  });
+  const added = (member.addedMass ?? 0) * consistentMass(model.units);
+  const inZone = (rigidity: Rigidity): Rigidity =>
+    endZones?.clearWeight ? { ...rigidity, mass: added, torsionalMass: 0, weight: 0 } : rigidity;
+  const atHead = inZone(clear[0].start);
+  const atTail = inZone(clear[clear.length - 1].end);
+  const profile = [
+    head.length ? zoneStretches(head, 0, true, atHead) : uniform(0, first, atHead),
+    clear,
+    tail.length ? zoneStretches(tail, length, false, atTail) : uniform(last, length, atTail),
+  ]
+    .flat()
+    .filter(({ from, to }) => to > from);
+  return { ...summarised(profile, length), eccentricity };
+}
