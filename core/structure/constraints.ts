@@ -4,7 +4,7 @@ import { GLOBAL_AXES, type Unknowns } from '../elements/unknowns';
 import type { AreaMesh } from '../meshing/mesh';
 import { DOFS, type Dof } from '../model/dofs';
 import { axesAlong, cross, difference, extent, position, type Vector3 } from '../model/geometry';
-import type { Constraint, Model } from '../model/schema';
+import type { Constraint, Model, Support } from '../model/schema';
 import { drawingTolerance } from '../model/tolerance';
 import { Elimination, type Condition } from './elimination';
 

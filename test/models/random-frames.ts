@@ -97,6 +97,59 @@ export function randomFrame(seed) {
   return parseModel(model);
 }
 
+/** The same frame with tapers, end zones, offsets, constraints and mass options strewn over it. */
+export function detailedFrame(seed) {
+  const model = randomFrame(seed);
+  const { pick, chance, between } = dice(3 * seed + 2);
+  const isSpace = model.kind === 'space';
+  const plates = { b: 0.3, h: 0.6, tw: 0.05, tf: 0.08 };
+  const sections = [
+    ...['channel', 'tee', 'angle', 'doubleAngle', 'doubleChannel'].map((shape) => ({ id: shape, shape, ...plates })),
+    { id: 'unequal', shape: 'I', ...plates, b2: 0.4, tf2: 0.05, properties: { Iy: 0.004, J: 1e-4 } },
+    { id: 'filled', shape: 'box', b: 0.4, h: 0.4, t: 0.02, fill: 'concrete' },
+    {
+      id: 'haunch',
+      shape: 'tapered',
+      segments: [
+        { from: 'column', to: 'beam', length: 0.8, EIy: 'cubic' },
+        { from: 'beam', to: 'tee', EIz: 'parabolic' },
+      ],
+    },
+  ];
+  const members = model.members.map((member) => ({
+    ...member,
+    ...(chance(0.3) && { section: pick([...sections.map(({ id }) => id), 'haunch', 'haunch']) }),
+    ...(!member.offsets &&
+      chance(0.3) && {
+        endZones: { from: 0.3, to: pick([0, 0.2]), rigid: pick([0, 0.5, 1]), clearWeight: chance(0.5) },
+      }),
+    ...(chance(0.15) && { jointOffsets: { from: { z: -0.2, y: isSpace ? 0.1 : 0 }, to: { x: 0.1 } } }),
+    ...(chance(0.15) && { cardinalPoint: pick([1, 6, 8]) }),
+    ...(member.releases?.to && chance(0.5) && { endSprings: { to: { ry: between(1e6, 1e8) } } }),
+  }));
+  const upper = model.nodes.filter(({ id, z }) => id.startsWith('n') && z > 0).map(({ id }) => id);
+  const pair = () => [...new Set([pick(upper), pick(upper)])];
+  const [from, to] = pair();
+  const ties = [
+    { id: 'body', type: 'body', nodes: pair() },
+    { id: 'plate', type: 'body', nodes: pair(), dofs: ['uz', 'rx', 'ry'] },
+  ];
+  return parseModel({
+    ...model,
+    sections: [...model.sections, ...sections],
+    members,
+    storeys: [...new Set(model.nodes.map(({ z }) => z))].filter((_, k) => k !== 2).map((z, k) => ({ id: `L${k}`, z })),
+    constraints: ties.filter(() => upper.length > 3 && chance(0.3)),
+    links: [
+      ...model.links,
+      ...(to && chance(0.4) ? [{ id: 'shear', from, to, dof: 'uz', axes: 'local', shearAt: 0.3, k: 1e7 }] : []),
+    ],
+    ...(chance(0.4) && {
+      massOptions: pick([{ directions: 'lateral' }, { atStoreys: true }, { directions: 'lateral', atStoreys: true }]),
+    }),
+  });
+}
+
 /** With the α to try for it. */
 export function randomParameter(model, seed, property) {
   const { whole, pick, chance, between } = dice(seed);

@@ -1,14 +1,14 @@
 // What a slider's α means, in the model's own quantities: "h 0.8 → 1.04 m".
 import { linkQuantities, unitLabel, type Quantity } from '../../model/quantities';
-import type { Section } from '../../model/schema';
-import { sectionProperties } from '../../model/sections';
+import type { PrismaticSection } from '../../model/schema';
+import { endSection, sectionProperties } from '../../model/sections';
 import type { Parameter } from '../../parameters/parameters';
 import type { Changes, MemberState, Variation } from '../../parameters/variation';
 import { brief } from '../../presentation/numbers';
 
 type Measure = readonly [name: string, value: number, quantity: Quantity];
 
-function sizeOf(section: Section, property: 'depth' | 'width'): Measure {
+function sizeOf(section: PrismaticSection, property: 'depth' | 'width'): Measure {
   if ('d' in section) return ['d', section.d, 'length'];
   if ('h' in section) return property === 'depth' ? ['h', section.h, 'length'] : ['b', section.b, 'length'];
   return section.Iy ? ['Iy', section.Iy, 'secondMoment'] : ['A', section.A ?? 0, 'area'];
@@ -26,8 +26,9 @@ function measureOf(variation: Variation, { members, links, masses }: Changes, pa
   if (!state) return undefined;
   if (property === 'E') return ['E', state.material.E, 'stress'];
   if (property === 'addedMass') return ['m', state.member.addedMass ?? 0, 'massPerLength'];
-  if (property === 'depth' || property === 'width') return sizeOf(state.section, property);
-  return ['A', sectionProperties(state.section).A, 'area'];
+  if (property === 'depth' || property === 'width')
+    return sizeOf(endSection(state.section, state.ends ?? variation.model.sections), property);
+  return ['A', sectionProperties(state.section, variation.model.sections).A, 'area'];
 }
 
 /** How α acts, in a few signs. */

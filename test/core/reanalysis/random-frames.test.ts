@@ -10,7 +10,7 @@ import { Baseline } from '../../../core/reanalysis/baseline';
 import { ParameterStudy } from '../../../core/reanalysis/parameter-study';
 import { Assembly } from '../../../core/structure/assembly';
 import { solveModes } from '../../../core/structure/modes';
-import { dice, randomFrame, randomParameter, seeds } from '../../models/random-frames';
+import { detailedFrame, dice, randomFrame, randomParameter, seeds } from '../../models/random-frames';
 import { expectRelative } from '../../models/solving';
 
 /** Unit masses, and ‖Kφ − λMφ‖ in the norm of (K + σM)⁻¹, whose square bounds an eigenvalue's error. */
@@ -28,9 +28,9 @@ function expectModeShapes(arena, assembly, eigenvalues, shapes) {
 }
 
 /** Returns the method of each step. */
-function sweepAndCompare(seed, properties, method) {
+function sweepAndCompare(seed, properties, method, frameOf = randomFrame) {
   const { pick } = dice(7 * seed + 1);
-  const model = randomFrame(seed);
+  const model = frameOf(seed);
   const picks = properties.map((property, i) => randomParameter(model, 13 * seed + i, property));
   const parameters = picks.map((p) => p.parameter);
   const alphas = picks.map((p) => p.alphas);
@@ -89,3 +89,15 @@ test.each([
 ])('frame %i, %s: %s', (seed, property) => {
   expect(sweepAndCompare(seed, [property], 'rational')).not.toHaveLength(0);
 });
+
+test.each([[['depth']], [['width', 'addedMass']], [['section', 'mass', 'spring']]])(
+  '%s on frames with tapers, constraints and mass options',
+  (properties) => {
+    const methods = [];
+    fc.assert(
+      fc.property(seeds, (seed) => void methods.push(...sweepAndCompare(seed, properties, 'rational', detailedFrame))),
+      { seed: 2024, numRuns: 25 },
+    );
+    expect(methods.filter((used) => used === 'rational').length / methods.length).toBeGreaterThan(0.5);
+  },
+);

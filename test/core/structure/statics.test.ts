@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { cross, position } from '../../../core/model/geometry';
-import { dice, randomFrame, seeds } from '../../models/random-frames';
+import { detailedFrame, dice, randomFrame, seeds } from '../../models/random-frames';
 import { analysed, BAR, expectRelative, FIXED, oneMember, STEEL } from '../../models/solving';
 
 const L = 4;
@@ -41,11 +41,11 @@ test('a load that nothing resists is refused by its place', () => {
   );
 });
 
-test('reactions balance the loads of random frames, in force and in moment', () => {
+test.each([randomFrame, detailedFrame])('reactions balance the loads in force and in moment: %o', (frameOf) => {
   fc.assert(
     fc.property(seeds, (seed) => {
-      const assembly = randomFrame(seed);
-      const members = assembly.members.map((member) => ({ ...member, releases: undefined }));
+      const assembly = frameOf(seed);
+      const members = assembly.members.map((member) => ({ ...member, releases: undefined, endSprings: undefined }));
       const supports = assembly.nodes.filter(({ z }) => z === 0).map(({ id }) => ({ node: id, fix: FIXED }));
       const { between } = dice(seed);
       const nodal = assembly.nodes
