@@ -84,7 +84,9 @@ function turnedSectionCautions(joining: Joining): Finding[] {
   const { kind, members, sections } = joining.model;
   if (kind === 'plane') return [];
   const isUneven = ({ Iy, Iz }: SectionProperties): boolean => Math.abs(Iy - Iz) > 0.01 * Iy;
-  const uneven = new Set(sections.filter((section) => isUneven(sectionProperties(section))).map(({ id }) => id));
+  const uneven = new Set(
+    sections.filter((section) => isUneven(sectionProperties(section, sections))).map(({ id }) => id),
+  );
   return members.flatMap(({ id, section, type, roll }, index) => {
     const ends = roll === undefined && type !== 'truss' && uneven.has(section) && joining.endsOf(index);
     if (!ends) return [];
@@ -97,7 +99,10 @@ function turnedSectionCautions(joining: Joining): Finding[] {
 
 /** Releases that let a member slide, spin or swing by itself. */
 function releaseCautions({ members, kind }: Model): Finding[] {
-  return members.flatMap(({ id, type, releases: { from = [], to = [] } = {} }, index) => {
+  return members.flatMap(({ id, type, releases, endSprings }, index) => {
+    const [from, to] = (['from', 'to'] as const).map(
+      (end) => releases?.[end]?.filter((dof) => !endSprings?.[end]?.[dof]) ?? [],
+    );
     if (type === 'truss' || from.length === 0 || to.length === 0) return [];
     const both = (dof: Dof): boolean => from.includes(dof) && to.includes(dof);
     const either = (dof: Dof): boolean => from.includes(dof) || to.includes(dof);

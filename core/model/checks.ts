@@ -2,6 +2,7 @@
 // These run on models whose fields may be wrong too, so that every problem is reported at once.
 import type { Message, MessageOf } from '../presentation/message';
 import { checkAreas } from './area-checks';
+import { checkDivisions, checkMemberDetails, checkSpectra } from './detail-checks';
 import { DOFS, DOFS_OF_KIND } from './dofs';
 import { distance, extent, position } from './geometry';
 import { LOAD_LISTS, type LoadList } from './load-lists';
@@ -118,8 +119,15 @@ function checkSections(model: Model, report: Report): void {
       limit(section.tf ? 'tf' : 't', section.tf ?? section.t, section.h / 2, 'halfDepth');
     }
     if (section.shape === 'I') {
+      const { b, h, tw, tf, b2 = b, tf2 } = section;
+      limit('tw', tw, Math.min(b, b2), 'width');
+      if (tf2 === undefined) limit('tf', tf, h / 2, 'halfDepth');
+      else limit('tf2', tf2, h - tf, 'depthLeft');
+    } else if ('tw' in section) {
       limit('tw', section.tw, section.b, 'width');
-      limit('tf', section.tf, section.h / 2, 'halfDepth');
+      if (section.shape === 'channel' || section.shape === 'doubleChannel')
+        limit('tf', section.tf, section.h / 2, 'halfDepth');
+      else limit('tf', section.tf, section.h, 'depth');
     }
   });
 }
@@ -163,6 +171,9 @@ export function consistencyProblems(model: Model): Finding[] {
   checkTrapezoids(model, report);
   checkStoreysAndGrids(model, tolerance, report);
   checkSections(model, report);
+  checkMemberDetails(model, nodes, ZERO_LENGTH * size, report);
+  checkDivisions(model, nodes, report);
+  checkSpectra(model, report);
   checkDamping(model, report);
   return problems;
 }

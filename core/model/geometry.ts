@@ -58,7 +58,7 @@ export function memberEnds(
   nodes: readonly Vector3[],
 ): readonly Vector3[] {
   if (!jointOffsets) return nodes;
-  return [jointOffsets.from, jointOffsets.to].map(({ x = 0, y = 0, z = 0 } = {}, end) =>
+  return [jointOffsets.from ?? {}, jointOffsets.to ?? {}].map(({ x = 0, y = 0, z = 0 }, end) =>
     combine(1, nodes[end], 1, [x, kind === 'plane' ? 0 : y, z]),
   );
 }

@@ -54,7 +54,7 @@ export function massSourceCautions(joining: Joining): Finding[] {
   const { model } = joining;
   if (model.massSources.length === 0) return [];
   const given = givenMasses(model);
-  return model.massSources.flatMap(({ case: id, factor = 1 }, index) => {
+  return model.massSources.flatMap(({ case: id, factor = 1, selfWeight }, index) => {
     const loadCase = loadCaseIfSound(model, id);
     if (!loadCase) return [];
     const loads = downwardLoads(joining, loadCase);
@@ -68,7 +68,9 @@ export function massSourceCautions(joining: Joining): Finding[] {
     );
     const downward = placesWhere((load) => load > 0);
     const reasons: Message[] = [];
-    if (downward.length === 0) {
+    const weighs = Boolean(selfWeight && loadCase.selfWeight);
+    if (weighs && model.massOptions?.ownMass !== false) reasons.push({ code: 'model.doubledSelfWeight', id });
+    if (downward.length === 0 && !weighs) {
       const cause = upward.length ? 'upward' : loadCase.selfWeight ? 'selfWeight' : 'noLoad';
       reasons.push({ code: 'model.masslessSource', id, cause });
     } else if (upward.length) reasons.push({ code: 'model.upwardInSource', id, places: upward });

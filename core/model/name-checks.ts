@@ -22,6 +22,8 @@ const NAMED_LISTS = [
   'areas',
   'links',
   'diaphragms',
+  'constraints',
+  'spectra',
   ...CASE_LISTS,
   'groups',
 ] as const;
@@ -91,7 +93,7 @@ function checkPartReferences(model: Model, references: References, report: Repor
       references.check('materials', material, list, i, 'material');
     });
   }
-  for (const list of ['areas', 'diaphragms', 'groups'] as const)
+  for (const list of ['areas', 'diaphragms', 'constraints', 'groups'] as const)
     model[list].forEach(({ nodes }, i) => references.checkEach('nodes', nodes, list, i, 'nodes'));
   for (const list of ['members', 'areas'] as const)
     model.groups.forEach((group, i) => references.checkEach(list, group[list], 'groups', i, list));
@@ -99,6 +101,21 @@ function checkPartReferences(model: Model, references: References, report: Repor
     const id = repeatedCorner(area);
     if (id !== undefined && references.has('nodes', id))
       report(['areas', i, 'nodes'], { code: 'model.repeatedCorner', id });
+  });
+}
+
+function checkSectionReferences({ sections }: Model, references: References, report: Report): void {
+  const tapered = new Set(sections.filter(({ shape }) => shape === 'tapered').map(({ id }) => id));
+  sections.forEach((section, i) => {
+    if ('fill' in section) references.check('materials', section.fill, 'sections', i, 'fill');
+    if (section.shape !== 'tapered') return;
+    entries(section.segments).forEach((segment, j) => {
+      for (const end of ['from', 'to'] as const) {
+        const id = segment?.[end];
+        if (tapered.has(id)) report(['sections', i, 'segments', j, end], { code: 'model.taperedEnd', id });
+        else references.check('sections', id, 'sections', i, 'segments', j, end);
+      }
+    });
   });
 }
 
@@ -166,6 +183,7 @@ export function checkNames(model: Model, report: Report): void {
   const references = new References(model, report);
   checkIds(model, report);
   checkPartReferences(model, references, report);
+  checkSectionReferences(model, references, report);
   checkLoadReferences(model, references, report);
   checkCircles(model, references, report);
 }

@@ -29,15 +29,16 @@ const all = (quantity: Quantity, ...fields: string[]): Quantities =>
 export const QUANTITIES = {
   materials: { ...all('stress', 'E', 'G'), density: 'density' },
   sections: {
-    ...all('length', 'b', 'h', 'd', 't', 'tw', 'tf'),
+    ...all('length', 'b', 'h', 'd', 't', 'tw', 'tf', 'b2', 'tf2', 'gap'),
     ...all('area', 'A', 'Ay', 'Az'),
     ...all('secondMoment', 'Iy', 'Iz', 'J'),
   },
-  areaSections: { thickness: 'length' },
+  areaSections: all('length', 'thickness', 'bendingThickness'),
   areas: { addedMass: 'massPerArea', meshSize: 'length' },
   nodes: all('length', 'x', 'y', 'z'),
   members: { addedMass: 'massPerLength' },
   offsets: all('length', 'from', 'to'),
+  endSprings: { ...all('forcePerLength', 'ux', 'uy', 'uz'), ...all('rotationalStiffness', 'rx', 'ry', 'rz') },
   masses: { ...all('mass', 'ux', 'uy', 'uz'), ...all('rotaryInertia', 'rx', 'ry', 'rz') },
   nodal: { ...all('force', 'fx', 'fy', 'fz'), ...all('moment', 'mx', 'my', 'mz') },
   uniform: all('forcePerLength', 'wx', 'wy', 'wz'),

@@ -66,6 +66,8 @@ const member = z.strictObject({
   jointOffsets: z.strictObject({ from: point.optional(), to: point.optional() }).optional(),
   /** The point of the section that lies on the member's line. */
   cardinalPoint: z.int().min(1).max(11).optional(),
+  /** The part of a tapered section that it has, as shares of the whole. */
+  taperPart: z.strictObject({ from: nonNegative.max(1).optional(), to: nonNegative.max(1).optional() }).optional(),
   /** Across its releases. */
   endSprings: z.strictObject({ from: endSprings, to: endSprings }).optional(),
   modifiers: memberModifiers,

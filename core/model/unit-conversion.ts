@@ -1,7 +1,7 @@
 import { changeEach, tidy, withFields } from './lists';
 import { changeLoads } from './load-lists';
 import { DIMENSIONS, linkQuantities, QUANTITIES, type Quantities, type Quantity } from './quantities';
-import type { AreaSection, Material, Model, Section } from './schema';
+import type { AreaSection, Material, Member, Model, Section } from './schema';
 import { KILOGRAMS, METRES, NEWTONS, type Units } from './units';
 
 export type Converter = (value: number, quantity: Quantity) => number;
@@ -29,8 +29,30 @@ function convertFields<Entry extends object>(entry: Entry, quantities: Quantitie
 
 export const convertMaterial = (material: Material, convert: Converter): Material =>
   convertFields(material, QUANTITIES.materials, convert);
-export const convertSection = (section: Section, convert: Converter): Section =>
-  convertFields(section, QUANTITIES.sections, convert);
+
+export function convertSection(section: Section, convert: Converter): Section {
+  if (section.shape === 'tapered')
+    return withFields(section, {
+      segments: changeEach(section.segments, (each) => convertFields(each, { length: 'length' }, convert)),
+    });
+  const sized = convertFields(section, QUANTITIES.sections, convert);
+  if (sized.shape === 'general' || !sized.properties) return sized;
+  return { ...sized, properties: convertFields(sized.properties, QUANTITIES.sections, convert) };
+}
+
+function convertMember(member: Member, convert: Converter): Member {
+  const { offsets, endZones, jointOffsets, endSprings } = member;
+  const atEnds = <Ends extends { from?: object; to?: object }>(ends: Ends, quantities: Quantities): Ends =>
+    Object.fromEntries(
+      Object.entries(ends).map(([end, own]) => [end, own && convertFields(own, quantities, convert)]),
+    ) as Ends;
+  return withFields(convertFields(member, QUANTITIES.members, convert), {
+    offsets: offsets && convertFields(offsets, QUANTITIES.offsets, convert),
+    endZones: endZones && convertFields(endZones, QUANTITIES.offsets, convert),
+    jointOffsets: jointOffsets && atEnds(jointOffsets, QUANTITIES.nodes),
+    endSprings: endSprings && atEnds(endSprings, QUANTITIES.endSprings),
+  });
+}
 
 export const convertAreaSection = (section: AreaSection, convert: Converter): AreaSection =>
   convertFields(section, QUANTITIES.areaSections, convert);
@@ -44,7 +66,7 @@ export function convertUnits(model: Model, units: Units): Model {
     ...convertFields(model, { meshSize: 'length' }, convert),
     units: { length: units.length, force: units.force, ...(units.mass && { mass: units.mass }) },
     materials: each(model.materials, QUANTITIES.materials),
-    sections: each(model.sections, QUANTITIES.sections),
+    sections: changeEach(model.sections, (section) => convertSection(section, convert)),
     areaSections: each(model.areaSections, QUANTITIES.areaSections),
     storeys: each(model.storeys, QUANTITIES.nodes),
     gridLines: each(model.gridLines, QUANTITIES.nodes),
@@ -54,9 +76,7 @@ export function convertUnits(model: Model, units: Units): Model {
       }),
     ),
     nodes: each(model.nodes, QUANTITIES.nodes),
-    members: changeEach(each(model.members, QUANTITIES.members), (member) =>
-      withFields(member, { offsets: member.offsets && convertFields(member.offsets, QUANTITIES.offsets, convert) }),
-    ),
+    members: changeEach(model.members, (member) => convertMember(member, convert)),
     masses: each(model.masses, QUANTITIES.masses),
     links: changeEach(model.links, (link) => convertFields(link, linkQuantities(link.dof), convert)),
     loadCases: changeLoads(model.loadCases, (loads, list) => each(loads, QUANTITIES[list])),

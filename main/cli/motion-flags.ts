@@ -156,6 +156,16 @@ export function loadMotions(flags: MotionFlags): Loaded<MotionComponent> {
   return { components, warnings: distinct(warnings) };
 }
 
+/** The flags, with the model's spectrum of this name as their points and, unless they give one, their damping. */
+export function withModelSpectrum<Flags extends SpectrumFlags>(flags: Flags, { spectra }: Model, id?: string): Flags {
+  if (id === undefined) return flags;
+  const spectrum = spectra.find((each) => each.id === id);
+  if (!spectrum)
+    throw new InputError({ code: 'commandLine.unknownSpectrum', id, known: spectra.map((each) => each.id) });
+  const points = { periods: spectrum.periods, accelerations: times(spectrum.accelerations, GRAVITY) };
+  return { ...flags, points, damping: flags.damping ?? spectrum.damping ?? 0.05 };
+}
+
 export function loadSpectra(flags: SpectrumFlags): Loaded<SpectrumComponent> {
   const { spectrum: path, points, unit, channels, factors, scale = 1 } = flags;
   if (flags.record) return loadMotions(flags);

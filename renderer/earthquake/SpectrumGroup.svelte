@@ -8,6 +8,7 @@
     type AccelerationUnit,
     type SpectrumFile,
   } from '../../core/formats/records';
+  import type { ModelSpectrum } from '../../core/model/schema';
   import { GRAVITY } from '../../core/model/units';
   import { worded } from '../../core/presentation/message';
   import { DIRECTIONS } from '../../core/results/response';
@@ -29,6 +30,18 @@
 
   const { spectral } = choices;
   const short = (value: number): number => Number(value.toPrecision(8));
+
+  const textOf = ({ periods, accelerations }: ModelSpectrum): string =>
+    periods.map((period, at) => `${period} ${accelerations[at]}`).join('\n');
+  const listed = $derived(doc.model.spectra.find((spectrum) => textOf(spectrum) === spectral.text)?.id ?? '');
+
+  function pick(id: string): void {
+    const spectrum = doc.model.spectra.find((each) => each.id === id);
+    if (!spectrum) return;
+    spectral.text = textOf(spectrum);
+    spectral.dampingRatio = spectrum.damping ?? 0.05;
+    spectral.source = 'typed';
+  }
 
   async function read(bytes: Uint8Array): Promise<SpectrumFile | undefined> {
     try {
@@ -70,6 +83,14 @@
     />
   {/snippet}
   <Select label="Spectrum" options={sources} bind:value={spectral.source} />
+  {#if doc.model.spectra.length}
+    <Select
+      label="From the model"
+      options={[{ value: '', label: '(none)' }, ...doc.model.spectra.map(({ id }) => ({ value: id, label: id }))]}
+      value={spectral.source === 'typed' ? listed : ''}
+      onchange={pick}
+    />
+  {/if}
   {#if spectral.source === 'typed'}
     <p class="hint">On each line, a period (s) and its pseudo-acceleration (g).</p>
     <textarea aria-label="Periods and accelerations" rows="5" spellcheck="false" bind:value={spectral.text}></textarea>

@@ -46,7 +46,15 @@
 <PropertyGroup property="areaSection" title="Section" users="areas" />
 <Group title="Area">
   <FieldList
-    fields={partFields(model, 'areas', ids, ['id', 'nodes', 'addedMass', 'meshSize', ...(spans ? ['span'] : [])])}
+    fields={partFields(model, 'areas', ids, [
+      'id',
+      'nodes',
+      'addedMass',
+      'meshSize',
+      'divisions',
+      'axisAngle',
+      ...(spans ? ['span'] : []),
+    ])}
   />
   {#if bases.length}<FieldList fields={[edgeSupportField(model, 'Base support', bases)]} />{/if}
   <Modifiers title="Area modifiers" fields={modifierFields(model, 'areas', indicesOf(model, 'areas', ids))} />

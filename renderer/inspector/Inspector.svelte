@@ -43,7 +43,20 @@
         <ModelSettings />
       {:else if tab === 'links'}
         <Group title="Spring and dashpot">
-          <FieldList fields={partFields(doc.model, 'links', selection.links, ['id', 'from', 'to', 'dof', 'k', 'c'])} />
+          <FieldList
+            fields={partFields(doc.model, 'links', selection.links, ['id', 'from', 'to', 'dof', 'k', 'c', 'axes'])}
+          />
+          {#if doc.model.links.some(({ id, axes }) => axes === 'local' && selection.links.has(id))}
+            <FieldList
+              fields={partFields(doc.model, 'links', selection.links, [
+                'direction.x',
+                'direction.y',
+                'direction.z',
+                'roll',
+                'shearAt',
+              ])}
+            />
+          {/if}
         </Group>
       {:else}
         {#if tab === 'members'}<MemberInspector />{:else if tab === 'areas'}<AreaInspector />{:else}<NodeInspector

@@ -7,7 +7,14 @@
   import { loadCase } from './load-case.svelte';
   import { caseFields } from './load-fields';
   import LoadGroup from './LoadGroup.svelte';
-  import { analysisFields, identityFields, meshFields, unitFields } from './model-fields';
+  import {
+    activeDofsField,
+    analysisFields,
+    identityFields,
+    massOptionFields,
+    meshFields,
+    unitFields,
+  } from './model-fields';
 
   const { model } = $derived(doc);
 </script>
@@ -18,8 +25,11 @@
   <p class="hint">Changing a unit converts every number.</p>
 </Group>
 <Group title="Analysis">
-  <FieldList fields={[...analysisFields(model), ...meshFields(model), ...dampingFields(model)]} />
+  <FieldList
+    fields={[...analysisFields(model), activeDofsField(model), ...meshFields(model), ...dampingFields(model)]}
+  />
 </Group>
+<Group title="Mass"><FieldList fields={massOptionFields(model)} /></Group>
 <LoadGroup title="Load cases">
   {#if model.loadCases.length}
     <FieldList fields={caseFields(model, loadCase.index)} />

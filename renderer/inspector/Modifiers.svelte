@@ -1,4 +1,4 @@
-<!-- Factors on stiffness, mass and weight. Most parts have none, so they are folded away under those that are set. -->
+<!-- Fields that most parts leave empty, such as factors on stiffness, mass and weight. They are folded away under those that are set. -->
 <script lang="ts">
   import FieldList from './FieldList.svelte';
   import { MIXED, type ModelField } from './fields';
@@ -7,8 +7,8 @@
 
   const set = $derived(
     fields
-      .filter(({ text }) => text !== '' && text !== '1')
-      .map(({ label, text }) => `${label.split(' ')[0]} ${text ?? MIXED.toLowerCase()}`),
+      .filter(({ text, fallback }) => text !== '' && text !== fallback)
+      .map(({ label, text }) => `${label.replace(/ (modifier|tabulated)$/, '')} ${text ?? MIXED.toLowerCase()}`),
   );
 </script>
 

@@ -3,6 +3,7 @@
   import {
     assignCopy,
     assignProperty,
+    assignTaper,
     propertyField,
     type Property,
     type UserList,
@@ -10,6 +11,7 @@
   import { describeParts, partsAmong, partsWith, toParts } from '../../core/editing/selection';
   import { SHEETS } from '../../core/editing/sheets/sheets';
   import type { Area, Member } from '../../core/model/schema';
+  import { endSection } from '../../core/model/sections';
   import { Group } from '../controls';
   import { doc, selection } from '../document/document.svelte';
   import FieldList from './FieldList.svelte';
@@ -27,6 +29,8 @@
     t: 'Wall',
     tw: 'Web',
     tf: 'Flange',
+    b2: 'Bottom',
+    tf2: 'Bottom',
   };
 
   const { model } = $derived(doc);
@@ -41,14 +45,17 @@
       ? ''
       : describeParts(partsAmong(partsWith(model, list, [id]), toParts({ [users]: ids }), false), 'other'),
   );
-  const fields = $derived(
-    SHEETS[list].columns
-      .filter((column) => entry && !isModifier(column) && (column.applies?.(entry) ?? true))
+  const columns = $derived(
+    SHEETS[list].columns.filter((column) => entry && !isModifier(column) && (column.applies?.(entry) ?? true)),
+  );
+  const fieldsShown = (isRare: boolean) =>
+    columns
+      .filter(({ shown }) => (shown === 'onceSet') === isRare)
       .map(({ key, title: heading }) => ({
         ...columnField(model, list, key, [index]),
         label: key === 'id' ? `${title} name` : `${SIZE_NAMES[key] ?? ''} ${heading}`.trim(),
-      })),
-  );
+      }));
+  const rare = $derived(fieldsShown(true));
 </script>
 
 <Group {title}>
@@ -62,12 +69,27 @@
       doc.edit(`Assign ${title}`, (current) => assignProperty(current, ids, property, chosen, users))}
   />
   {#if entry}
-    {#if 'shape' in entry}<SectionPreview section={entry} units={model.units} />{/if}
-    <FieldList {fields} />
+    {#if 'shape' in entry}
+      <SectionPreview section={endSection(entry, model.sections)} units={model.units} />
+      {#if entry.shape === 'tapered'}<SectionPreview
+          section={endSection(entry, model.sections, 'to')}
+          units={model.units}
+        />{/if}
+    {/if}
+    <FieldList fields={fieldsShown(false)} />
+    {#if rare.length}<Modifiers title="More properties" fields={rare} />{/if}
     {#if property !== 'material'}<Modifiers
         title="Section modifiers"
         fields={modifierFields(model, list, [index])}
       />{/if}
+    {#if 'shape' in entry && entry.shape !== 'tapered'}
+      <button
+        title="Runs from this section to a copy of it, which you can resize in the Sections table"
+        onclick={() => doc.edit('Taper', (current) => assignTaper(current, ids, entry.id))}
+      >
+        Taper
+      </button>
+    {/if}
     {#if others}
       <div class="row">
         <span class="hint">Shared with {others}.</span>

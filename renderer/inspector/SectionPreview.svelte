@@ -2,13 +2,13 @@
 <script lang="ts">
   import { outerSize } from '../../core/editing/edits/reshape';
   import { QUANTITIES, unitLabel } from '../../core/model/quantities';
-  import type { Section } from '../../core/model/schema';
+  import type { PrismaticSection } from '../../core/model/schema';
   import { sectionProperties } from '../../core/model/sections';
   import type { Units } from '../../core/model/units';
   import { significant } from '../../core/presentation/numbers';
   import { sectionOutline } from './section-outline';
 
-  let { section, units }: { section: Section; units: Units } = $props();
+  let { section, units }: { section: PrismaticSection; units: Units } = $props();
 
   const SIZE = 60;
   const { b, h } = $derived(outerSize(section));

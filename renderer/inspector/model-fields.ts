@@ -1,9 +1,10 @@
 // The settings of the model as a whole.
 import { changeKind } from '../../core/editing/edits/kind';
+import { withCell, type Column } from '../../core/editing/sheets/column';
 import type { Kind } from '../../core/model/dofs';
 import { withFields } from '../../core/model/lists';
 import { InputError } from '../../core/model/problems';
-import type { Model } from '../../core/model/schema';
+import type { MassOptions, Model } from '../../core/model/schema';
 import { readNumber, trimmed, writeNumber } from '../../core/model/typed-values';
 import { convertUnits } from '../../core/model/unit-conversion';
 import { KILOGRAMS, METRES, NEWTONS, type Units } from '../../core/model/units';
@@ -86,6 +87,48 @@ export function meshFields({ meshSize, units }: Model): ModelField[] {
     },
   };
   return [size];
+}
+
+export function massOptionFields({ massOptions = {} }: Model): ModelField[] {
+  const field = <Key extends keyof MassOptions>(
+    key: Key,
+    label: string,
+    hint: string,
+    options: readonly (readonly [string, MassOptions[Key]])[],
+  ): ModelField =>
+    choiceField(label, hint, options, options.find(([, value]) => value === massOptions[key])?.[1], (model, value) => {
+      const changed = withFields(model.massOptions ?? {}, { [key]: value });
+      return withFields(model, { massOptions: Object.keys(changed).length ? changed : undefined });
+    });
+  return [
+    field('directions', 'Directions', 'Mass that is kept to some directions is lumped', [
+      ['All', undefined],
+      ['Lateral only', 'lateral'],
+      ['Vertical only', 'vertical'],
+    ]),
+    field('atStoreys', 'Lateral mass', 'Between the named storeys, it may be lumped at the nearest', [
+      ['Where it lies', undefined],
+      ['At the storeys', true],
+    ]),
+    field('ownMass', 'Own mass', 'What the densities of the materials give', [
+      ['Included', undefined],
+      ['Left out', false],
+    ]),
+  ];
+}
+
+export function activeDofsField({ activeDofs }: Model): ModelField {
+  const column: Column = { key: 'activeDofs', title: 'Active DOFs', kind: 'dofs' };
+  return {
+    label: column.title,
+    hint: 'The others are held everywhere. Such as: ux uz ry',
+    fallback: 'all',
+    text: activeDofs?.join(' ') ?? '',
+    set(model, text) {
+      const typed = withCell({}, column, text).activeDofs as Model['activeDofs'];
+      return withFields(model, { activeDofs: typed?.length ? typed : undefined });
+    },
+  };
 }
 
 export function analysisFields({

@@ -1,6 +1,7 @@
 // What the report says of the model itself: its picture, its units and assumptions, and its tables.
 import { cellText, columnUnit } from '../../core/editing/sheets/column';
 import { sheetRows, SHEETS, shownColumns, type SheetName } from '../../core/editing/sheets/sheets';
+import { hasLumpedMass } from '../../core/model/mass-options';
 import { valueAt } from '../../core/model/problems';
 import type { Model } from '../../core/model/schema';
 import { sectionProperties } from '../../core/model/sections';
@@ -25,6 +26,7 @@ const SHEET_ORDER: readonly SheetName[] = [
   'masses',
   'links',
   'diaphragms',
+  'constraints',
   'loadCases',
   'nodal',
   'uniform',
@@ -34,17 +36,24 @@ const SHEET_ORDER: readonly SheetName[] = [
   'combinations',
   'envelopes',
   'massSources',
+  'spectra',
 ];
 /** Up to this many parts, their ids can be read in the picture. */
 const LABELLED = 40;
 
 function assumptions(model: Model): Fact[] {
-  const { kind, units, members, diaphragms, massSources, pDelta } = model;
+  const { kind, units, members, diaphragms, massSources, pDelta, activeDofs, massOptions = {} } = model;
+  const options = [
+    massOptions.directions && `${massOptions.directions} only`,
+    massOptions.atStoreys && 'lateral mass lumped at the storeys',
+    massOptions.ownMass === false && "without the parts' own mass",
+  ]
+    .filter(Boolean)
+    .join('; ');
   const sources = massSources.map(({ case: id, factor = 1 }) => `${brief(factor)} × "${id}"`).join(', ');
-  const mass =
-    model.massMatrix === 'lumped'
-      ? 'lumped at the ends of each element, in translation only'
-      : 'consistent, without rotary inertia in bending';
+  const mass = hasLumpedMass(model)
+    ? 'lumped at the ends of each element, in translation only'
+    : 'consistent, without rotary inertia in bending';
   const facts: (Fact | false)[] = [
     [
       'Units',
@@ -60,6 +69,8 @@ function assumptions(model: Model): Fact[] {
       `${model.shearDeformation ? 'with shear deformation (Timoshenko)' : 'without shear deformation (Euler–Bernoulli)'}; a truss member is axial only`,
     ],
     members.length > 0 && ['Mass of members', mass],
+    options !== '' && ['Mass options', options],
+    activeDofs !== undefined && ['Active DOFs', activeDofs.join(', ')],
     sources !== '' && ['Mass from loads', sources],
     diaphragms.length > 0 && ['Floors', `${counted(diaphragms.length, 'diaphragm')}, rigid in plan`],
     [
@@ -118,7 +129,9 @@ function propertiesTable({ sections, units: { length } }: Model): Table {
   return {
     title: 'Section properties',
     columns: [{ label: 'Id' }, ...names.map((label) => ({ label, unit: length + (label === 'A' ? '²' : '⁴') }))],
-    rows: sections.map((section) => [section.id, ...names.map((name) => sectionProperties(section)[name])]),
+    rows: sections
+      .filter(({ shape }) => shape !== 'tapered')
+      .map((section) => [section.id, ...names.map((name) => sectionProperties(section)[name])]),
   };
 }
 

@@ -23,7 +23,18 @@ import { guardedName } from './clipboard';
 import { cursorAt, rangeOf, within, type Cursor, type Place, type Range } from './cursor';
 import type { CellLook, Heading, RowLook } from './looks';
 
-const WIDTHS = { name: 96, names: 360, number: 84, choice: 84, dofs: 100, flag: 72, factors: 480, openings: 240 };
+const WIDTHS = {
+  name: 96,
+  names: 360,
+  number: 84,
+  choice: 84,
+  dofs: 100,
+  flag: 72,
+  factors: 480,
+  openings: 240,
+  segments: 240,
+  numbers: 240,
+};
 const CORNERS_WIDTH = 220;
 const LETTER_WIDTH = 7;
 const MOST_LETTERS = 400;

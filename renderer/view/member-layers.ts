@@ -1,5 +1,6 @@
 import { distance, memberAxes, type Vector3 } from '../../core/model/geometry';
-import type { Member, Section } from '../../core/model/schema';
+import type { Member, PrismaticSection, Section } from '../../core/model/schema';
+import { endSection } from '../../core/model/sections';
 import { rgbOf, scaleOf, type ColourScale } from './colour-scale';
 import { DASHES, FADED, indices, plain, type Layer, type Scenery } from './layer';
 import { outlineOf, sizesOf, type Outline } from './solids';
@@ -131,8 +132,10 @@ export class MemberLayers {
     ];
   }
 
-  #section(element: number): Section | undefined {
-    return this.#sections.get(this.#member(element)?.section ?? '');
+  /** A tapered member is drawn with the section at its start. */
+  #section(element: number): PrismaticSection | undefined {
+    const section = this.#sections.get(this.#member(element)?.section ?? '');
+    return section && endSection(section, this.scenery.layout.model.sections);
   }
 
   /** Undefined for an element that is drawn as a line. */

@@ -1,7 +1,7 @@
 // Members as their sections, extruded along the bent element.
 import { BufferAttribute, DoubleSide, InstancedBufferGeometry, ShaderMaterial, type IUniform } from 'three';
 import { outerSize } from '../../core/editing/edits/reshape';
-import type { Section } from '../../core/model/schema';
+import type { PrismaticSection } from '../../core/model/schema';
 import { CURVE_GLSL } from './instances';
 
 /** A corner of an outline, as multiples of b/2, h/2, tw/2 and tf: y = [0]·b/2 + [2]·tw/2, z = [1]·h/2 + [3]·tf. */
@@ -16,25 +16,57 @@ const halfI = (s: number): Corner[] => [
   [0, -s, s, s],
   [s, -s, 0, s],
 ];
+/** The bottom flange of a channel or an angle, from its web and back. */
+const FOOT: Corner[] = [
+  [-1, -1, 2, 1],
+  [1, -1, 0, 1],
+  [1, -1, 0, 0],
+  [-1, -1, 0, 0],
+];
 const turn = (at: number): number => (2 * Math.PI * at) / ROUND_SIDES;
 
 /** Each with the corners that fill its end, three at a time. */
-const OUTLINES: Record<'box' | 'round' | 'I', { corners: Corner[]; cap: number[] }> = {
+const OUTLINES: Record<'box' | 'round' | 'I' | 'tee' | 'channel' | 'angle', { corners: Corner[]; cap: number[] }> = {
   box: { corners: [1, -1].flatMap((s) => halfI(s).slice(0, 2)), cap: [0, 1, 2, 0, 2, 3] },
   round: {
     corners: Array.from({ length: ROUND_SIDES }, (_, at) => [Math.cos(turn(at)), Math.sin(turn(at)), 0, 0]),
     cap: Array.from({ length: ROUND_SIDES - 2 }, (_, at) => [0, at + 1, at + 2]).flat(),
   },
   I: { corners: [...halfI(1), ...halfI(-1)], cap: [0, 1, 2, 0, 2, 11, 3, 4, 9, 3, 9, 10, 6, 7, 8, 6, 8, 5] },
+  tee: {
+    corners: [...halfI(1).slice(0, 4), [0, -1, 1, 0], [0, -1, -1, 0], [0, 1, -1, -1], [-1, 1, 0, -1]],
+    cap: [0, 1, 2, 0, 2, 7, 3, 4, 5, 3, 5, 6],
+  },
+  channel: {
+    corners: [...halfI(1).slice(0, 3), [-1, 1, 2, -1], ...FOOT],
+    cap: [0, 1, 2, 0, 2, 3, 0, 3, 4, 0, 4, 7, 4, 5, 6, 4, 6, 7],
+  },
+  angle: { corners: [[-1, 1, 0, 0], [-1, 1, 2, 0], ...FOOT], cap: [0, 1, 2, 0, 2, 5, 2, 3, 4, 2, 4, 5] },
 };
 export type Outline = keyof typeof OUTLINES;
 
-export const outlineOf = ({ shape }: Section): Outline =>
-  shape === 'I' ? 'I' : shape === 'circle' || shape === 'pipe' ? 'round' : 'box';
+/** A pair of shapes is drawn as one. */
+const OUTLINE_OF: Record<PrismaticSection['shape'], Outline> = {
+  rectangle: 'box',
+  circle: 'round',
+  pipe: 'round',
+  box: 'box',
+  I: 'I',
+  channel: 'channel',
+  tee: 'tee',
+  angle: 'angle',
+  doubleAngle: 'tee',
+  doubleChannel: 'I',
+  general: 'box',
+};
 
-export function sizesOf(section: Section): number[] {
+export const outlineOf = ({ shape }: PrismaticSection): Outline => OUTLINE_OF[shape];
+
+export function sizesOf(section: PrismaticSection): number[] {
   const { b, h } = outerSize(section);
-  return [b / 2, h / 2, ...(section.shape === 'I' ? [section.tw / 2, section.tf] : [0, 0])];
+  if (!('tw' in section)) return [b / 2, h / 2, 0, 0];
+  const isPair = section.shape === 'doubleAngle' || section.shape === 'doubleChannel';
+  return [b / 2, h / 2, isPair ? section.tw + (section.gap ?? 0) / 2 : section.tw / 2, section.tf];
 }
 
 export function solidGeometry(outline: Outline, segments: number): InstancedBufferGeometry {

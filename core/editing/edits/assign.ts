@@ -4,7 +4,7 @@ import { distance, position, type Vector3 } from '../../model/geometry';
 import { idSequence } from '../../model/ids';
 import { Joining } from '../../model/joining';
 import { changeEach, keepWhere, withFields } from '../../model/lists';
-import type { Link, LoadCase, Model, NodalLoad, Pressure, UniformLoad } from '../../model/schema';
+import type { Link, LoadCase, Model, NodalLoad, Pressure, Support, UniformLoad } from '../../model/schema';
 import { drawingTolerance } from '../../model/tolerance';
 import { levels, storeyParts, type Parts } from '../selection';
 
@@ -22,12 +22,14 @@ export function restraints(model: Model): Map<string, Dof[]> {
 export function setRestraints(model: Model, nodes: ReadonlySet<string>, change: (fix: Dof[]) => readonly Dof[]): Model {
   const before = restraints(model);
   const waiting = new Set(nodes);
-  const supportAt = (node: string): Model['supports'] => {
+  const supportAt = (node: string, first?: Support): Model['supports'] => {
     const wanted = waiting.delete(node) ? change(before.get(node) ?? []) : [];
-    return wanted.length ? [{ node, fix: DOFS.filter((dof) => wanted.includes(dof)) }] : [];
+    return wanted.length ? [{ ...first, node, fix: DOFS.filter((dof) => wanted.includes(dof)) }] : [];
   };
-  const changed = model.supports.flatMap((support) => (nodes.has(support.node) ? supportAt(support.node) : support));
-  return { ...model, supports: [...changed, ...[...waiting].flatMap(supportAt)] };
+  const changed = model.supports.flatMap((support) =>
+    nodes.has(support.node) ? supportAt(support.node, support) : support,
+  );
+  return { ...model, supports: [...changed, ...[...waiting].flatMap((node) => supportAt(node))] };
 }
 
 /** The sum of one component over the entries of each owner. */

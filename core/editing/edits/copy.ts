@@ -1,4 +1,4 @@
-import { norm, position, type Vector3 } from '../../model/geometry';
+import { difference, norm, position, type Vector3 } from '../../model/geometry';
 import { idClaimer, idSequence } from '../../model/ids';
 import { tidy } from '../../model/lists';
 import { changeLoads, LOAD_OWNERS, ownerOf } from '../../model/load-lists';
@@ -6,14 +6,14 @@ import { PART_LISTS } from '../../model/part-lists';
 import { placedAreas } from '../../model/placed-areas';
 import { pairKey, PointIndex } from '../../model/point-index';
 import { InputError } from '../../model/problems';
-import type { Area, Diaphragm, EdgeSupport, Link, LoadCase, Member, Model } from '../../model/schema';
+import type { Area, Constraint, Diaphragm, EdgeSupport, Link, LoadCase, Member, Model } from '../../model/schema';
 import { distinctValues, drawingTolerance } from '../../model/tolerance';
 import { partCount, toParts, touchedNodes, type Parts, type SomeParts } from '../selection';
 import { takesWholePlane, withStoreysAt } from '../storeys';
 import { nodeAt } from './add';
 import { diaphragmFinder } from './assign';
 import { edgesOf, EdgeSupports } from './edge-supports';
-import { loadPlacer, mirroredIn, placedArea, placedMember, shiftedBy, type Placement } from './placement';
+import { loadPlacer, mirroredIn, placedArea, placedAxes, placedMember, shiftedBy, type Placement } from './placement';
 
 export const MOST_NEW_PARTS = 200_000;
 
@@ -65,9 +65,15 @@ class GrowingList<Part extends { id: string }> {
   }
 }
 
-function withCopies<Entry extends { node: string }>(list: Entry[], repeats: readonly Repeat[]): Entry[] {
-  const copied = repeats.flatMap(({ made }) =>
-    list.filter(({ node }) => made.nodes.has(node)).map((entry) => ({ ...entry, node: made.nodes.get(entry.node) })),
+function withCopies<Entry extends { node: string }>(
+  list: Entry[],
+  repeats: readonly Repeat[],
+  placed = (entry: Entry, _: Placement): Entry => entry,
+): Entry[] {
+  const copied = repeats.flatMap(({ made, placement }) =>
+    list
+      .filter(({ node }) => made.nodes.has(node))
+      .map((entry) => ({ ...placed(entry, placement), node: made.nodes.get(entry.node) })),
   );
   return copied.length ? [...list, ...copied] : list;
 }
@@ -108,6 +114,21 @@ function copiedDiaphragms(model: Model, repeats: readonly Repeat[], tolerance: n
     const joined = joining.get(floor.id)?.splice(0) ?? [];
     return [joined.length ? { ...floor, nodes: [...floor.nodes, ...joined] } : floor, ...formed[at]];
   });
+}
+
+/** A constraint is copied with all of its nodes, or not at all. */
+function copiedConstraints({ constraints }: Model, repeats: readonly Repeat[]): Constraint[] {
+  const claim = idClaimer(constraints);
+  const copied = repeats.flatMap(({ landed, made }) =>
+    constraints
+      .filter(({ nodes }) => nodes.every((id) => landed.has(id)) && nodes.some((id) => made.nodes.has(id)))
+      .map((constraint) => ({
+        ...constraint,
+        id: claim(constraint.id),
+        nodes: constraint.nodes.map((id) => landed.get(id) as string),
+      })),
+  );
+  return copied.length ? [...constraints, ...copied] : constraints;
 }
 
 /** A held edge is held in a copy on its own level, and in one whose ends are both new. A wall set on top of another is not. */
@@ -152,6 +173,8 @@ function repeatParts(model: Model, parts: Parts, placements: readonly Placement[
   const areas = new GrowingList(model.areas, 'a', areaKey);
   const links = new GrowingList(model.links, 'k', linkKey);
   const originalNodes = model.nodes.filter(({ id }) => touched.has(id));
+  const positions = new Map(originalNodes.map((node) => [node.id, position(node)]));
+  const placeOf = (id: string): Vector3 => positions.get(id) ?? [0, 0, 0];
   const originalMembers = model.members.filter(({ id }) => parts.members.has(id));
   const originalAreas = placedAreas(model).filter(({ area }) => parts.areas.has(area.id));
   const originalLinks = model.links.filter(({ id }) => parts.links.has(id));
@@ -174,7 +197,7 @@ function repeatParts(model: Model, parts: Parts, placements: readonly Placement[
     const end = (id: string): string => landed.get(id) ?? id;
     const hasLength = ({ from, to }: Member | Link): boolean => from !== to;
     const memberCopies = originalMembers.map((member) => ({
-      ...placedMember(member, placement, model.kind),
+      ...placedMember(member, placement, model.kind, difference(placeOf(member.to), placeOf(member.from))),
       from: end(member.from),
       to: end(member.to),
     }));
@@ -183,7 +206,7 @@ function repeatParts(model: Model, parts: Parts, placements: readonly Placement[
       nodes: placed.area.nodes.map(end),
     }));
     const linkCopies = originalLinks.map((link) => ({
-      ...link,
+      ...placedAxes(link, placement),
       from: end(link.from),
       ...(link.to && { to: end(link.to) }),
     }));
@@ -209,10 +232,11 @@ function repeatParts(model: Model, parts: Parts, placements: readonly Placement[
   if (partCount(added) === 0) return { model, added };
   const copied = {
     ...grown,
-    supports: withCopies(model.supports, repeats),
+    supports: withCopies(model.supports, repeats, placedAxes),
     edgeSupports: copiedEdgeSupports(model, grown, parts, repeats),
     masses: withCopies(model.masses, repeats),
     diaphragms: copiedDiaphragms(model, repeats, tolerance),
+    constraints: copiedConstraints(model, repeats),
     loadCases: copiedLoads(model, repeats),
   };
   return { model: withStoreysAt(copied, newStoreyHeights(model, touched, placements)), added };

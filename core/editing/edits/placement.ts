@@ -1,10 +1,11 @@
 // Where a copy goes, and what that does to the directions that its parts hold.
 import { AreaShape } from '../../model/area-shape';
 import type { Kind } from '../../model/dofs';
-import { combine, dot, memberAxes, position, type Axes, type Vector3 } from '../../model/geometry';
+import { combine, dot, isVertical, memberAxes, position, type Axes, type Vector3 } from '../../model/geometry';
+import { withFields } from '../../model/lists';
 import type { Load } from '../../model/load-lists';
 import type { PlacedArea } from '../../model/placed-areas';
-import type { Area, Member, Model } from '../../model/schema';
+import type { Area, Link, Member, Model } from '../../model/schema';
 import { withOpenings } from './openings';
 
 export interface Placement {
@@ -37,17 +38,53 @@ function senses({ mirrored }: Placement, original: Axes, copy: Axes): number[] {
   });
 }
 
-export function placedMember(member: Member, { mirrored }: Placement, kind: Kind): Member {
-  return mirrored !== undefined && member.roll && kind === 'space' ? { ...member, roll: -member.roll } : member;
+type Direction = NonNullable<Link['direction']>;
+
+function reflected(vector: Direction | undefined, mirrored: 0 | 1): Direction | undefined {
+  const name = mirrored === 0 ? 'x' : 'y';
+  return vector?.[name] ? { ...vector, [name]: -vector[name] } : vector;
+}
+
+/** A support or a link, with its turned axes. */
+export function placedAxes<Turned extends Pick<Link, 'direction' | 'roll'>>(
+  part: Turned,
+  { mirrored }: Placement,
+): Turned {
+  if (mirrored === undefined) return part;
+  return withFields(part, {
+    direction: reflected(part.direction, mirrored),
+    roll: part.roll && -part.roll,
+  } as Partial<Turned>);
+}
+
+/** `along` runs from its first node to its second. */
+export function placedMember(member: Member, { mirrored }: Placement, kind: Kind, along: Vector3): Member {
+  if (mirrored === undefined) return member;
+  const { roll, jointOffsets, cardinalPoint = 10 } = member;
+  // A mirror turns local y round, but for a column's in a plane at some x, whose local z is global x.
+  const row = Math.floor((cardinalPoint - 1) / 3);
+  const column = (cardinalPoint - 1) % 3;
+  const image = mirrored === 0 && isVertical(along) ? 3 * (2 - row) + column + 1 : 3 * row + 3 - column;
+  return withFields(member, {
+    roll: roll && kind === 'space' ? -roll : roll,
+    jointOffsets:
+      jointOffsets &&
+      withFields(jointOffsets, {
+        from: reflected(jointOffsets.from, mirrored),
+        to: reflected(jointOffsets.to, mirrored),
+      }),
+    cardinalPoint: cardinalPoint > 9 ? member.cardinalPoint : image,
+  });
 }
 
 export function placedArea({ area, shape }: PlacedArea, placement: Placement, kind: Kind): Area {
   const outlines = area.openings && shape.openings.map((outline) => outline.map(placement.point));
   const moved = withOpenings(area, outlines, kind);
-  if (placement.mirrored === undefined || !area.span) return moved;
+  if (placement.mirrored === undefined || !(area.span || area.axisAngle)) return moved;
   const image = new AreaShape(shape.corners.map(placement.point), [], shape.tolerance);
   const [first, second] = senses(placement, shape.axes, image.axes);
-  return { ...moved, span: first * second * area.span };
+  const { span, axisAngle } = area;
+  return withFields(moved, { span: span && first * second * span, axisAngle: axisAngle && first * second * axisAngle });
 }
 
 /** Gives the load that a copy takes: in a mirror, a force is reflected, and a moment is reflected and reversed. */

@@ -2,7 +2,7 @@
 import { DOFS, type Dof } from '../../model/dofs';
 import { idClaimer } from '../../model/ids';
 import { changeEach, withFields } from '../../model/lists';
-import type { Area, Member, Model } from '../../model/schema';
+import type { Area, Member, Model, Section } from '../../model/schema';
 import type { Units } from '../../model/units';
 import { areaSectionPresets, materialPresets, presetNamed, sectionPresets, type Preset } from '../presets';
 
@@ -57,6 +57,16 @@ export function assignCopy(
   const list = model[`${property}s`];
   const copy = { ...list.find((entry) => entry.id === id), id: idClaimer(list)(id) };
   return assignProperty({ ...model, [`${property}s`]: [...list, copy] }, ids, property, copy.id, users);
+}
+
+/** Gives the members a section that runs from this one to a copy of it, which can then be resized. */
+export function assignTaper(model: Model, ids: ReadonlySet<string>, id: string): Model {
+  const claim = idClaimer(model.sections);
+  const end = { ...(model.sections.find((section) => section.id === id) as Section), id: claim(`${id} end`) };
+  // EIy follows the cube of a solid depth, and about the square of the distance between two flanges.
+  const EIy = end.shape === 'rectangle' ? 'cubic' : 'parabolic';
+  const taper: Section = { id: claim(`${id} taper`), shape: 'tapered', segments: [{ from: id, to: end.id, EIy }] };
+  return assignProperty({ ...model, sections: [...model.sections, end, taper] }, ids, 'section', taper.id);
 }
 
 export function setRelease(model: Model, members: ReadonlySet<string>, end: End, dof: Dof, released: boolean): Model {

@@ -69,9 +69,11 @@ export function removeParts(model: Model, parts: SomeParts): Model {
   const staying = (list: PartList, ids: string[] | undefined): string[] | undefined =>
     ids && keepWhere(ids, (id) => !gone[list].has(id));
 
-  const diaphragms = changeEach(model.diaphragms, (floor) =>
-    withFields(floor, { nodes: staying('nodes', floor.nodes) }),
-  );
+  const stillTying = <Tie extends { nodes: string[] }>(ties: Tie[]): Tie[] =>
+    keepWhere(
+      changeEach(ties, (tie) => withFields(tie, { nodes: staying('nodes', tie.nodes) } as Partial<Tie>)),
+      ({ nodes }) => nodes.length > 0,
+    );
   return withFields(model, {
     nodes: keepWhere(model.nodes, ({ id }) => nodeStays(id)),
     members: keepWhere(model.members, ({ id }) => !gone.members.has(id)),
@@ -80,7 +82,8 @@ export function removeParts(model: Model, parts: SomeParts): Model {
     supports: keepWhere(model.supports, ({ node }) => nodeStays(node)),
     edgeSupports: trimmedEdgeSupports(model, gone.nodes),
     masses: keepWhere(model.masses, ({ node }) => nodeStays(node)),
-    diaphragms: keepWhere(diaphragms, ({ nodes }) => nodes.length > 0),
+    diaphragms: stillTying(model.diaphragms),
+    constraints: stillTying(model.constraints),
     loadCases: changeLoads(model.loadCases, (loads, list) =>
       keepWhere(loads, (load) => !gone[LOAD_OWNERS[list].list].has(ownerOf(load, list))),
     ),

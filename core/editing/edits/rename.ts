@@ -23,9 +23,19 @@ export function redirectReferences(model: Model, list: ListName, ids: ReadonlyMa
       return withFields(model, {
         members: redirect(model.members, 'material'),
         areas: redirect(model.areas, 'material'),
+        sections: changeEach(model.sections, (section) =>
+          'fill' in section ? redirect([section], 'fill')[0] : section,
+        ),
       });
     case 'sections':
-      return withFields(model, { members: redirect(model.members, 'section') });
+      return withFields(model, {
+        members: redirect(model.members, 'section'),
+        sections: changeEach(model.sections, (section) =>
+          section.shape === 'tapered'
+            ? withFields(section, { segments: redirect(section.segments, 'from', 'to') })
+            : section,
+        ),
+      });
     case 'areaSections':
       return withFields(model, { areas: redirect(model.areas, 'section') });
     case 'nodes':
@@ -37,6 +47,7 @@ export function redirectReferences(model: Model, list: ListName, ids: ReadonlyMa
         supports: redirect(model.supports, 'node'),
         masses: redirect(model.masses, 'node'),
         diaphragms: redirect(model.diaphragms, 'nodes'),
+        constraints: redirect(model.constraints, 'nodes'),
         groups: redirect(model.groups, 'nodes'),
         loadCases,
       });

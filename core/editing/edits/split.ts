@@ -19,13 +19,14 @@ export interface Split {
 
 interface Span {
   readonly member: Member;
-  /** The ends of the flexible length, inside the rigid offsets. */
+  /** The ends of the flexible length, inside the rigid offsets and the end zones. */
   readonly start: Vector3;
   readonly end: Vector3;
 }
 
 /** As a fraction of the model's size. */
 const ROUNDING = 1e-8;
+const ENDS = ['from', 'to'] as const;
 
 function spans(model: Model, memberIds: Iterable<string>): Span[] {
   const wanted = new Set(memberIds);
@@ -35,7 +36,7 @@ function spans(model: Model, memberIds: Iterable<string>): Span[] {
     const b = places.get(member.to);
     if (!wanted.has(member.id) || !a || !b) return [];
     const offsets = member.type === 'truss' ? undefined : member.offsets;
-    const [s, t] = [offsets?.from ?? 0, offsets?.to ?? 0].map((offset) => offset / distance(a, b));
+    const [s, t] = ENDS.map((end) => ((offsets?.[end] ?? 0) + (member.endZones?.[end] ?? 0)) / distance(a, b));
     return s + t < 1 ? { member, start: combine(1 - s, a, s, b), end: combine(t, a, 1 - t, b) } : [];
   });
 }
@@ -47,6 +48,31 @@ function outerEnds<Value>(
 ): { from?: Value; to?: Value } | undefined {
   const kept = { ...(first && ends?.from && { from: ends.from }), ...(last && ends?.to && { to: ends.to }) };
   return Object.keys(kept).length ? kept : undefined;
+}
+
+/** What the piece between two distances keeps of a member's end zones, springs, joint offsets and taper. */
+function pieceDetails(member: Member, isTapered: boolean, low: number, high: number, length: number): Partial<Member> {
+  const { endZones, jointOffsets, offsets, taperPart } = member;
+  const offsetAt = (x: number): Pick<Node, 'x' | 'y' | 'z'> => {
+    const [dx, dy, dz] = combine(
+      1 - x / length,
+      position(jointOffsets?.from ?? {}),
+      x / length,
+      position(jointOffsets?.to ?? {}),
+    ).map(tidy);
+    return { x: dx, y: dy, z: dz };
+  };
+  const [head, tail] = ENDS.map((end) => (offsets?.[end] ?? 0) + (endZones?.[end] ?? 0));
+  const { from: start = 0, to: end = 1 } = taperPart ?? {};
+  const taperAt = (x: number): number =>
+    tidy(start + (end - start) * Math.min(Math.max((x - head) / (length - head - tail), 0), 1));
+  const zones = outerEnds(endZones, low === 0, high === length);
+  return {
+    endZones: endZones && zones && withFields(endZones, { from: zones.from, to: zones.to }),
+    endSprings: outerEnds(member.endSprings, low === 0, high === length),
+    jointOffsets: jointOffsets && { from: offsetAt(low), to: offsetAt(high) },
+    taperPart: isTapered ? { from: taperAt(low), to: taperAt(high) } : undefined,
+  };
 }
 
 /** A piece of a member, with its ends as shares of the member's length. */
@@ -109,11 +135,14 @@ function cut(model: Model, nodes: Node[], stations: ReadonlyMap<Member, readonly
   const claim = idClaimer(model.members);
   const places = new Map(nodes.map((node) => [node.id, position(node)]));
   const shares = new Map<string, Piece[]>();
+  const tapered = new Set(model.sections.filter(({ shape }) => shape === 'tapered').map(({ id }) => id));
   const members = model.members.flatMap((member) => {
     const inner = stations.get(member);
     if (!inner) return member;
     const chain = [member.from, ...inner, member.to];
     const divisions = Math.ceil((member.divisions ?? 1) / (inner.length + 1));
+    const reach = (node: string): number => distance(places.get(node) as Vector3, places.get(member.from) as Vector3);
+    const length = reach(member.to);
     const parts = chain.slice(1).map((to, index) =>
       withFields(member, {
         id: claim(`${member.id}.${index + 1}`),
@@ -122,14 +151,13 @@ function cut(model: Model, nodes: Node[], stations: ReadonlyMap<Member, readonly
         divisions: divisions > 1 ? divisions : undefined,
         releases: outerEnds(member.releases, index === 0, index === inner.length),
         offsets: outerEnds(member.offsets, index === 0, index === inner.length),
+        ...pieceDetails(member, tapered.has(member.section), reach(chain[index]), reach(to), length),
       }),
     );
     pieces.set(
       member.id,
       parts.map(({ id }) => id),
     );
-    const reach = (node: string): number => distance(places.get(node) as Vector3, places.get(member.from) as Vector3);
-    const length = reach(member.to);
     shares.set(
       member.id,
       parts.map(({ id, from, to }) => ({ member: id, low: reach(from) / length, high: reach(to) / length })),

@@ -4,7 +4,7 @@ import { withFields } from '../../model/lists';
 import { loadCaseIds } from '../../model/load-cases';
 import { InputError, valueAt } from '../../model/problems';
 import { unitLabel, type Quantity } from '../../model/quantities';
-import type { Area, ListName, LoadCombination, Model, Section } from '../../model/schema';
+import type { Area, ListName, LoadCombination, Model, Section, TaperedSection } from '../../model/schema';
 import {
   keyword,
   matchChoice,
@@ -16,7 +16,15 @@ import {
   type DecimalMark,
 } from '../../model/typed-values';
 import { reshape, type Shape } from '../edits/reshape';
-import { readFactors, readOpenings, writeFactors, writeOpenings } from './compound-cells';
+import {
+  readFactors,
+  readNumbers,
+  readOpenings,
+  readSegments,
+  writeFactors,
+  writeOpenings,
+  writeSegments,
+} from './compound-cells';
 
 export type Row = Readonly<Record<string, unknown>>;
 
@@ -25,7 +33,8 @@ export interface Column {
   readonly key: string;
   readonly title: string;
   readonly hint?: string;
-  readonly kind: 'name' | 'names' | 'number' | 'choice' | 'dofs' | 'flag' | 'factors' | 'openings';
+  readonly kind:
+    'name' | 'names' | 'number' | 'choice' | 'dofs' | 'flag' | 'factors' | 'openings' | 'numbers' | 'segments';
   /** Other headings that mean this column. */
   readonly aliases?: readonly string[];
   readonly refersTo?: ListName;
@@ -39,7 +48,12 @@ export interface Column {
   readonly fallback?: string;
   readonly applies?: (row: Row) => boolean;
   readonly spaceOnly?: boolean;
+  /** For a field that few models have: a table shows it once a row holds it, or once it applies to one. */
+  readonly shown?: 'onceSet' | 'onceItApplies';
 }
+
+/** The choices of a field that is true or absent. */
+export const NO_OR_YES = ['no', 'yes'];
 
 const FIXED = ['1', 'fixed', 'fix', 'yes', 'y', 'true', 'x', '✓', '固定'];
 const FREE = ['', '0', 'free', 'no', 'n', 'false', '自由'];
@@ -50,6 +64,9 @@ export function cellText(row: Row, column: Column): string {
   const value = valueAt(row, path);
   if (column.kind === 'factors') return writeFactors(value as LoadCombination['factors']);
   if (column.kind === 'openings') return writeOpenings((value as Area['openings']) ?? []);
+  if (column.kind === 'numbers') return ((value as number[] | undefined) ?? []).map(writeNumber).join(' ');
+  if (column.kind === 'segments') return writeSegments((value as TaperedSection['segments'] | undefined) ?? []);
+  if (typeof value === 'boolean') return NO_OR_YES[+value];
   if (Array.isArray(value)) return column.kind === 'dofs' ? value.join(' ') : writeNames(value);
   return typeof value === 'number' ? writeNumber(value) : ((value as string | undefined) ?? '');
 }
@@ -90,18 +107,24 @@ function valueOf(text: string, column: Column, mark: DecimalMark | undefined): u
   if (text === '') return undefined;
   if (column.kind === 'openings') return readOpenings(text);
   if (column.kind === 'number') return readNumber(text, mark);
+  if (column.kind === 'numbers') return readNumbers(text, mark);
+  if (column.kind === 'segments') return readSegments(text);
+  if (column.choices === NO_OR_YES) return choose(text, NO_OR_YES) === 'yes' || undefined;
   if (column.kind === 'choice') return choose(text, column.choices ?? []);
   if (column.kind !== 'dofs') return text;
   const named = readNames(text.replace(/[,;、，]/g, ' ')).map((word) => choose(word, DOFS));
   return DOFS.filter((dof) => named.includes(dof));
 }
 
-export function withValue(row: Row, column: Column, value: unknown): Row {
-  const [field, inner] = column.key.split('.');
-  if (!inner) return withFields(row, { [field]: value });
-  const nested = withFields((row[field] ?? {}) as Row, { [inner]: value });
+/** An object that this leaves empty goes. */
+function withValueAt(row: Row, [field, ...inner]: readonly string[], value: unknown): Row {
+  if (inner.length === 0) return withFields(row, { [field]: value });
+  const nested = withValueAt((row[field] ?? {}) as Row, inner, value);
   return withFields(row, { [field]: Object.keys(nested).length ? nested : undefined });
 }
+
+export const withValue = (row: Row, column: Column, value: unknown): Row =>
+  withValueAt(row, column.key.split('.'), value);
 
 /** The row with this text in the column. Throws an InputError where the text cannot be read; ranges are the schema's to check. */
 export function withCell(row: Row, column: Column, typed: string, mark?: DecimalMark): Row {

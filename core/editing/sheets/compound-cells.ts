@@ -1,7 +1,8 @@
-// Cells that hold more than one value: a combination's factors, and an area's openings.
+// Cells that hold more than one value: a combination's factors, an area's openings, a taper's segments, and lists of numbers.
 import { InputError } from '../../model/problems';
-import type { Area, LoadCombination } from '../../model/schema';
-import { plainDigits, readNumber, trimmed, writeNumber } from '../../model/typed-values';
+import type { Area, LoadCombination, TaperedSection } from '../../model/schema';
+import { TAPERS } from '../../model/section-schema';
+import { matchChoice, plainDigits, readNumber, trimmed, writeNumber, type DecimalMark } from '../../model/typed-values';
 
 type Factors = LoadCombination['factors'];
 type Openings = NonNullable<Area['openings']>;
@@ -55,6 +56,47 @@ export function writeOpenings(openings: Openings): string {
   const written = openings.map((points) => {
     const hasY = points.some(({ y }) => y !== undefined);
     return points.map(({ x = 0, y = 0, z = 0 }) => (hasY ? [x, y, z] : [x, z]).map(writeNumber).join(' ')).join(', ');
+  });
+  return written.join('; ');
+}
+
+/** Parted by spaces, semicolons, a sign of multiplication, or a comma and a space. */
+export const readNumbers = (text: string, mark?: DecimalMark): number[] =>
+  plainDigits(text)
+    .split(/,?\s+|[;x×*]/i)
+    .filter(Boolean)
+    .map((value) => readNumber(value, mark));
+
+type Segments = TaperedSection['segments'];
+
+/** "deep thin length=0.8 EIy=cubic; thin thin". A name with a space or a semicolon is quoted. */
+export function readSegments(text: string): Segments {
+  const segments: string[][] = [[]];
+  for (const [word, quoted] of text.matchAll(/"((?:[^"]|"")+)"|;|[^\s;]+/g)) {
+    if (word === ';') segments.push([]);
+    else segments[segments.length - 1].push(quoted?.replaceAll('""', '"') ?? word);
+  }
+  return segments
+    .filter(({ length }) => length > 0)
+    .map(([from, to, ...settings]) => {
+      if (to === undefined) throw new InputError({ code: 'editing.malformedSegments' });
+      const fields = settings.map((setting) => {
+        const [word, typed = ''] = setting.split('=');
+        const name = matchChoice(word, ['length', 'share', 'EIy', 'EIz']);
+        const value = name === 'length' || name === 'share' ? readNumber(typed) : matchChoice(typed, TAPERS);
+        if (name === undefined || value === undefined) throw new InputError({ code: 'editing.malformedSegments' });
+        return [name, value];
+      });
+      return { from, to, ...Object.fromEntries(fields) };
+    });
+}
+
+export function writeSegments(segments: Segments): string {
+  const named = (id: string): string => (/[\s;"]/.test(id) ? `"${id.replaceAll('"', '""')}"` : id);
+  const written = segments.map(({ from, to, ...settings }) => {
+    const given = Object.entries(settings).filter(([, value]) => value !== undefined);
+    const words = given.map(([name, value]) => `${name}=${typeof value === 'number' ? writeNumber(value) : value}`);
+    return [named(from), named(to), ...words].join(' ');
   });
   return written.join('; ');
 }

@@ -6,7 +6,7 @@ import { withFields } from '../../model/lists';
 import { CASE_LISTS } from '../../model/name-checks';
 import { InputError, valueAt } from '../../model/problems';
 import { isRecord } from '../../model/respell';
-import { LIST_NOUNS, modelSchema, type ListName, type Model } from '../../model/schema';
+import { LIST_NOUNS, modelSchema, type ListName, type Model, type Section } from '../../model/schema';
 import type { DecimalMark } from '../../model/typed-values';
 import { converter } from '../../model/unit-conversion';
 import type { Units } from '../../model/units';
@@ -148,6 +148,12 @@ export function editCells<Typed extends Cell>(
   };
 }
 
+/** The entries of a table that a section is made of. */
+function namedBy(section: Section, name: SheetName): string[] {
+  if (name === 'sections' && section.shape === 'tapered') return section.segments.flatMap(({ from, to }) => [from, to]);
+  return name === 'materials' && 'fill' in section && section.fill !== undefined ? [section.fill] : [];
+}
+
 /** Deletes rows with what hangs on them. A section or material that is in use stays, and the error says which. */
 export function deleteRows(model: Model, name: SheetName, deleted: Iterable<number>): Model {
   const indices = new Set(deleted);
@@ -166,5 +172,9 @@ export function deleteRows(model: Model, name: SheetName, deleted: Iterable<numb
     if (used.length) throw new InputError({ code: 'editing.stillUsed', field: LIST_NOUNS[name], used, byAreas });
   }
   const changed = withRows(model, name, kept);
+  for (const section of changed.sections) {
+    const id = namedBy(section, name).find((each) => gone.has(each));
+    if (id !== undefined) throw new InputError({ code: 'editing.usedBySection', id, section: section.id });
+  }
   return name === 'loadCases' || name === 'combinations' ? forgetCases(changed, gone) : changed;
 }

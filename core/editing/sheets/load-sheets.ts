@@ -3,7 +3,7 @@ import { DOFS, LOAD_COMPONENTS } from '../../model/dofs';
 import { QUANTITIES } from '../../model/quantities';
 import type { Model } from '../../model/schema';
 import { capitalised } from '../../presentation/phrases';
-import type { Column, Row } from './column';
+import { NO_OR_YES, type Column, type Row } from './column';
 import {
   CASE_COLUMN,
   idColumn,
@@ -114,6 +114,14 @@ export const LOAD_SHEETS = {
     columns: [
       { ...CASE_COLUMN, takesCombination: true },
       numberColumn('factor', {}, { title: 'Factor', fallback: '1', hint: "Times the case's downward loads, over g" }),
+      {
+        key: 'selfWeight',
+        title: 'Self-weight',
+        kind: 'choice',
+        choices: NO_OR_YES,
+        fallback: 'no',
+        hint: "The case's self-weight counts as mass too",
+      },
     ],
   },
 } satisfies Record<string, Sheet>;

@@ -30,7 +30,7 @@ export function partsOfRows(model: Model, name: SheetName, rows: readonly Row[])
   const owner = ROW_OWNERS[name];
   const named = (field: string): string[] => rows.flatMap((row) => (row[field] as string | string[] | undefined) ?? []);
   if (owner) return existingParts(model, toParts({ [owner[0]]: named(owner[1]) }));
-  if (name === 'groups' || name === 'diaphragms')
+  if (name === 'groups' || name === 'diaphragms' || name === 'constraints')
     return existingParts(model, toParts({ nodes: named('nodes'), members: named('members'), areas: named('areas') }));
   if (name === 'edgeSupports') return existingParts(model, toParts({ nodes: [...named('from'), ...named('to')] }));
   return isPropertyList(name) ? partsWith(model, name, named('id')) : undefined;

@@ -6,9 +6,22 @@ import type { Path } from '../../model/problems';
 import { linkQuantities, QUANTITIES } from '../../model/quantities';
 import { BEHAVIOURS, type ListName, type LoadCase, type Model } from '../../model/schema';
 import { METRES } from '../../model/units';
-import { SHAPE_FIELDS, SHAPES, type Shape } from '../edits/reshape';
+import { SHAPES } from '../edits/reshape';
 import { areaSectionPresets, materialPresets, presetNamed, sectionPresets } from '../presets';
 import { cellText, type Column, type Row } from './column';
+import {
+  AREA_DETAIL_COLUMNS,
+  CONSTRAINT_SHEET,
+  END_SPRING_COLUMNS,
+  END_ZONE_COLUMNS,
+  hasField,
+  INSERTION_COLUMNS,
+  LINK_DETAIL_COLUMNS,
+  SECTION_DETAIL_COLUMNS,
+  SPECTRUM_SHEET,
+  TAPER_PART_COLUMNS,
+  TURNED_AXES_COLUMNS,
+} from './detail-columns';
 import { LOAD_SHEETS } from './load-sheets';
 import {
   AREA_MODIFIER_COLUMNS,
@@ -100,6 +113,10 @@ export const SHEETS: Readonly<Record<SheetName, Sheet>> = {
         ),
       ),
       ...MEMBER_MODIFIER_COLUMNS,
+      ...END_ZONE_COLUMNS,
+      ...INSERTION_COLUMNS,
+      ...END_SPRING_COLUMNS,
+      ...TAPER_PART_COLUMNS,
     ],
   },
   areas: {
@@ -140,6 +157,7 @@ export const SHEETS: Readonly<Record<SheetName, Sheet>> = {
         hint: 'Points as x y z, apart by commas; a semicolon starts the next opening',
       },
       ...AREA_MODIFIER_COLUMNS,
+      ...AREA_DETAIL_COLUMNS,
     ],
   },
   sections: {
@@ -153,9 +171,10 @@ export const SHEETS: Readonly<Record<SheetName, Sheet>> = {
         numberColumn(key, QUANTITIES.sections, {
           hint,
           ...(key === 'tf' && { fallback: 'as t' }),
-          applies: (row) => (SHAPE_FIELDS[row.shape as Shape] as readonly string[]).includes(key),
+          applies: hasField(key),
         }),
       ),
+      ...SECTION_DETAIL_COLUMNS,
       ...MEMBER_MODIFIER_COLUMNS,
     ],
   },
@@ -175,6 +194,12 @@ export const SHEETS: Readonly<Record<SheetName, Sheet>> = {
         fallback: 'shell',
         hint: 'A shell bends, a membrane is stiff in its plane alone, and none has only mass and load',
       },
+      numberColumn('bendingThickness', QUANTITIES.areaSections, {
+        title: 'Bending thickness',
+        fallback: 'the same',
+        shown: 'onceSet',
+        hint: 'For bending and transverse shear alone',
+      }),
       ...AREA_MODIFIER_COLUMNS,
     ],
   },
@@ -193,7 +218,7 @@ export const SHEETS: Readonly<Record<SheetName, Sheet>> = {
   supports: {
     title: 'Supports',
     blank: () => ({ node: UNSET, fix: [] }),
-    columns: [NODE_COLUMN, ...FIX_COLUMNS],
+    columns: [NODE_COLUMN, ...FIX_COLUMNS, ...TURNED_AXES_COLUMNS],
   },
   edgeSupports: {
     title: 'Edge supports',
@@ -222,6 +247,7 @@ export const SHEETS: Readonly<Record<SheetName, Sheet>> = {
       },
       numberColumn('k', {}, { title: 'Spring k', quantity: (row) => linkQuantities(String(row.dof)).k }),
       numberColumn('c', {}, { title: 'Dashpot c', quantity: (row) => linkQuantities(String(row.dof)).c }),
+      ...LINK_DETAIL_COLUMNS,
     ],
   },
   diaphragms: {
@@ -230,7 +256,9 @@ export const SHEETS: Readonly<Record<SheetName, Sheet>> = {
     blank: () => ({ nodes: [UNSET] }),
     columns: [idColumn('diaphragm'), namesColumn('nodes', 'Nodes')],
   },
+  constraints: CONSTRAINT_SHEET,
   ...LOAD_SHEETS,
+  spectra: SPECTRUM_SHEET,
   groups: {
     title: 'Groups',
     idPrefix: 'group',
@@ -292,7 +320,12 @@ export function rowCount(model: Model, name: SheetName): number {
 /** A plane frame leaves out the columns that are out of its plane, unless one holds something. */
 export function shownColumns(model: Model, name: SheetName, rows: readonly Row[]): Column[] {
   const holdsValue = (column: Column): boolean => rows.some((row) => !['', '0'].includes(cellText(row, column)));
-  return SHEETS[name].columns.filter((column) => model.kind === 'space' || !column.spaceOnly || holdsValue(column));
+  const isWanted = (column: Column): boolean => {
+    if (column.shown === 'onceSet') return rows.some((row) => cellText(row, column) !== '');
+    if (column.shown === 'onceItApplies') return rows.some((row) => column.applies?.(row));
+    return model.kind === 'space' || !column.spaceOnly || holdsValue(column);
+  };
+  return SHEETS[name].columns.filter(isWanted);
 }
 
 /** The rows in the order in which the model will hold them: loads gather by case. */
@@ -335,11 +368,13 @@ export function cellAt(model: Model, path: Path): CellPlace | undefined {
   const inLoads = list === 'loadCases' && isLoadSheet(nested as string) && typeof nestedIndex === 'number';
   const sheet = (inLoads ? nested : list) as SheetName;
   const row = inLoads ? rowCount({ ...model, loadCases: model.loadCases.slice(0, index) }, sheet) + nestedIndex : index;
-  const [field, inner] = path.slice(inLoads ? 4 : 2);
+  const [field, inner, innermost] = path.slice(inLoads ? 4 : 2);
   const keys = SHEETS[sheet].columns.map(({ key }) => key);
   return {
     sheet,
     row,
-    key: keys.find((key) => key === `${field}.${inner}`) ?? keys.find((key) => key.split('.')[0] === field),
+    key:
+      keys.find((key) => key === `${field}.${inner}` || key === `${field}.${inner}.${innermost}`) ??
+      keys.find((key) => key.split('.')[0] === field),
   };
 }

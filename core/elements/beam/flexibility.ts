@@ -14,9 +14,10 @@ const GAUSS = [
 /** They integrate 1/EI to about twelve digits where what varies linearly does so by less than this factor. */
 const MOST_RATIO = 2;
 const MOST_HALVINGS = 30;
-const STIFFNESSES = ['EA', 'GJ', 'EIy', 'EIz', 'GAy', 'GAz'] as const;
+export const STIFFNESSES = ['EA', 'GJ', 'EIy', 'EIz', 'GAy', 'GAz'] as const;
+export const VALUES = [...STIFFNESSES, 'mass', 'torsionalMass', 'weight'] as const;
 
-type Value = (typeof STIFFNESSES)[number] | 'mass' | 'torsionalMass';
+type Value = (typeof VALUES)[number];
 const orderOf = ({ orders }: Stretch, name: Value): number => (name === 'EIy' || name === 'EIz' ? orders[name] : 1);
 
 export function valueAt(stretch: Stretch, name: Value, x: number): number {

@@ -2,6 +2,7 @@
 import type { Material, Member, Model, PrismaticSection, Section, TaperedSection } from '../../model/schema';
 import { centroidFrom } from '../../model/sections';
 import { consistentMass } from '../../model/units';
+import { STIFFNESSES, valueAt, VALUES } from './flexibility';
 import { sectionRigidity, type Rigidity, type Stretch } from './rigidity';
 
 const ORDERS = { linear: 1, parabolic: 2, cubic: 3 };
@@ -34,7 +35,7 @@ const uniform = (from: number, to: number, rigidity: Rigidity): Stretch => ({
 });
 
 /** Absolute lengths are met first, and shrink together where they do not fit. With no other segment they fill the length. */
-export function segmentLengths({ segments }: TaperedSection, clear: number): number[] {
+function segmentLengths({ segments }: TaperedSection, clear: number): number[] {
   const fixed = segments.reduce((sum, { length = 0 }) => sum + length, 0);
   const shares = segments.reduce((sum, { length, share = 1 }) => sum + (length === undefined ? share : 0), 0);
   const scale = shares === 0 || fixed > clear ? clear / fixed : 1;
@@ -53,6 +54,20 @@ function zoneStretches(zone: EndZone, node: number, isHead: boolean, rigidity: R
     return isHead ? uniform(node + marks[k], node + far, own) : uniform(node - far, node - marks[k], own);
   });
   return isHead ? stretches : stretches.reverse();
+}
+
+/** What of it lies between two distances. */
+function clipped(stretch: Stretch, low: number, high: number): Stretch[] {
+  const from = Math.max(stretch.from, low);
+  const to = Math.min(stretch.to, high);
+  const at = (x: number): Rigidity => ({
+    ...stretch.start,
+    ...Object.fromEntries(VALUES.map((name) => [name, valueAt(stretch, name, x)])),
+    ...Object.fromEntries(
+      STIFFNESSES.filter((name) => !(stretch.start[name] && stretch.end[name])).map((name) => [name, 0]),
+    ),
+  });
+  return to > from ? [{ ...stretch, from, to, start: at(from), end: at(to) }] : [];
 }
 
 function summarised(profile: readonly Stretch[], length: number): Rigidity {
@@ -130,20 +145,23 @@ export function memberRigidity(
   const tail = endZone(member, 'to');
   const first = head.length + (member.offsets?.from ?? 0);
   const last = length - tail.length - (member.offsets?.to ?? 0);
-  const segments = segmentsOf(section, last - first, sections);
+  const { from: low = 0, to: high = 1 } = (section.shape === 'tapered' && member.taperPart) || {};
+  const whole = (last - first) / (high - low);
+  const segments = segmentsOf(section, whole, sections);
   const eccentricity = eccentricityOf(model, member, segments);
   const taper = section.shape === 'tapered' ? section : undefined;
   const rigidityOf = (own: PrismaticSection): Rigidity => sectionRigidity(model, member, own, material, taper);
   if (!taper && !endZones?.clearWeight && head.y + head.z + tail.y + tail.z === 0)
     return { ...rigidityOf(segments[0].start), eccentricity };
 
-  let reached = first;
-  const clear = segments.map(({ length: extent, start, end, orders }): Stretch => {
+  let reached = first - low * whole;
+  const stretches = segments.map(({ length: extent, start, end, orders }): Stretch => {
     const from = reached;
     const rigidity = rigidityOf(start);
     reached += extent;
     return { from, to: reached, start: rigidity, end: end === start ? rigidity : rigidityOf(end), orders };
   });
+  const clear = member.taperPart ? stretches.flatMap((stretch) => clipped(stretch, first, last)) : stretches;
   const added = (member.addedMass ?? 0) * consistentMass(model.units);
   const inZone = (rigidity: Rigidity): Rigidity =>
     endZones?.clearWeight ? { ...rigidity, mass: added, torsionalMass: 0, weight: 0 } : rigidity;

@@ -106,4 +106,6 @@ export const COMMAND_LINE = {
     `There is no saved study "${name}".${suggestion(name, known)} ${known.length ? `The project has ${nameList(known)}.` : 'The file has none.'}`,
   'commandLine.notHtml': ({ path }: { path: string }): string =>
     `End the name "${path}" in .html. For a PDF, print that file from a browser, or use the app's Report screen.`,
+  'commandLine.unknownSpectrum': ({ id, known }: { id: string; known: readonly string[] }): string =>
+    `The model has no spectrum "${id}". ${known.length ? `It has ${nameList(known)}.` : 'Add one to its spectra, or give --spectrum or --points.'}`,
 };

@@ -59,4 +59,8 @@ export const EDITING = {
     'No beams, walls or grid lines enclose that point on this floor. Click inside a bay, or draw the slab by its corners.',
   'editing.wallWithoutTop': (): string => 'A wall hangs from its top. Put the plan at the height of a floor.',
   'editing.noAreaForOpening': (): string => 'No wall or slab lies between those two corners. Click both on one area.',
+  'editing.malformedSegments': (): string =>
+    'Give each segment as its two sections and any of length=, share=, EIy= and EIz=, such as: deep thin length=0.8 EIy=cubic; thin thin',
+  'editing.usedBySection': ({ id, section }: { id: string; section: string }): string =>
+    `"${id}" is part of section "${section}". Change that section first.`,
 };

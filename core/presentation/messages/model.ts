@@ -3,6 +3,8 @@ import { brief, counted } from '../numbers';
 import { capitalised, didYouMean, fieldPath, nameList, type Quote, type Quoted } from '../phrases';
 
 const PLATE_BOUNDS = {
+  depth: 'the depth',
+  depthLeft: 'the depth under the top flange',
   radius: 'half the diameter',
   halfWidth: 'half the width',
   halfDepth: 'half the depth',
@@ -129,4 +131,18 @@ export const MODEL = {
     `Mass source "${id}" doubles the mass at ${nameList(places)}: its loads there are the weight of masses that are given already. Keep one or the other.`,
   'model.caution': ({ said, more }: { said: Quoted; more: number }, quote: Quote): string =>
     quote(said) + (more ? ` The model has ${counted(more, 'more such place')}.` : ''),
+  'model.taperedEnd': ({ id }: { id: string }): string =>
+    `is "${id}", which is tapered itself. Name a section of one size.`,
+  'model.zonesAndOffsets': (): string => 'cannot go with rigid offsets. Keep one or the other.',
+  'model.emptyTaperPart': (): string => 'must end after it starts.',
+  'model.springWithoutRelease': ({ dof }: { dof: string }): string =>
+    `acts only across a release. Release ${dof} at that end, or clear the spring.`,
+  'model.notDivisible': (): string =>
+    'need a triangle or a convex area of four corners, with no opening. Clear them, and give a mesh size.',
+  'model.unpairedSpectrum': ({ periods, accelerations }: { periods: number; accelerations: number }): string =>
+    `number ${accelerations}, and the periods ${periods}. Give one for each period.`,
+  'model.fallingPeriod': ({ period }: { period: number }): string =>
+    `must rise, and ${period} is less than the one before it.`,
+  'model.doubledSelfWeight': ({ id }: { id: string }): string =>
+    `The self-weight in mass source "${id}" counts as mass beside the parts' own mass, so it counts twice. Unless that is meant, leave one of them out.`,
 };

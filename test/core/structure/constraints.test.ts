@@ -121,11 +121,11 @@ describe('mass options', () => {
 
   test('a spectrum shakes the mass where it was moved to', () => {
     const model = column({ storeys: [{ id: 'roof', z: 4 }], massOptions: { directions: 'lateral', atStoreys: true } });
-    const { baseShear } = analysed('spectrumAnalysis', {
+    const { base } = analysed('spectrumAnalysis', {
       model,
       spectra: [{ direction: 'x', periods: [0], accelerations: [3] }],
     });
-    expectRelative(baseShear.x, 3 * 2 * perLength, 1e-9);
+    expectRelative(base[0].shear, 3 * 2 * perLength, 1e-9);
   });
 });
 
