@@ -68,7 +68,7 @@ class GrowingList<Part extends { id: string }> {
 function withCopies<Entry extends { node: string }>(
   list: Entry[],
   repeats: readonly Repeat[],
-  placed = (entry: Entry, _: Placement): Entry => entry,
+  placed: (entry: Entry, placement: Placement) => Entry = (entry) => entry,
 ): Entry[] {
   const copied = repeats.flatMap(({ made, placement }) =>
     list

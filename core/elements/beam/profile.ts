@@ -2,29 +2,12 @@
 import type { Material, Member, Model, PrismaticSection, Section, TaperedSection } from '../../model/schema';
 import { centroidFrom } from '../../model/sections';
 import { consistentMass } from '../../model/units';
+import { endZone, type EndZone } from './end-zones';
 import { STIFFNESSES, valueAt, VALUES } from './flexibility';
 import { sectionRigidity, type Rigidity, type Stretch } from './rigidity';
 
 const ORDERS = { linear: 1, parabolic: 2, cubic: 3 };
 const LINEAR = { EIy: 1, EIz: 1 };
-/** The releases that let go of each bending plane. */
-const HINGES = { y: ['uz', 'ry'], z: ['uy', 'rz'] } as const;
-
-export interface EndZone {
-  readonly length: number;
-  /** How much of it, from the node, is rigid in bending about local y and z: all of it, behind a release. */
-  readonly y: number;
-  readonly z: number;
-  readonly isHinged: boolean;
-}
-
-export function endZone({ endZones, releases, type }: Member, end: 'from' | 'to'): EndZone {
-  const length = endZones?.[end] ?? 0;
-  const isHinged = (about: 'y' | 'z'): boolean =>
-    type !== 'truss' && HINGES[about].some((dof) => releases?.[end]?.includes(dof));
-  const rigid = (about: 'y' | 'z'): number => length * (isHinged(about) ? 1 : (endZones?.rigid ?? 0));
-  return { length, y: rigid('y'), z: rigid('z'), isHinged: isHinged('y') || isHinged('z') };
-}
 
 const uniform = (from: number, to: number, rigidity: Rigidity): Stretch => ({
   from,

@@ -16,7 +16,7 @@ import { besideJoint, inLocalAxes } from '../local-axes';
 import { HELD, type Motion } from '../motions';
 import type { Gauge } from '../scalar';
 import { GLOBAL_AXES, type Point, type Unknowns } from '../unknowns';
-import { endZone } from './profile';
+import { endZone } from './end-zones';
 
 export interface Span {
   /** A rigid end zone has mass and load but no deformation. */

@@ -1,6 +1,7 @@
 import { expect, test } from 'vitest';
 import { SHEETS } from '../../../core/editing/sheets/sheets';
 import { modelProblems } from '../../../core/model/parse';
+import { placedAreas } from '../../../core/model/placed-areas';
 import { LIST_NOUNS, modelSchema } from '../../../core/model/schema';
 import { dampingFields } from '../../../renderer/inspector/damping-fields';
 import { modifierFields, partFields } from '../../../renderer/inspector/fields';
@@ -10,18 +11,24 @@ import {
   pressureFields,
   uniformLoadFields,
 } from '../../../renderer/inspector/load-fields';
-import { analysisFields, identityFields, meshFields, unitFields } from '../../../renderer/inspector/model-fields';
-import { diaphragmField, edgeSupportField, massFields, supportField } from '../../../renderer/inspector/node-fields';
-import { frame, richFrame } from '../../core/model/sample-models';
-import { richBuilding } from '../../core/model/sample-buildings';
 import { addMemberLoads, loadsOn } from '../../../renderer/inspector/member-loads';
+import {
+  activeDofsField,
+  analysisFields,
+  identityFields,
+  massOptionFields,
+  meshFields,
+  unitFields,
+} from '../../../renderer/inspector/model-fields';
+import { diaphragmField, edgeSupportField, massFields, supportField } from '../../../renderer/inspector/node-fields';
 import { openingFields } from '../../../renderer/inspector/opening-fields';
-import { placedAreas } from '../../../core/model/placed-areas';
+import { richBuilding } from '../../core/model/sample-buildings';
+import { frame, richFrame } from '../../core/model/sample-models';
 
 const nodes = new Set(['n1-0', 'n2-2']);
 const members = new Set(['b1-0', 'c1-1']);
 const settings = (model) =>
-  [identityFields, unitFields, analysisFields, meshFields, dampingFields].flatMap((of) => of(model));
+  [identityFields, unitFields, analysisFields, meshFields, massOptionFields, dampingFields].flatMap((of) => of(model));
 const everyField = (model) => [
   ...settings(model),
   ...caseFields(model, 1),
@@ -86,6 +93,7 @@ test('every field of the format has a column or a setting', () => {
 
   const model = richFrame();
   const edited = settings(model).flatMap((field) => (field.choices ?? ['2']).map((text) => field.set(model, text)));
+  edited.push(activeDofsField(model).set(model, 'ux'));
   const untouched = Object.keys(modelSchema.shape).filter(
     (key) => !(key in LIST_NOUNS) && edited.every((other) => other[key] === model[key]),
   );
