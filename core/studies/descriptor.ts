@@ -31,6 +31,8 @@ export interface Signature<
   /** With their ranges and defaults. Ids and amounts are built from fields.ts, so that edits carry to them. */
   readonly settings: Settings;
   readonly result: Typed<Result>;
+  /** The result is small, plain JSON with `accountedFor`, `cached` and `seconds`, and is kept whole in the cache. */
+  readonly isCachedWhole?: boolean;
 }
 
 /** What a saved study can draw on. */

@@ -62,6 +62,7 @@ export const MODES = analysis({
   needs: 'mass',
   settings: z.object({ count: modeCount.default(12) }),
   result: resultType<ModesResult>(),
+  isCachedWhole: true,
   facts({ dofs, totalMass, totalWeight, freeMass }, { model }) {
     const unit = massUnitName(model.units);
     const translations = axesOf(model).filter((axis) => axis !== 'rz');

@@ -5,8 +5,6 @@ import { checkMesh } from '../../core/structure/mesh-check';
 import { cutWarnings, tabulate } from '../../core/structure/mode-report';
 import { totalMass } from '../../core/structure/participation';
 import { drawnStatics } from '../../core/structure/static-envelope';
-import { SOLVER_VERSION } from '../../core/structure/store';
-import { version } from '../../package.json';
 import type { Analysis } from './context';
 import { stopwatch } from './stopwatch';
 
@@ -30,15 +28,8 @@ export function modesResult(baseline: Baseline, cached: boolean, seconds: number
 
 export const modes: Analysis<'modes'> = ({ model, count }, { held, report }) => {
   const lap = stopwatch();
-  // The very same model needs no assembly either. Any other with the same K and M still finds its eigenpairs.
-  // A result's fields and the codes of its warnings belong to one release.
-  const key = held.store?.key(['modes result', version, SOLVER_VERSION, String(count), held.textOf(model)]) ?? '';
-  const stored = held.store?.loadJson(key) as ModesResult | undefined;
-  if (stored) return { ...stored, cached: true, seconds: lap() };
   const { baseline, cached } = held.baseline(model, count, report);
-  const result = modesResult(baseline, cached, lap());
-  if (result.accountedFor) held.store?.saveJson(key, result);
-  return result;
+  return modesResult(baseline, cached, lap());
 };
 
 export const statics: Analysis<'statics'> = (input, { report }) => {
