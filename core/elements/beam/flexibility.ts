@@ -3,9 +3,10 @@
 import { bendingShapes, PLANES, type BendingShapes, type Plane, type SpanShapes } from './interpolation';
 import { NO_RIGIDITY, type Rigidity, type Stretch } from './rigidity';
 import type { Span } from './spans';
+import { GAUSS } from './strips';
 
 /** Gauss's eight points on [0, 1]. */
-const GAUSS = [
+const FINE_GAUSS = [
   { root: 0.1834346424956498, weight: 0.362683783378362 },
   { root: 0.525532409916329, weight: 0.3137066458778873 },
   { root: 0.7966664774136267, weight: 0.2223810344533745 },
@@ -48,7 +49,9 @@ export function integrateOver(
     if (stretch.start !== stretch.end && halvings < MOST_HALVINGS && STIFFNESSES.some(isSteep)) {
       over(stretch, low, (low + high) / 2, halvings + 1);
       over(stretch, (low + high) / 2, high, halvings + 1);
-    } else for (const { at, weight } of GAUSS) visit(stretch, low + at * (high - low), weight * (high - low));
+    } else
+      for (const { at, weight } of stretch.start === stretch.end ? GAUSS : FINE_GAUSS)
+        visit(stretch, low + at * (high - low), weight * (high - low));
   };
   for (const stretch of profile) {
     const low = Math.max(from, stretch.from);

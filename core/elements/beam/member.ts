@@ -6,6 +6,7 @@ import { NO_STRESS, type Stress } from '../stress';
 import { Beam } from './beam';
 import { CarriedMass } from './carried-mass';
 import { Eccentric } from './eccentric';
+import { STIFFNESSES } from './flexibility';
 import { NO_RIGIDITY, type Rigidity } from './rigidity';
 import type { Span } from './spans';
 import type { Strip } from './strips';
@@ -26,8 +27,13 @@ function spanElement(span: Span, rigidity: Rigidity): Element {
   return rigidity.eccentricity ? new Eccentric(beam, span, rigidity.eccentricity) : beam;
 }
 
+/** A member that varies in its mass alone is then uniform, which is quicker. */
 function withoutMass(rigidity: Rigidity): Rigidity {
-  const profile = rigidity.profile?.map((stretch) => {
+  const isLeast = (own: Rigidity): boolean => STIFFNESSES.every((name) => own[name] === rigidity[name]);
+  const varying = rigidity.profile?.every(({ start, end }) => isLeast(start) && isLeast(end))
+    ? undefined
+    : rigidity.profile;
+  const profile = varying?.map((stretch) => {
     const start = withoutMass(stretch.start);
     return { ...stretch, start, end: stretch.end === stretch.start ? start : withoutMass(stretch.end) };
   });

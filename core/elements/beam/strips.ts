@@ -18,7 +18,7 @@ export const stripTotal = ({ from, to, start, end }: Strip): number =>
   from === to ? start : ((to - from) * (start + end)) / 2;
 
 /** Gauss's four points on [0, 1], exact up to degree 7: a linear weight times two cubics. */
-const GAUSS = [-1, 1].flatMap((outer) =>
+export const GAUSS = [-1, 1].flatMap((outer) =>
   [-1, 1].map((side) => ({
     at: (1 + side * Math.sqrt((3 + outer * 2 * Math.sqrt(6 / 5)) / 7)) / 2,
     weight: (18 - outer * Math.sqrt(30)) / 72,
