@@ -3,7 +3,7 @@ import { findLoadCase } from './load-cases';
 import type { Model } from './schema';
 
 /** Mass can be kept to some directions, or moved to the storeys, only once it is lumped. */
-export const movesMass = ({ massOptions }: Model): boolean =>
+export const movesMass = ({ massOptions }: Pick<Model, 'massOptions'>): boolean =>
   Boolean(massOptions?.directions ?? massOptions?.atStoreys);
 export const hasLumpedMass = (model: Model): boolean => model.massMatrix === 'lumped' || movesMass(model);
 

@@ -3,6 +3,7 @@ import { changeKind } from '../../core/editing/edits/kind';
 import { withCell, type Column } from '../../core/editing/sheets/column';
 import type { Kind } from '../../core/model/dofs';
 import { withFields } from '../../core/model/lists';
+import { movesMass } from '../../core/model/mass-options';
 import { InputError } from '../../core/model/problems';
 import type { MassOptions, Model } from '../../core/model/schema';
 import { readNumber, trimmed, writeNumber } from '../../core/model/typed-values';
@@ -133,12 +134,14 @@ export function activeDofsField({ activeDofs }: Model): ModelField {
 
 export function analysisFields({
   massMatrix = 'consistent',
+  massOptions,
   shearDeformation = false,
   pDelta,
   pDeltaIterated = false,
   loadCases,
   combinations,
 }: Model): ModelField[] {
+  const isMoved = movesMass({ massOptions });
   const matrices = [
     ['Consistent', 'consistent'],
     ['Lumped', 'lumped'],
@@ -156,8 +159,8 @@ export function analysisFields({
     choiceField<Model['massMatrix']>(
       'Mass matrix',
       'Lumped puts half of each element’s mass at each end',
-      matrices,
-      massMatrix,
+      isMoved ? matrices.slice(1) : matrices,
+      isMoved ? 'lumped' : massMatrix,
       (model, value) => ({ ...model, massMatrix: value }),
     ),
     choiceField<boolean>(

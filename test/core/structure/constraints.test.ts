@@ -22,6 +22,24 @@ describe('constraints', () => {
     }
   });
 
+  test('such a body shakes as that rigid floor does', () => {
+    const shaken = (model) => {
+      const { base, storeys, memberForces } = analysed('spectrumAnalysis', {
+        model,
+        members: [frame.members[0].id],
+        spectra: [{ direction: 'x', periods: [0], accelerations: [3] }],
+      });
+      return [
+        base[0].shear,
+        ...storeys
+          .filter(({ direction }) => direction === 'x')
+          .flatMap(({ shear, overturning }) => [shear, overturning]),
+        memberForces[0].my,
+      ];
+    };
+    expectRelative(shaken({ ...frame, constraints: bodies }), shaken(floors), 1e-6);
+  });
+
   test('an equal constraint shares a load between two cantilevers', () => {
     const model = oneMember({
       nodes: [{ id: 'a' }, { id: 'b', z: 4 }, { id: 'c', x: 5 }, { id: 'd', x: 5, z: 4 }],

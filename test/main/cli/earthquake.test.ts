@@ -4,6 +4,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { afterAll, describe, expect, test } from 'vitest';
 import { cwb, smc } from '../../core/formats/records/agency-samples';
+import { example } from '../../core/response/fixtures';
 
 const modeshift = (line) =>
   spawnSync(process.execPath, ['main/cli/launcher.cjs', ...line.split(' '), '--no-cache'], {
@@ -60,6 +61,15 @@ describe('channels', () => {
     const result = json(`rsa examples/chopra-5.json --spectrum ${spectrum}`);
     expect(used(result)).toEqual(['x Horizontal (g)']);
     expect(result.base).toEqual(json('rsa examples/chopra-5.json --points 0:0.4').base);
+  });
+
+  test("a model's own spectrum is taken by name, with its damping", () => {
+    const spectra = [{ id: 'site', periods: [0, 2], accelerations: [0.4, 0.1], damping: 0.2 }];
+    const model = file('sited.json', JSON.stringify({ ...example('chopra-5'), spectra }));
+    expect(json(`rsa ${model} --model-spectrum site`).base).toEqual(
+      json(`rsa ${model} --points 0:0.4,2:0.1 --damping 0.2`).base,
+    );
+    expect(modeshift(`rsa ${model} --model-spectrum other`).stderr).toContain('It has "site"');
   });
 
   test('uneven times name the flag that resamples them', () => {
