@@ -22,7 +22,9 @@ export interface RemovalRequest {
 }
 
 export interface Removal extends Omit<Step, 'alpha'> {
+  /** Or an area, which `isArea` then marks. */
   readonly member: string;
+  readonly isArea?: true;
   /** `mechanism`: some part moves freely that did not before. `unsolved`: there are no modes, as when it buckles. */
   readonly outcome: 'stable' | 'mechanism' | 'unsolved';
   /** Of the chosen mode, and its relative change. Null unless the frame is stable and has that mode. */
@@ -97,6 +99,7 @@ export function removeInTurn(
       const outcome = eigenvalues.length === 0 ? 'unsolved' : hasNewZeros || loose ? 'mechanism' : 'stable';
       return {
         member: part.id,
+        isArea: index < found.members.length ? undefined : true,
         outcome,
         ...(outcome === 'stable' ? changesBetween(intact.eigenvalues, eigenvalues, mode) : NO_CHANGES),
         eigenvalues,

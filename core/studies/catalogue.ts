@@ -14,7 +14,7 @@ import { SPECTRUM } from './earthquake/spectrum';
 import { SPECTRUM_ANALYSIS } from './earthquake/spectrum-analysis';
 import { EIGEN, POLYEIG } from './matrices/eigen';
 import { DESCRIBE_MATRIX, EXPORT_MATRICES } from './matrices/matrix-files';
-import { MESH_CHECK } from './mesh-check';
+import { MESH, MESH_CHECK } from './mesh-check';
 import { MODES } from './modes';
 import { ROOTS_IN_CIRCLE } from './roots/roots';
 import { STATICS } from './statics';
@@ -45,7 +45,14 @@ export const DESCRIPTORS = [
 ] as const;
 
 /** With the requests that serve a screen, and have no presentation of their own. */
-export const SIGNATURES = [...DESCRIPTORS, ...LIVE_STUDY, RESPONSE_STEP, DESCRIBE_MATRIX, EXPORT_MATRICES] as const;
+export const SIGNATURES = [
+  ...DESCRIPTORS,
+  ...LIVE_STUDY,
+  MESH,
+  RESPONSE_STEP,
+  DESCRIBE_MATRIX,
+  EXPORT_MATRICES,
+] as const;
 
 /** Those that a project can save. */
 export const STUDY_DESCRIPTORS: readonly StudyDescriptor[] = DESCRIPTORS.filter((each) => 'study' in each);

@@ -2,8 +2,9 @@
 import * as z from 'zod';
 import { brief, change, counted } from '../presentation/numbers';
 import { digitsColumn, percentCell } from '../presentation/table';
+import type { Mesh } from '../results/results';
 import type { MeshCheckResult } from '../structure/mesh-check';
-import { resultType, studyAnalysis } from './descriptor';
+import { resultType, signature, studyAnalysis } from './descriptor';
 import { countedEvidence } from './evidence';
 import { modeCount } from './fields';
 
@@ -34,3 +35,6 @@ export const MESH_CHECK = studyAnalysis({
   ],
   evidence: (result) => countedEvidence(result, result.modes.length),
 });
+
+/** For a view that has no result to take it from. */
+export const MESH = signature({ name: 'mesh', needs: 'model', settings: z.looseObject({}), result: resultType<Mesh>() });

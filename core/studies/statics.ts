@@ -15,7 +15,7 @@ import { loadCaseId } from './fields';
 /** Beside the reactions themselves, a sum less than this is rounding, and shows as 0. */
 const ROUNDING = 1e-10;
 /** Displacements are small beside a building, so they are shown in a smaller unit. */
-const SMALL_UNITS: ShownUnits = {
+export const SMALL_UNITS: ShownUnits = {
   m: { unit: 'mm', times: 1000 },
   ft: { unit: 'in', times: 12 },
   rad: { unit: 'mrad', times: 1000 },

@@ -5,6 +5,9 @@ import { checkMesh } from '../../core/structure/mesh-check';
 import { cutWarnings, tabulate } from '../../core/structure/mode-report';
 import { totalMass } from '../../core/structure/participation';
 import { drawnStatics } from '../../core/structure/static-envelope';
+import { meshOf } from '../../core/structure/shapes';
+import { Skeleton } from '../../core/structure/skeleton';
+import { Structure } from '../../core/structure/structure';
 import type { Analysis } from './context';
 import { stopwatch } from './stopwatch';
 
@@ -36,5 +39,7 @@ export const statics: Analysis<'statics'> = (input, { report }) => {
   report('Solving statics', 0);
   return drawnStatics(input.model, input.case, input.secondOrder);
 };
+
+export const mesh: Analysis<'mesh'> = ({ model }) => meshOf(new Structure(new Skeleton(model)));
 
 export const meshCheck: Analysis<'meshCheck'> = ({ model, count }, { report }) => checkMesh(model, count, report);

@@ -7,14 +7,15 @@
 
   let { ranking }: { ranking: Ranking } = $props();
 
-  const { table, members } = $derived(ranking);
-  // A new ranking opens at its top, rather than at a member that was selected before it.
-  let earlier: ReadonlySet<string> | undefined = $derived((void ranking, untrack(() => selection.members)));
-  const isPicked = $derived(selection.members.size === 1 && selection.members !== earlier);
-  const selected = $derived(isPicked ? members.findIndex((id) => selection.members.has(id)) : -1);
+  const { table, parts } = $derived(ranking);
+  const held = $derived(selection.members.size ? selection.members : selection.areas);
+  // A new ranking opens at its top, rather than at a part that was selected before it.
+  let earlier: ReadonlySet<string> | undefined = $derived((void ranking, untrack(() => held)));
+  const isPicked = $derived(selection.members.size + selection.areas.size === 1 && held !== earlier);
+  const selected = $derived(isPicked ? parts.findIndex(({ list, id }) => selection[list].has(id)) : -1);
 
   function onselect(row: number): void {
-    selection.select({ members: [members[row]] });
+    selection.select({ [parts[row].list]: [parts[row].id] });
     earlier = undefined;
   }
 </script>

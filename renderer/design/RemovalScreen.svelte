@@ -1,5 +1,7 @@
 <script lang="ts">
   import Filter from '@lucide/svelte/icons/list-filter';
+  import { allParts, type SomeParts } from '../../core/editing/selection';
+  import { LIST_NOUNS } from '../../core/model/schema';
   import { Group, Panel, Popover } from '../controls';
   import { doc, selection } from '../document/document.svelte';
   import SelectBy from '../modelling/SelectBy.svelte';
@@ -15,8 +17,15 @@
   const ranking = $derived(run.result && run.input && removalRanking(run.input.model, run.result));
   const failures = $derived(run.current?.removals.filter(({ outcome }) => outcome !== 'stable').length ?? 0);
 
-  function tryEach(members: Iterable<string>): void {
+  const selected = $derived(
+    (['members', 'areas'] as const)
+      .filter((list) => selection[list].size)
+      .map((list) => counted(selection[list].size, `selected ${LIST_NOUNS[list]}`)),
+  );
+
+  function tryEach({ members = [], areas = [] }: SomeParts): void {
     choices.members = [...members];
+    choices.areas = [...areas];
     void run.start();
   }
 </script>
@@ -25,10 +34,13 @@
   {#snippet settings()}
     <Group title="What if it is lost?">
       <ModeField />
-      <button class="primary" disabled={selection.members.size === 0} onclick={() => tryEach(selection.members)}>
-        Try {selection.members.size ? counted(selection.members.size, 'selected member') : 'the selected members'}
+      <button class="primary" disabled={selected.length === 0} onclick={() => tryEach(selection)}>
+        Try {selected.join(' and ') || 'the selected members'}
       </button>
-      <button disabled={doc.model.members.length === 0} onclick={() => tryEach(doc.model.members.map(({ id }) => id))}>
+      <button
+        disabled={doc.model.members.length === 0}
+        onclick={() => tryEach({ members: allParts(doc.model).members })}
+      >
         Try all {counted(doc.model.members.length, 'member')}
       </button>
       <p class="hint">Each is removed in turn, with its mass, from the model as it stands. No strength is checked.</p>

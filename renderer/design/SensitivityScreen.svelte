@@ -3,30 +3,27 @@
   import { selection } from '../document/document.svelte';
   import { RunButton, significant } from '../results';
   import { showScreen } from '../shell/navigation.svelte';
+  import { PROPERTY_LABELS } from '../study/slider-choice';
   import { study } from '../study/state.svelte';
   import { ModelView } from '../view';
-  import { sensitivity } from './design.svelte';
+  import { sensitivity, sensitivityProperties } from './design.svelte';
   import DesignScreen from './DesignScreen.svelte';
   import ModeField from './ModeField.svelte';
   import { sensitivityRanking } from './ranking';
   import RankingTable from './RankingTable.svelte';
 
-  const PROPERTIES = [
-    { value: 'depth', label: 'Depth' },
-    { value: 'width', label: 'Width' },
-    { value: 'E', label: 'Modulus E' },
-  ] as const;
   const RANKS = [
     { value: 'period', label: 'Effect on period' },
     { value: 'weight', label: 'Effect per weight' },
   ] as const;
 
   const { run, choices } = sensitivity;
+  const properties = $derived(sensitivityProperties().map((value) => ({ value, label: PROPERTY_LABELS[value] })));
   const ranking = $derived(run.result && run.input && sensitivityRanking(run.input.model, run.result, run.input));
 
   function size(): void {
     study.active.take(selection);
-    study.active.choice = { property: choices.property };
+    study.active.choice = { property: sensitivity.settings().property };
     showScreen('target');
   }
 
@@ -37,7 +34,12 @@
   {#snippet settings()}
     <Group title="Which member?">
       <ModeField />
-      <Select label="Change" options={PROPERTIES} bind:value={choices.property} />
+      <Select
+        label="Change"
+        options={properties}
+        value={sensitivity.settings().property}
+        onchange={(property) => (choices.property = property)}
+      />
       <Select label="Rank by" options={RANKS} bind:value={choices.rank} />
       <RunButton {run} label="Rank" />
       <p class="hint">
@@ -45,7 +47,9 @@
         that per unit of added weight.
       </p>
       {#if study.isModified}<p class="hint">These are for the model as it stands, without the sliders' change.</p>{/if}
-      <button disabled={selection.members.size === 0} onclick={size}>Size the selected members…</button>
+      <button disabled={selection.members.size + selection.areas.size === 0} onclick={size}>
+        Size the selected {selection.areas.size && !selection.members.size ? 'areas' : 'members'}…
+      </button>
     </Group>
   {/snippet}
   {#snippet view()}

@@ -1,5 +1,6 @@
 // The design studies as they are set now. They share the Study screen's sliders and its chosen mode.
 import { existingParts, toParts } from '../../core/editing/selection';
+import { listOf } from '../../core/parameters/parameters';
 import type { ResultOf, SavedOf, StudyDescriptor } from '../../core/studies/descriptor';
 import { AVOID } from '../../core/studies/design/avoid';
 import { MAP } from '../../core/studies/design/map';
@@ -51,7 +52,16 @@ export class OpenStudy<Of extends StudyDescriptor> {
 /** A slider that is gone gives way to the first. */
 const existing = (slider = 0): number => (slider < study.sliders.length ? slider : 0);
 
-export const sensitivity = new OpenStudy(SENSITIVITY, ({ property, rank }) => ({ mode: study.mode, property, rank }));
+/** Those that the model has parts for. */
+export const sensitivityProperties = (): SavedOf<typeof SENSITIVITY>['property'][] =>
+  (['depth', 'width', 'thickness', 'E'] as const).filter(
+    (property) => property === 'E' || doc.model[listOf(property)].length > 0,
+  );
+
+export const sensitivity = new OpenStudy(SENSITIVITY, ({ property, rank }) => {
+  const offered = sensitivityProperties();
+  return { mode: study.mode, property: offered.includes(property) ? property : offered[0], rank };
+});
 
 export const target = new OpenStudy(TARGET, ({ along, period }) => ({
   ...study.sliderSettings,
@@ -82,8 +92,8 @@ export const map = new OpenStudy(MAP, ({ x: across, y: up = 1, points, quantity 
   };
 });
 
-/** Its members are kept apart from the selection, which then picks among them. */
+/** Its parts are kept apart from the selection, which then picks among them. */
 export const removal = new OpenStudy(REMOVAL, (choices) => {
-  const { members } = existingParts(doc.model, toParts({ members: choices.members }));
-  return { members: [...members], mode: study.mode };
+  const { members, areas } = existingParts(doc.model, toParts({ members: choices.members, areas: choices.areas }));
+  return { members: [...members], areas: areas.size ? [...areas] : undefined, mode: study.mode };
 });

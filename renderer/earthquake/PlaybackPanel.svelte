@@ -22,16 +22,16 @@
 
   function shapeAt({ shapes, amplitudes }: Playback, sample: number): Shape | undefined {
     if (shapes.length === 0) return undefined;
-    const [nodes, elements] = (['nodes', 'elements'] as const).map((part) => {
-      const sum = new Float32Array(shapes[0][part].length);
+    const summed = (part: keyof Shape): Float32Array => {
+      const sum = new Float32Array(shapes[0][part]!.length);
       shapes.forEach((shape, j) => {
-        const values = shape[part];
+        const values = shape[part]!;
         const amplitude = amplitudes[j][sample];
         for (let i = 0; i < sum.length; i++) sum[i] += amplitude * values[i];
       });
       return sum;
-    });
-    return { nodes, elements };
+    };
+    return { nodes: summed('nodes'), elements: summed('elements'), points: shapes[0].points && summed('points') };
   }
 
   const largestAt = (values: Float32Array): number =>

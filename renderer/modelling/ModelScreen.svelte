@@ -18,6 +18,7 @@
   import { drawing } from '../drawing/drawing.svelte';
   import DrawingOptions from '../drawing/DrawingOptions.svelte';
   import DrawingView from '../drawing/DrawingView.svelte';
+  import { runCommand } from '../host/commands.svelte';
   import Inspector from '../inspector/Inspector.svelte';
   import Tables from '../tables/Tables.svelte';
   import ProblemList from './ProblemList.svelte';
@@ -73,6 +74,9 @@
           .join('   ')}
       </output>
     {/if}
+    {#if doc.model.areas.length}
+      <button class="check" onclick={() => runCommand('model.meshCheck')}>Check the mesh</button>
+    {/if}
   {/snippet}
 </Screen>
 
@@ -91,6 +95,14 @@
     overflow: hidden;
     opacity: 0.8;
     text-overflow: ellipsis;
+  }
+  .check {
+    flex: none;
+    height: 21px;
+    font-size: inherit;
+  }
+  .help + .check {
+    margin-left: auto;
   }
   output {
     margin-left: auto;

@@ -9,6 +9,7 @@
   import { modelling } from './dialogs.svelte';
   import { importing } from './import-review.svelte';
   import ImportDialog from './ImportDialog.svelte';
+  import MeshCheckDialog from './MeshCheckDialog.svelte';
   import OperationDialog from './OperationDialog.svelte';
   import { OPERATIONS } from './operations';
 
@@ -28,6 +29,8 @@
     />{/await}
 {:else if modelling.dialog === 'examples'}
   {#await import('../templates/Gallery.svelte') then { default: Gallery }}<Gallery {onclose} />{/await}
+{:else if modelling.dialog === 'meshCheck'}
+  <MeshCheckDialog {onclose} />
 {:else if modelling.dialog}
   <OperationDialog operation={OPERATIONS[modelling.dialog]} {onclose} />
 {/if}

@@ -108,5 +108,13 @@ export function modellingCommands(): Command[] {
       run: nameStoreys,
     },
     { id: 'model.import', menu: 'Model', group: 2, label: 'Import Nodes and Members…', run: importFile },
+    {
+      id: 'model.meshCheck',
+      menu: 'Model',
+      group: 3,
+      label: 'Check the Mesh…',
+      enabled: doc.model.areas.length > 0,
+      run: open('meshCheck'),
+    },
   ];
 }

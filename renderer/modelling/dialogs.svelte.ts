@@ -1,4 +1,4 @@
 import type { OperationName } from './operations';
 
 /** The dialog that is open. */
-export const modelling = $state<{ dialog?: 'template' | 'examples' | OperationName }>({});
+export const modelling = $state<{ dialog?: 'template' | 'examples' | 'meshCheck' | OperationName }>({});

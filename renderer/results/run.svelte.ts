@@ -1,10 +1,12 @@
 // One analysis of a screen: its progress, its result, and whether that result still answers the present input.
 import { untrack } from 'svelte';
 import type { Model } from '../../core/model/schema';
+import { METRES } from '../../core/model/units';
 import type { Progress } from '../../main/analyses/contract';
 import { doc } from '../document/document.svelte';
 import type { CallOptions } from '../host';
 import { project } from '../project';
+import { layoutOf } from '../view/layout';
 import { copyOfInput, sameInput } from './input';
 
 /** Up to this many elements, a model solves again by itself. */
@@ -12,8 +14,22 @@ const SMALL_ELEMENTS = 4000;
 /** Edits that follow each other faster than this start one run. */
 const SETTLE_MILLISECONDS = 120;
 
-export const isSmall = ({ members, links }: Model): boolean =>
-  members.reduce((count, { divisions = 1 }) => count + divisions, links.length) <= SMALL_ELEMENTS;
+/** Of a face, in m², where the model leaves its mesh to the program. */
+const USUAL_FACE = 2.5;
+
+function roughFaceCount(model: Model): number {
+  const unmeshed = new Set(model.areaSections.filter(({ behaviour }) => behaviour === 'none').map(({ id }) => id));
+  return layoutOf(model).areas.reduce((count, { index, shape }) => {
+    const { section, meshSize = model.meshSize } = model.areas[index];
+    const face = meshSize ? meshSize ** 2 : USUAL_FACE / METRES[model.units.length] ** 2;
+    return unmeshed.has(section) ? count : count + shape.area / face;
+  }, 0);
+}
+
+export const isSmall = (model: Model): boolean =>
+  model.members.reduce((count, { divisions = 1 }) => count + divisions, model.links.length) +
+    (model.areas.length && roughFaceCount(model)) <=
+  SMALL_ELEMENTS;
 
 interface Outcome<Input> {
   readonly input: Input;

@@ -2,13 +2,12 @@
   import Ends from '@lucide/svelte/icons/move-horizontal';
   import Remove from '@lucide/svelte/icons/x';
   import { PART_LISTS } from '../../core/model/part-lists';
-  import { listOf } from '../../core/parameters/parameters';
   import { formulaOf, readingOf } from '../../core/studies/sweep/reading';
   import { alphaName } from '../../core/studies/sweep/step-tables';
   import { IconButton, NumberField, Popover, Slider } from '../controls';
   import { selection } from '../document/document.svelte';
   import { brief } from '../results';
-  import { PROPERTY_LABELS } from './slider-choice';
+  import { listsVaried, PROPERTY_LABELS } from './slider-choice';
   import type { StudySlider } from './slider.svelte';
   import SliderOptions from './SliderOptions.svelte';
   import { study } from './state.svelte';
@@ -21,9 +20,9 @@
   const label = $derived(alphaName(study.sliders.indexOf(card), study.sliders.length));
   const names = $derived.by(() => {
     if (!parameter) return card.isOrphaned ? 'Its parts are gone' : 'Nothing selected';
-    const list = listOf(parameter.property);
-    const ids = [...card.parts[list]];
-    return listed(ids, list);
+    return listsVaried(parameter.property, card.parts)
+      .map((list) => listed([...card.parts[list]], list))
+      .join(', ');
   });
   const selected = $derived(
     PART_LISTS.filter((list) => selection[list].size)
@@ -88,7 +87,9 @@
       <span>{brief(min)}</span><output>{readingOf(variation, card.alpha)}</output><span>{brief(max)}</span>
     </div>
   {:else if isActive}
-    <p class="hint">Click a member, node or link in the view; Shift-click adds more. Two nodes can take a new brace.</p>
+    <p class="hint">
+      Click a member, wall, slab, node or link in the view; Shift-click adds more. Two nodes can take a new brace.
+    </p>
   {/if}
   {#if isActive && study.isOtherSelected}
     <button class="instead" title="Put the selection on this slider: {selected}" onclick={() => card.take(selection)}>

@@ -2,12 +2,12 @@
 <script lang="ts">
   import List from '@lucide/svelte/icons/list-checks';
   import { unitLabel } from '../../core/model/quantities';
-  import { amountQuantity, isAmount, listOf, type Parameter } from '../../core/parameters/parameters';
+  import { amountQuantity, isAmount, type Parameter } from '../../core/parameters/parameters';
   import type { Choice } from '../../core/studies/sweep/slider-cards';
   import { Checkbox, NumberField, Popover, Select } from '../controls';
   import { doc } from '../document/document.svelte';
   import { counted } from '../results';
-  import { propertiesFor, PROPERTY_LABELS } from './slider-choice';
+  import { propertiesFor, PROPERTY_LABELS, sectionsFor } from './slider-choice';
   import type { StudySlider } from './slider.svelte';
 
   let { card, parameter }: { card: StudySlider; parameter: Parameter } = $props();
@@ -31,15 +31,16 @@
 />
 {#if parameter.property === 'section'}
   {@const { candidates } = parameter}
+  {@const offered = sectionsFor(model, card.parts)}
   <Popover icon={List} label={counted(candidates.length, 'candidate')} text>
-    {#each sections as id, at (at)}
+    {#each offered as id, at (at)}
       {@const checked = candidates.includes(id)}
       <Checkbox
         label={id}
         {checked}
         disabled={checked && candidates.length === 1}
         onchange={(on) =>
-          choose({ candidates: sections.filter((other) => (other === id ? on : candidates.includes(other))) })}
+          choose({ candidates: offered.filter((other) => (other === id ? on : candidates.includes(other))) })}
       />
     {/each}
     <p class="hint">Add more sections on the Model screen.</p>
@@ -56,7 +57,7 @@
   {@const { property, per } = parameter}
   <NumberField
     label="Add, per α"
-    unit={unitLabel(amountQuantity(model, property, card.parts[listOf(property)]), model.units)}
+    unit={unitLabel(amountQuantity(model, property, parameter.vary), model.units)}
     placeholder="optional"
     optional
     above={0}

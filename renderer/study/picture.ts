@@ -2,23 +2,25 @@ import type { Picture } from '../view/picture';
 import type { Shown } from './live.svelte';
 import { partsOf } from './slider-choice';
 
-/** The members that this step is without: those taken to α = −1, and braces still at 0. */
-function goneMembers({ prepared: { model, parameters }, step }: Shown): Set<number> | undefined {
+/** The parts that this step is without: those taken to α = −1, and braces still at 0. */
+function goneParts({ prepared: { model, parameters }, step }: Shown): Pick<Picture, 'gone' | 'goneAreas'> {
   const gone = new Set<number>();
+  const goneAreas = new Set<number>();
   let brace = model.members.length;
   parameters.forEach((parameter, at) => {
     const { property } = parameter;
     if (property === 'brace' && (brace++, step.setting[at] === 0)) gone.add(brace - 1);
-    if (step.setting[at] > -1 || !['depth', 'width', 'E'].includes(property)) return;
-    const { members } = partsOf(model, parameter);
+    if (step.setting[at] > -1 || !['depth', 'width', 'thickness', 'E'].includes(property)) return;
+    const { members, areas } = partsOf(model, parameter);
     model.members.forEach(({ id }, index) => members.has(id) && gone.add(index));
+    model.areas.forEach(({ id }, index) => areas.has(id) && goneAreas.add(index));
   });
-  return gone.size ? gone : undefined;
+  return { gone, goneAreas };
 }
 
 export const pictureOf = (shown: Shown): Picture => ({
   model: shown.prepared.model,
   mesh: shown.prepared.opened.mesh,
   shape: shown.step.shape,
-  gone: goneMembers(shown),
+  ...goneParts(shown),
 });

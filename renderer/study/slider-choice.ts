@@ -1,8 +1,10 @@
 // From selected parts and what the user chose to vary of them, to a parameter; and back.
-import { groupParts, toParts, type Parts } from '../../core/editing/selection';
+import { toParts, type Parts } from '../../core/editing/selection';
+import { collectiveNames } from '../../core/model/find-entries';
+import type { PartList } from '../../core/model/part-lists';
 import type { Model } from '../../core/model/schema';
 import { consistentMass, METRES, NEWTONS } from '../../core/model/units';
-import { listOf, PROPERTIES, type Amount, type Parameter, type Property } from '../../core/parameters/parameters';
+import { listsOf, PROPERTIES, type Amount, type Parameter, type Property } from '../../core/parameters/parameters';
 import type { Choice } from '../../core/studies/sweep/slider-cards';
 
 export const PROPERTY_LABELS: Record<Property, string> = {
@@ -18,21 +20,41 @@ export const PROPERTY_LABELS: Record<Property, string> = {
   brace: 'New brace',
 };
 
+/** The lists that a slider takes its parts from. Members and areas share a modulus, but no section and no unit of mass. */
+export function listsVaried(property: Property, parts: Parts): PartList[] {
+  const lists = listsOf(property).filter((list) => parts[list].size > 0);
+  return property === 'E' ? lists : lists.slice(0, 1);
+}
+
+/** The sections that the parts can take. An area's behaviour sets its mesh, which a study keeps. */
+export function sectionsFor(model: Model, parts: Parts): string[] {
+  if (parts.members.size > 0) return model.sections.map(({ id }) => id);
+  const own = model.areas.find(({ id }) => parts.areas.has(id))?.section;
+  const wanted = model.areaSections.find(({ id }) => id === own)?.behaviour ?? 'shell';
+  return model.areaSections.filter(({ behaviour = 'shell' }) => behaviour === wanted).map(({ id }) => id);
+}
+
 /** Those that suit the parts, the likeliest first. */
 export function propertiesFor(model: Model, parts: Parts): Property[] {
   const suits = (property: Property): boolean =>
-    property === 'brace' ? parts.nodes.size === 2 && model.sections.length > 0 : parts[listOf(property)].size > 0;
+    property === 'brace'
+      ? parts.nodes.size === 2 && model.sections.length > 0
+      : listsVaried(property, parts).length > 0;
   const onlyDashpots = model.links.every(({ id, k }) => !k || !parts.links.has(id));
   const rank = (property: Property): number =>
-    ['members', 'links', 'nodes'].indexOf(listOf(property)) + (property === 'spring' && onlyDashpots ? 0.5 : 0);
+    ['members', 'areas', 'links', 'nodes'].indexOf(listsVaried(property, parts)[0]) +
+    (property === 'spring' && onlyDashpots ? 0.5 : 0);
   return PROPERTIES.filter(suits).sort((a, b) => rank(a) - rank(b));
 }
 
-/** No multiple changes a quantity that is zero, so a round amount is added: about 1 t, 100 kg/m, 1 MN/m or 100 kN·s/m. */
-function defaultPer(model: Model, property: Amount, ids: ReadonlySet<string>): number | undefined {
+/** No multiple changes a quantity that is zero, so a round amount is added: about 1 t, 100 kg/m or kg/m², 1 MN/m or 100 kN·s/m. */
+function defaultPer(model: Model, property: Amount, parts: Parts): number | undefined {
+  const [list] = listsVaried(property, parts);
+  const ids = parts[list];
+  const onAreas = list === 'areas';
   const isThere = {
     mass: () => model.masses.some(({ node, ...masses }) => ids.has(node) && Object.values(masses).some(Boolean)),
-    addedMass: () => model.members.some(({ id, addedMass }) => addedMass && ids.has(id)),
+    addedMass: () => model[onAreas ? 'areas' : 'members'].some(({ id, addedMass }) => addedMass && ids.has(id)),
     spring: () => model.links.some(({ id, k }) => k && ids.has(id)),
     dashpot: () => model.links.some(({ id, c }) => c && ids.has(id)),
   }[property]();
@@ -42,7 +64,7 @@ function defaultPer(model: Model, property: Amount, ids: ReadonlySet<string>): n
   const kilogram = newtonPerMetre / consistentMass(units);
   const amount = {
     mass: 1e3 * kilogram,
-    addedMass: 100 * kilogram * METRES[units.length],
+    addedMass: 100 * kilogram * METRES[units.length] ** (onAreas ? 2 : 1),
     spring: 1e6 * newtonPerMetre,
     dashpot: 1e5 * newtonPerMetre,
   }[property];
@@ -54,20 +76,22 @@ export function parameterFor(model: Model, parts: Parts, choice: Choice): Parame
   const offered = propertiesFor(model, parts);
   const property = offered.find((candidate) => candidate === choice.property) ?? offered.at(0);
   if (!property) return undefined;
-  const ids = parts[listOf(property)];
-  const vary = [...ids];
+  const vary = [...new Set(listsVaried(property, parts).flatMap((list) => [...parts[list]]))];
   const sections = model.sections.map(({ id }) => id);
   switch (property) {
     case 'depth':
     case 'width':
+    case 'thickness':
     case 'E':
       return { property, vary };
     case 'section': {
-      const chosen = choice.candidates?.filter((id) => sections.includes(id)) ?? [];
-      const others = sections.filter((id) =>
-        model.members.some((member) => ids.has(member.id) && member.section !== id),
+      const offered = sectionsFor(model, parts);
+      const list = parts.members.size > 0 ? 'members' : 'areas';
+      const chosen = choice.candidates?.filter((id) => offered.includes(id)) ?? [];
+      const others = offered.filter((id) =>
+        model[list].some((part) => parts[list].has(part.id) && part.section !== id),
       );
-      return { property, vary, candidates: chosen.length ? chosen : others.length ? others : sections };
+      return { property, vary, candidates: chosen.length ? chosen : others.length ? others : offered };
     }
     case 'brace': {
       const like = model.members.find(({ type }) => type === 'truss') ?? model.members.at(-1);
@@ -76,19 +100,21 @@ export function parameterFor(model: Model, parts: Parts, choice: Choice): Parame
       return { property, from: vary[0], to: vary[1], section, material: material ?? model.materials[0]?.id ?? '' };
     }
     default: {
-      const per = (property === choice.property ? choice.per : undefined) ?? defaultPer(model, property, ids);
+      const per = (property === choice.property ? choice.per : undefined) ?? defaultPer(model, property, parts);
       return per === undefined ? { property, vary } : { property, vary, per };
     }
   }
 }
 
-/** A name that is no part's may be a group's. */
+/** A name that is no part's may be a group's, or `section:ID`. */
 export function partsOf(model: Model, parameter: Parameter): Parts {
   if (parameter.property === 'brace') return toParts({ nodes: [parameter.from, parameter.to] });
-  const list = listOf(parameter.property);
-  const known = new Set(model[list].map(({ id }) => id));
-  const ids = parameter.vary.flatMap((name) => (known.has(name) ? [name] : [...groupParts(model, name)[list]]));
-  return toParts({ [list]: ids });
+  const idsIn = (list: PartList): string[] => {
+    const known = new Set(model[list].map(({ id }) => id));
+    const collective = parameter.vary.every((name) => known.has(name)) ? undefined : collectiveNames(model, list);
+    return parameter.vary.flatMap((name) => (known.has(name) ? name : (collective?.get(name) ?? [])));
+  };
+  return toParts(Object.fromEntries(listsOf(parameter.property).map((list) => [list, idsIn(list)])));
 }
 
 /** Where a slider's ends stand until the user moves them. */

@@ -6,6 +6,8 @@
   import { brief } from '../../core/presentation/numbers';
   import { doc, selection } from '../document/document.svelte';
   import type { SelectMode } from '../document/selection.svelte';
+  import { analyse } from '../host';
+  import { Run } from '../results/run.svelte';
   import { savePng } from '../results/save-png';
   import type { Camera } from './camera';
   import { SWING } from './displacement';
@@ -53,7 +55,13 @@
   const workPlane = $derived(more.workPlane);
   const switches = $derived(switchesOf(ownId, defaults));
   const selected = $derived(heldParts(selection));
-  const picture: Picture = $derived({ highlighted: interactive ? selected : undefined, ...more, model });
+  const lacksMesh = $derived(switches.mesh && switches.areas && model.areas.length > 0 && !more.mesh && !more.shape);
+  const meshing = new Run(
+    () => (lacksMesh && model === doc.model && doc.problems.length === 0 ? { model } : undefined),
+    (input, options) => analyse('mesh', input, options),
+  );
+  const mesh = $derived(more.mesh ?? meshing.current);
+  const picture: Picture = $derived({ highlighted: interactive ? selected : undefined, ...more, model, mesh });
   const displaced = $derived(!!more.shape);
   const swings = $derived(displaced && !still);
   const subject = $derived({ layout, size: { width, height }, room: displaced ? SWING * layout.size : 0 });
@@ -72,6 +80,8 @@
     revealed = selection.revealed;
     untrack(() => revealed && viewpoint.closeOn(revealed.parts));
   });
+
+  meshing.auto(() => true);
 
   export const fit = (): void => viewpoint.fit();
 

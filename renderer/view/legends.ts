@@ -35,7 +35,8 @@ export function drawContourLegend(pen: Pen, contours: Contours): void {
   const { least, most } = extremesOf(contours);
   const heightOf = (level: number): number => TOP + 4 + BAND_PIXELS * (levels.length - level + 0.3);
   drawTitle(pen, label, unit);
-  if (levels[0] === levels[1]) return pen.label('Zero throughout', [LEFT, TOP + 4], palette.muted);
+  if (contours.ranges.size === 0) return pen.label('No area here has this result', [LEFT, TOP + 4], palette.muted);
+  if (least === 0 && most === 0) return pen.label('Zero throughout', [LEFT, TOP + 4], palette.muted);
   bandColours(levels, palette).forEach((colour, band) => {
     context.fillStyle = cssOf(colour);
     context.fillRect(LEFT, heightOf(band + 1), 10, BAND_PIXELS);

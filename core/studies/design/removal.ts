@@ -53,8 +53,9 @@ export const REMOVAL = studyAnalysis({
   result: resultType<WithSeconds<RemovalResult>>(),
   study: {
     kind: 'removal',
-    settings: z.object({ members, mode }),
-    request: (saved) => (saved.members.length ? saved : undefined),
+    settings: z.object({ members, areas: z.array(idIn('areas')).optional(), mode }),
+    request: ({ members: lost, areas = [], mode: ranking }) =>
+      lost.length + areas.length ? { members: [...lost, ...areas], mode: ranking } : undefined,
   },
   facts: (result) => [
     [`Period of mode ${result.mode}, intact`, `${significant(result.period)} s`],

@@ -3,7 +3,7 @@ import { linkQuantities, unitLabel, type Quantity } from '../../model/quantities
 import type { PrismaticSection } from '../../model/schema';
 import { endSection, sectionProperties } from '../../model/sections';
 import type { Parameter } from '../../parameters/parameters';
-import type { Changes, MemberState, Variation } from '../../parameters/variation';
+import type { Changes, Variation } from '../../parameters/variation';
 import { brief } from '../../presentation/numbers';
 
 type Measure = readonly [name: string, value: number, quantity: Quantity];
@@ -31,6 +31,15 @@ function measureOf(variation: Variation, { members, links, masses }: Changes, pa
   return ['A', sectionProperties(state.section, variation.model.sections).A, 'area'];
 }
 
+function areaMeasureOf(variation: Variation, { areas }: Changes, part: number): Measure | undefined {
+  const [{ property }] = variation.parameters;
+  const state = areas.get(part);
+  if (!state) return undefined;
+  if (property === 'E') return ['E', state.material.E, 'stress'];
+  if (property === 'addedMass') return ['m', state.area.addedMass ?? 0, 'massPerArea'];
+  return ['t', state.section.thickness, 'length'];
+}
+
 /** How α acts, in a few signs. */
 export function formulaOf(parameter: Parameter): string {
   if (parameter.property === 'section') return 'picks a candidate';
@@ -51,17 +60,21 @@ export function formulaOf(parameter: Parameter): string {
 
 /** For a variation of one parameter. Where its parts differ, the first stands for them. */
 export function readingOf(variation: Variation, alpha: number): string {
-  const parts = variation.partsOf(0);
+  const isOfAreas = variation.partsOf(0).length === 0;
+  const parts = isOfAreas ? variation.areasOf(0) : variation.partsOf(0);
+  const measure = isOfAreas ? areaMeasureOf : measureOf;
   const changes = variation.changesAt([alpha]);
   if (parts.length === 0) return 'These nodes cannot move, so no mass acts there.';
-  if (variation.parameters[0].property === 'section') {
-    const { section } = changes.members.get(parts[0]) as MemberState;
-    return alpha === 0 ? 'As modelled' : `Section ${section.id}`;
-  }
-  const [name, before, quantity] = measureOf(variation, variation.unchanged, parts[0])!;
-  const after = measureOf(variation, changes, parts[0]);
+  if (variation.parameters[0].property === 'section')
+    return alpha === 0
+      ? 'As modelled'
+      : `Section ${changes[isOfAreas ? 'areas' : 'members'].get(parts[0])!.section.id}`;
+  const [name, before, quantity] = measure(variation, variation.unchanged, parts[0])!;
+  const after = measure(variation, changes, parts[0]);
   if (!after) return 'Removed';
-  const differ = parts.some((part) => measureOf(variation, variation.unchanged, part)?.[1] !== before);
+  const differ =
+    parts.some((part) => measure(variation, variation.unchanged, part)?.[1] !== before) ||
+    variation.areasOf(0).some((part) => areaMeasureOf(variation, variation.unchanged, part)?.[1] !== before);
   const values =
     alpha === 0 ? brief(before) : `${brief(before)} → ${after[0] === name ? '' : `${after[0]} = `}${brief(after[1])}`;
   return `${name} = ${values} ${unitLabel(quantity, variation.model.units)}${differ ? ' (the first)' : ''}`;

@@ -1,7 +1,7 @@
 // The sliders as the screens hold them, set up or not.
 import * as z from 'zod';
 import type { Carrier } from '../../editing/carry-over';
-import type { Parts, SomeParts } from '../../editing/selection';
+import type { Parts } from '../../editing/selection';
 import { PART_LISTS, type PartList } from '../../model/part-lists';
 import { amountQuantity, isAmount, PROPERTIES } from '../../parameters/parameters';
 import { alphaField, carried, idIn } from '../fields';
@@ -19,11 +19,15 @@ export type Choice = z.output<typeof choiceSchema>;
 
 function carriedChoice(choice: Choice, { before, id, amount }: Carrier, { parts }: { parts?: unknown }): Choice {
   const { property, candidates, per, section, material } = choice;
-  const { links = [] } = parts as SomeParts;
+  const { members = [], areas = [], links = [] } = parts as Partial<PartIds>;
+  const isOfAreas = members.length === 0 && areas.length > 0;
   return {
     property,
-    candidates: candidates?.map((name) => id('sections', name)),
-    per: per && isAmount(choice) ? amount(per, amountQuantity(before, choice.property, links)) : undefined,
+    candidates: candidates?.map((name) => id(isOfAreas ? 'areaSections' : 'sections', name)),
+    per:
+      per && isAmount(choice)
+        ? amount(per, amountQuantity(before, choice.property, isOfAreas && property === 'addedMass' ? areas : links))
+        : undefined,
     section: section && id('sections', section),
     material: material && id('materials', material),
   };
