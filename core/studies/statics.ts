@@ -116,8 +116,16 @@ export function staticsFacts({ kind, units }: Model, result: DrawnStatics): Fact
     const sum = reactions.reduce((total, row) => total + row[name], 0);
     return `${name} ${significant(Math.abs(sum) < ROUNDING * gross ? 0 : sum)} ${units.force}`;
   });
+  // A slab sags most between the nodes.
+  const points = result.shape?.points;
+  let most = 0;
+  for (let at = 0; points && at < points.length; at += 3)
+    most = Math.max(most, Math.hypot(points[at], points[at + 1], points[at + 2]));
+  const inAreas: Fact[] =
+    times * most > 1.001 * sizes[farthest] ? [['Largest in an area', `${significant(times * most)} ${unit}`]] : [];
   return [
     ['Largest nodal displacement', `${significant(sizes[farthest])} ${unit} at ${displacements[farthest]?.node}`],
+    ...inAreas,
     ['Sum of reactions', sums.join(', ')],
   ];
 }

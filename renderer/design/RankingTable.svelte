@@ -11,7 +11,7 @@
   const held = $derived(selection.members.size ? selection.members : selection.areas);
   // A new ranking opens at its top, rather than at a part that was selected before it.
   let earlier: ReadonlySet<string> | undefined = $derived((void ranking, untrack(() => held)));
-  const isPicked = $derived(selection.members.size + selection.areas.size === 1 && held !== earlier);
+  const isPicked = $derived(held !== earlier && selection.members.size + selection.areas.size === 1);
   const selected = $derived(isPicked ? parts.findIndex(({ list, id }) => selection[list].has(id)) : -1);
 
   function onselect(row: number): void {

@@ -13,14 +13,16 @@
   import { removalRanking } from './ranking';
   import RankingTable from './RankingTable.svelte';
 
+  const LISTS = ['members', 'areas'] as const;
+
   const { run, choices } = removal;
   const ranking = $derived(run.result && run.input && removalRanking(run.input.model, run.result));
   const failures = $derived(run.current?.removals.filter(({ outcome }) => outcome !== 'stable').length ?? 0);
 
   const selected = $derived(
-    (['members', 'areas'] as const)
-      .filter((list) => selection[list].size)
-      .map((list) => counted(selection[list].size, `selected ${LIST_NOUNS[list]}`)),
+    LISTS.filter((list) => selection[list].size).map((list) =>
+      counted(selection[list].size, `selected ${LIST_NOUNS[list]}`),
+    ),
   );
 
   function tryEach({ members = [], areas = [] }: SomeParts): void {
@@ -37,12 +39,11 @@
       <button class="primary" disabled={selected.length === 0} onclick={() => tryEach(selection)}>
         Try {selected.join(' and ') || 'the selected members'}
       </button>
-      <button
-        disabled={doc.model.members.length === 0}
-        onclick={() => tryEach({ members: allParts(doc.model).members })}
-      >
-        Try all {counted(doc.model.members.length, 'member')}
-      </button>
+      {#each LISTS.filter((list) => doc.model[list].length) as list (list)}
+        <button onclick={() => tryEach({ [list]: allParts(doc.model)[list] })}>
+          Try all {counted(doc.model[list].length, LIST_NOUNS[list])}
+        </button>
+      {/each}
       <p class="hint">Each is removed in turn, with its mass, from the model as it stands. No strength is checked.</p>
     </Group>
   {/snippet}
@@ -52,7 +53,9 @@
       <ModelView id="ranking" show={{ masses: false }} colours={run.current && ranking?.colours}>
         {#snippet caption()}
           {#if run.current}Intact: T{run.current.mode} = {significant(run.current.period, 4)} s{/if}
-          {#if failures}<span class="failures">Unstable without: {counted(failures, 'member')}</span>{/if}
+          {#if failures}<span class="failures">
+              Unstable without: {counted(failures, choices.areas?.length ? 'part' : 'member')}
+            </span>{/if}
         {/snippet}
       </ModelView>
     </Panel>
@@ -62,7 +65,7 @@
 
 <style>
   .failures {
-    display: block;
+    margin-left: 6px;
     color: var(--series-3);
     font-weight: 600;
   }

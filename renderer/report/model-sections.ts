@@ -1,16 +1,19 @@
 // What the report says of the model itself: its picture, its units and assumptions, and its tables.
 import { cellText, columnUnit } from '../../core/editing/sheets/column';
 import { sheetRows, SHEETS, shownColumns, type SheetName } from '../../core/editing/sheets/sheets';
+import { bounds } from '../../core/model/geometry';
 import { hasLumpedMass } from '../../core/model/mass-options';
 import { valueAt } from '../../core/model/problems';
-import type { Model } from '../../core/model/schema';
+import { BEHAVIOURS, type Behaviour, type Model } from '../../core/model/schema';
 import { sectionProperties } from '../../core/model/sections';
 import { writeNumber } from '../../core/model/typed-values';
 import { gravity, massUnitName } from '../../core/model/units';
 import { brief, counted } from '../../core/presentation/numbers';
 import type { Fact, Table } from '../../core/presentation/table';
 import { dampingInWords } from '../../core/studies/damping/damped';
+import { namedPlanes } from '../view/planes';
 import type { Section } from './page';
+import type { Block } from './reporter';
 
 const SHEET_ORDER: readonly SheetName[] = [
   'materials',
@@ -40,6 +43,53 @@ const SHEET_ORDER: readonly SheetName[] = [
 ];
 /** Up to this many parts, their ids can be read in the picture. */
 const LABELLED = 40;
+/** In one line of the assumptions. The model's tables have the rest. */
+const MOST_NAMED = 6;
+
+const BEHAVIOUR_WORDS: Record<Behaviour, string> = {
+  shell: 'shells, with transverse shear',
+  membrane: 'membranes',
+  none: 'mass and load only',
+};
+
+function areasInWords({ areas, areaSections, meshSize, units, kind }: Model): string {
+  const used = areaSections.filter(({ id }) => areas.some(({ section }) => section === id));
+  const ways = BEHAVIOURS.flatMap((behaviour) => {
+    const ids = used.filter((section) => (section.behaviour ?? 'shell') === behaviour).map(({ id }) => `"${id}"`);
+    const words = kind === 'plane' && behaviour !== 'none' ? 'in plane stress' : BEHAVIOUR_WORDS[behaviour];
+    return ids.length ? `${shortList(ids)}: ${words}` : [];
+  });
+  const size = meshSize ? `${brief(meshSize)} ${units.length}` : 'automatic';
+  return `${ways.join('; ')}; mesh size ${size}${areas.some((area) => area.meshSize) ? ', unless an area has its own' : ''}`;
+}
+
+const shortList = (words: readonly string[], between = ', '): string =>
+  words.slice(0, MOST_NAMED).join(between) +
+  (words.length > MOST_NAMED ? ` and ${words.length - MOST_NAMED} more` : '');
+
+/** "column": Iy, Iz × 0.7 */
+function modifiersInWords({ sections, areaSections, members, areas }: Model): string {
+  const factorsOf = ({ modifiers = {} }: { modifiers?: Record<string, number | undefined> }): string[] => {
+    const given = Object.entries(modifiers).filter(([, factor = 1]) => factor !== 1);
+    const named = (factor?: number): string => given.flatMap(([name, own]) => (own === factor ? name : [])).join(', ');
+    return [...new Set(given.map(([, factor]) => factor))].map((factor = 1) => `${named(factor)} × ${brief(factor)}`);
+  };
+  const ofSections = [...sections, ...areaSections]
+    .filter((entry) => factorsOf(entry).length)
+    .map((entry) => `"${entry.id}": ${factorsOf(entry).join(' and ')}`);
+  const own = [...members, ...areas].filter((part) => factorsOf(part).length).length;
+  return [shortList(ofSections, '; '), own ? `${counted(own, 'part')} with factors of their own` : '']
+    .filter(Boolean)
+    .join('; ');
+}
+
+/** Of a building with named storeys. */
+function lowestPlan(model: Model): Block[] {
+  const ground = bounds(model.nodes).low[2];
+  const plane = model.storeys.length > 0 && namedPlanes(model).find(({ axis, at }) => axis === 2 && at > ground);
+  if (!plane) return [];
+  return [{ picture: { title: plane.name, model, workPlane: plane, view: plane.preset, show: { areaLabels: true } } }];
+}
 
 function assumptions(model: Model): Fact[] {
   const { kind, units, members, diaphragms, massSources, pDelta, activeDofs, massOptions = {} } = model;
@@ -54,6 +104,7 @@ function assumptions(model: Model): Fact[] {
   const mass = hasLumpedMass(model)
     ? 'lumped at the ends of each element, in translation only'
     : 'consistent, without rotary inertia in bending';
+  const modified = modifiersInWords(model);
   const facts: (Fact | false)[] = [
     [
       'Units',
@@ -71,6 +122,8 @@ function assumptions(model: Model): Fact[] {
     members.length > 0 && ['Mass of members', mass],
     options !== '' && ['Mass options', options],
     activeDofs !== undefined && ['Active DOFs', activeDofs.join(', ')],
+    model.areas.length > 0 && ['Walls and slabs', areasInWords(model)],
+    modified !== '' && ['Modifiers', modified],
     sources !== '' && ['Mass from loads', sources],
     diaphragms.length > 0 && ['Floors', `${counted(diaphragms.length, 'diaphragm')}, rigid in plan`],
     [
@@ -85,15 +138,30 @@ function assumptions(model: Model): Fact[] {
 }
 
 export function modelSection(model: Model): Section {
-  const { nodes, members, links, supports, loadCases } = model;
-  const lists = { node: nodes, member: members, link: links, support: supports, 'load case': loadCases };
+  const { nodes, members, areas, links, supports, edgeSupports, loadCases } = model;
+  const lists = {
+    node: nodes,
+    member: members,
+    area: areas,
+    link: links,
+    support: supports,
+    'edge support': edgeSupports,
+    'load case': loadCases,
+  };
   const parts = Object.entries(lists).flatMap(([noun, { length }]) => (length ? counted(length, noun) : []));
-  const isSmall = nodes.length + members.length + links.length <= LABELLED;
+  const isSmall = nodes.length + members.length + areas.length + links.length <= LABELLED;
   return {
     title: 'Model, units and assumptions',
     blocks: [
       { facts: [['Parts', parts.join(', ')], ...assumptions(model)] },
-      { picture: { title: 'The model', model, show: { nodeLabels: isSmall, memberLabels: isSmall } } },
+      {
+        picture: {
+          title: 'The model',
+          model,
+          show: { nodeLabels: isSmall, memberLabels: isSmall, areaLabels: isSmall },
+        },
+      },
+      ...lowestPlan(model),
     ],
   };
 }

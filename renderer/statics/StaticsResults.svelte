@@ -1,37 +1,59 @@
 <script lang="ts">
+  import { groupParts, toParts, type Parts } from '../../core/editing/selection';
   import type { Model } from '../../core/model/schema';
   import { staticsTables } from '../../core/studies/statics';
   import type { AnalysisResults } from '../../main/analyses/contract';
   import { Panel, Split, Tabs } from '../controls';
   import { selection } from '../document/document.svelte';
   import { brief, ResultsTable } from '../results';
+  import { sameInput } from '../results/input';
   import { drawingScale, ModelView, viewSettings } from '../view';
+  import { areaContours } from './area-contours';
+  import { extentNamed } from './extents';
   import { memberColours } from './member-colours';
   import { shown } from './statics.svelte';
 
   let { model, result }: { model: Model; result: AnalysisResults['statics'] } = $props();
 
   const tables = $derived(staticsTables(model, result));
-  const table = $derived(tables[shown.table]);
   const TABS = [
     { value: 'displacements', label: 'Displacements' },
     { value: 'reactions', label: 'Reactions' },
     { value: 'memberForces', label: 'End forces' },
+    { value: 'edgeReactions', label: 'Edges' },
+    { value: 'wallForces', label: 'Walls' },
   ] as const;
+  const tabs = $derived(TABS.filter(({ value }) => value === 'displacements' || tables[value].rows.length > 0));
+  const tab = $derived(tabs.find(({ value }) => value === shown.table)?.value ?? 'displacements');
+  const table = $derived(tables[tab]);
+  const extent = $derived(extentNamed(model, shown.extent));
+  const contours = $derived(areaContours(model, result, shown.colours, extent.takes));
   const scale = $derived(Number(drawingScale(model, result.shape).toPrecision(2)));
   const colours = $derived(memberColours(model, result, shown.colours));
   // An envelope's table is twice as wide.
-  const fraction = $derived((model.kind === 'plane' ? 0.55 : 0.37) - (result.envelope ? 0.08 : 0));
-  const list = $derived(shown.table === 'memberForces' ? 'members' : 'nodes');
+  const fraction = $derived((model.kind === 'plane' || contours ? 0.55 : 0.37) - (result.envelope ? 0.08 : 0));
+
+  /** The parts that a row is of. A wall's row may be a group's. */
+  function partsIn(row: number): Parts {
+    const [name, other] = table.rows[row] as string[];
+    if (tab === 'memberForces') return toParts({ members: [name] });
+    if (tab === 'edgeReactions') return toParts({ nodes: [name, other] });
+    if (tab !== 'wallForces') return toParts({ nodes: [name] });
+    return toParts({ areas: model.areas.some(({ id }) => id === name) ? [name] : groupParts(model, name).areas });
+  }
 
   // A part may have several rows, so the one that was clicked is remembered.
   let clicked = $state(-1);
+  const list = $derived(tab === 'memberForces' ? 'members' : tab === 'wallForces' ? 'areas' : 'nodes');
   const isSelected = (row: number): boolean => selection[list].has(table.rows[row]?.[0] as string);
-  const selected = $derived(isSelected(clicked) ? clicked : table.rows.findIndex((_, row) => isSelected(row)));
+  const holds = (row: number): boolean => row in table.rows && sameInput(partsIn(row)[list], selection[list]);
+  const selected = $derived(
+    isSelected(clicked) || holds(clicked) ? clicked : table.rows.findIndex((_, row) => isSelected(row)),
+  );
 
   function onselect(row: number): void {
     clicked = row;
-    selection.select({ [list]: [table.rows[row][0] as string] });
+    selection.select(partsIn(row));
   }
 </script>
 
@@ -47,6 +69,8 @@
         {shape}
         {scale}
         {colours}
+        {contours}
+        workPlane={extent.plane}
         loadCase={result.envelope?.drawnCase ?? result.case}
         still
       >
@@ -56,7 +80,11 @@
   {/snippet}
   {#snippet second()}
     <ResultsTable {table} {selected} {onselect}>
-      {#snippet heading()}<Tabs label="Results" options={TABS} bind:value={shown.table} />{/snippet}
+      {#snippet heading()}<Tabs
+          label="Results"
+          options={tabs}
+          bind:value={() => tab, (chosen) => (shown.table = chosen)}
+        />{/snippet}
     </ResultsTable>
   {/snippet}
 </Split>

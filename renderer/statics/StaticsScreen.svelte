@@ -5,11 +5,24 @@
   import { doc } from '../document/document.svelte';
   import { RunButton, RunResults, SavedStudies, StatusEvidence } from '../results';
   import { showScreen } from '../shell/navigation.svelte';
+  import { showPreset } from '../view';
+  import { areaResults } from './area-contours';
+  import { extentNamed, extentsOf } from './extents';
   import { MEMBER_COLOURS } from './member-colours';
   import { caseOrEnvelope, choices, chooseCase, shown, statics } from './statics.svelte';
   import StaticsResults from './StaticsResults.svelte';
 
   const cases = $derived(staticCaseIds(doc.model));
+  const colourings = $derived([...MEMBER_COLOURS, ...areaResults(doc.model)]);
+  const colouring = $derived(colourings.find(({ value }) => value === shown.colours)?.value ?? 'none');
+  const extents = $derived(extentsOf(doc.model).map(({ name }) => name));
+
+  function showExtent(name: string): void {
+    const hadPlane = extentNamed(doc.model, shown.extent).plane !== undefined;
+    const { plane } = extentNamed(doc.model, name);
+    shown.extent = name;
+    if (plane || hadPlane) showPreset(plane?.preset ?? '3d');
+  }
 
   statics.auto();
 </script>
@@ -23,11 +36,25 @@
         <RunButton run={statics} label="Solve" />
       </Group>
       <Group title="View">
-        <Select label="Colour by" options={MEMBER_COLOURS} bind:value={shown.colours} />
+        <Select label="Colour by" options={colourings} value={colouring} onchange={(name) => (shown.colours = name)} />
+        {#if extents.length > 1}
+          <Select
+            label="Show"
+            options={extents}
+            value={extentNamed(doc.model, shown.extent).name}
+            onchange={showExtent}
+          />
+        {/if}
       </Group>
       <Group title="Signs">
         <p class="hint">Reactions are what the supports and grounded springs apply to the frame, in global axes.</p>
         <p class="hint">End forces are what the nodes apply to a member, in its local axes.</p>
+        {#if doc.model.areas.length}
+          <p class="hint">
+            An area's forces are per length, with tension and sagging positive. In a slab, 1 is x and 2 is y; in a wall,
+            1 is level and 2 is up.
+          </p>
+        {/if}
       </Group>
       <SavedStudies
         study={STATICS.study}

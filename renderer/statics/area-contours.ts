@@ -3,10 +3,12 @@ import { DOFS_OF_KIND } from '../../core/model/dofs';
 import { unitLabel } from '../../core/model/quantities';
 import type { Model } from '../../core/model/schema';
 import { AREA_FORCES, type FaceForces } from '../../core/results/results';
+import { SMALL_UNITS } from '../../core/studies/statics';
 import type { AnalysisResults } from '../../main/analyses/contract';
 import type { Option } from '../controls/options';
-import { faceContours, pointContours, type Contours } from '../view/contours';
+import { faceContours, pointContours } from '../view/contours';
 import { layoutOf, type Panel } from '../view/layout';
+import type { Contours } from '../view/picture';
 
 type Force = keyof FaceForces;
 type Drawn = Pick<AnalysisResults['statics'], 'mesh' | 'shape' | 'faceForces'>;

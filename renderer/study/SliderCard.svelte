@@ -1,13 +1,14 @@
 <script lang="ts">
   import Ends from '@lucide/svelte/icons/move-horizontal';
   import Remove from '@lucide/svelte/icons/x';
-  import { PART_LISTS } from '../../core/model/part-lists';
+  import type { Parts } from '../../core/editing/selection';
+  import { PART_LISTS, type PartList } from '../../core/model/part-lists';
   import { formulaOf, readingOf } from '../../core/studies/sweep/reading';
   import { alphaName } from '../../core/studies/sweep/step-tables';
   import { IconButton, NumberField, Popover, Slider } from '../controls';
-  import { selection } from '../document/document.svelte';
+  import { doc, selection } from '../document/document.svelte';
   import { brief } from '../results';
-  import { listsVaried, PROPERTY_LABELS } from './slider-choice';
+  import { partsOf, PROPERTY_LABELS } from './slider-choice';
   import type { StudySlider } from './slider.svelte';
   import SliderOptions from './SliderOptions.svelte';
   import { study } from './state.svelte';
@@ -20,18 +21,14 @@
   const label = $derived(alphaName(study.sliders.indexOf(card), study.sliders.length));
   const names = $derived.by(() => {
     if (!parameter) return card.isOrphaned ? 'Its parts are gone' : 'Nothing selected';
-    return listsVaried(parameter.property, card.parts)
-      .map((list) => listed([...card.parts[list]], list))
-      .join(', ');
+    return namesOf(partsOf(doc.model, parameter));
   });
-  const selected = $derived(
-    PART_LISTS.filter((list) => selection[list].size)
-      .map((list) => listed([...selection[list]], list))
-      .join(', '),
-  );
+  const selected = $derived(namesOf(selection));
 
-  function listed(ids: readonly string[], list: string): string {
-    return ids.length > 3 ? `${ids.length.toLocaleString('en')} ${list}` : ids.join(', ');
+  function namesOf(parts: Parts): string {
+    const listed = (list: PartList): string =>
+      parts[list].size > 3 ? `${parts[list].size.toLocaleString('en')} ${list}` : [...parts[list]].join(', ');
+    return PART_LISTS.map(listed).filter(Boolean).join(', ');
   }
 </script>
 

@@ -21,7 +21,7 @@ export const PROPERTY_LABELS: Record<Property, string> = {
 };
 
 /** The lists that a slider takes its parts from. Members and areas share a modulus, but no section and no unit of mass. */
-export function listsVaried(property: Property, parts: Parts): PartList[] {
+function listsVaried(property: Property, parts: Parts): PartList[] {
   const lists = listsOf(property).filter((list) => parts[list].size > 0);
   return property === 'E' ? lists : lists.slice(0, 1);
 }

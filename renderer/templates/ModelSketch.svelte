@@ -50,6 +50,10 @@
     fill: var(--success);
     stroke: none;
   }
+  .edgeSupports {
+    stroke: var(--success);
+    stroke-width: 2.5;
+  }
   .masses {
     stroke-width: 9;
   }

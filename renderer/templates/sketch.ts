@@ -15,6 +15,7 @@ export interface Sketch {
   readonly bars: string;
   readonly links: string;
   readonly supports: string;
+  readonly edgeSupports: string;
   readonly masses: string;
 }
 
@@ -88,6 +89,7 @@ export function sketch(model: Model, width: number, height: number): Sketch {
       .filter(({ fix }) => fix.includes('uz'))
       .map(({ node, fix }) => `M${at(node).join(' ')}${support(fix.includes('ry'))}`)
       .join(''),
+    edgeSupports: model.edgeSupports.map(({ from, to }) => through([at(from), at(to)])).join(''),
     masses:
       model.members.length + areas.length ? '' : model.masses.map(({ node }) => `M${at(node).join(' ')}h0`).join(''),
   };

@@ -13,6 +13,7 @@
   import { SWING } from './displacement';
   import { Gestures } from './gestures.svelte';
   import { layoutOf } from './layout';
+  import { LEGEND_PIXELS } from './legends';
   import { Picker, type Hit } from './picking';
   import { switchesFor, type Picture, type Switches } from './picture';
   import { switchesOf, viewSettings } from './settings.svelte';
@@ -64,7 +65,8 @@
   const picture: Picture = $derived({ highlighted: interactive ? selected : undefined, ...more, model, mesh });
   const displaced = $derived(!!more.shape);
   const swings = $derived(displaced && !still);
-  const subject = $derived({ layout, size: { width, height }, room: displaced ? SWING * layout.size : 0 });
+  const inset = $derived(more.contours ? LEGEND_PIXELS : 0);
+  const subject = $derived({ layout, size: { width, height }, room: displaced ? SWING * layout.size : 0, inset });
   const viewpoint = new Viewpoint(() => subject);
   const camera = $derived(viewpoint.camera);
   const picker = $derived(new Picker(layout, camera, workPlane, switches.areas));

@@ -1,11 +1,12 @@
 // Walls and slabs: translucent, so that the frame reads through them, except where they carry contours.
+import { PALETTES } from '../theme/palette';
 import { rgbOf, scaleOf, type ColourScale, type Rgb } from './colour-scale';
 import { DASHES, FADED, indices, plain, type Layer, type Scenery } from './layer';
 import type { Panel } from './layout';
 import { curveGlyph } from './strokes';
 
 /** Many floors lie behind each other, so each is the fainter. */
-const OPACITY = { wall: 0.26, slab: 0.17, selected: 0.3, strongest: 0.8 };
+const OPACITY = { wall: 0.26, slab: 0.17, selected: 0.4, strongest: 0.8 };
 /** What is left of an area's opacity beside others that are coloured. */
 const BESIDE_COLOURS = 0.3;
 const LINE = curveGlyph(1);
@@ -47,8 +48,16 @@ export class AreaLayers {
         'shaded',
         (face) => fill(faceArea[face]),
       ),
-      this.#filled(wired, 'wire', plain(palette.member, 0.22)),
-      { ...this.#stroke(stillToo ? all : [], plain(palette.faint, 0.6), 1, true), follows: undefined },
+      this.#filled(wired, 'wire', plain((contours ? PALETTES.light : palette).member, 0.22)),
+      {
+        ...this.#stroke(
+          stillToo ? all.filter((edge) => isActive(edgeArea[edge])) : [],
+          plain(palette.faint, 0.6),
+          1,
+          true,
+        ),
+        follows: undefined,
+      },
       { ...this.#stroke(overlaid ? all : [], plain(palette['series-3']), 1, true), follows: 'overlay' },
       this.#stroke(this.#edges, (edge) => outline(edgeArea[edge]), 1.2, true),
       { ...this.#stroke(lost, plain(palette.selected), 1.5, false, DASHES), follows: undefined },

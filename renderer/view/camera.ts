@@ -53,6 +53,20 @@ export function orbited({ azimuth, elevation }: Orientation, dx: number, dy: num
   return { azimuth: azimuth - dx * RADIANS_PER_PIXEL, elevation: raised };
 }
 
+/** As `fitted`, with so many pixels kept clear at the left. */
+export function fittedBeside(
+  inset: number,
+  points: readonly Vector3[],
+  orientation: Orientation,
+  size: Size,
+  room: number,
+  span?: number,
+): Framing {
+  const width = Math.max(size.width - inset, size.width / 2);
+  const framing = fitted(points, orientation, { width, height: size.height }, room, span);
+  return new Camera(orientation, framing, size).panned((size.width - width) / 2, 0);
+}
+
 /** Frames the points with `room` to spare around each. Points with no size get a view `span` across. */
 export function fitted(points: readonly Vector3[], orientation: Orientation, size: Size, room = 0, span = 20): Framing {
   const axes = viewAxes(orientation);

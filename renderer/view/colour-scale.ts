@@ -10,6 +10,13 @@ export const rgbOf = (hex: string): Rgb =>
 export const cssOf = ([red, green, blue]: readonly number[]): string =>
   `rgb(${[red, green, blue].map((part) => Math.round(255 * part))})`;
 
+/** At a share of the way along evenly spaced stops. */
+export function blended(stops: readonly Rgb[], share: number): Rgb {
+  const place = (stops.length - 1) * Math.max(0, Math.min(1, share));
+  const at = Math.min(stops.length - 2, Math.floor(place));
+  return stops[at].map((part, k) => part + (place - at) * (stops[at + 1][k] - part)) as unknown as Rgb;
+}
+
 export class ColourScale {
   readonly low: number = 0;
   readonly high: number = 0;
@@ -27,9 +34,7 @@ export class ColourScale {
   }
 
   colour(value: number): Rgb {
-    const place = 2 + 2 * Math.max(-1, Math.min(1, this.strength(value)));
-    const at = Math.min(3, Math.floor(place));
-    return this.#stops[at].map((part, k) => part + (place - at) * (this.#stops[at + 1][k] - part)) as unknown as Rgb;
+    return blended(this.#stops, (1 + this.strength(value)) / 2);
   }
 }
 

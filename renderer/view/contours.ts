@@ -1,23 +1,16 @@
 // A result over the mesh's faces, as bands of colour between round values.
 import { cross, difference, norm, type Vector3 } from '../../core/model/geometry';
 import type { Faces } from '../../core/results/results';
-import type { Palette } from '../theme/palette';
-import { ColourScale, type Rgb } from './colour-scale';
+import { blended, rgbOf, type Rgb } from './colour-scale';
 import { vectorAt } from './displacement';
+import type { Contours } from './picture';
 
-export interface Contours {
-  readonly label: string;
-  readonly unit: string;
-  /** At the four corners of each face of the mesh. NaN leaves a face uncoloured. */
-  readonly corners: Float32Array;
-  /** The bands' edges, evenly spaced and rising. The first and last bands also take what lies beyond. */
-  readonly levels: readonly number[];
-  /** By the area's index in the model: its least and greatest values, before any smoothing. */
-  readonly ranges: ReadonlyMap<number, readonly [least: number, most: number]>;
-}
 export type ContourValues = Omit<Contours, 'label' | 'unit'>;
 
 export const MOST_BANDS = 14;
+/** From zero outwards. */
+const COOL = ['#eaf0f4', '#a5dde0', '#4aaedb', '#2f68cc', '#352a8c'].map(rgbOf);
+const WARM = ['#f8f4e2', '#f8d96c', '#f39c3a', '#dc462f', '#8f1535'].map(rgbOf);
 /** The share of the surface that may lie beyond each end of a force's scale: at a re-entrant corner it has no limit. */
 const BEYOND = 0.01;
 
@@ -109,15 +102,16 @@ export function faceContours(
     return values[order.find((face) => (passed += sizes[face]) > spared) ?? -1] ?? 0;
   };
   const levels = levelsBetween(endOf(rising), endOf(rising.toReversed()));
-  return { corners, levels, ranges: rangesOf(faces, shown, (face) => [values[face]]) };
+  return { corners, levels, ranges: rangesOf(faces, shown, (face) => [values[face]]), atMiddles: true };
 }
 
 /** How many bands up the scale a value lies. */
 export const placeOn = (levels: readonly number[], value: number): number =>
   (value - levels[0]) / (levels[1] - levels[0] || Infinity);
 
-export function bandColours(levels: readonly number[], palette: Palette): Rgb[] {
+/** Equal sizes of either sign are equally dark. */
+export function bandColours(levels: readonly number[]): Rgb[] {
   const middles = levels.slice(1).map((level, band) => (level + levels[band]) / 2);
-  const scale = new ColourScale(middles, palette);
-  return middles.map((middle) => scale.colour(middle));
+  const largest = Math.max(...middles.map(Math.abs)) || 1;
+  return middles.map((middle) => blended(middle < 0 ? COOL : WARM, Math.abs(middle) / largest));
 }

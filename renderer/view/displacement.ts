@@ -71,9 +71,10 @@ export function drawingScale(model: Model, ...shapes: readonly (Shape | null | u
   const largest = [0, 0];
   for (const shape of shapes) {
     if (!shape) continue;
-    peaks(shape.nodes, largest);
     peaks(shape.elements, largest);
+    // A node of a wall may turn sharply under a point load, and no face is drawn by that.
     if (shape.points) peaks(shape.points, largest, 3);
+    else peaks(shape.nodes, largest);
     for (const { from, to } of links) {
       const stretch = [0, 1, 2].map((axis) => shape.nodes[6 * from + axis] - (to < 0 ? 0 : shape.nodes[6 * to + axis]));
       largest[1] = Math.max(largest[1], (Math.hypot(...stretch) / (2 * typicalLength)) ** 2);

@@ -58,12 +58,8 @@ function sidesOf(corners: readonly number[]): number[] {
   });
 }
 
-function materialOf(
-  { fill }: Layer,
-  { contours, palette }: Scenery,
-  uniforms: Record<string, IUniform>,
-): ShaderMaterial {
-  const colours = fill === 'banded' ? bandColours(contours!.levels, palette) : [];
+function materialOf({ fill }: Layer, { contours }: Scenery, uniforms: Record<string, IUniform>): ShaderMaterial {
+  const colours = fill === 'banded' ? bandColours(contours!.levels) : [];
   const bands = new Float32Array(3 * MOST_BANDS);
   bands.set(colours.flat());
   return new ShaderMaterial({

@@ -62,7 +62,7 @@ function fillRings(pen: Pen, polygons: readonly (readonly Pixel[])[], colour: re
 
 /** `moves` are the drawn displacements of the surface's vertices. */
 export function drawFill(pen: Pen, layer: Layer, { surface, contours }: Scenery, moves?: Float32Array): void {
-  const { camera, palette, context } = pen;
+  const { camera, context } = pen;
   const pointAt = (corner: number): Vector3 => {
     const at = 3 * surface.corners[corner];
     return combine(1, vectorAt(surface.positions, at), 1, moves ? vectorAt(moves, at) : [0, 0, 0]);
@@ -94,7 +94,7 @@ export function drawFill(pen: Pen, layer: Layer, { surface, contours }: Scenery,
     return { faces, height: heights[0] + heights[heights.length - 1], nearness };
   });
   const { levels, corners } = contours!;
-  const colours = bandColours(levels, palette);
+  const colours = bandColours(levels);
   for (const { faces } of ordered.sort((a, b) => a.height - b.height || a.nearness - b.nearness)) {
     const polygons = faces.map((face) =>
       pixelsOf(face).map((pixel, at) => ({ pixel, place: placeOn(levels, corners[4 * face + at]) })),

@@ -2,13 +2,14 @@
 import { toParts } from '../../core/editing/selection';
 import { combine, cross, difference, dot, type Vector3 } from '../../core/model/geometry';
 import type { Palette } from '../theme/palette';
-import { Camera, fitted, homeOrientation, type Pixel, type Size } from './camera';
+import { Camera, fittedBeside, homeOrientation, type Pixel, type Size } from './camera';
 import { cssOf } from './colour-scale';
 import { drawingScale, meshFor, SWING, vectorAt } from './displacement';
 import { drawFill } from './flat-fills';
 import type { Layer } from './layer';
 import { layersOf } from './layers';
 import { layoutOf } from './layout';
+import { LEGEND_PIXELS } from './legends';
 import { Pen } from './pen';
 import { DEFAULT_SWITCHES, type Picture, type Switches } from './picture';
 import { strandEnds, strandValues } from './strands';
@@ -71,7 +72,13 @@ export function drawFlat(
   const mesh = meshFor(layout, picture.mesh, shape);
   const surface = surfaceOf(layout, picture.mesh, shape);
   const switches = { ...DEFAULT_SWITCHES, ...show, extruded: false };
-  const framing = fitted(layout.outline, orientation, size, shape ? SWING * layout.size : 0);
+  const framing = fittedBeside(
+    picture.contours ? LEGEND_PIXELS : 0,
+    layout.outline,
+    orientation,
+    size,
+    shape ? SWING * layout.size : 0,
+  );
   const pen = new Pen(context, new Camera(orientation, framing, size), palette);
   const scale = shape ? (picture.scale ?? drawingScale(model, shape, imaginary)) : 0;
   const nearness = nearnessIn(pen.camera, layout.points, layout.size);

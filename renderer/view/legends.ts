@@ -1,17 +1,19 @@
 // What the colours stand for. Upright at the left, where neither a tall frame nor a wide one reaches.
 import { brief } from '../../core/presentation/numbers';
 import { cssOf, scaleOf } from './colour-scale';
-import { bandColours, extremesOf, type Contours } from './contours';
+import { bandColours, extremesOf } from './contours';
 import type { Pen } from './pen';
-import type { MemberColours } from './picture';
+import type { Contours, MemberColours } from './picture';
 
+/** What a fitted view leaves for the legend of contours. */
+export const LEGEND_PIXELS = 64;
 const LEFT = 12;
 const TOP = 46;
 const RAMP_PIXELS = 90;
 const BAND_PIXELS = 14;
 
 function drawTitle(pen: Pen, label: string, unit?: string): void {
-  pen.text(unit ? `${label} (${unit})` : label, [LEFT, TOP - 15], pen.palette.text, 'left');
+  pen.label(unit ? `${label} (${unit})` : label, [LEFT, TOP - 15], pen.palette.text);
 }
 
 export function drawColourLegend(pen: Pen, colours: MemberColours): void {
@@ -37,7 +39,7 @@ export function drawContourLegend(pen: Pen, contours: Contours): void {
   drawTitle(pen, label, unit);
   if (contours.ranges.size === 0) return pen.label('No area here has this result', [LEFT, TOP + 4], palette.muted);
   if (least === 0 && most === 0) return pen.label('Zero throughout', [LEFT, TOP + 4], palette.muted);
-  bandColours(levels, palette).forEach((colour, band) => {
+  bandColours(levels).forEach((colour, band) => {
     context.fillStyle = cssOf(colour);
     context.fillRect(LEFT, heightOf(band + 1), 10, BAND_PIXELS);
   });
@@ -47,4 +49,6 @@ export function drawContourLegend(pen: Pen, contours: Contours): void {
   });
   pen.label(`max ${brief(most, 4)}`, [LEFT, TOP + 4], palette.text);
   pen.label(`min ${brief(least, 4)}`, [LEFT, heightOf(-1.3)], palette.text);
+  for (const [line, words] of (contours.atMiddles ? ['at element', 'centres'] : []).entries())
+    pen.label(words, [LEFT, heightOf(-2.3 - 0.85 * line)], palette.muted);
 }

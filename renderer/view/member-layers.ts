@@ -19,6 +19,8 @@ const HINGE_INSET = 7;
 const STRONG = 0.2;
 /** More selected members than this are drawn hardly wider than the rest. */
 const FEW_SELECTED = 40;
+/** What is left of the members' opacity before an area's contours. */
+const BESIDE_CONTOURS = 0.6;
 const SOLID_COLOURS = { still: '#a3adbc', displaced: '#6f9be0' };
 
 export class MemberLayers {
@@ -34,18 +36,20 @@ export class MemberLayers {
     this.#detail = DETAIL.find(({ upTo }) => layout.members.length <= upTo)!;
     this.#scale = colours && scaleOf(colours, palette);
     this.#sections = new Map(layout.model.sections.map((section) => [section.id, section]));
-    this.#curve = curveGlyph(displaced ? this.#detail.segments : 1);
+    // A beam along a slab is already in short pieces.
+    const { segments } = mesh.faces ? DETAIL.find(({ upTo }) => 3 * mesh.member.length <= upTo)! : this.#detail;
+    this.#curve = curveGlyph(displaced ? segments : 1);
     this.#present = indices(mesh.member).filter((element) => !gone?.has(mesh.member[element]));
   }
 
   /** From the bottom up. */
   frame(): Layer[] {
-    const { layout, mesh, displaced, overlaid, switches, palette, gone } = this.scenery;
+    const { layout, mesh, displaced, overlaid, switches, palette, gone, contours } = this.scenery;
     const { width, ghost } = this.#detail;
     const all = indices(mesh.member);
     const modelled = all.filter((element) => this.#member(element));
-    const colour = this.#colour(displaced && !this.scenery.contours ? palette.accent : palette.member);
-    const opacity = layout.model.kind === 'plane' ? 1 : this.#detail.opacity;
+    const colour = this.#colour(displaced && !contours ? palette.accent : palette.member);
+    const opacity = layout.model.kind === 'plane' ? 1 : this.#detail.opacity * (contours ? BESIDE_CONTOURS : 1);
     const tint = (element: number): number[] => [...colour(element), this.#isActive(element) ? opacity : FADED];
     const strength = (element: number): number => Math.abs(this.#scale?.strength(this.#value(element)) || 0);
     const strong = this.#present
@@ -57,7 +61,7 @@ export class MemberLayers {
     return [
       fixed(
         this.#stroke(
-          displaced && !switches.extruded ? modelled : [],
+          displaced && !switches.extruded && !contours ? modelled.filter((element) => this.#isActive(element)) : [],
           plain(palette.faint, ghost),
           1,
           true,

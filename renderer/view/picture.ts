@@ -2,7 +2,6 @@
 import type { Parts } from '../../core/editing/selection';
 import type { Model } from '../../core/model/schema';
 import type { Mesh, Shape } from '../../core/results/results';
-import type { Contours } from './contours';
 
 export interface MemberColours {
   /** By the member's index in the model. NaN leaves it uncoloured, and Infinity has a colour off the scale. */
@@ -11,6 +10,19 @@ export interface MemberColours {
   readonly areas?: ArrayLike<number>;
   readonly label: string;
   readonly unit?: string;
+}
+
+export interface Contours {
+  readonly label: string;
+  readonly unit: string;
+  /** At the four corners of each face of the mesh. NaN leaves a face uncoloured. */
+  readonly corners: Float32Array;
+  /** The bands' edges, evenly spaced and rising. The first and last bands also take what lies beyond. */
+  readonly levels: readonly number[];
+  /** By the area's index in the model: its least and greatest values, before any smoothing. */
+  readonly ranges: ReadonlyMap<number, readonly [least: number, most: number]>;
+  /** The values are known at the middles of the faces alone, so a peak at an edge is greater than any of them. */
+  readonly atMiddles?: boolean;
 }
 
 export interface WorkPlane {

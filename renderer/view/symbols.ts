@@ -148,6 +148,10 @@ export function drawSymbols(pen: Pen, picture: Picture, switches: Switches): voi
     for (const line of active(layout[list])) labels.push({ id: model[list][line.index].id, point: middle(line) });
   for (const panel of switches.areaLabels ? areas : [])
     labels.push({ id: model.areas[panel.index].id, point: middleOf(panel) });
+  for (const panel of switches.areas && switches.areaLabels ? layout.areas : []) {
+    const cut = layout.cutOf(panel, workPlane).flat();
+    if (cut.length) labels.push({ id: model.areas[panel.index].id, point: centroid(cut) });
+  }
   for (const { id, point, isNode } of labels.sort((a, b) => camera.nearness(b.point) - camera.nearness(a.point))) {
     if (isNode) pen.text(id, shifted(camera.project(point), [5, -8]), palette.muted, 'left');
     else pen.text(id, camera.project(point), palette.text);

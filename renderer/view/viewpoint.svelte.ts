@@ -3,7 +3,16 @@ import { touchedNodes, type Parts } from '../../core/editing/selection';
 import type { Vector3 } from '../../core/model/geometry';
 import { METRES } from '../../core/model/units';
 import { doc } from '../document/document.svelte';
-import { Camera, fitted, orbited, PRESETS, type Framing, type Orientation, type Pixel, type Size } from './camera';
+import {
+  Camera,
+  fittedBeside,
+  orbited,
+  PRESETS,
+  type Framing,
+  type Orientation,
+  type Pixel,
+  type Size,
+} from './camera';
 import type { Layout } from './layout';
 import { viewSettings } from './settings.svelte';
 
@@ -17,6 +26,8 @@ interface Subject {
   readonly size: Size;
   /** Length kept clear around the model, for its swing. */
   readonly room: number;
+  /** Pixels kept clear at the left, for a legend. */
+  readonly inset: number;
 }
 
 export class Viewpoint {
@@ -75,13 +86,13 @@ export class Viewpoint {
   }
 
   #framing(points: readonly Vector3[], room: number): Framing {
-    const { layout, size } = this.#subject();
+    const { layout, size, inset } = this.#subject();
     const span = EMPTY_SPAN / METRES[layout.model.units.length];
     // With nothing drawn yet, the origin lies to the lower left.
     const blank: Vector3[] = [
       [0, 0, 0],
       [span, layout.model.kind === 'space' ? span : 0, 0.6 * span],
     ];
-    return fitted(points.length ? points : blank, this.orientation, size, room, span);
+    return fittedBeside(inset, points.length ? points : blank, this.orientation, size, room, span);
   }
 }

@@ -1,11 +1,22 @@
 // An office with a core, from the template to its results.
 import { existsSync } from 'node:fs';
 import { expect } from 'vitest';
+import { parseModel } from '../../core/model/parse';
 import { readModelFile } from '../../main/service/model-files';
 import { example } from '../models/solving';
 import { scenario } from './harness';
 import { choose, enter, selectBy } from './modelling-steps';
-import { button, changesView, expectPeriods, exportedTable, findInView, settled, slider, statusOf } from './study-steps';
+import {
+  button,
+  changesView,
+  expectPeriods,
+  exportedTable,
+  findInView,
+  settled,
+  slider,
+  statusOf,
+  view,
+} from './study-steps';
 
 const DIALOG = 'New from a template';
 const OFFICE = example('office-8');
@@ -58,7 +69,10 @@ scenario('the office takes under 25 actions from the start, is the example, and 
   await app.page.keyboard.press('Escape');
   await app.screenshot('office-model');
   await button(app, 'Check the mesh').click();
-  await app.page.getByRole('dialog', { name: 'Check the mesh' }).getByText('accounted for').waitFor({ timeout: 120_000 });
+  await app.page
+    .getByRole('dialog', { name: 'Check the mesh' })
+    .getByText('accounted for')
+    .waitFor({ timeout: 120_000 });
   await app.screenshot('office-mesh-check');
   const rows = await exportedTable(app, 'Mesh check');
   expect(rows.map((row) => Math.abs(row['Change (%)']) < 2)).toEqual([true, true, true]);
@@ -77,13 +91,15 @@ scenario('the office shows contours of force and deflection, on the screen and i
   await app.screenshot('office-walls');
   await choose(page, 'Colour by', 'Moment m11');
   await choose(page, 'Show', 'Plan L3');
-  const { x, y } = await findInView(app, 'area s3', [0.3, 0.3], [0.3, 0.7]);
-  await page.mouse.move(x, y);
+  await view(app).hover({ position: await findInView(app, 'area s3', [0.7, 0.2], [0.7, 0.8]) });
   await page.getByText(/area s3 · −[\d.]+ to [\d.]+ kN·m\/m/).waitFor();
   await app.screenshot('office-moments');
 
   await app.menu('View', 'Report');
-  await page.getByLabel(/statics/i).last().check();
+  await page
+    .getByLabel(/statics/i)
+    .last()
+    .check();
   await statusOf(app).getByText('4 sections').waitFor({ timeout: 120_000 });
   const preview = page.frameLocator('iframe[title=Report]');
   await preview.getByRole('img', { name: /^Plan L\d, which deflects most under SLS/ }).waitFor();
@@ -106,8 +122,10 @@ scenario('a wall goes on a slider, is thinned and removed, and stays there after
   await card.getByText('t = 0.25 → 0.4 m').waitFor();
   await settled(app);
   await app.screenshot('office-study');
-  const areaSections = OFFICE.areaSections.map((section) => (section.id === 'wall' ? { ...section, thickness: 0.4 } : section));
-  expectPeriods(app, await exportedTable(app, 'Modes'), 'Period (s)', { ...OFFICE, areaSections });
+  const areaSections = OFFICE.areaSections.map((section) =>
+    section.id === 'wall' ? { ...section, thickness: 0.4 } : section,
+  );
+  expectPeriods(app, await exportedTable(app, 'Modes'), 'Period (s), Modified', { ...OFFICE, areaSections });
 
   await app.saveAs(app.path('office.modeshift'));
   await app.titled('office');

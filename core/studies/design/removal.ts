@@ -14,7 +14,7 @@ export function removalTable({ mode, removals }: RemovalResult): Table {
   const bar = largestCell(changes);
   const format = (value: number): string => change(value, bar < 1 ? 3 : 2);
   return {
-    title: 'Members by the effect of their loss',
+    title: `${removals.some(({ isArea }) => isArea) ? 'Parts' : 'Members'} by the effect of their loss`,
     columns: [
       { label: 'Rank' },
       { label: 'Without' },

@@ -21,7 +21,7 @@ export function sensitivityTable(
   const largest = (key: 'derivative' | 'addedWeight' | 'perWeight'): number =>
     largestCell(members.map((each) => each[key]));
   return {
-    title: `Members by their effect on T${mode}${byWeight ? ' per weight' : ''}`,
+    title: `${members.some(({ isArea }) => isArea) ? 'Parts' : 'Members'} by their effect on T${mode}${byWeight ? ' per weight' : ''}`,
     columns: [
       { label: 'Rank' },
       { label: 'Member' },
@@ -65,5 +65,9 @@ export const SENSITIVITY = studyAnalysis({
     ['dT/dW', 'that per unit of added weight'],
   ],
   tables: (result, { model, rank }) => [sensitivityTable(model, result, rank === 'weight')],
-  evidence: (result) => designEvidence(result, counted(result.members.length, 'member')),
+  evidence: (result) =>
+    designEvidence(
+      result,
+      counted(result.members.length, result.members.some(({ isArea }) => isArea) ? 'part' : 'member'),
+    ),
 });
