@@ -34,7 +34,7 @@ export class FollowedStudy extends ParameterStudy {
 
   stepAt(setting: Setting, follow: boolean): Omit<Step, 'alpha'> {
     return withScratch((scratch) => {
-      const { detail, ...step } = this.solve(scratch, this.changesAt(setting));
+      const { detail, ...step } = this.solveAt(scratch, setting);
       return follow ? { ...step, followed: this.follow(detail()) } : step;
     });
   }

@@ -53,10 +53,13 @@ export function mapModes(arena: Arena, baseline: Baseline, request: MapRequest, 
   const held = parameters.map((_, index) => request.held?.[index] ?? 0);
   const alphas = held.map((alpha, index) => [x, y].find(({ parameter }) => parameter === index)?.alphas ?? [alpha]);
   const points = x.alphas.length * y.alphas.length;
+  const settingAt = (first: number, second: number): Setting =>
+    withAlpha(withAlpha(held, x.parameter, first), y.parameter, second);
+  const planned = y.alphas.flatMap((second) => x.alphas.map((first) => settingAt(first, second)));
   const study = new FollowedStudy(
     arena,
     baseline,
-    { parameters, alphas, method: 'auto', expectedSteps: points, withShapes: follow },
+    { parameters, alphas, planned, method: 'auto', expectedSteps: points, withShapes: follow },
     report,
   );
   const unmodified = baseline.solution();
@@ -65,7 +68,7 @@ export function mapModes(arena: Arena, baseline: Baseline, request: MapRequest, 
   const eigenvalues = y.alphas.map((second, row) =>
     x.alphas.map((first, column) => {
       report?.('Mapping', (row * x.alphas.length + column) / points);
-      const step = study.stepAt(withAlpha(withAlpha(held, x.parameter, first), y.parameter, second), follow);
+      const step = study.stepAt(settingAt(first, second), follow);
       accountedFor &&= step.accountedFor;
       errorBound = Math.max(errorBound, step.errorBound);
       for (const warning of newWarnings(step.warnings, unmodified.warnings)) {

@@ -157,9 +157,19 @@ export class Variation {
     });
   }
 
-  changesAt(setting: Setting): Changes {
+  /** `unchanged`, with no members or areas but these. */
+  among(members: readonly number[], areas: readonly number[]): Changes {
+    const { unchanged } = this;
+    return {
+      ...unchanged,
+      members: new Map(members.map((part) => [part, unchanged.members.get(part) as MemberState])),
+      areas: new Map(areas.map((part) => [part, unchanged.areas.get(part) as AreaState])),
+    };
+  }
+
+  /** Of all the parts, or of those that `among` has picked. */
+  changesAt(setting: Setting, { members, areas, links, masses }: Changes = this.unchanged): Changes {
     this.check(setting);
-    const { members, areas, links, masses } = this.unchanged;
     const changes = {
       members: new Map(members),
       areas: new Map(areas),

@@ -2,6 +2,7 @@
 import type { SymbolicFactor } from '../linalg/symbolic';
 import { withMargin } from './baseline';
 import type { ChangedPart } from './local/changed-part';
+import { anchorModeCount } from './wide/anchor';
 
 export interface Workload {
   readonly dofs: number;
@@ -52,4 +53,28 @@ export function freshSeconds({ dofs, count }: Workload, symbolic: SymbolicFactor
 /** The basis must leave room for the factor and the modes. */
 export function basisFits(work: Workload): boolean {
   return 3 * 8 * work.dofs * basisSize(work) < 2 ** 31 && basisSize(work) + work.owned <= 6000;
+}
+
+/** The wide method takes about an anchor for every two digits, and two more. */
+const anchorCount = (tolerance: number): number => 2 - Math.log10(tolerance) / 2;
+/** An anchor with its tables, in fresh solves of its modes. */
+const ANCHOR_COST = 1.5;
+
+function wideSeconds(work: Workload, symbolic: SymbolicFactor, steps: number, tolerance: number): number {
+  const anchors = anchorCount(tolerance);
+  const count = anchorModeCount(work.count);
+  const size = Math.min(work.dofs, count + 1.2 * (anchors - 1) * work.count);
+  const step = 2e-4 + 2 * eigenpairSeconds(size) + (20 * size ** 3) / PRODUCT_RATE;
+  return (anchors * ANCHOR_COST * freshSeconds({ ...work, count }, symbolic)) / steps + step;
+}
+
+export type Route = 'local' | 'wide' | 'fresh';
+
+/** For so many steps, preparation included. Without a tolerance, the wide method is not to be had. */
+export function cheapestRoute(work: Workload, symbolic: SymbolicFactor, steps: number, tolerance?: number): Route {
+  const localStep = Math.min(stepSeconds(work, 'rational'), stepSeconds(work, 'dense'));
+  const local = basisFits(work) ? prepareSeconds(work, symbolic) / steps + localStep : Infinity;
+  const wide = tolerance ? wideSeconds(work, symbolic, steps, tolerance) : Infinity;
+  const fresh = freshSeconds(work, symbolic);
+  return local <= Math.min(wide, fresh) ? 'local' : wide < fresh ? 'wide' : 'fresh';
 }

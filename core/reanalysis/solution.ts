@@ -23,6 +23,17 @@ export interface ModeDetail {
   shapes(): Matrix;
   /** Where they were reanalysed: the same at a size that does not depend on the model's. */
   reduced?(): ReducedShapes;
+  /** Where the wide method found them. */
+  readonly projected?: ProjectedShapes;
+}
+
+/** The shapes are `basis` times `coordinates`, so a linear reading of them need be projected on a basis only once. */
+export interface ProjectedShapes {
+  /** A view of its own for each step. It is the same basis while its address and its columns are. */
+  readonly basis: Matrix;
+  readonly coordinates: Matrix;
+  /** The coordinates of the static shapes under loads f, from Vᵀ·f. */
+  deflect(loads: Matrix): Matrix;
 }
 
 /** The shapes are the basis's expansion times `coordinates`, except on the changed part's unknowns, which have `local`. */

@@ -8,7 +8,7 @@ import type { Step, SweepMethod, Verification } from '../results/results';
 import type { ChangeSet, Scope } from '../structure/change-set';
 import { instabilityWarnings, modeWarnings, PROMISED_ACCURACY } from '../structure/mode-report';
 import type { Baseline } from './baseline';
-import { basisFits, freshSeconds, prepareSeconds, stepSeconds, workloadOf } from './cost';
+import { basisFits, cheapestRoute, workloadOf, type Route } from './cost';
 import { ChangedPart } from './local/changed-part';
 import { Preparation } from './local/preparation';
 import type { Reanalysis, ReducedMethod } from './local/reanalysis';
@@ -24,10 +24,18 @@ export interface StudyRequest {
   readonly withShapes: boolean;
   /** Its basis stays out of the cache: it is one of many, each used once. */
   readonly isFleeting?: boolean;
+  /** How far a step's error bound may reach. */
+  readonly tolerance?: number;
+  /** Its designs come from parameters, as the wide method needs. */
+  readonly isParametric?: boolean;
 }
 
 /** Up to this many changed DOFs, preparing costs no more than a fresh solve. */
 const PLAINLY_LOCAL = 24;
+/** The bound of a step where no tolerance is given. The local methods can give none much below it. */
+export const USUAL_TOLERANCE = 1e-9;
+/** The wide method's bound counts the baseline's rounding up to about this many times. */
+const WIDE_ROUNDING = 20;
 
 export class Study {
   readonly changedDofs: number;
@@ -36,6 +44,8 @@ export class Study {
   private instability?: Message[];
   private readonly preparation?: Preparation;
   private readonly asked: SweepMethod;
+  /** Its steps are for the wide method, and those that come here are solved afresh. */
+  protected readonly isWide: boolean = false;
 
   constructor(
     arena: Arena,
@@ -54,22 +64,26 @@ export class Study {
     if (method === 'full' || method === 'fresh' || part.unknowns.length === 0 || !modes.accountedFor) return;
 
     const work = workloadOf(baseline.assembly.structure.size, count, part);
-    if (!basisFits(work)) return;
+    const { tolerance = USUAL_TOLERANCE, isParametric, expectedSteps } = request;
+    let route: Route = method === 'wide' ? 'wide' : 'local';
     if (method === 'auto' && this.changedDofs > PLAINLY_LOCAL) {
-      const { symbolic } = assembly.pencil;
-      const step = Math.min(stepSeconds(work, 'rational'), stepSeconds(work, 'dense'));
-      if (prepareSeconds(work, symbolic) / request.expectedSteps + step > freshSeconds(work, symbolic)) return;
+      const mayBeWide = isParametric && modes.eigenvalues[0] > 0 && WIDE_ROUNDING * modes.rounding < tolerance;
+      route = cheapestRoute(work, assembly.pencil.symbolic, expectedSteps, mayBeWide ? tolerance : undefined);
     }
+    if (tolerance < USUAL_TOLERANCE) return;
+    this.isWide = route === 'wide';
+    if (route !== 'local' || !basisFits(work)) return;
     this.preparation = new Preparation(arena, assembly, part, modes, {
       count,
       withShapes: request.withShapes,
       cache: request.isFleeting ? undefined : cache,
     });
-    this.preparation.cover(request.designs, method, report);
+    this.preparation.cover(request.designs, method as ReducedMethod | 'auto', report);
   }
 
   /** How most steps will be solved. */
   get method(): Step['method'] {
+    if (this.isWide) return 'wide';
     if (!this.preparation) return this.asked === 'full' ? 'full' : 'fresh';
     return this.asked === 'auto' ? this.preparation.fasterMethod : this.asked;
   }
@@ -121,11 +135,11 @@ export class Study {
       const differences = fresh.eigenvalues.map(
         (value, j) => Math.abs(value - eigenvalues[j]) / Math.max(value, eigenvalues[j]) || 0,
       );
+      const promised = PROMISED_ACCURACY + (this.request.tolerance ?? 0);
       const difference = fresh.eigenvalues.length === eigenvalues.length ? Math.max(0, ...differences) : 1;
       return {
         difference,
-        agrees:
-          fresh.accountedFor && difference <= Math.min(PROMISED_ACCURACY, 10 * (errorBound + fresh.errorBound) + 1e-12),
+        agrees: fresh.accountedFor && difference <= Math.min(promised, 10 * (errorBound + fresh.errorBound) + 1e-12),
       };
     });
   }

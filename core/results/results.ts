@@ -77,7 +77,7 @@ export const AREA_FORCES = ['n11', 'n22', 'n12', 'm11', 'm22', 'm12', 'v13', 'v2
 /** Each at the middle of every face of the mesh. */
 export type FaceForces = Record<(typeof AREA_FORCES)[number], Float32Array>;
 
-export const SWEEP_METHODS = ['auto', 'rational', 'bisection', 'dense', 'fresh', 'full'] as const;
+export const SWEEP_METHODS = ['auto', 'rational', 'bisection', 'dense', 'wide', 'fresh', 'full'] as const;
 export type SweepMethod = (typeof SWEEP_METHODS)[number];
 
 export interface Step extends Assurance {
@@ -86,6 +86,8 @@ export interface Step extends Assurance {
   readonly eigenvalues: number[];
   /** The method that gave these numbers. */
   readonly method: Exclude<SweepMethod, 'auto'>;
+  /** A slider's step on a basis that is still being prepared. Its eigenvalues are upper bounds, and nothing more. */
+  readonly isProvisional?: boolean;
   /** When asked for: where each mode of the unmodified frame has gone. */
   readonly followed?: Followed[];
   readonly warnings: Message[];

@@ -18,7 +18,7 @@ const SLIDER_ALPHAS = [-1, -0.8, 1, 3];
 const SLIDER_STEPS = 50;
 
 export const sweep: Analysis<'sweep'> = (input, { held, report, scratch }) => {
-  const { model, parameters, count, method, alphas, verify, follow } = input;
+  const { model, parameters, count, method, alphas, verify, follow, tolerance } = input;
   if (parameters.length === 0) throw new InputError({ code: 'studies.nothingVaried' });
   const line = sweptLine(parameters, input.held);
   const lap = stopwatch();
@@ -26,7 +26,7 @@ export const sweep: Analysis<'sweep'> = (input, { held, report, scratch }) => {
   const { baseline, cached } = follow ? withRoomToFollow(count, solve) : solve(count);
   const baselineSeconds = lap();
   const likely = line.map((alpha) => (alpha === null ? alphas : [alpha]));
-  const request = { parameters, method, alphas: likely, expectedSteps: alphas.length, withShapes: follow };
+  const request = { parameters, method, alphas: likely, expectedSteps: alphas.length, withShapes: follow, tolerance };
   const study = new FollowedStudy(scratch, baseline, request, report);
   const prepare = lap();
   let steps: SweepResult['steps'] = alphas.map((alpha, index) => {

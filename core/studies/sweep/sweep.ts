@@ -15,6 +15,7 @@ export const METHOD_NAMES: Record<SweepMethod, string> = {
   rational: 'Rational iteration',
   bisection: 'Bisection',
   dense: 'Dense reduced solve',
+  wide: 'Wide reanalysis',
   fresh: 'Fresh sparse solve',
   full: 'Full dense solve',
 };
@@ -92,6 +93,8 @@ export const SWEEP = studyAnalysis({
   settings: common.extend({
     alphas: alphasField,
     held: lineField.optional(),
+    /** How far each step's error bound may reach. */
+    tolerance: z.number().positive().max(0.01).optional(),
     /** Checks each step against a fresh solve. */
     verify: z.boolean().default(false),
   }),
