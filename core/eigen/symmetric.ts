@@ -112,7 +112,11 @@ function diagonalise(t: Tridiagonal, queue?: RotationQueue, control: Control = {
 
 /** Falling. Reads the lower triangle; the matrix is spent. */
 export function symmetricEigenvalues(a: Matrix): Float64Array {
-  const t = tridiagonalise(a);
+  return tridiagonalEigenvalues(tridiagonalise(a));
+}
+
+/** Falling. The matrix is spent. */
+export function tridiagonalEigenvalues(t: Tridiagonal): Float64Array {
   diagonalise(t);
   return t.diagonal.sort().reverse();
 }

@@ -64,7 +64,7 @@ function wideSeconds(work: Workload, symbolic: SymbolicFactor, steps: number, to
   const anchors = anchorCount(tolerance);
   const count = anchorModeCount(work.count);
   const size = Math.min(work.dofs, count + 1.2 * (anchors - 1) * work.count);
-  const step = 2e-4 + 2 * eigenpairSeconds(size) + (20 * size ** 3) / PRODUCT_RATE;
+  const step = 4e-4 + eigenpairSeconds(size) / 2 + (40 * count * size ** 2) / PRODUCT_RATE;
   return (anchors * ANCHOR_COST * freshSeconds({ ...work, count }, symbolic)) / steps + step;
 }
 

@@ -6,6 +6,7 @@
 //     #{τ above t} ≤ #{eigenvalues of D + H/(t − β) above t}
 //
 // So the j-th τ lies between the j-th of D and the j-th of that matrix, which is both the bound and the count.
+import { leadingEigenvectors } from '../../eigen/inverse-iteration';
 import { symmetricEigenpairs, symmetricEigenvalues } from '../../eigen/symmetric';
 import { kernels } from '../../kernels/kernels';
 import type { Arena } from '../../kernels/memory';
@@ -22,6 +23,8 @@ export interface RitzPairs {
   readonly tau: Float64Array;
   /** In the basis, with xᵀKx = 1. */
   readonly vectors: Matrix;
+  /** W, for which W·Wᵀ is the inverse of the projected K. */
+  readonly inverseRoot: Matrix;
 }
 
 /** K and M of one design. */
@@ -60,21 +63,31 @@ function projected(arena: Arena, { tables, terms, weights }: Combined, quantity:
   return symmetrise(sum, 0.5);
 }
 
-/** Undefined where the stiffness is not positive definite. */
-export function ritzPairsOf(arena: Arena, stiffness: Matrix, mass: Matrix): RitzPairs | undefined {
-  const l = cholesky(arena, stiffness);
-  if (!l) return undefined;
-  const inverse = solveLower(l, Matrix.identity(arena, l.rows)).transposed(arena);
-  const { values, vectors } = symmetricEigenpairs(arena, congruence(arena, mass, inverse));
-  return { tau: values, vectors: product(arena, inverse, vectors) };
+/** L⁻ᵀ, where A = L·Lᵀ. */
+function inverseRootOf(arena: Arena, a: Matrix): Matrix | undefined {
+  const l = cholesky(arena, a);
+  return l && solveLower(l, Matrix.identity(arena, l.rows)).transposed(arena);
 }
 
-export const ritzPairs = (arena: Arena, design: Combined): RitzPairs | undefined =>
-  ritzPairsOf(arena, projected(arena, design, 'stiffness'), projected(arena, design, 'mass'));
+/** The lowest `count`, or all that there are. Undefined where the stiffness is not positive definite. */
+export function ritzPairsOf(arena: Arena, stiffness: Matrix, mass: Matrix, count: number): RitzPairs | undefined {
+  const inverseRoot = inverseRootOf(arena, stiffness);
+  if (!inverseRoot) return undefined;
+  const leading = leadingEigenvectors(arena, congruence(arena, mass, inverseRoot), Math.min(count, mass.rows));
+  // A second projection makes both matrices diagonal to rounding, which is all that the proof asks of the vectors.
+  const span = product(arena, inverseRoot, leading);
+  const turn = inverseRootOf(arena, congruence(arena, stiffness, span));
+  if (!turn) return undefined;
+  const { values, vectors } = symmetricEigenpairs(arena, congruence(arena, congruence(arena, mass, span), turn));
+  return { tau: values, vectors: product(arena, span, product(arena, turn, vectors)), inverseRoot };
+}
+
+export const ritzPairs = (arena: Arena, design: Combined, count: number): RitzPairs | undefined =>
+  ritzPairsOf(arena, projected(arena, design, 'stiffness'), projected(arena, design, 'mass'), count);
 
 /** SᵀK₀⁻¹S for the residuals S = M·X − K·X·D, with what rounding may have taken from it. */
 function residualGram(arena: Arena, { tables, terms, weights }: Combined, { tau, vectors }: RitzPairs): Matrix {
-  const size = tau.length;
+  const size = vectors.rows;
   // Each sum takes one block of a pair, and the transpose at the end brings the other.
   const [kk, km, mk, mm] = [0, 1, 2, 3].map(() => Matrix.zeros(arena, size, size));
   const sums = { stiffness: { stiffness: kk, mass: km }, mass: { stiffness: mk, mass: mm } };
@@ -86,13 +99,13 @@ function residualGram(arena: Arena, { tables, terms, weights }: Combined, { tau,
     );
     for (let i = 0; i < size; i++) norms[quantity][i] += Math.abs(weights[q]) * Math.sqrt(row[q].get(i, i));
   });
-  addBlock(mk, 1, km.transposed(arena));
   const scaled = vectors.copy(arena);
   tau.forEach((value, j) => scaled.scaleColumn(j, value));
   const half = innerProduct(arena, vectors, addProduct(product(arena, mm, vectors), mk, scaled, -1));
-  const gram = symmetrise(addInnerProduct(half, scaled, product(arena, kk, scaled)), 1);
+  addInnerProduct(half, scaled, addProduct(product(arena, kk, scaled), km, vectors, -1));
+  const gram = symmetrise(half, 1);
   const { data } = vectors;
-  for (let j = 0; j < size; j++) {
+  for (let j = 0; j < tau.length; j++) {
     let summed = 0;
     for (let i = 0; i < size; i++)
       summed += Math.abs(data[i + j * size]) * (norms.mass[i] + Math.abs(tau[j]) * norms.stiffness[i]);
@@ -103,9 +116,9 @@ function residualGram(arena: Arena, { tables, terms, weights }: Combined, { tau,
 
 /**
  * β. For w of unit energy, wᵀMw ≤ d·wᵀM_j·w ≤ d/(c·Λ) + d·Σ (1/λ − 1/Λ)(φᵀK_j·w)² over the anchor's modes. Where w is
- * K-orthogonal to the basis, only the residual of K·x = K_j·φ, solved in the basis, does any work on it.
+ * K-orthogonal to X, only the residual of K·x = K_j·φ, solved in X, does any work on it.
  */
-function beyondBasis(arena: Arena, design: Combined, { vectors }: RitzPairs, comparison: Comparison): number {
+function beyondRitzVectors(arena: Arena, design: Combined, { vectors }: RitzPairs, comparison: Comparison): number {
   const { tables, terms, weights } = design;
   const { toReference, anchor, anchorWeights, c, d } = comparison;
   const { rows, columns } = anchor.coordinates;
@@ -139,7 +152,7 @@ export function enclose(
   enough: number,
 ): number {
   const { tau } = pairs;
-  const beta = beyondBasis(arena, design, pairs, comparison);
+  const beta = beyondRitzVectors(arena, design, pairs, comparison);
   if (!(beta < tau[count - 1])) return Infinity;
   const gram = residualGram(arena, design, pairs);
   let bound = 0;

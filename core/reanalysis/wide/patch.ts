@@ -54,6 +54,8 @@ const LEAST_MASS_RATIO = 1e-3;
 /** The share of the tolerance that the terms may take, at the edge of the reach. */
 const TERMS_SHARE = 0.1;
 const MOST_TERMS = 32;
+/** Ritz pairs beyond an anchor's modes, so that those lie within them. */
+const SPARE_PAIRS = 8;
 /** For the products of the basis with the terms. */
 const MOST_BYTES = 1.2 * 2 ** 30;
 
@@ -115,7 +117,9 @@ export class Patch {
     const { tables, terms, anchors, structure, vectors } = this;
     const { weights, left } = terms.fit(placed.samples);
     const design = { tables, terms: terms.list, weights };
-    const pairs = ritzPairs(arena, design);
+    const comparison = this.compare(placed);
+    const { c, d, anchor } = comparison;
+    const pairs = ritzPairs(arena, design, anchor.coordinates.columns + SPARE_PAIRS);
     const wanted = this.family.baseline.count;
     // The designs of a patch have masses of one rank, and so as many modes.
     const count = anchors[0].cutoff === Infinity ? Math.min(wanted, anchors[0].coordinates.columns) : wanted;
@@ -126,8 +130,6 @@ export class Patch {
       return projectedModes(arena, structure, vectors, inertia, pairs, count);
     });
 
-    const comparison = this.compare(placed);
-    const { c, d, anchor } = comparison;
     const misfit = (quantity: Quantity): number =>
       terms.yardsticks[quantity].size(left[quantity]) / placed.ratios[quantity];
     const rounding =

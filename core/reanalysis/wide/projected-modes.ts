@@ -18,7 +18,7 @@ export function projectedModes(
   structure: Structure,
   basis: Matrix,
   inertia: Matrix,
-  { tau, vectors }: RitzPairs,
+  { tau, vectors, inverseRoot }: RitzPairs,
   count: number,
 ): ModeDetail {
   // A repeated mode is turned as a whole, even where the list ends within it.
@@ -36,7 +36,7 @@ export function projectedModes(
     projected: {
       basis,
       coordinates: coordinates.columnRange(0, count),
-      deflect: (loads) => product(arena, vectors, innerProduct(arena, vectors, loads)),
+      deflect: (loads) => product(arena, inverseRoot, innerProduct(arena, inverseRoot, loads)),
     },
   };
 }
@@ -69,7 +69,7 @@ export function sketch(arena: Arena, { assembly, modes, count }: Baseline, desig
     stiffness.add(j, j, modes.eigenvalues[j]);
     mass.add(j, j, 1);
   }
-  const pairs = ritzPairsOf(arena, stiffness, mass);
+  const pairs = ritzPairsOf(arena, stiffness, mass, basis.columns);
   const listed = Math.min(count, basis.columns);
   if (!pairs || !(pairs.tau[listed - 1] > 1e-12 * pairs.tau[0])) return undefined;
   return provisionalSolution(pairs, listed, () => {
