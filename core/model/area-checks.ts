@@ -29,7 +29,7 @@ const perimeterOf = (ring: Ring): number => sidesOf(ring).reduce((sum, side) => 
 const isSliver = (area: number, perimeter: number, tolerance: number): boolean =>
   !((2 * area) / perimeter > Math.max(NARROWEST.tolerances * tolerance, NARROWEST.share * perimeter));
 
-function ringFault(ring: Ring, tolerance: number): 'doubledCorner' | 'crossed' | 'sliver' | undefined {
+export function ringFault(ring: Ring, tolerance: number): 'doubledCorner' | 'crossed' | 'sliver' | undefined {
   const sides = sidesOf(ring);
   if (!ring.flat().every(Number.isFinite)) return 'sliver';
   if (sides.some((side) => gap(...side) <= tolerance)) return 'doubledCorner';

@@ -3,12 +3,15 @@ import { InputError } from '../../model/problems';
 import type { Model } from '../../model/schema';
 import type { Message } from '../../presentation/message';
 import type { Imported } from '../imported';
+import { readEtabs } from './etabs/index';
 import { exportWith, type ExportedChanges } from './export-changes';
 import type { CsiImport, CsiReader, Program } from './reader';
 import { SourceText } from './source-text';
 
 const READERS = new Map<string, CsiReader>([
   // ETABS
+  ['e2k', readEtabs],
+  ['$et', readEtabs],
 
   // SAP2000
 ]);

@@ -6,6 +6,7 @@ export { CSI } from './csi';
 export { DAMPING } from './damping';
 export { DESIGN } from './design';
 export { EDITING } from './editing';
+export { ETABS } from './etabs';
 export { FIELDS } from './fields';
 export { FILES } from './files';
 export { FRAME3DD } from './frame3dd';

@@ -1,0 +1,128 @@
+// ETABS draws in plan: a joint is a point of the plan, at a storey.
+import type { Vector3 } from '../../../model/geometry';
+import { idClaimer } from '../../../model/ids';
+import { PointIndex } from '../../../model/point-index';
+import { InputError } from '../../../model/problems';
+import type { GridLine, Storey } from '../../../model/schema';
+import { byName, Named, numberIn, type Entry } from './entry';
+import type { EtabsFile } from './file';
+
+export interface Level {
+  readonly name: string;
+  readonly z: number;
+  readonly below?: Level;
+  /** How many are below it. */
+  readonly height: number;
+}
+
+export interface Joint {
+  readonly id: string;
+  readonly place: Vector3;
+  /** Absent from one that meshing made. */
+  readonly label?: string;
+  readonly level?: Level;
+}
+
+export const rounded = (value: number): number => Number(value.toPrecision(12));
+
+function readLevels(file: EtabsFile): Named<Level> {
+  const levels = new Named<Level>('storey');
+  const rows = file.audit(file.rows('STORY', 1));
+  if (rows.length === 0) throw new InputError({ code: 'etabs.lacks', keyword: 'STORY' });
+  const hasTowers = new Set(rows.map((row) => row.text('TOWER'))).size > 1;
+  const tops = new Map<string | undefined, Level>();
+  for (const row of [...rows].reverse()) {
+    const tower = row.text('TOWER');
+    const below = tops.get(tower);
+    const z = below && row.text('HEIGHT') !== undefined ? below.z + row.amount('HEIGHT')! : row.needed('ELEV');
+    row.number('ELEV');
+    row.number('HEIGHT');
+    const name = hasTowers ? `${tower}-${row.name}` : row.name;
+    const level = { name, z: rounded(z), below, height: below ? below.height + 1 : 0 };
+    for (const alias of tower ? [row.name, `${tower}-${row.name}`] : [name]) levels.set(alias, level);
+    tops.set(tower, level);
+  }
+  return levels;
+}
+
+export class Joints {
+  readonly all = new Map<string, Joint>();
+  readonly levels: Named<Level>;
+  /** Points this near are one joint. */
+  readonly tolerance: number;
+  private readonly points = new Named<{ label: string; place: Vector3; joints: Map<Level, Joint> }>('point');
+  private readonly index: PointIndex;
+  private readonly claim = idClaimer([]);
+
+  constructor(file: EtabsFile) {
+    this.levels = readLevels(file);
+    const stated = file.entries('PREFERENCE', 0)[0]?.amount('MERGETOL') ?? 0;
+    this.tolerance = Math.min(Math.max(stated, file.metres(0.001)), file.metres(0.026));
+    this.index = new PointIndex(this.tolerance);
+    for (const statement of file.lines('POINT')) {
+      const [label, x, y, drop] = statement.words;
+      const place: Vector3 = [
+        numberIn(statement, x, 'X'),
+        numberIn(statement, y, 'Y'),
+        drop ? numberIn(statement, drop, 'DZ') : 0,
+      ];
+      this.points.set(label.text, { label: label.text, place, joints: new Map() });
+    }
+  }
+
+  /** Of an entry that is named by a label and a storey. */
+  levelOf(user: Entry): Level {
+    return this.levels.get(user.names[1], user);
+  }
+
+  /** A point's third coordinate is its distance below the storey. */
+  at(label: string | undefined, top: Level, storeysDown: number, user: Entry): Joint {
+    let level: Level | undefined = top;
+    for (let k = 0; k < storeysDown && level; k++) level = level.below;
+    if (!level) throw user.refusal({ code: 'etabs.belowBase', name: user.name, storey: top.name });
+    const point = this.points.get(label, user);
+    let joint = point.joints.get(level);
+    if (!joint) {
+      const [x, y, drop] = point.place;
+      joint = this.add(`${point.label}@${level.name}`, [x, y, rounded(level.z - drop)], point.label, level);
+      point.joints.set(level, joint);
+    }
+    return joint;
+  }
+
+  /** Or gives the joint that is there already. */
+  add(id: string, place: Vector3, label?: string, level?: Level): Joint {
+    const [near] = this.index.near(place);
+    if (near !== undefined) return this.all.get(near)!;
+    const joint = { id: this.claim(id), place, label, level };
+    this.all.set(joint.id, joint);
+    this.index.add(joint.id, place);
+    return joint;
+  }
+
+  /** Rising. Towers share those at one height. */
+  storeys(): Storey[] {
+    const claim = idClaimer([]);
+    const rising = this.levels.values().sort((a, b) => a.z - b.z);
+    return rising
+      .filter(({ z }, at) => at === 0 || z - rising[at - 1].z > this.tolerance)
+      .map(({ name, z }) => ({ id: claim(name), z }));
+  }
+}
+
+export function readGridLines(file: EtabsFile): GridLine[] {
+  const systems = byName('grid system', [...file.entries('GRIDSYSTEM', 1), ...file.entries('COORDSYSTEM', 1)]);
+  const claim = idClaimer([]);
+  return [...file.rows('GRID', 1), ...file.rows('GENGRID', 1)].flatMap((row): GridLine[] => {
+    const system = systems.find(row.name);
+    const label = row.text('LABEL') || row.name;
+    const direction = row.choice('DIR');
+    const isSquare = !system?.number('RZ') && system?.choice('TYPE') !== 'CYLINDRICAL';
+    if (isSquare && (direction === 'X' || direction === 'Y')) {
+      const at = row.needed('COORD') + (system?.number(`U${direction}`) ?? 0);
+      return [direction === 'X' ? { id: claim(label), x: at } : { id: claim(label), y: at }];
+    }
+    file.ledger.leftOut({ code: 'etabs.skewGrid' }, label);
+    return [];
+  });
+}
