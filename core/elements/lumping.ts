@@ -1,6 +1,6 @@
 // Lumped mass, taken off the elements that it belongs to and put on joints: in some directions only, or at the storeys.
 // Which masses a part gets depends on its geometry alone, so every design of it has the same ones.
-import { dot, toGlobal, type Axes, type Vector3 } from '../model/geometry';
+import { difference, dot, isLevel, toGlobal, type Axes, type Vector3 } from '../model/geometry';
 import type { MassOptions } from '../model/schema';
 import { INSIDE, MOST_DOFS, type Element, type JointTable } from './element';
 import { turnToGlobal, turnToLocal } from './local-axes';
@@ -110,6 +110,7 @@ export class Lumping {
     private readonly joints: JointTable,
     private readonly directions: MassOptions['directions'],
     private readonly seatsOf: (joint: number, position: Vector3) => readonly Seat[] | undefined,
+    private readonly atStoreys = false,
   ) {}
 
   /** Where the mass on one DOF of a joint goes. */
@@ -118,8 +119,8 @@ export class Lumping {
     return (isLateral(dof) && this.seatsOf(joint, this.joints.positions[joint])) || [{ joint, share: 1 }];
   }
 
-  /** The mass of these elements, which must be lumped already. `axes` are those of their corners that no joint carries. */
-  lumpsOf(elements: readonly Element[], axes = GLOBAL_AXES): Element[] {
+  /** The mass of these elements, which must be lumped already. `axes` are those of their corners that no joint carries. `ends` are a member's. */
+  lumpsOf(elements: readonly Element[], axes = GLOBAL_AXES, ends?: readonly number[]): Element[] {
     const lumps = new Map<number | Vector3, Lump>();
     const lumpAt = (key: number | Vector3, make: () => Lump): Lump =>
       lumps.get(key) ?? (lumps.set(key, make()).get(key) as Lump);
@@ -151,13 +152,26 @@ export class Lumping {
           joint === INSIDE
             ? lumpAt(position, () => new Lump(element.motions.slice(first, first + 3), axes, position, INSIDE))
             : onJoint(joint);
-        const seats = this.keeps(0) && this.seatsOf(joint, position);
+        const seats = this.keeps(0) && (this.seatsOf(joint, position) ?? this.seatsAtEnds(joint, position, ends));
         if (!seats) return add(own(), kept, 1);
         for (const seat of seats) add(onJoint(seat.joint), [0, 1], seat.share);
         if (this.keeps(2)) add(own(), [2], 1);
       });
     }
     return [...lumps.values()];
+  }
+
+  /** As in ETABS, a member at a storey gives its lateral mass to its ends, and none to the mesh points along it. */
+  private seatsAtEnds(joint: number, position: Vector3, ends?: readonly number[]): Seat[] | undefined {
+    if (!this.atStoreys || !ends || ends.includes(joint)) return undefined;
+    const [start, end] = ends.map((own) => this.joints.positions[own]);
+    const along = difference(end, start);
+    if (!isLevel(along)) return undefined;
+    const share = Math.min(Math.max(dot(difference(position, start), along) / dot(along, along), 0), 1);
+    return [
+      { joint: ends[0], share: 1 - share },
+      { joint: ends[1], share },
+    ];
   }
 
   private keeps(dof: number): boolean {

@@ -58,5 +58,5 @@ function storeySeats(
 
 export function lumpingOf(model: Model, joints: Joints, mesh?: AreaMesh): Lumping {
   const { directions, atStoreys } = model.massOptions ?? {};
-  return new Lumping(joints, directions, atStoreys ? storeySeats(model, joints, mesh) : () => undefined);
+  return new Lumping(joints, directions, atStoreys ? storeySeats(model, joints, mesh) : () => undefined, atStoreys);
 }

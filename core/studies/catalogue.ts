@@ -12,6 +12,7 @@ import { HISTORY } from './earthquake/history';
 import { RESPONSE_STEP, RESPONSE_SWEEP } from './earthquake/response-sweep';
 import { SPECTRUM } from './earthquake/spectrum';
 import { SPECTRUM_ANALYSIS } from './earthquake/spectrum-analysis';
+import { IMPORT_SUMMARY } from './import-summary';
 import { EIGEN, POLYEIG } from './matrices/eigen';
 import { DESCRIBE_MATRIX, EXPORT_MATRICES } from './matrices/matrix-files';
 import { MESH, MESH_CHECK } from './mesh-check';
@@ -23,6 +24,7 @@ import { SWEEP } from './sweep/sweep';
 
 /** In the order of the report. */
 export const DESCRIPTORS = [
+  IMPORT_SUMMARY,
   MODES,
   SWEEP,
   SENSITIVITY,

@@ -7,6 +7,7 @@ import type { AnalysisInput, AnalysisName, AnalysisResults, Progress } from './c
 import * as damped from './damped-analyses';
 import * as design from './design-analyses';
 import * as frame from './frame-analyses';
+import * as imports from './import-analysis';
 import * as matrix from './matrix-analyses';
 import * as response from './response-analyses';
 import * as roots from './roots-analysis';
@@ -18,6 +19,7 @@ const ANALYSES: { [Name in AnalysisName]: Analysis<Name> } = {
   ...design,
   ...damped,
   ...frame,
+  ...imports,
   ...roots,
   ...matrix,
   ...response,

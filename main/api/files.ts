@@ -4,9 +4,10 @@ import { tmpdir } from 'node:os';
 import { basename, extname, join, resolve } from 'node:path';
 import { promisify } from 'node:util';
 import * as z from 'zod';
+import { originalIn, type Original } from '../../core/formats/csi/original';
+import type { ImportOptions } from '../../core/formats/import-options';
 import { chooseChannels, originOf, usualChannel } from '../../core/formats/records/channel-choice';
 import { readRecord, recordChannels, type GroundMotion } from '../../core/formats/records/ground-motion';
-import type { ImportOptions } from '../../core/formats/import-options';
 import { recordSettingsSchema, type RecordSettings } from '../../core/formats/records/settings';
 import { parseFields } from '../../core/model/field-problems';
 import { LIMITS } from '../../core/model/limits';
@@ -15,8 +16,10 @@ import type { Model } from '../../core/model/schema';
 import { worded } from '../../core/presentation/message';
 import { withWordedWarnings, type Worded } from '../../core/presentation/worded-result';
 import { DIRECTIONS, type Direction, type Origin } from '../../core/results/response';
+import { IMPORT_SUMMARY } from '../../core/studies/import-summary';
 import { isSqlite } from '../../db/project';
 import { readBytes } from '../service/disk';
+import { writeChanges, type ExportReport } from '../service/export-changes';
 import {
   aboutFile,
   decodeModelFile,
@@ -26,9 +29,11 @@ import {
   readModelFile,
   refuseImportOptions,
   writeModelFile,
+  type ModelFile,
 } from '../service/model-files';
 import { checkModel, type ModelInput } from './models';
 import { solverNode } from './solver-node';
+import { solved, type AnswerOf, type SolverOptions } from './solving';
 
 async function convert(from: string, to: string): Promise<void> {
   const args = [join(__dirname, 'cli.cjs'), 'convert', resolve(from), resolve(to)];
@@ -47,6 +52,31 @@ async function throughJson<Result>(use: (json: string) => Promise<Result>): Prom
   }
 }
 
+async function readAnyModelFile(path: string, options: ImportOptions = {}): Promise<ModelFile> {
+  const bytes = readModelBytes(path);
+  if (!isSqlite(bytes)) return decodeModelFile(path, bytes, options, path);
+  refuseImportOptions(path, options);
+  return throughJson((json) => convert(path, json).then(() => readModelFile(json)));
+}
+
+async function originalAt(path: string): Promise<Original> {
+  const { records } = await readAnyModelFile(path);
+  return aboutFile(path, () => originalIn(records));
+}
+
+/** What an ETABS or SAP2000 file comes to. `path` is the file, or a project made from it. */
+export async function importSummary(
+  path: string,
+  options: SolverOptions = {},
+): Promise<AnswerOf<typeof IMPORT_SUMMARY>> {
+  return solved(IMPORT_SUMMARY, await originalAt(path), options);
+}
+
+/** Writes to `output` a copy of that file with the changes that `model` has, and lists those that could not go back. */
+export async function exportChanges(path: string, model: ModelInput, output: string): Promise<ExportReport> {
+  return writeChanges(await originalAt(path), checkModel(model), output, [path]);
+}
+
 /** The checked model in a JSON file, a project, or any file that the app imports. */
 export async function readModel(
   path: string,
@@ -55,11 +85,7 @@ export async function readModel(
     readonly onWarning?: (warning: string) => void;
   } = {},
 ): Promise<Model> {
-  const bytes = readModelBytes(path);
-  if (isSqlite(bytes)) refuseImportOptions(path, options);
-  const { document, warnings } = isSqlite(bytes)
-    ? await throughJson((json) => convert(path, json).then(() => readModelFile(json)))
-    : decodeModelFile(path, bytes, options);
+  const { document, warnings } = await readAnyModelFile(path, options);
   for (const warning of warnings) (options.onWarning ?? process.emitWarning)(worded(warning));
   return aboutFile(path, () => checkModel(document));
 }

@@ -5,6 +5,6 @@ export type { Model } from '../../core/model/schema';
 export { frequencyOf, periodOf } from '../../core/results/frequency';
 export type { Mode, SweepMethod } from '../../core/results/results';
 export * from './analyses';
-export { readGroundMotion, readModel, writeModel } from './files';
+export { exportChanges, importSummary, readGroundMotion, readModel, writeModel } from './files';
 export { applyAlpha, checkModel, type Change, type ModelInput } from './models';
 export type { SolverOptions } from './solving';

@@ -28,6 +28,8 @@ const COMMANDS: Record<string, () => Promise<{ register(program: Command): void 
   damper: () => import('./commands/damper'),
   report: () => import('./commands/report'),
   convert: () => import('./commands/convert'),
+  'import-summary': () => import('./commands/import-summary'),
+  'export-changes': () => import('./commands/export-changes'),
   serve: () => import('./commands/serve'),
 };
 

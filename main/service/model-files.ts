@@ -1,5 +1,6 @@
 // The one way in for every file that holds a model, and the way out.
 import { extname } from 'node:path';
+import { isCsiFile } from '../../core/formats/csi/programs';
 import { IMPORT_EXTENSIONS, importModel } from '../../core/formats/import-model';
 import type { ImportOptions } from '../../core/formats/import-options';
 import { encodingWarnings } from '../../core/formats/text';
@@ -12,6 +13,7 @@ import type { Message } from '../../core/presentation/message';
 import { decodeProject, encodeProject, isSqlite, type StoredProject } from '../../db/project';
 import type { FileFilter } from './contract';
 import { readBytes, writeAtomically } from './disk';
+import { keptOriginal } from './original-file';
 import { readProjectJson, writeProjectJson } from './project-json';
 
 interface ModelFormat extends FileFilter {
@@ -81,17 +83,24 @@ export function refuseImportOptions(name: string, { unit, join }: ImportOptions)
     throw new InputError({ code: 'imports.notAnImport', name, extensions: IMPORT_EXTENSIONS });
 }
 
-/** The document is not yet checked as a model. */
-export function decodeModelFile(name: string, bytes: Uint8Array, options: ImportOptions = {}): ModelFile {
+/** The document is not yet checked as a model. `path` is where the file lies, if that is known. */
+export function decodeModelFile(
+  name: string,
+  bytes: Uint8Array,
+  options: ImportOptions = {},
+  path?: string,
+): ModelFile {
   const format = formatOf(name, bytes);
   if (format !== IMPORTS) refuseImportOptions(name, options);
-  return { studies: [], records: [], warnings: [], ...aboutFile(name, () => format.read(bytes, name, options)) };
+  const read = aboutFile(name, () => format.read(bytes, name, options));
+  const kept = format === IMPORTS && isCsiFile(name) ? keptOriginal(name, bytes, path) : { studies: [], records: [] };
+  return { ...kept, warnings: [], ...read };
 }
 
 export const readModelBytes = (path: string): Uint8Array => readBytes(path, LIMITS.modelFileBytes);
 
 export const readModelFile = (path: string, options?: ImportOptions): ModelFile =>
-  decodeModelFile(path, readModelBytes(path), options);
+  decodeModelFile(path, readModelBytes(path), options, path);
 
 /** A model that can be edited and saved: it fits the schema, though it may have problems that stop an analysis. */
 export function editableModel(document: unknown): Model {

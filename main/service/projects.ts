@@ -22,7 +22,7 @@ const isProjectPath = (path: string): boolean => extname(path).toLowerCase() ===
 export function openProject(source: { path: string } | NamedBytes, options?: ImportOptions): OpenedProject {
   const path = 'path' in source ? resolve(source.path) : undefined;
   const { name, bytes } = path ? { name: basename(path), bytes: readModelBytes(path) } : (source as NamedBytes);
-  const { document, studies, records, screens, warnings } = decodeModelFile(name, bytes, options);
+  const { document, studies, records, screens, warnings } = decodeModelFile(name, bytes, options, path);
   return {
     project: { model: aboutFile(name, () => editableModel(document)), studies, records, screens },
     name: parse(name).name,

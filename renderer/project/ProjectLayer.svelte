@@ -8,6 +8,7 @@
   import { bridge } from '../host/connection';
   import { readFile } from '../host/files';
   import { isTyping, watchTyping } from '../host/typing.svelte';
+  import { original, originalCommands } from '../original/original.svelte';
   import { confirmDiscard, openSource } from './actions.svelte';
   import { projectCommands } from './commands';
   import { lastProject, openFirstProject } from './first-project';
@@ -65,6 +66,7 @@
     void openFirstProject();
     const stops = [
       addCommands(projectCommands),
+      addCommands(originalCommands),
       watchTyping(),
       on('closeRequested', closeIfAllowed),
       on('openPath', (path) => openSource({ path })),
@@ -109,3 +111,8 @@
 />
 
 {#if pathDialog.request}<PathDialog {...pathDialog.request} />{/if}
+{#if original.showsSummary}
+  {#await import('../original/SummaryDialog.svelte') then { default: SummaryDialog }}
+    <SummaryDialog onclose={() => (original.showsSummary = false)} />
+  {/await}
+{/if}

@@ -1,4 +1,5 @@
 // New, Open and Save. Each shows its own failures, and says whether it went through.
+import { isOriginal } from '../../core/formats/csi/original';
 import type { ImportOptions } from '../../core/formats/import-options';
 import type { Model } from '../../core/model/schema';
 import { worded } from '../../core/presentation/message';
@@ -6,6 +7,7 @@ import type { NamedBytes, OpenedProject } from '../../main/service/contract';
 import { ask, attempt, call, hostStart, notify } from '../host';
 import { commitTyping } from '../host/typing.svelte';
 import { importing } from '../modelling/import-review.svelte';
+import { original } from '../original/original.svelte';
 import { choosePath } from './path-dialog.svelte';
 import { project } from './project.svelte';
 
@@ -40,7 +42,8 @@ async function replaceProject(
     project.load(reopened, { dirty });
     return reopened.warnings.map(worded);
   };
-  if (opened?.isImport) importing.review = { title: `Imported “${opened.name}”`, notes, again };
+  if (opened?.isImport && opened.project.records.some(isOriginal)) original.showsSummary = true;
+  else if (opened?.isImport) importing.review = { title: `Imported “${opened.name}”`, notes, again };
   else if (notes.length) void ask('Not everything was carried over', notes.join('\n'), ['OK']);
   return opened !== undefined;
 }

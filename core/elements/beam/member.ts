@@ -58,7 +58,7 @@ export class MemberPart implements Part {
     const whole = spans.map((span) => spanElement(span, rigidity));
     const light = lumping && withoutMass(rigidity);
     this.beams = light ? spans.map((span) => spanElement(span, light)) : whole;
-    const others: Element[] = lumping ? lumping.lumpsOf([...whole, ...carried], this.axes) : [...carried];
+    const others: Element[] = lumping ? lumping.lumpsOf([...whole, ...carried], this.axes, this.nodes) : [...carried];
     for (const { springs = [] } of spans)
       for (const { gauge, k } of springs) others.push(new ScalarElement(gauge, rigidity === NO_RIGIDITY ? 0 : k, 0));
     this.elements = others.length ? this.beams.concat(others) : this.beams;

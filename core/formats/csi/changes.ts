@@ -1,6 +1,8 @@
 // How an edited model differs from an imported one, in the terms that a file is patched in.
+import { DOFS, type Dof } from '../../model/dofs';
 import { position } from '../../model/geometry';
-import type { Area, Member, Model } from '../../model/schema';
+import type { Area, Material, Member, Model, Section } from '../../model/schema';
+import { hollowProperties, PROPERTY_NAMES, sectionProperties } from '../../model/sections';
 import { convertUnits } from '../../model/unit-conversion';
 import type { AreaState, MemberState } from '../../parameters/variation';
 
@@ -50,17 +52,71 @@ export function differingFields(a: object, b: object, ignored: readonly string[]
 /** Of two sections or two materials, whatever they are called. */
 export const sameProperties = (a: object, b: object): boolean => a === b || differingFields(a, b, ['id']).length === 0;
 
+const materialValues = ({ E, G, nu = 0.3, density = 0 }: Material): object => ({
+  E,
+  G: G ?? E / (2 * (1 + nu)),
+  density,
+});
+export const sameMaterials = (a: Material, b: Material): boolean =>
+  a === b || sameValues(materialValues(a), materialValues(b));
+
+/** What a section gives a member, however it is described. */
+function sectionValues(section: Section, model: Model): object {
+  const { modifiers = {} } = section;
+  const { mass = 1, weight = 1 } = modifiers;
+  if (section.shape === 'tapered') {
+    const valuesOf = (id: string): object =>
+      sectionValues(
+        model.sections.find((each) => each.id === id)!,
+        model,
+      );
+    const segments = section.segments.map(({ from, to, length, share = 1, EIy = 'linear', EIz = 'linear' }) => ({
+      from: valuesOf(from),
+      to: valuesOf(to),
+      length,
+      share,
+      EIy,
+      EIz,
+    }));
+    return { modifiers, segments };
+  }
+  const properties = sectionProperties(section);
+  const fill = 'fill' in section && model.materials.find(({ id }) => id === section.fill);
+  return {
+    stiffness: PROPERTY_NAMES.map((name) => properties[name] * (modifiers[name] ?? 1)),
+    mass: properties.A * mass,
+    weight: properties.A * weight,
+    fill: fill ? { material: materialValues(fill), hollow: hollowProperties(section) } : undefined,
+  };
+}
+
+/** Of the member in each state that `statesOf` made. */
+const SECTION_VALUES = new WeakMap<object, object | undefined>();
+
 const partOf = (state: MemberState | AreaState): Member | Area => ('member' in state ? state.member : state.area);
 export const idOfPart = (state: MemberState | AreaState): string => partOf(state).id;
 
 /** "section", "material", and the names of the member's or area's own fields. */
 export function changedFields({ before, after }: PartChange<MemberState | AreaState>): string[] {
+  const isSameSection =
+    'member' in before
+      ? sameValues(SECTION_VALUES.get(before), SECTION_VALUES.get(after))
+      : sameProperties(before.section, after.section);
   return [
-    ...(['section', 'material'] as const).filter((field) => !sameProperties(before[field], after[field])),
-    ...differingFields(partOf(before), partOf(after), ['id', 'section', 'material']),
+    ...(isSameSection ? [] : ['section']),
+    ...(sameMaterials(before.material, after.material) ? [] : ['material']),
+    ...differingFields(partOf(before), partOf(after), [
+      'id',
+      'section',
+      'material',
+      ...(isReversed(before, after) ? ['from', 'to'] : []),
+    ]),
   ];
 }
 
+/** A truss member is the same either way round. */
+const isReversed = (before: MemberState | AreaState, after: MemberState | AreaState): boolean =>
+  'member' in before && before.member.type === 'truss' && nodesOf(before) === nodesOf(after);
 const byId = <Entry extends { id: string }>(list: readonly Entry[]): Map<string, Entry> =>
   new Map(list.map((entry) => [entry.id, entry]));
 
@@ -68,12 +124,13 @@ function statesOf(model: Model): { members: MemberState[]; areas: AreaState[] } 
   const materials = byId(model.materials);
   const sections = byId(model.sections);
   const areaSections = byId(model.areaSections);
+  const values = new Map(model.sections.map((section) => [section.id, sectionValues(section, model)]));
   return {
-    members: model.members.map((member) => ({
-      member,
-      section: sections.get(member.section)!,
-      material: materials.get(member.material)!,
-    })),
+    members: model.members.map((member) => {
+      const state = { member, section: sections.get(member.section)!, material: materials.get(member.material)! };
+      SECTION_VALUES.set(state, values.get(member.section));
+      return state;
+    }),
     areas: model.areas.map((area) => ({
       area,
       section: areaSections.get(area.section)!,
@@ -83,7 +140,9 @@ function statesOf(model: Model): { members: MemberState[]; areas: AreaState[] } 
 }
 
 function nodesOf(state: MemberState | AreaState): string {
-  return JSON.stringify('member' in state ? [state.member.from, state.member.to] : state.area.nodes);
+  if (!('member' in state)) return JSON.stringify(state.area.nodes);
+  const { from, to, type } = state.member;
+  return JSON.stringify(type === 'truss' ? [from, to].sort() : [from, to]);
 }
 
 function compareParts<State extends MemberState | AreaState>(
@@ -128,4 +187,15 @@ export function movedNodes({ imported, edited }: ModelChanges): string[] {
   return edited.nodes
     .filter((node) => before.has(node.id) && !sameValues(position(node), position(before.get(node.id)!)))
     .map(({ id }) => id);
+}
+
+/** The sums of a model's `masses`, without those of zero. */
+export function massesByNode({ masses }: Model): Map<string, Partial<Record<Dof, number>>> {
+  const sums = new Map<string, Partial<Record<Dof, number>>>();
+  for (const mass of masses) {
+    const sum = sums.get(mass.node) ?? {};
+    for (const dof of DOFS) if (mass[dof]) sum[dof] = (sum[dof] ?? 0) + mass[dof];
+    sums.set(mass.node, sum);
+  }
+  return sums;
 }

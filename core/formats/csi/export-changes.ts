@@ -1,4 +1,6 @@
 // A copy of the original file with the edits in it. The copy is read again, so no edit is lost unnoticed.
+import { consistencyProblems } from '../../model/checks';
+import { refusal } from '../../model/problems';
 import { LIST_NOUNS, type ListName, type Model } from '../../model/schema';
 import type { Message } from '../../presentation/message';
 import {
@@ -6,6 +8,7 @@ import {
   compareModels,
   differingFields,
   idOfPart,
+  massesByNode,
   movedNodes,
   sameValues,
   type ModelChanges,
@@ -56,8 +59,9 @@ function entriesByName(list: readonly Entry[]): Map<string, Entry[]> {
 }
 
 function listDifferences({ imported, edited }: ModelChanges, list: ListName): Message[] {
-  const before = entriesByName(imported[list]);
-  const after = entriesByName(edited[list]);
+  const [before, after] = [imported, edited].map((model) =>
+    list === 'masses' ? massesByNode(model) : entriesByName(model[list]),
+  );
   const ids = [...new Set([...before.keys(), ...after.keys()])].filter(
     (name) => !sameValues(before.get(name), after.get(name)),
   );
@@ -78,6 +82,8 @@ export function editsMissingFrom(read: Model, edited: Model): Message[] {
 }
 
 export function exportWith(reader: CsiReader, original: Uint8Array, edited: Model): ExportedChanges {
+  const problems = consistencyProblems(edited);
+  if (problems.length) throw refusal(problems);
   const source = new SourceText(original);
   const imported = reader(source);
   const { patches, notes } = imported.patchesFor(compareModels(imported.model, edited));

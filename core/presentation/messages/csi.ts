@@ -33,7 +33,7 @@ export const CSI = {
     `The ${noun} "${name.slice(0, 80)}" is not defined in the file. Export the whole model again.`,
   'csi.ledgerEntry': ({ effect, what, count, examples }: Entry, quote: Quote): string => {
     const names = examples.join(', ') + (count > examples.length ? ', …' : '');
-    return `${EFFECT_NAMES[effect]}: ${quote(what)}${count ? ` (${counted(count, 'object')}: ${names})` : ''}`;
+    return `${effect === 'note' ? '' : `${EFFECT_NAMES[effect]}: `}${quote(what)}${count ? ` (${counted(count, 'object')}: ${names})` : ''}`;
   },
   'csi.notRead': ({ keyword }: { keyword: string }): string =>
     `${keyword.slice(0, 80)}, which Modeshift does not read.`,
@@ -44,4 +44,8 @@ export const CSI = {
   'csi.additionNotExported': (values: Parts): string => `The addition of ${parts(values)}.`,
   'csi.removalNotExported': (values: Parts): string => `The removal of ${parts(values)}.`,
   'csi.settingNotExported': ({ field }: { field: string }): string => `The change to the model's ${field}.`,
+  'csi.noOriginal': (): string => 'This is not an ETABS or SAP2000 text file, nor a project that was made from one.',
+  'csi.overwritesSource': ({ path }: { path: string }): string =>
+    `${path} is a file that the export reads. Give the copy another name.`,
+  'csi.varyWithAlpha': (): string => 'Give each change both a --vary and one --alpha.',
 };

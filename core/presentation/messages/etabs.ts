@@ -69,7 +69,8 @@ export const ETABS = {
     "Areas with openings or more than four corners are meshed at the file's size, whatever divisions they are given.",
   'etabs.areaOffset': (): string => 'Areas with an insertion point lie in the plane of their joints.',
   'etabs.edgesTied': (): string => 'Areas with no edge constraint are still joined to all that touches their edges.',
-  'etabs.offDiaphragm': (): string => 'The rigid diaphragm of joints that are not at its level.',
+  'etabs.severalLevels': (): string =>
+    'Rigid diaphragms with joints at several heights of one storey tie them all together, as in ETABS.',
   'etabs.lineSpring': (): string => "Line springs act at their frames' joints.",
   'etabs.areaSpring': (): string => 'Area springs act at a grid of points.',
   'etabs.nonlinearSpring': (): string =>

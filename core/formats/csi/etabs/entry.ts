@@ -51,7 +51,7 @@ export class Entry {
     return this;
   }
 
-  /** Each of its lines as an entry, for lists. The lines' attributes count as read. */
+  /** Each of its lines as an entry, for lists. */
   rows(): Entry[] {
     return this.statements.map((statement) => new Entry(this.names).add(statement));
   }

@@ -1,7 +1,8 @@
-import type { Section } from '../../../model/schema';
+import { catalogueSection } from '../../../editing/catalogue/catalogue';
+import type { PrismaticSection, Section, TaperedSection } from '../../../model/schema';
+import { TAPERS } from '../../../model/section-schema';
 import { sectionProperties } from '../../../model/sections';
 import { builtUp, designedPieces, pieceOf, platedPiece, type Lookup, type Piece } from './built-up';
-import { catalogueSection } from './catalogue';
 import { byName, given, type Entry, type Named } from './entry';
 import type { EtabsFile } from './file';
 import { modifiersOf, type FileMaterial } from './materials';
@@ -82,6 +83,10 @@ export class FrameSections {
     return found;
   }
 
+  private listed(name: string): PrismaticSection | undefined {
+    return catalogueSection(name, this.file.units) as PrismaticSection | undefined;
+  }
+
   private read(entry: Entry): FrameSection | undefined {
     if (this.known.has(entry)) return this.known.get(entry);
     // A section that is made of itself finds nothing.
@@ -102,7 +107,7 @@ export class FrameSections {
     const material = this.materials.get(entry.text('MATERIAL'), entry);
     const isBrb = name === 'BUCKLINGRESTRAINEDBRACE';
     const shape = isBrb ? 'rectangle' : shapeNamed(name);
-    const listed = shape ? undefined : catalogueSection(entry.text('SHAPE') ?? '', this.file.units);
+    const listed = shape ? undefined : this.listed(entry.text('SHAPE') ?? '');
     const plain = shape ? sizedSection(entry.name, shape, entry) : listed && { ...listed, id: entry.name };
     if (!plain) return this.drawn(entry, name, material);
     if (isBrb) this.file.ledger.approximated({ code: 'etabs.restrainedBrace' }, entry.name);
@@ -118,7 +123,7 @@ export class FrameSections {
     const base = material.material;
     const lookup: Lookup = {
       material: (name, user) => this.materials.get(name, user).material,
-      section: (name) => (this.part(name)?.section as PrismaticSection) ?? catalogueSection(name, this.file.units),
+      section: (name) => (this.part(name)?.section as PrismaticSection) ?? this.listed(name),
     };
     let pieces: (Piece | undefined)[] | undefined = [platedPiece(shape, entry, base)];
     if (shape === 'SDSECTION') pieces = designedPieces(this.designed.get(entry.name, entry), base, lookup);

@@ -25,10 +25,10 @@ const components = ([x, y, z]: Vector3, prefix: string, suffix = ''): Record<str
 export class Objects<Thing> {
   private readonly found = new Map<string, Thing[]>();
 
-  constructor(things: readonly Thing[], entryOf: (thing: Thing) => Entry) {
+  constructor(things: readonly Thing[], entryOf: (thing: Thing) => Pick<Entry, 'names'>) {
     for (const thing of things) {
       const key = entryOf(thing).names.join('"').toUpperCase();
-      this.found.set(key, [...(this.found.get(key) ?? []), thing]);
+      if (!this.found.get(key)?.push(thing)) this.found.set(key, [thing]);
     }
   }
 

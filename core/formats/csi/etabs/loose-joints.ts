@@ -40,6 +40,9 @@ export function withoutLooseJoints(model: Model, ledger: Ledger): Model {
     diaphragms: model.diaphragms
       .map(({ id, nodes }) => ({ id, nodes: kept(nodes) }))
       .filter(({ nodes }) => nodes.length > 1),
+    constraints: model.constraints
+      .map((tie) => ({ ...tie, nodes: kept(tie.nodes) }))
+      .filter(({ nodes }) => nodes.length > 1),
     loadCases: model.loadCases.map((loads) => (loads.nodal ? { ...loads, nodal: loads.nodal.filter(isHeld) } : loads)),
     groups: model.groups.map((group) => (group.nodes ? { ...group, nodes: kept(group.nodes) } : group)),
   };

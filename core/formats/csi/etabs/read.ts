@@ -135,7 +135,7 @@ export function readEtabsFile(source: SourceText): EtabsReading {
     areas: [...areas.values()],
     masses: [...springs.masses.values()],
     links: springs.links,
-    diaphragms: readDiaphragms(file, joints, assigned, panels),
+    ...readDiaphragms(file, joints, assigned, panels),
     loadCases: loads.patterns.values(),
     combinations: cases.combinations,
     envelopes: cases.envelopes,

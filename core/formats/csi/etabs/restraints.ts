@@ -2,7 +2,7 @@
 import { BoxIndex } from '../../../model/box-index';
 import { DOFS, type Dof } from '../../../model/dofs';
 import { pairKey } from '../../../model/point-index';
-import type { Diaphragm, EdgeSupport } from '../../../model/schema';
+import type { Constraint, Diaphragm, EdgeSupport, Model } from '../../../model/schema';
 import { byName, type Entry } from './entry';
 import type { EtabsFile } from './file';
 import type { Joint, Joints } from './joints';
@@ -74,7 +74,7 @@ export function readDiaphragms(
   joints: Joints,
   assigned: readonly AssignedJoint[],
   panels: readonly Panel[],
-): Diaphragm[] {
+): Pick<Model, 'diaphragms' | 'constraints'> {
   const defined = byName('diaphragm', file.audit(file.entries('DIAPHRAGM', 1)));
   const rigid = new Set(defined.values().filter((entry) => entry.choice('TYPE') !== 'SEMIRIGID'));
   const floors = new Map<string, Joint[]>();
@@ -86,12 +86,20 @@ export function readDiaphragms(
     if (!floors.has(id)) floors.set(id, []);
     floors.get(id)!.push(joint);
   }
-  return [...floors].flatMap(([id, tied]) => {
-    const heights = tied.map(({ place }) => place[2]).sort((a, b) => a - b);
-    const isLevel = ({ place }: Joint): boolean =>
-      Math.abs(place[2] - heights[heights.length >> 1]) < file.metres(1e-4);
-    for (const joint of tied) if (!isLevel(joint)) file.ledger.leftOut({ code: 'etabs.offDiaphragm' }, joint.id);
-    const nodes = tied.filter(isLevel).map((joint) => joint.id);
-    return nodes.length > 1 ? { id, nodes } : [];
-  });
+  const diaphragms: Diaphragm[] = [];
+  const constraints: Constraint[] = [];
+  for (const [id, tied] of floors) {
+    const levels: Joint[][] = [];
+    for (const joint of tied.sort((a, b) => a.place[2] - b.place[2])) {
+      const last = levels.at(-1);
+      if (last && joint.place[2] - last[0].place[2] < file.metres(1e-4)) last.push(joint);
+      else levels.push([joint]);
+    }
+    const idsOf = (own: readonly Joint[]): string[] => own.map((joint) => joint.id);
+    levels.forEach((own, at) => diaphragms.push({ id: levels.length > 1 ? `${id}.${at + 1}` : id, nodes: idsOf(own) }));
+    if (levels.length === 1) continue;
+    file.ledger.note({ code: 'etabs.severalLevels' }, id);
+    constraints.push({ id, type: 'body', nodes: idsOf(tied), dofs: ['ux', 'uy', 'rz'] });
+  }
+  return { diaphragms, constraints };
 }
