@@ -168,10 +168,9 @@ export class Lumping {
     const along = difference(end, start);
     if (!isLevel(along)) return undefined;
     const share = Math.min(Math.max(dot(difference(position, start), along) / dot(along, along), 0), 1);
-    return [
-      { joint: ends[0], share: 1 - share },
-      { joint: ends[1], share },
-    ];
+    return [1 - share, share].flatMap((own, at) =>
+      this.seatsOfDof(ends[at], 0).map((seat) => ({ joint: seat.joint, share: own * seat.share })),
+    );
   }
 
   private keeps(dof: number): boolean {

@@ -32,13 +32,17 @@ function storeySeats(
   const levels = distinctValues([base, ...model.storeys.map(({ z }) => z)], tolerance)
     .map((z) => ({ z, joints: holders.filter((joint) => Math.abs(positions[joint][2] - z) <= tolerance) }))
     .filter((level) => level.joints.length > 0);
+  const hasStoreys = model.storeys.some(({ z }) => z > base + tolerance);
+  const owners = mesh && pointOwners(mesh);
+  const isInSlab = (joint: number): boolean =>
+    joint >= model.nodes.length && Boolean(mesh?.panels[owners![joint]]?.shape.isLevel);
   /** All that are as near as the nearest, so that a symmetric building stays so. */
   const nearest = <Item>(items: readonly Item[], gapTo: (item: Item) => number): Item[] => {
     const least = items.reduce((value, item) => Math.min(value, gapTo(item)), Infinity);
     return items.filter((item) => gapTo(item) <= least + tolerance);
   };
   const seatsOf = ([x, y, z]: Vector3): Seat[] | undefined => {
-    if (levels.length < 2 || levels.some((level) => Math.abs(level.z - z) <= tolerance)) return undefined;
+    if (!hasStoreys || levels.some((level) => Math.abs(level.z - z) <= tolerance)) return undefined;
     const near = nearest(levels, (level) => Math.abs(level.z - z));
     return near.flatMap((level) => {
       const seats = nearest(level.joints, (joint) =>
@@ -51,6 +55,8 @@ function storeySeats(
   return (joint, position) => {
     // A mass on a spring, such as a tuned damper, stays where it is.
     if (joint !== INSIDE && !framed.has(joint)) return undefined;
+    // ETABS leaves the mass of a slab's mesh where it is, too.
+    if (isInSlab(joint)) return undefined;
     if (!known.has(position)) known.set(position, seatsOf(position));
     return known.get(position);
   };

@@ -49,7 +49,7 @@ export interface ImportSummary {
     readonly difference: number | null;
   }[];
   /** Of those periods. */
-  readonly assurance: Pick<Assurance, 'accountedFor' | 'errorBound'> | null;
+  readonly assurance: Assurance | null;
   readonly warnings: readonly Message[];
 }
 
@@ -117,7 +117,5 @@ export const IMPORT_SUMMARY = studyAnalysis({
   ],
   tables: (result) => [periodsTable(result), ledgerTable(result), massTable(result), loadTable(result)],
   evidence: ({ assurance, periods }) =>
-    assurance
-      ? countedEvidence({ ...assurance, warnings: [] }, periods.filter(({ period }) => period !== null).length)
-      : { remarks: [] },
+    assurance ? countedEvidence(assurance, periods.filter(({ period }) => period !== null).length) : { remarks: [] },
 });

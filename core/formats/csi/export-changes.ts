@@ -46,14 +46,20 @@ function partDifferences(changes: ModelChanges, list: 'members' | 'areas'): Mess
   return lost;
 }
 
-type Entry = { readonly id?: string; readonly node?: string; readonly case?: string; readonly from?: string };
+type Entry = {
+  readonly id?: string;
+  readonly node?: string;
+  readonly case?: string;
+  readonly from?: string;
+  readonly nodes?: readonly string[];
+};
 
 function entriesByName(list: readonly Entry[]): Map<string, Entry[]> {
   const named = new Map<string, Entry[]>();
   for (const entry of list) {
     const name = entry.id ?? entry.node ?? entry.case ?? entry.from ?? '';
     if (!named.has(name)) named.set(name, []);
-    named.get(name)!.push(entry);
+    named.get(name)!.push(entry.nodes ? { ...entry, nodes: [...entry.nodes].sort() } : entry);
   }
   return named;
 }

@@ -1,6 +1,7 @@
 // A tapered frame that is divided at its joints: each piece gets the stretch of the taper that it covers.
 import { idClaimer } from '../../model/ids';
-import type { Section } from '../../model/schema';
+import type { PrismaticSection, Section, TaperedSection } from '../../model/schema';
+import { TAPERS } from '../../model/section-schema';
 import { sectionProperties } from '../../model/sections';
 
 type Segment = TaperedSection['segments'][number];

@@ -33,6 +33,10 @@ export const ETABS = {
   'etabs.otherMassSource': (): string => 'Mass sources that the modal case does not use.',
   'etabs.usualMassSource': (): string =>
     "The file has no mass source, so ETABS's default stands: element and added mass, lateral only, lumped at the storeys.",
+  'etabs.massToStoreys': (): string =>
+    'The lateral mass of joints between storeys goes to the nearest storey, as in ETABS.',
+  'etabs.massToBase': (): string =>
+    'No joint lies at a storey above the base, so the lateral mass of these joints goes to the base, as in ETABS, and the periods are too short. Define the storeys, or stop lumping mass at them.',
   'etabs.movedMass': (): string => "The mass source's shift of each diaphragm's centre of mass.",
   'etabs.massNotInSource': (): string => 'Additional mass that the mass source does not take, here as in ETABS.',
   'etabs.negativeMass': (): string => 'Patterns with a negative multiplier in the mass source.',

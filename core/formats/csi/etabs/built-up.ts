@@ -1,6 +1,6 @@
 // Sections that the file draws, and states no properties for: Section Designer, encased, cold-formed and cross shapes.
 import { ringContains, sidesOf, type Point2, type Ring } from '../../../model/polygon';
-import type { Material } from '../../../model/schema';
+import type { Material, PrismaticSection } from '../../../model/schema';
 import { sectionProperties } from '../../../model/sections';
 import { Entry } from './entry';
 import { shapeNamed, sizedSection } from './shapes';

@@ -1,6 +1,6 @@
 // Load cases, combinations, P-delta and spectra.
 import { idClaimer } from '../../../model/ids';
-import type { Envelope, LoadCase, LoadCombination, Model } from '../../../model/schema';
+import type { Envelope, LoadCase, LoadCombination, Model, ModelSpectrum } from '../../../model/schema';
 import { byName, given, Named, numberIn, type Entry } from './entry';
 import type { EtabsFile } from './file';
 import { patternFactors, type MassSource, type PatternFactor } from './mass-source';

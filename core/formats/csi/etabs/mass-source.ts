@@ -1,4 +1,5 @@
 // What counts as mass, in the three ways that the versions write it.
+import type { MassOptions } from '../../../model/schema';
 import { given, numberIn, type Entry } from './entry';
 import type { EtabsFile } from './file';
 

@@ -1,6 +1,7 @@
 // An ETABS text file as a model, with the places in the file that each part came from.
 import { DOFS } from '../../../model/dofs';
 import { idClaimer } from '../../../model/ids';
+import { countBelow } from '../../../model/nodes-along';
 import { InputError } from '../../../model/problems';
 import { modelSchema, type Area, type Model } from '../../../model/schema';
 import type { SourceText } from '../source-text';
@@ -70,6 +71,21 @@ function readSettings(file: EtabsFile): Partial<Model> {
     title: titles.filter((title) => /[\p{L}\p{N}]/u.test(title ?? '')).join(', ') || undefined,
     activeDofs: dofs.length < DOFS.length ? [...dofs] : undefined,
   };
+}
+
+/** Lumping at the storeys can move much of the mass, and onto the supports where a storey has no joints. */
+function noteMovedMass({ nodes, storeys }: Model, file: EtabsFile): void {
+  const heights = storeys.map(({ z }) => z);
+  const tolerance = file.metres(0.001);
+  const occupied = new Set<number>();
+  const between = nodes.filter(({ z = 0 }) => {
+    const level = countBelow(heights, z - tolerance);
+    if (!(heights[level] <= z + tolerance)) return true;
+    occupied.add(level);
+    return false;
+  });
+  const code = [...occupied].some((level) => level > 0) ? 'etabs.massToStoreys' : 'etabs.massToBase';
+  for (const { id } of between) file.ledger.note({ code }, id);
 }
 
 export function readEtabsFile(source: SourceText): EtabsReading {
@@ -144,6 +160,7 @@ export function readEtabsFile(source: SourceText): EtabsReading {
     groups,
   })!;
   const model = withoutLooseJoints(whole, file.ledger);
+  if (model.massOptions?.atStoreys) noteMovedMass(model, file);
   file.enterWhatIsUnread();
   const partSections = frameSections.parts;
   return {

@@ -1,4 +1,5 @@
 // ETABS's names for shapes and their sizes, in both directions. Its local 2 is our z.
+import type { PrismaticSection } from '../../../model/schema';
 import { given, type Entry } from './entry';
 
 export const SECTION_MODIFIERS = {
