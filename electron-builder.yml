@@ -51,6 +51,8 @@ nsis:
 mac:
   category: public.app-category.productivity
   executableName: Modeshift
+  # Electron's own least.
+  minimumSystemVersion: '13.0'
   target:
     - target: dmg
       arch: [arm64, x64]
@@ -64,3 +66,21 @@ linux:
       arch: [x64]
     - target: deb
       arch: [x64]
+# The default runtime needs libfuse2, which current distributions leave out, and its menu entry turns the sandbox off.
+toolsets:
+  appimage: 1.0.3
+deb:
+  depends:
+    # What better-sqlite3 was built against.
+    - libc6 (>= 2.34)
+    - libstdc++6 (>= 11)
+    # electron-builder's own list, which this one replaces.
+    - libgtk-3-0
+    - libnotify4
+    - libnss3
+    - libxss1
+    - libxtst6
+    - xdg-utils
+    - libatspi2.0-0
+    - libuuid1
+    - libsecret-1-0

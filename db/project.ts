@@ -6,6 +6,7 @@ import { InputError } from '../core/model/problems';
 import type { Project } from '../core/model/project';
 import type { MessageOf } from '../core/presentation/message';
 import { migrate, PROJECT_MIGRATIONS } from './project-migrations';
+import { openDatabase } from './sqlite';
 
 /** A project whose model has not been checked. */
 export interface StoredProject extends Omit<Project, 'model'> {
@@ -18,13 +19,6 @@ type Row = (string | Uint8Array)[];
 const APPLICATION_ID = 0x4d534846;
 const HEADER = { magic: 'SQLite format 3\0', bytes: 100, journalAt: 18, versionAt: 60, applicationAt: 68 };
 
-/** The addon is loaded on first use, so a command that reads JSON does not wait for it. */
-function openInMemory(bytes?: Buffer): Database {
-  // eslint-disable-next-line @typescript-eslint/no-require-imports
-  const Sqlite = require('better-sqlite3') as typeof import('better-sqlite3');
-  return new Sqlite(bytes ?? ':memory:');
-}
-
 function checksum(row: Row): string {
   const hash = createHash('sha256');
   for (const value of row) hash.update(`${Buffer.byteLength(value)}:`).update(value);
@@ -35,7 +29,7 @@ export const isSqlite = (bytes: Uint8Array): boolean =>
   Buffer.from(bytes.subarray(0, HEADER.magic.length)).toString('latin1') === HEADER.magic;
 
 export function encodeProject({ document, studies, records, screens = {} }: StoredProject): Uint8Array {
-  const database = openInMemory();
+  const database = openDatabase(':memory:');
   const insert = (table: string, row: Row): void =>
     void database.prepare(`INSERT INTO ${table} VALUES (${'?, '.repeat(row.length)}?)`).run(...row, checksum(row));
   // SQLite would store half a surrogate pair as other bytes than those that were summed.
@@ -112,7 +106,7 @@ export function decodeProject(bytes: Uint8Array): StoredProject {
 
   let database: Database | undefined;
   try {
-    return readTables((database = openInMemory(copy)));
+    return readTables((database = openDatabase(copy)));
   } catch (error) {
     if (error instanceof InputError) throw error;
     // An addon that fails to load says nothing about the file.

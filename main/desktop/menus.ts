@@ -1,4 +1,5 @@
 // The page's commands as native menus, with each platform's own items added.
+import { basename } from 'node:path';
 import { app, Menu, type ContextMenuParams, type MenuItemConstructorOptions as Item } from 'electron';
 import type { MenuItem } from '../service/contract';
 
@@ -47,6 +48,31 @@ export function setMenus(menus: MenuItem[], run: (id: string) => void): void {
   });
   if (mac) template.splice(-1, 0, { role: 'windowMenu' });
   Menu.setApplicationMenu(Menu.buildFromTemplate(mac ? [{ role: 'appMenu' }, ...template] : template));
+}
+
+export interface WindowlessActions {
+  readonly recentFiles: readonly string[];
+  /** Opens a window, with this file if one is given. */
+  show(path?: string): void;
+  chooseFile(): void;
+}
+
+/** macOS keeps the app and its menu bar when the window is closed, and there is then no page to run a command. */
+export function setWindowlessMenus({ recentFiles, show, chooseFile }: WindowlessActions): void {
+  const recent = recentFiles.map((path): Item => ({
+    label: basename(path).replaceAll('&', '&&'),
+    toolTip: path,
+    click: () => show(path),
+  }));
+  const file: Item[] = [
+    { label: 'New Window', accelerator: 'CmdOrCtrl+N', click: () => show() },
+    { label: 'Open…', accelerator: 'CmdOrCtrl+O', click: chooseFile },
+    { label: 'Open Recent', enabled: recent.length > 0, submenu: recent },
+  ];
+  // The dialog's fields need the Edit menu for their keys.
+  Menu.setApplicationMenu(
+    Menu.buildFromTemplate([...roles('appMenu'), { label: 'File', submenu: file }, ...roles('editMenu', 'windowMenu')]),
+  );
 }
 
 /** For text, as a browser would offer. The model view and the plots use the right button themselves. */

@@ -1,9 +1,9 @@
 // Reading and writing whole files, with the system's refusals put in the user's words.
-import { randomUUID } from 'node:crypto';
 import * as fs from 'node:fs';
-import { basename, dirname, join } from 'node:path';
+import { basename, dirname } from 'node:path';
 import { InputError } from '../../core/model/problems';
 import type { MessageOf } from '../../core/presentation/message';
+import { attempt, clearDrafts, draftIn } from './drafts';
 
 export function diskRefusal(verb: MessageOf<'files.diskRefused'>['verb'], path: string, error: unknown): InputError {
   if (error instanceof InputError) return error;
@@ -20,26 +20,25 @@ export function readBytes(path: string, limit: number): Uint8Array {
   throw new InputError({ code: 'files.tooLargeToRead', path, limit });
 }
 
-export function isRunning(pid: number): boolean {
-  try {
-    return process.kill(pid, 0);
-  } catch (error) {
-    return (error as NodeJS.ErrnoException).code === 'EPERM';
+/** On Windows a virus scanner, an indexer or a sync client opens each new file for a moment, and blocks a rename. */
+const IN_USE = ['EPERM', 'EACCES', 'EBUSY'];
+const RETRY_MILLISECONDS = [10, 20, 50, 100, 200, 400, 800, 1400];
+
+export function renamePatiently(from: string, to: string): void {
+  for (const wait of RETRY_MILLISECONDS) {
+    try {
+      return fs.renameSync(from, to);
+    } catch (error) {
+      if (!IN_USE.includes((error as NodeJS.ErrnoException).code ?? '')) throw error;
+      Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, wait);
+    }
   }
+  fs.renameSync(from, to);
 }
 
-const DRAFT = /^\.modeshift-(\d+)-[0-9a-f]{8}\.saving$/;
-/** A younger draft may be another machine's, in a shared folder. */
-const DRAFT_MILLISECONDS = 60_000;
-
-/** Makes the rename last through a power cut, and clears the drafts of programs that were killed in mid-save. */
-function settleFolder(folder: string): void {
+/** Makes a rename last through a power cut. */
+function syncFolder(folder: string): void {
   try {
-    for (const name of fs.readdirSync(folder)) {
-      const pid = DRAFT.exec(name)?.[1];
-      if (!pid || isRunning(Number(pid))) continue;
-      if (Date.now() - fs.statSync(join(folder, name)).mtimeMs > DRAFT_MILLISECONDS) fs.rmSync(join(folder, name));
-    }
     const handle = fs.openSync(folder, 'r');
     try {
       fs.fsyncSync(handle);
@@ -60,7 +59,9 @@ export function writeAtomically(path: string, content: Uint8Array | string): voi
     const target = old ? fs.realpathSync(path) : path;
     if (old) fs.accessSync(target, fs.constants.W_OK);
     if (old && !old.isFile()) throw new InputError({ code: 'files.notAFile', path, name: basename(path) });
-    const name = join(dirname(target), `.modeshift-${process.pid}-${randomUUID().slice(0, 8)}.saving`);
+    // First, since they may be what fills the disk.
+    clearDrafts(dirname(target));
+    const name = draftIn(dirname(target));
     const handle = fs.openSync(name, 'wx');
     draft = name;
     try {
@@ -70,10 +71,10 @@ export function writeAtomically(path: string, content: Uint8Array | string): voi
     } finally {
       fs.closeSync(handle);
     }
-    fs.renameSync(draft, target);
-    settleFolder(dirname(target));
+    renamePatiently(draft, target);
+    syncFolder(dirname(target));
   } catch (error) {
-    if (draft) fs.rmSync(draft, { force: true });
+    attempt(() => draft && fs.rmSync(draft));
     throw diskRefusal('write', path, error);
   }
 }

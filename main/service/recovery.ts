@@ -1,38 +1,40 @@
 // Copies of unsaved work, one per window. A copy whose window has gone is offered for recovery.
-// Each is a whole project file, with a note beside it of its name and of the file that it came from.
+// Each is a whole project file, with a note beside it of its name and of the file that it came from,
+// and a lock that its window holds.
 import { randomUUID } from 'node:crypto';
-import { mkdirSync, readdirSync, readFileSync, renameSync, rmSync, statSync } from 'node:fs';
-import { uptime } from 'node:os';
+import { mkdirSync, readdirSync, readFileSync, rmSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import * as z from 'zod';
 import { patched, type Patch } from '../../core/formats/patch';
 import { InputError } from '../../core/model/problems';
+import { FileLock, isLocked } from '../../db/file-lock';
 import type { OpenedProject, UnsavedWork } from './contract';
-import { isRunning, writeAtomically } from './disk';
+import { renamePatiently, writeAtomically } from './disk';
+import { attempt, clearDrafts } from './drafts';
 import { PROJECT_EXTENSION } from './model-files';
 import { openProject, saveProject } from './projects';
 
-const COPY = /^((\d+)-[0-9a-f]{8})\.modeshift$/;
+const COPY = /^(\d+-[0-9a-f]{8})\.modeshift$/;
 const noteSchema = z.object({
   name: z.string(),
   file: z.object({ path: z.string(), fingerprint: z.string() }).optional(),
 });
 
-/** The windows that this process is serving. */
-const inUse = new Set<string>();
-
 export class Recovery {
   readonly #id = `${process.pid}-${randomUUID().slice(0, 8)}`;
   #work: OpenedProject | null = null;
+  #lock?: FileLock;
 
-  constructor(private readonly folder: string) {
-    inUse.add(this.#id);
-  }
+  constructor(private readonly folder: string) {}
 
   keep(work: OpenedProject | null): void {
     this.#work = work;
-    if (!work) return this.#remove(this.#id);
+    if (!work) {
+      this.#remove(this.#id);
+      return this.close();
+    }
     mkdirSync(this.folder, { recursive: true, mode: 0o700 });
+    this.#hold();
     const note = { name: work.name, file: work.file };
     const isNew = JSON.stringify(note) !== JSON.stringify(this.#note(this.#id));
     // A new note last: an old copy under it could be saved over a file that it never came from.
@@ -46,16 +48,14 @@ export class Recovery {
   }
 
   abandoned(): UnsavedWork[] {
-    const booted = Date.now() - 1000 * uptime();
+    clearDrafts(this.folder);
     const names = statSync(this.folder, { throwIfNoEntry: false })?.isDirectory() ? readdirSync(this.folder) : [];
     return names
       .flatMap((name) => {
-        const [, id, pid] = COPY.exec(name) ?? [];
+        const id = COPY.exec(name)?.[1];
         const time = id && statSync(this.#path(id), { throwIfNoEntry: false })?.mtimeMs;
-        if (!time) return [];
-        // After a restart of the machine, the process id may be some other program's.
-        const open = Number(pid) === process.pid ? inUse.has(id) : time > booted && isRunning(Number(pid));
-        return open ? [] : [{ id, time, name: this.#note(id).name }];
+        if (!time || id === this.#id || isLocked(this.#path(id, '.lock'))) return [];
+        return [{ id, time, name: this.#note(id).name }];
       })
       .sort((a, b) => b.time - a.time);
   }
@@ -65,11 +65,13 @@ export class Recovery {
     this.#mustBeAbandoned(id);
     const { name, file } = this.#note(id);
     const work = { ...openProject({ path: this.#path(id) }), name, file };
+    this.#hold();
     rmSync(this.#path(this.#id, '.json'), { force: true });
-    renameSync(this.#path(id), this.#path(this.#id));
+    renamePatiently(this.#path(id), this.#path(this.#id));
     if (statSync(this.#path(id, '.json'), { throwIfNoEntry: false })) {
-      renameSync(this.#path(id, '.json'), this.#path(this.#id, '.json'));
+      renamePatiently(this.#path(id, '.json'), this.#path(this.#id, '.json'));
     }
+    this.#remove(id);
     return work;
   }
 
@@ -80,7 +82,12 @@ export class Recovery {
 
   /** The window has gone. Its copy, if it left one, stays. */
   close(): void {
-    inUse.delete(this.#id);
+    this.#lock?.release();
+    this.#lock = undefined;
+  }
+
+  #hold(): void {
+    this.#lock ??= new FileLock(this.#path(this.#id, '.lock'));
   }
 
   #mustBeAbandoned(id: string): void {
@@ -101,5 +108,6 @@ export class Recovery {
 
   #remove(id: string): void {
     for (const extension of [PROJECT_EXTENSION, '.json']) rmSync(this.#path(id, extension), { force: true });
+    if (id !== this.#id) attempt(() => rmSync(this.#path(id, '.lock')));
   }
 }

@@ -1,12 +1,13 @@
 // The one service behind every window. A host gives it a transport and its own few methods.
 import { existsSync } from 'node:fs';
-import { join, resolve } from 'node:path';
+import { dirname, join, resolve } from 'node:path';
 import { decodeMessage, encodeMessage } from '../../core/formats/wire';
 import { version } from '../../package.json';
 import { LiveStudy } from '../solver/live-study';
 import { SolverPool } from '../solver/pool';
 import type { LaunchSolver, RunOptions } from '../solver/solver';
 import type { ClientMessage, Events, HostMessage, Methods, ServiceMethods } from './contract';
+import { clearDrafts } from './drafts';
 import { listExamples, readExample } from './examples';
 import { toFailure } from './failure';
 import { MODEL_FILTERS } from './model-files';
@@ -122,7 +123,10 @@ export class Service {
 
       openProject(source, options) {
         const opened = openProject(source, options);
-        if ('path' in source) settings.addRecentFile(resolve(source.path));
+        if ('path' in source) {
+          settings.addRecentFile(resolve(source.path));
+          clearDrafts(dirname(resolve(source.path)));
+        }
         return opened;
       },
       saveProject(project, path, fingerprint) {

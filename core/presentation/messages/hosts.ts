@@ -3,6 +3,10 @@
 export const HOSTS = {
   'hosts.scriptText': ({ text }: { text: string }): string => text,
   'hosts.unknownExample': ({ name }: { name: string }): string => `There is no example named "${name}".`,
+  'hosts.oldLinux': (): string =>
+    'Projects cannot be opened or saved on this Linux. They need glibc 2.34 or newer, as in Ubuntu 22.04, Debian 12 and RHEL 9. JSON models still work.',
+  'hosts.noStorage': ({ systemsWords }: { systemsWords: string }): string =>
+    `Projects cannot be opened or saved, because SQLite did not load: ${systemsWords}. Install Modeshift again. JSON models still work.`,
   'hosts.workTaken': (): string => 'Another window has taken this work.',
   'hosts.solverReplaced': (): string =>
     'A solver stopped unexpectedly. Another takes its place, and none of your work is lost.',

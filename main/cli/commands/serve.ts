@@ -1,5 +1,7 @@
 import { join, resolve } from 'node:path';
 import type { Command } from 'commander';
+import { worded } from '../../../core/presentation/message';
+import { storageProblem } from '../../../db/sqlite';
 import { openBrowser } from '../../browser/open-browser';
 import { startBrowserHost } from '../../browser/server';
 import { dataFolder } from '../../service/settings';
@@ -20,6 +22,8 @@ async function serve(
     options.port,
   );
   for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP']) process.on(signal, host.close);
+  const problem = storageProblem();
+  if (problem) console.error(`Warning: ${worded(problem)}`);
   console.error('Modeshift is running at this address, which is for you alone. Press Ctrl+C to stop it.');
   console.log(host.url);
   if (options.open) openBrowser(host.url);

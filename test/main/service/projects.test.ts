@@ -1,3 +1,5 @@
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
 import {
   copyFileSync,
   existsSync,
@@ -8,12 +10,13 @@ import {
   utimesSync,
   writeFileSync,
 } from 'node:fs';
-import { describe, expect, test } from 'vitest';
+import { describe, expect, onTestFinished, test } from 'vitest';
 import { blankModel } from '../../../core/editing/blank';
 import { listExamples, readExample } from '../../../main/service/examples';
 import { openProject, saveProject } from '../../../main/service/projects';
 import { Recovery } from '../../../main/service/recovery';
 import { Settings } from '../../../main/service/settings';
+import { bundle } from '../../fixtures/bundle';
 import { scratch } from '../../fixtures/scratch';
 
 const titled = (title) => ({ model: { ...blankModel(), title }, studies: [], records: [] });
@@ -91,15 +94,28 @@ describe('recovery', () => {
     expect(readdirSync(folder)).toEqual([]);
   });
 
-  test('another running program keeps its work, unless that dates from before the machine started', () => {
+  test('another program keeps its work while it runs, and no longer, whoever has its process id then', async () => {
     const at = scratch();
+    const keeper = spawn(process.execPath, [bundle('test/main/service/keeper.ts', 'keeper'), at()]);
+    onTestFinished(() => void keeper.kill('SIGKILL'));
+    await once(keeper.stdout, 'data');
     const recovery = new Recovery(at());
-    recovery.keep(work);
-    const theirs = at(`${process.ppid}-00000000.modeshift`);
-    renameSync(at(readdirSync(at()).find((name) => name.endsWith('.modeshift'))), theirs);
     expect(recovery.abandoned()).toEqual([]);
-    utimesSync(theirs, 1, 1);
+
+    keeper.kill('SIGKILL');
+    await once(keeper, 'exit');
+    for (const name of readdirSync(at())) renameSync(at(name), at(name.replace(/^\d+/, process.ppid)));
+    expect(recovery.recover(recovery.abandoned()[0].id).name).toBe('theirs');
+    recovery.keep(null);
+    expect(readdirSync(at())).toEqual([]);
+  });
+
+  test('a copy with neither note nor lock is offered', () => {
+    const at = scratch();
+    saveProject(work.project, at(`${process.ppid}-00000000.modeshift`));
+    const recovery = new Recovery(at());
     expect(recovery.recover(recovery.abandoned()[0].id)).toEqual({ ...work, name: 'Recovered', file: undefined });
+    recovery.close();
   });
 });
 
