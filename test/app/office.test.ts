@@ -5,7 +5,7 @@ import { parseModel } from '../../core/model/parse';
 import { readModelFile } from '../../main/service/model-files';
 import { example } from '../models/solving';
 import { scenario } from './harness';
-import { choose, enter, selectBy } from './modelling-steps';
+import { choose, enter } from './modelling-steps';
 import {
   button,
   changesView,
@@ -20,6 +20,7 @@ import {
 
 const DIALOG = 'New from a template';
 const OFFICE = example('office-8');
+const WALL = example('coupled-wall');
 const TYPED = {
   'Storey heights': '4.5, 7*3.6',
   'Bays in x': '7.2, 6, 5.4, 8.4',
@@ -36,10 +37,10 @@ const TYPED = {
   'On walls': '0.7',
 };
 
-async function openOffice(app) {
+async function openExample(app, { title }) {
   await app.menu('File', 'Examples…');
-  await app.page.getByRole('dialog', { name: 'Examples' }).getByText(OFFICE.title).click();
-  await app.titled(OFFICE.title);
+  await app.page.getByRole('dialog', { name: 'Examples' }).getByText(title).click();
+  await app.titled(title);
 }
 
 scenario('the office takes under 25 actions from the start, is the example, and has its mesh checked', async (app) => {
@@ -80,7 +81,7 @@ scenario('the office takes under 25 actions from the start, is the example, and 
 
 scenario('the office shows contours of force and deflection, on the screen and in the report', async (app) => {
   const { page } = app;
-  await openOffice(app);
+  await openExample(app, OFFICE);
   await app.menu('View', 'Statics');
   await choose(page, 'Load case', 'SLS');
   await page.locator('[aria-busy=false][data-stale=false]').getByRole('tab', { name: 'Walls' }).click();
@@ -109,31 +110,31 @@ scenario('the office shows contours of force and deflection, on the screen and i
   await expect.poll(() => existsSync(pdf)).toBe(true);
 });
 
-scenario('a wall goes on a slider, is thinned and removed, and stays there after reopening', async (app) => {
+scenario('a wall goes on a slider, is thickened and removed, and stays there after reopening', async (app) => {
   const { page } = app;
-  await openOffice(app);
+  await openExample(app, WALL);
   await app.menu('View', 'Study');
   await enter(page, 'Modes', '6');
-  await selectBy(app, 'core');
-  const card = page.getByRole('group', { name: 'Slider of 32 areas' });
-  await card.getByText('t = 0.25 m').waitFor();
   await settled(app);
+  await view(app).click({ position: await findInView(app, 'area w6', [0.3, 0], [0.3, 1]) });
+  const card = page.getByRole('group', { name: 'Slider of w6' });
+  await card.getByText('t = 0.25 m').waitFor();
   await enter(card, 'α', '0.6');
   await card.getByText('t = 0.25 → 0.4 m').waitFor();
   await settled(app);
-  await app.screenshot('office-study');
-  const areaSections = OFFICE.areaSections.map((section) =>
-    section.id === 'wall' ? { ...section, thickness: 0.4 } : section,
-  );
-  expectPeriods(app, await exportedTable(app, 'Modes'), 'Period (s), Modified', { ...OFFICE, areaSections });
+  const thickened = {
+    ...WALL,
+    areaSections: [...WALL.areaSections, { id: 'thick', thickness: 0.4 }],
+    areas: WALL.areas.map((area) => (area.id === 'w6' ? { ...area, section: 'thick' } : area)),
+  };
+  expectPeriods(app, await exportedTable(app, 'Modes'), 'Period (s), Modified', thickened);
 
-  await app.saveAs(app.path('office.modeshift'));
-  await app.titled('office');
+  await app.saveAs(app.path('wall.modeshift'));
+  await app.titled('wall');
   await app.restart();
   await app.menu('View', 'Study');
   await app.page.getByText('t = 0.25 → 0.4 m').waitFor();
-  await slider(app).press('Home');
-  await app.page.getByText('Removed', { exact: true }).waitFor();
   await settled(app);
-  await app.screenshot('office-without-core');
+  await changesView(app, () => slider(app).press('Home'));
+  await app.page.getByText('Removed', { exact: true }).waitFor();
 });
