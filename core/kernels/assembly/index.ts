@@ -10,3 +10,4 @@ export { evaluateCondensed } from './condensed';
 export { rotateRows, rotateSweeps } from './rotations';
 export { francisStep } from './francis';
 export { sparseVectorProduct } from './sparse-vector';
+export { addMagnitudes, amplitude, envelop, gatherStrided, readSparseRows } from './readings';

@@ -9,7 +9,7 @@ import { exponentialLessIdentity } from '../reduced/exponential';
 import { Oscillator } from '../reduced/oscillator';
 import { stateSpace } from '../reduced/state-space';
 
-/** Takes q, q̇ and q̈ from sample `first` on, a row for each sample and a column for each coordinate. */
+/** Takes q, q̇ and q̈ from sample `first` on, a row for each sample and a column for each coordinate. It may overwrite them. */
 export type CoordinateSink = (first: number, coordinates: readonly Matrix[]) => void;
 type Stepper = (first: number, coordinates: readonly Matrix[]) => void;
 

@@ -35,6 +35,7 @@ export function meanMotion(structure: Structure, nodes: readonly number[], axis:
 function columnRuns(structure: Structure, levels: readonly Level[]): { top: number; bottom: number }[] {
   const { positions, fixed } = structure.joints;
   const zOf = (node: number): number => positions[node][2];
+  const tolerance = levelTolerance(structure);
   const onLevel = new Set(levels.flatMap(({ nodes }) => nodes));
   const met = new Set<number>();
   const below = new Map<number, number[]>();
@@ -56,7 +57,7 @@ function columnRuns(structure: Structure, levels: readonly Level[]): { top: numb
   return [...below.keys()]
     .filter((node) => isHeld(node) || (met.has(node) && !hasAbove.has(node)))
     .flatMap((top) => feet(top).map((bottom) => ({ top, bottom })))
-    .filter(({ top, bottom }) => zOf(top) - zOf(bottom) > levelTolerance(structure));
+    .filter(({ top, bottom }) => zOf(top) - zOf(bottom) > tolerance);
 }
 
 export class ColumnLines {

@@ -1,7 +1,8 @@
 // Every result is a linear function of the motion. A probe is one of them.
 import type { Motion } from '../../elements/motions';
 import { GLOBAL_AXES } from '../../elements/unknowns';
-import type { Arena } from '../../kernels/memory';
+import { withScratch, type Arena } from '../../kernels/memory';
+import { readingKernels } from '../../kernels/reading-kernels';
 import { Matrix } from '../../linalg/matrix';
 import type { Vector3 } from '../../model/geometry';
 import type { MotionQuantity, ResponsePlace, ResponseQuantity } from '../../results/response';
@@ -32,9 +33,9 @@ export interface Probe {
   readonly lever: number;
 }
 
-export function rowValue({ unknowns, weights }: Row, x: Float64Array, offset = 0): number {
+export function rowValue({ unknowns, weights }: Row, x: Float64Array): number {
   let sum = 0;
-  for (let i = 0; i < unknowns.length; i++) sum += weights[i] * x[offset + unknowns[i]];
+  for (let i = 0; i < unknowns.length; i++) sum += weights[i] * x[unknowns[i]];
   return sum;
 }
 
@@ -83,12 +84,28 @@ export const separately = ({ rivals = [], ...probe }: Probe): Probe[] => [
 /** What some rows read on each shape: a row for each shape, and a column for each of them. */
 export function readRows(arena: Arena, rows: readonly (Row | undefined)[], shapes: Matrix): Matrix {
   const readings = Matrix.zeros(arena, shapes.columns, rows.length);
-  for (let j = 0; j < shapes.columns; j++) {
-    for (let p = 0; p < rows.length; p++) {
-      const row = rows[p];
-      if (row) readings.set(j, p, rowValue(row, shapes.data, j * shapes.stride));
-    }
-  }
+  withScratch((scratch) => {
+    const start = scratch.integers(rows.length + 1);
+    rows.forEach((row, p) => (start[p + 1] = start[p] + (row?.unknowns.length ?? 0)));
+    const unknowns = scratch.integers(start[rows.length]);
+    const weights = scratch.doubles(start[rows.length]);
+    rows.forEach((row, p) => {
+      if (!row) return;
+      unknowns.set(row.unknowns, start[p]);
+      weights.set(row.weights, start[p]);
+    });
+    readingKernels.readSparseRows(
+      rows.length,
+      start.byteOffset,
+      unknowns.byteOffset,
+      weights.byteOffset,
+      shapes.columns,
+      shapes.address,
+      8 * shapes.stride,
+      readings.address,
+      8 * readings.stride,
+    );
+  });
   return readings;
 }
 

@@ -1,14 +1,17 @@
 // Reads the probes as the motion goes by, and keeps their peaks. Nothing here grows as DOFs × samples.
 import { kernels } from '../../kernels/kernels';
 import { withScratch, type Arena } from '../../kernels/memory';
+import { readingKernels } from '../../kernels/reading-kernels';
 import { Matrix } from '../../linalg/matrix';
-import { addProduct } from '../../linalg/products';
 import type { Excitation } from '../excitation';
 import { CHUNK, modalHistory, type CoordinateSink } from '../methods/modal';
 import type { StateSink } from '../methods/newmark';
 import type { ModalModel } from '../reduced/basis';
-import { readInertia, readShapes, rowValue, type Probe } from './probe';
-import { amplitudesOf, Rivals } from './rivals';
+import { measureAmplitudes } from './amplitudes';
+import { readRows, rowValue, type Probe } from './probe';
+import { BATCH, ProbeGroup } from './probe-group';
+import { Rivals } from './rivals';
+import { Twins } from './twins';
 
 /** An entry for each probe. */
 export interface Recording {
@@ -16,9 +19,6 @@ export interface Recording {
   readonly times?: Float64Array;
   readonly histories?: readonly (Float32Array | undefined)[];
 }
-
-/** Probes read at once, so that their values stay in cache. */
-const BATCH = 64;
 
 export class Recorder implements Recording {
   readonly peaks: Float64Array;
@@ -36,43 +36,40 @@ export class Recorder implements Recording {
     this.histories = probes.map((probe) => (kept.has(probe) ? new Float32Array(excitation.ground.rows) : undefined));
   }
 
-  /** For a method that works in the coordinates of this model. */
-  coordinateSink(arena: Arena, { shapes, rates }: ModalModel): CoordinateSink {
-    const groups = new Map<string, number[]>();
-    this.probes.forEach(({ rows, inertia }, p) => {
-      const orders = [0, 1, 2].filter((order) => rows[order] ?? (order > 0 && inertia)).join('');
-      if (groups.has(orders)) groups.get(orders)?.push(p);
-      else groups.set(orders, [p]);
-    });
-    const readers = [...groups].map(([orders, indices]) => {
-      const probes = indices.map((p) => this.probes[p]);
-      const terms = [...orders].map(Number).map((order) => ({ order, of: readShapes(arena, probes, order, shapes) }));
-      if (!probes.some(({ inertia }) => inertia)) return { indices, terms };
-      const inertia = readInertia(arena, probes, shapes);
-      for (const { order, of } of terms.filter(({ order }) => order > 0))
-        for (let p = 0; p < of.columns; p++)
-          for (let j = 0; j < of.rows; j++) of.add(j, p, inertia.get(j, p) * (order === 1 ? rates[j] : 1));
-      return { indices, terms };
-    });
+  /** For a method that works in the coordinates of this model. A probe is not read where it cannot reach its peak so far. */
+  coordinateSink(arena: Arena, model: ModalModel): CoordinateSink {
+    const { probes, peaks, histories } = this;
+    const { ground } = this.excitation;
+    const twins = new Twins(model);
+    const groups = ProbeGroup.of(arena, probes, model, twins);
+    const contested = probes.flatMap(({ rows, rivals }, p) =>
+      rivals?.length
+        ? { p, rivals: new Rivals(arena, twins.fold(readRows(arena, [rows[0], ...rivals], model.shapes)), twins.sizes) }
+        : [],
+    );
     const buffer = Matrix.zeros(arena, CHUNK + 4, BATCH);
-    const rivals = this.probes.map((probe) => (probe.rivals?.length ? new Rivals(arena, probe, shapes) : undefined));
+    const amplitudes = [0, 1, 2].map(() => Matrix.zeros(arena, model.shapes.columns, 1));
+    const shaking = Matrix.zeros(arena, ground.columns, 1);
     return (first, coordinates) => {
       const [q] = coordinates;
-      let amplitudes: number[] | undefined;
-      for (const { indices, terms } of readers) {
-        for (let start = 0; start < indices.length; start += BATCH) {
-          const count = Math.min(BATCH, indices.length - start);
-          const values = buffer.block(0, 0, q.rows, count).clear();
-          for (const { order, of } of terms)
-            addProduct(values, coordinates[order], of.columnRange(start, start + count));
-          for (let j = 0; j < count; j++) {
-            const p = indices[start + j];
-            const column = values.column(j);
-            if (this.histories[p]) rivals[p]?.govern(column, q);
-            else rivals[p]?.governNearPeak(column, q, (amplitudes ??= amplitudesOf(q)), this.peaks[p]);
-            this.take(p, first, column);
-          }
+      coordinates.forEach((values, order) => {
+        twins.separate(values);
+        measureAmplitudes(values, amplitudes[order]);
+      });
+      measureAmplitudes(ground.block(first, 0, q.rows, ground.columns), shaking);
+      for (const group of groups) {
+        const members = this.worthReading(group.indices, group.mostUnder(amplitudes), shaking.data);
+        for (let start = 0; start < members.length; start += BATCH) {
+          const batch = members.slice(start, start + BATCH);
+          const values = group.read(batch, coordinates, buffer);
+          batch.forEach((k, at) => this.take(group.indices[k], first, values.column(at)));
         }
+      }
+      const values = buffer.data.subarray(0, q.rows);
+      for (const { p, rivals } of contested) {
+        if (histories[p]) rivals.govern(values, q);
+        else if (!rivals.governNearPeak(values, q, amplitudes[0], peaks[p])) continue;
+        this.take(p, first, values);
       }
     };
   }
@@ -98,19 +95,33 @@ export class Recorder implements Recording {
     };
   }
 
+  /** Which of these probes keep a history or might set a peak. `bounds` leaves out the ground's amplitudes, `shaking`. */
+  private worthReading(indices: readonly number[], bounds: Float64Array, shaking: Float64Array): number[] {
+    const { axes } = this.excitation;
+    const members: number[] = [];
+    indices.forEach((p, k) => {
+      const shares = this.probes[p].ground;
+      let most = bounds[k];
+      for (let c = 0; shares && c < axes.length; c++) most += Math.abs(shares[axes[c]]) * shaking[c];
+      if (this.histories[p] || !(most <= this.peaks[p])) members.push(k);
+    });
+    return members;
+  }
+
   private take(p: number, first: number, values: Float64Array): void {
     const { dt, axes, ground } = this.excitation;
     const shares = this.probes[p].ground;
     for (let c = 0; shares && c < axes.length; c++)
       if (shares[axes[c]] !== 0)
         kernels.axpy(values.length, shares[axes[c]], ground.addressOf(first, c), values.byteOffset);
-    let peak = this.peaks[p];
-    let at = -1;
-    for (let i = 0; i < values.length; i++) {
-      // Written so that a NaN is kept, and so noticed.
-      if (!(Math.abs(values[i]) <= peak)) peak = Math.abs(values[(at = i)]);
+    const peak = readingKernels.amplitude(values.length, values.byteOffset);
+    // Written so that a NaN is kept, and so noticed.
+    if (!(peak <= this.peaks[p])) {
+      let at = 0;
+      while (at < values.length - 1 && Math.abs(values[at]) !== peak) at++;
+      this.peaks[p] = peak;
+      this.times[p] = (first + at) * dt;
     }
-    if (at >= 0) [this.peaks[p], this.times[p]] = [peak, (first + at) * dt];
     this.histories[p]?.set(values, first);
   }
 }

@@ -1,52 +1,109 @@
 // The largest of several similar readings, found without working out each of them at every sample.
-// With r₀ the probe's own row, |r·q| ≤ |r₀·q| + Σ |rⱼ − r₀ⱼ|·max|qⱼ|, so a rival can set a peak only near one of r₀'s.
+// Each reading is r = Σ cᵢ·uᵢ + e, with a few patterns uᵢ that all share and |cᵢ| ≤ 1. So at each sample
+// |r·q| ≤ Σ |uᵢ·q| + Σ max|eⱼ|·max|qⱼ|, and the readings are worked out only where that passes the peak so far.
+import { kernels } from '../../kernels/kernels';
 import { withScratch, type Arena } from '../../kernels/memory';
+import { readingKernels } from '../../kernels/reading-kernels';
 import { Matrix } from '../../linalg/matrix';
-import { addProduct } from '../../linalg/products';
-import { largestMagnitude } from '../../linalg/vectors';
-import { readShapes, separately, type Probe } from './probe';
+import { addOuterProduct, addProduct, innerProduct, product } from '../../linalg/products';
+import { amplitudeOf, envelopeOf } from './amplitudes';
 
-/** max|qⱼ| of each coordinate. */
-export const amplitudesOf = (q: Matrix): number[] =>
-  Array.from({ length: q.columns }, (_, j) => largestMagnitude(q.column(j)));
+const PATTERNS = 4;
+
+/**
+ * Gram–Schmidt with pivoting, which leaves e in `rest`. `sizes` weighs each coordinate, and decides only how tight
+ * the bound is.
+ */
+function takePatterns(patterns: Matrix, rest: Matrix, sizes: Float64Array): void {
+  withScratch((scratch) => {
+    const weighted = rest.copy(scratch);
+    const { data, rows, columns } = weighted;
+    for (let k = 0, at = 0; k < columns; k++) for (let j = 0; j < rows; j++) data[at++] *= sizes[j];
+    for (let i = 0; i < patterns.columns; i++) {
+      let pivot = 0;
+      let largest = 0;
+      for (let k = 0; k < columns; k++) {
+        const norm = weighted.columnNorm(k);
+        if (!(norm > largest)) continue;
+        largest = norm;
+        pivot = k;
+      }
+      if (!(largest > 1e-100 && largest < 1e100)) return;
+      const direction = weighted.pickColumns(scratch, [pivot]);
+      const shares = innerProduct(scratch, weighted, direction);
+      shares.scaleColumn(0, 1 / amplitudeOf(shares, 0));
+      const pattern = patterns.columnRange(i, i + 1).assign(rest.columnRange(pivot, pivot + 1));
+      addOuterProduct(rest, pattern, shares, -1);
+      addOuterProduct(weighted, direction, shares, -1);
+    }
+  });
+}
 
 export class Rivals {
-  /** A row for each shape, and a column for each rival. */
-  private readonly readings: Matrix;
-  /** For each shape, how far any rival reads from the probe's own row. */
-  private readonly spreads: Float64Array;
+  private readonly patterns: Matrix;
+  /** For each coordinate, the largest |rⱼ| and the largest |eⱼ|. */
+  private readonly reach: Matrix;
+  private readonly remainder: Matrix;
 
-  constructor(arena: Arena, probe: Probe, shapes: Matrix) {
-    const all = readShapes(arena, separately(probe), 0, shapes);
-    this.readings = all.columnRange(1, all.columns);
-    this.spreads = new Float64Array(all.rows);
-    for (let k = 1; k < all.columns; k++) {
-      for (let j = 0; j < all.rows; j++)
-        this.spreads[j] = Math.max(this.spreads[j], Math.abs(all.get(j, k) - all.get(j, 0)));
-    }
+  /** `readings` has a row for each coordinate and a column for each rival. `sizes` guesses how far each coordinate moves. */
+  constructor(
+    arena: Arena,
+    private readonly readings: Matrix,
+    sizes: Float64Array,
+  ) {
+    this.patterns = Matrix.zeros(arena, readings.rows, Math.min(PATTERNS, readings.columns));
+    this.reach = envelopeOf(arena, readings);
+    this.remainder = withScratch((scratch) => {
+      const rest = readings.copy(scratch);
+      takePatterns(this.patterns, rest, sizes);
+      return envelopeOf(arena, rest);
+    });
   }
 
-  /** Puts the governing reading into `values` at the samples where it might be a new peak. */
-  governNearPeak(values: Float64Array, q: Matrix, amplitudes: readonly number[], peak: number): void {
-    const slack = this.spreads.reduce((sum, spread, j) => sum + spread * amplitudes[j], 0);
-    const own = largestMagnitude(values);
-    if (own + slack <= peak) return;
-    const least = Math.max(peak, own) - slack;
-    let first = 0;
-    let end = values.length;
-    while (first < end && Math.abs(values[first]) < least) first++;
-    while (first < end && Math.abs(values[end - 1]) < least) end--;
-    if (first < end) this.govern(values.subarray(first, end), q.block(first, 0, end - first, q.columns));
-  }
-
-  /** The same at every sample. */
+  /** Puts the governing reading of every sample into `values`. */
   govern(values: Float64Array, q: Matrix): void {
     withScratch((scratch) => {
-      const others = addProduct(Matrix.zeros(scratch, q.rows, this.readings.columns), q, this.readings);
-      for (let k = 0; k < others.columns; k++) {
-        const other = others.column(k);
+      const all = product(scratch, q, this.readings);
+      values.set(all.column(0));
+      for (let k = 1; k < all.columns; k++) {
+        const other = all.column(k);
         for (let i = 0; i < values.length; i++) if (Math.abs(other[i]) > Math.abs(values[i])) values[i] = other[i];
       }
     });
+  }
+
+  /**
+   * Puts the governing magnitude into `values` wherever it might be a new peak, and zero elsewhere. Returns false, and
+   * leaves them, where no sample can be one. `amplitudes` holds max|qⱼ|.
+   */
+  governNearPeak(values: Float64Array, q: Matrix, amplitudes: Matrix, peak: number): boolean {
+    const mostOf = ({ address }: Matrix): number => kernels.dot(q.columns, address, amplitudes.address);
+    if (mostOf(this.reach) <= peak) return false;
+    return withScratch((scratch) => {
+      const parts = addProduct(Matrix.zeros(scratch, q.rows, this.patterns.columns), q, this.patterns);
+      const bounds = scratch.doubles(q.rows).fill(mostOf(this.remainder));
+      for (let i = 0; i < parts.columns; i++)
+        readingKernels.addMagnitudes(q.rows, parts.addressOf(0, i), bounds.byteOffset);
+      const highest = readingKernels.amplitude(q.rows, bounds.byteOffset);
+      if (highest <= peak) return false;
+
+      // The likeliest sample goes first, as it rules out most of the others.
+      const likeliest = Math.max(bounds.indexOf(highest), 0);
+      this.governAt(scratch, [likeliest], values.fill(0), q);
+      const least = Math.max(peak, values[likeliest]);
+      const samples: number[] = [];
+      for (let i = 0; i < bounds.length; i++) if (i !== likeliest && !(bounds[i] < least)) samples.push(i);
+      if (samples.length > 0) this.governAt(scratch, samples, values, q);
+      return true;
+    });
+  }
+
+  private governAt(scratch: Arena, samples: readonly number[], values: Float64Array, q: Matrix): void {
+    const states = Matrix.zeros(scratch, q.columns, samples.length);
+    samples.forEach((i, at) =>
+      readingKernels.gatherStrided(q.columns, q.addressOf(i, 0), 8 * q.stride, states.addressOf(0, at)),
+    );
+    const all = innerProduct(scratch, this.readings, states);
+    samples.forEach((i, at) => (values[i] = amplitudeOf(all, at)));
   }
 }

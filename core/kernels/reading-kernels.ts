@@ -1,0 +1,12 @@
+// The kernels of assembly/readings.ts, which documents each one.
+import { kernels, type Kernels } from './kernels';
+
+interface ReadingKernels {
+  amplitude(n: number, x: number): number;
+  addMagnitudes(n: number, x: number, y: number): void;
+  envelop(n: number, x: number, y: number): void;
+  gatherStrided(n: number, x: number, step: number, y: number): void;
+  readSparseRows(...args: number[]): void;
+}
+
+export const readingKernels = kernels as Kernels & ReadingKernels;
