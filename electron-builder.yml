@@ -9,7 +9,7 @@ icon: packaging/icon.png
 
 # Everything else is bundled into build/. The Node in node_modules is the command line's, and stays out.
 files:
-  - build/{desktop,preload,solver}.cjs
+  - build/{desktop,preload,solver,kernel-thread}.cjs
   - build/licences.txt
   - build/renderer/**
   - examples/**

@@ -9,6 +9,7 @@ const PROGRAMS = {
   api: 'main/api/index.ts',
   report: 'renderer/report/bundle.ts',
   solver: 'main/solver/main.ts',
+  'kernel-thread': 'main/solver/kernel-thread.ts',
   desktop: 'main/desktop/main.ts',
   preload: 'main/desktop/preload.ts',
 };

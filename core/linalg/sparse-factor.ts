@@ -1,11 +1,11 @@
 // Solves with P·A·Pᵀ = L·D·Lᵀ. Where A is positive definite, A = R·Rᵀ with R = Pᵀ·L·√D, and the halves apply alone.
-import { Strip } from '../kernels/assembly/records';
 import { kernels } from '../kernels/kernels';
 import { withScratch, type Arena } from '../kernels/memory';
 import type { Matrix } from './matrix';
 import { eliminate, type Combination, type Pivots } from './multifrontal';
 import type { SymmetricOperator } from './operator';
 import { forEachPanel, multiplyPanel, PANEL_WIDTH, permuted, type SparseMatrix } from './sparse';
+import { Substitution } from './substitution';
 import type { SymbolicFactor } from './symbolic';
 
 export class SparseFactor {
@@ -13,8 +13,7 @@ export class SparseFactor {
   readonly pivots: Pivots;
   private readonly diagonal: Float64Array;
   private readonly inverseRoots: number;
-  private readonly strips: number;
-  private readonly stripCount: number;
+  private readonly lower: Substitution;
   private readonly panel: Float64Array;
 
   constructor(
@@ -23,14 +22,13 @@ export class SparseFactor {
     combination: Combination,
     onProgress?: (fraction: number) => void,
   ) {
-    const { pivots, strips, negatives, raised, smallest } = eliminate(arena, symbolic, combination, true, onProgress);
+    const { pivots, values, negatives, raised, smallest } = eliminate(arena, symbolic, combination, true, onProgress);
     this.size = symbolic.size;
     this.pivots = { negatives, raised, smallest };
     this.diagonal = pivots;
     this.inverseRoots = arena.doubles(pivots.map((pivot) => 1 / Math.sqrt(pivot))).byteOffset;
-    this.strips = strips.byteOffset;
-    this.stripCount = strips.length / Strip.Fields;
-    this.panel = arena.doubles(PANEL_WIDTH * this.size);
+    this.lower = new Substitution(arena, symbolic, values);
+    this.panel = arena.doubles(PANEL_WIDTH * this.lower.rows);
   }
 
   /** B ← A⁻¹·B */
@@ -40,9 +38,9 @@ export class SparseFactor {
     const { panel, diagonal } = this;
     forEachPanel(b.columns, (first, count) => {
       this.move(kernels.gatherPanel, b, first, count, order.byteOffset, 0);
-      kernels.forwardPanel(this.strips, this.stripCount, panel.byteOffset);
-      for (let at = 0; at < panel.length; at++) panel[at] /= diagonal[at >> 3];
-      kernels.backwardPanel(this.strips, this.stripCount, panel.byteOffset);
+      this.lower.forward(panel, PANEL_WIDTH);
+      for (let at = 0; at < PANEL_WIDTH * diagonal.length; at++) panel[at] /= diagonal[at >> 3];
+      this.lower.backward(panel, PANEL_WIDTH);
       this.move(kernels.scatterPanel, b, first, count, order.byteOffset, 0);
     });
     return b;
@@ -52,7 +50,7 @@ export class SparseFactor {
   forward(b: Matrix): Matrix {
     forEachPanel(b.columns, (first, count) => {
       this.move(kernels.gatherPanel, b, first, count, this.symbolic.order.byteOffset, 0);
-      kernels.forwardPanel(this.strips, this.stripCount, this.panel.byteOffset);
+      this.lower.forward(this.panel, PANEL_WIDTH);
       this.move(kernels.scatterPanel, b, first, count, 0, this.inverseRoots);
     });
     return b;
@@ -62,7 +60,7 @@ export class SparseFactor {
   backward(y: Matrix): Matrix {
     forEachPanel(y.columns, (first, count) => {
       this.move(kernels.gatherPanel, y, first, count, 0, this.inverseRoots);
-      kernels.backwardPanel(this.strips, this.stripCount, this.panel.byteOffset);
+      this.lower.backward(this.panel, PANEL_WIDTH);
       this.move(kernels.scatterPanel, y, first, count, this.symbolic.order.byteOffset, 0);
     });
     return y;
@@ -73,12 +71,20 @@ export class SparseFactor {
     const ordered = permuted(arena, b, this.symbolic.order);
     const apply = (x: Matrix, y: Matrix): void =>
       withScratch((scratch) => {
-        const source = scratch.bytes(this.panel.byteLength);
+        const source = scratch.doubles(this.panel.length);
         forEachPanel(x.columns, (first, count) => {
-          kernels.gatherPanel(this.size, count, x.addressOf(0, first), 8 * x.stride, 0, this.inverseRoots, source);
-          kernels.backwardPanel(this.strips, this.stripCount, source);
-          multiplyPanel(ordered, source, this.panel.byteOffset);
-          kernels.forwardPanel(this.strips, this.stripCount, this.panel.byteOffset);
+          kernels.gatherPanel(
+            this.size,
+            count,
+            x.addressOf(0, first),
+            8 * x.stride,
+            0,
+            this.inverseRoots,
+            source.byteOffset,
+          );
+          this.lower.backward(source, PANEL_WIDTH);
+          multiplyPanel(ordered, source.byteOffset, this.panel.byteOffset);
+          this.lower.forward(this.panel, PANEL_WIDTH);
           this.move(kernels.scatterPanel, y, first, count, 0, this.inverseRoots);
         });
       });
@@ -89,9 +95,9 @@ export class SparseFactor {
     const { size, panel, diagonal } = this;
     const { order } = this.symbolic;
     for (let i = 0; i < size; i++) panel[i] = b.data[order[i]];
-    kernels.forwardVector(this.strips, this.stripCount, panel.byteOffset);
+    this.lower.forward(panel, 1);
     for (let i = 0; i < size; i++) panel[i] /= diagonal[i];
-    kernels.backwardVector(this.strips, this.stripCount, panel.byteOffset);
+    this.lower.backward(panel, 1);
     for (let i = 0; i < size; i++) b.data[order[i]] = panel[i];
     return b;
   }

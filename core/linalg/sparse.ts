@@ -24,7 +24,18 @@ export function forEachPanel(columns: number, work: (first: number, count: numbe
 }
 
 export function multiplyPanel(a: SparseMatrix, x: number, y: number): void {
-  kernels.sparsePanelProduct(a.size, a.start.byteOffset, a.column.byteOffset, a.values.byteOffset, x, y);
+  const { size, start, column, values } = a;
+  const rows = (own: TaskKernels, first: number, end: number): void =>
+    own.sparsePanelProduct(
+      end - first,
+      start.byteOffset + 4 * first,
+      column.byteOffset,
+      values.byteOffset,
+      x,
+      y + 8 * PANEL_WIDTH * first,
+    );
+  if (isWorthSharing(2 * PANEL_WIDTH * values.length)) runInRanges(size, 2, rows);
+  else rows(kernels, 0, size);
 }
 
 /** y += α·A·x, for one column. */

@@ -6,9 +6,12 @@ import type { InputOf, ResultOf, Signature } from '../../core/studies/descriptor
 import type { Solve } from '../analyses/context';
 import { AnalysisRunner } from '../analyses/runner';
 import { aboutFile, readModelFile } from '../service/model-files';
+import { useCores } from '../solver/threads';
 import { importOptionsOf, type ImportFlags } from './import-flags';
 import type { OutputFlags } from './output';
 import { progressBar } from './progress-bar';
+
+useCores();
 
 export const MODEL_ARGUMENT = ['<model>', 'a JSON model, a project, or a file to import'] as const;
 

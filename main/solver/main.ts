@@ -4,9 +4,11 @@ import { SolverSession } from '../analyses/session';
 import { toFailure } from '../service/failure';
 import { attempt } from './attempt';
 import type { SolverReply, SolverRequest } from './solver';
+import { useCores } from './threads';
 
 const PROGRESS_MILLISECONDS = 40;
 
+useCores();
 const session = new SolverSession({ cache: !process.argv.includes('--no-cache') });
 const port = (process as { parentPort?: Electron.ParentPort }).parentPort;
 const reply = (message: SolverReply): void => void (port ? port.postMessage(message) : process.send?.(message));

@@ -41,7 +41,7 @@ export function extendAdd(n: usize, packed: usize, places: usize, front: usize, 
 }
 
 /** LDLᵀ of the diagonal block. A pivot no larger than floor·scale is raised by scale, and marked. */
-function factorDiagonal(
+export function factorDiagonal(
   width: usize,
   front: usize,
   ld: usize,
@@ -89,6 +89,54 @@ function solveTile(width: usize, strip: usize, pivots: usize, w: usize, l: usize
   }
 }
 
+/** The second stage of `eliminate`, for the rows from `first`, a multiple of 4, up to `end`. */
+export function solveRows(
+  width: usize,
+  rows: usize,
+  front: usize,
+  ld: usize,
+  strip: usize,
+  pivots: usize,
+  work: usize,
+  first: usize,
+  end: usize,
+): void {
+  const step = width * 8;
+  const packedL = work + ((rows + 3) & ~3) * step;
+  for (let i = first; i < end; i += 4) {
+    const w = work + i * step;
+    const l = packedL + i * step;
+    for (let j: usize = 0, source = front + (width + i) * 8; j < width; j++, source += ld) {
+      v128.store(w + j * 32, v128.load(source));
+      v128.store(w + j * 32, v128.load(source, 16), 16);
+    }
+    solveTile(width, strip, pivots, w, l);
+    for (let r: usize = 0; r < min<usize>(4, rows - i); r++) {
+      const target = strip + (width + i + r) * step;
+      for (let j: usize = 0; j < width; j++) store<f64>(target + j * 8, load<f64>(l + j * 32 + r * 8));
+    }
+  }
+}
+
+/** The last stage, for those columns of the rest. */
+export function updateColumns(
+  width: usize,
+  rows: usize,
+  front: usize,
+  ld: usize,
+  work: usize,
+  first: usize,
+  end: usize,
+): void {
+  const step = width * 8;
+  const packedL = work + ((rows + 3) & ~3) * step;
+  const rest = front + width * (ld + 8);
+  for (let j = first; j < end; j += 4) {
+    for (let i = j; i < rows; i += 4)
+      tile(width, -1, packedL + i * step, 32, work + j * step, 32, 8, rest + i * 8 + j * ld, ld);
+  }
+}
+
 /**
  * Eliminates the first `width` unknowns of a front with `rows` more below them: writes their strip of L and their
  * pivots, and subtracts L·D·Lᵀ from the rest. `work` holds 2·width·(rows + 3) values.
@@ -106,24 +154,6 @@ export function eliminate(
   work: usize,
 ): void {
   factorDiagonal(width, front, ld, strip, pivots, scales, floor, raised);
-  const step = width * 8;
-  const packedL = work + ((rows + 3) & ~3) * step;
-  for (let i: usize = 0; i < rows; i += 4) {
-    const w = work + i * step;
-    const l = packedL + i * step;
-    for (let j: usize = 0, source = front + (width + i) * 8; j < width; j++, source += ld) {
-      v128.store(w + j * 32, v128.load(source));
-      v128.store(w + j * 32, v128.load(source, 16), 16);
-    }
-    solveTile(width, strip, pivots, w, l);
-    for (let r: usize = 0; r < min<usize>(4, rows - i); r++) {
-      const target = strip + (width + i + r) * step;
-      for (let j: usize = 0; j < width; j++) store<f64>(target + j * 8, load<f64>(l + j * 32 + r * 8));
-    }
-  }
-  const rest = front + width * (ld + 8);
-  for (let j: usize = 0; j < rows; j += 4) {
-    for (let i = j; i < rows; i += 4)
-      tile(width, -1, packedL + i * step, 32, work + j * step, 32, 8, rest + i * 8 + j * ld, ld);
-  }
+  solveRows(width, rows, front, ld, strip, pivots, work, 0, rows);
+  updateColumns(width, rows, front, ld, work, 0, rows);
 }

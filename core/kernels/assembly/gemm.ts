@@ -2,8 +2,8 @@
 import { addTo, laneSum, madd } from './simd';
 import { axpy, dot } from './vector';
 
-/** Below the heap (see memory.ts): room for one packed block of A. */
-const PACKED: usize = 1 << 16;
+/** Room for one packed block of A. The first thread's is below the heap (see memory.ts). */
+let packedBlock: usize = 1 << 16;
 const PACKED_ROWS: usize = 192;
 const PACKED_DEPTH: usize = 192;
 /** With few columns in B, packing costs more than it saves; A is then read as a few long streams. */
@@ -11,6 +11,11 @@ const FEW_COLUMNS: usize = 16;
 const STREAM_ROWS: usize = 2048;
 const STREAM_DEPTH: usize = 12;
 const DOT_DEPTH: usize = 1024;
+
+/** Gives another thread its own, of 8·PACKED_ROWS·PACKED_DEPTH bytes. */
+export function packAt(address: usize): void {
+  packedBlock = address;
+}
 
 function addColumn(c: usize, alpha: v128, top: v128, bottom: v128): void {
   v128.store(c, madd(alpha, top, v128.load(c)));
@@ -65,7 +70,7 @@ export function tile(
 
 function pack(rows: usize, depth: usize, a: usize, lda: usize): void {
   for (let p: usize = 0; p < depth; p++, a += lda) {
-    for (let i: usize = 0, target = PACKED + p * 32; i < rows; i += 4, target += depth * 32) {
+    for (let i: usize = 0, target = packedBlock + p * 32; i < rows; i += 4, target += depth * 32) {
       v128.store(target, v128.load(a + i * 8));
       v128.store(target, v128.load(a + i * 8, 16), 16);
     }
@@ -102,7 +107,17 @@ export function gemm(
         pack(rows, depth, a0, lda);
         for (let j: usize = 0; j < n4; j += 4) {
           for (let i: usize = 0; i < rows; i += 4) {
-            tile(depth, alpha, PACKED + i * depth * 8, 32, b0 + j * bColumn, bRow, bColumn, c0 + i * 8 + j * ldc, ldc);
+            tile(
+              depth,
+              alpha,
+              packedBlock + i * depth * 8,
+              32,
+              b0 + j * bColumn,
+              bRow,
+              bColumn,
+              c0 + i * 8 + j * ldc,
+              ldc,
+            );
           }
         }
       } else {
