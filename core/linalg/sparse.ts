@@ -1,6 +1,8 @@
 // Sparse matrices in compressed rows. A symmetric one holds both triangles.
 import { kernels } from '../kernels/kernels';
 import { withScratch, type Arena } from '../kernels/memory';
+import type { TaskKernels } from '../kernels/task-board';
+import { isWorthSharing, runInRanges } from '../kernels/threads';
 import { Matrix } from './matrix';
 
 /** The vectors that the sparse kernels take at once. */

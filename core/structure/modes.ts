@@ -5,22 +5,12 @@ import { Matrix } from '../linalg/matrix';
 import { storageFor } from '../linalg/multifrontal';
 import { InputError } from '../model/problems';
 import type { ReportProgress } from '../presentation/progress';
-import type { Assurance } from '../results/results';
 import type { Assembly } from './assembly';
-import { polish } from './polish';
+import { polish, type Modes } from './polish';
 import { modeBytes } from './size';
 import { SOLVER_VERSION, type DerivedStore } from './store';
 
-export interface Modes extends Assurance {
-  /** Rising; exactly 0 for a rigid-body mode. */
-  readonly eigenvalues: Float64Array;
-  /** φᵀMφ = 1 */
-  readonly shapes: Matrix;
-  /** Every eigenvalue below this is here. Infinity where the frame has no other modes. */
-  readonly cutoff: number;
-  /** The relative change in a flexible eigenvalue that rounding K to double precision may cause. */
-  readonly rounding: number;
-}
+export type { Modes };
 
 function checkMemory(assembly: Assembly, count: number): void {
   const { factorBytes, stackBytes, largest } = storageFor(assembly.pencil.symbolic);

@@ -14,10 +14,10 @@ import { innerProduct, product } from '../linalg/products';
 import { addSparseProduct, sparseProduct } from '../linalg/sparse';
 import { largestMagnitude } from '../linalg/vectors';
 import type { InputError } from '../model/problems';
+import type { Assurance } from '../results/results';
 import type { Assembly } from './assembly';
 import { strainEnergy } from './energy';
 import { strainTest } from './mechanism';
-import type { Modes } from './modes';
 import { blurriestShape, measuredNoise, noiseOf, unitShapeNoise, type Noise } from './rounding';
 import { BucklingError, tooStiff } from './stability';
 
@@ -121,6 +121,17 @@ function roundingAbove(assembly: Assembly, shapes: Matrix): number {
     if (!(rounding < HOPELESS)) throw tooStiffAt(assembly, shape);
     return rounding;
   });
+}
+
+export interface Modes extends Assurance {
+  /** Rising; exactly 0 for a rigid-body mode. */
+  readonly eigenvalues: Float64Array;
+  /** φᵀMφ = 1 */
+  readonly shapes: Matrix;
+  /** Every eigenvalue below this is here. Infinity where the frame has no other modes. */
+  readonly cutoff: number;
+  /** The relative change in a flexible eigenvalue that rounding K to double precision may cause. */
+  readonly rounding: number;
 }
 
 /** Finds the rigid-body modes too. The pairs' vectors may be overwritten. */

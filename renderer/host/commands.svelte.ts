@@ -1,24 +1,8 @@
 // Commands, declared once by the feature that owns them. They make the native menus, the browser's menu bar and the
 // shortcuts of both.
 import { untrack } from 'svelte';
+import type { Command } from './menus';
 import { attempt } from './notices.svelte';
-
-export const MENUS = ['File', 'Edit', 'Model', 'View', 'Study', 'Help'] as const;
-
-export interface Command {
-  /** Unique: 'file.save'. */
-  readonly id: string;
-  readonly menu: (typeof MENUS)[number];
-  readonly submenu?: string;
-  /** Groups stand in rising order, with a line between them. The default is 5. */
-  readonly group?: number;
-  readonly label: string;
-  /** In Electron's notation: CmdOrCtrl+Shift+S. One with no CmdOrCtrl is ignored while the user types in a field. */
-  readonly shortcut?: string;
-  readonly enabled?: boolean;
-  readonly checked?: boolean;
-  run(): unknown;
-}
 
 let sources = $state.raw<(() => Command[])[]>([]);
 

@@ -1,5 +1,21 @@
 import type { MenuItem } from '../../main/service/contract';
-import { MENUS, type Command } from './commands.svelte';
+
+const MENUS = ['File', 'Edit', 'Model', 'View', 'Study', 'Help'] as const;
+
+export interface Command {
+  /** Unique: 'file.save'. */
+  readonly id: string;
+  readonly menu: (typeof MENUS)[number];
+  readonly submenu?: string;
+  /** Groups stand in rising order, with a line between them. The default is 5. */
+  readonly group?: number;
+  readonly label: string;
+  /** In Electron's notation: CmdOrCtrl+Shift+S. One with no CmdOrCtrl is ignored while the user types in a field. */
+  readonly shortcut?: string;
+  readonly enabled?: boolean;
+  readonly checked?: boolean;
+  run(): unknown;
+}
 
 const groupOf = (command: Command): number => command.group ?? 5;
 const itemOf = ({ id, label, shortcut, enabled, checked }: Command): MenuItem => ({

@@ -80,7 +80,14 @@ function coldTower() {
       'cold first solve',
       thrice(() => commandLine(modes)),
       peer,
-      0.6,
+      1,
+    ),
+    row(
+      29040,
+      'the same on two cores',
+      thrice(() => commandLine(modes, { cores: 2 })),
+      peer,
+      1.4,
     ),
     row(
       29040,

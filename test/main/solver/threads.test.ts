@@ -4,10 +4,8 @@ import { expect, test } from 'vitest';
 import { scratch } from '../../fixtures/scratch';
 import { building } from '../../models/buildings';
 
-const file = scratch();
-
 test('threads change no digit of a result', () => {
-  const path = file('tower.json');
+  const path = scratch()('tower.json');
   writeFileSync(path, JSON.stringify({ ...building(14, 7, 7), loadCases: [{ id: 'dead', selfWeight: 1 }] }));
   const [one, three] = ['1', '3'].map((threads) =>
     [
