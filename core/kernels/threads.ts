@@ -2,7 +2,7 @@
 // every digit is the same on one core as on many.
 import { kernelModule, kernels, memory } from './kernels';
 import { Arena, withScratch } from './memory';
-import { awaitChange, TASK_KERNELS, TaskRunner, type TaskKernels, type ThreadSetup } from './task-board';
+import { awaitChange, Board, TASK_KERNELS, TaskRunner, type TaskKernels, type ThreadSetup } from './task-board';
 
 /** It calls kernels, and does nothing else that another thread would miss. */
 export type Task = (kernels: TaskKernels) => void;

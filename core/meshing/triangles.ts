@@ -8,6 +8,8 @@ import type { Face, Rectangles } from './rectangles';
 
 /** Of halving the sides that are too long. */
 const MOST_ROUNDS = 6;
+/** Ties are common on a lattice. Lengths are counted in so many parts of a cell, so that rounding, and the units, decide none. */
+const PARTS = 2 ** 24;
 
 /** New points are added to `positions`. Undefined where the edges cross, as near misses can make them. */
 export function trianglesOf(
@@ -29,8 +31,10 @@ export function trianglesOf(
     [-far, far],
   ];
 
+  const inParts = (length: number): number => Math.round((PARTS * length) / size);
+
   for (let round = 0; ; round++) {
-    const delaunay = Delaunator.from([...places, ...hull]);
+    const delaunay = Delaunator.from([...places, ...hull].map((place) => place.map(inParts)));
     let constrained: Constrainautor;
     try {
       constrained = new Constrainautor(delaunay, kept);
@@ -48,10 +52,10 @@ export function trianglesOf(
       if (covers(middle) || !shape.contains(lattice.local(middle))) continue;
       faces.push(turn(a, b, c) > 0 ? face : [face[0], face[2], face[1]]);
       const lengths = [gap(a, b), gap(b, c), gap(c, a)].map((length, k) =>
-        constrained.isConstrained(first + k) ? 0 : length,
+        constrained.isConstrained(first + k) ? 0 : inParts(length),
       );
       const k = lengths.indexOf(Math.max(...lengths));
-      if (lengths[k] > size + 2 * shape.tolerance)
+      if (lengths[k] > inParts(size + 2 * shape.tolerance))
         middles.set(
           Math.max(first + k, halfedges[first + k]),
           between(places[face[k]], places[face[(k + 1) % 3]], 0.5),

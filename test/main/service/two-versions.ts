@@ -5,5 +5,6 @@ import { sampleProject } from '../../fixtures/sample-project';
 export const versions = [1, 2].map((version) => ({
   model: modelSchema.parse({ ...sampleProject.document, title: `Version ${version}` }),
   studies: [],
+  screens: { statics: { case: `Case ${version}` } },
   records: [{ ...sampleProject.records[0], bytes: new Uint8Array(version * 500_000).fill(version) }],
 }));
