@@ -33,7 +33,12 @@ test('every kind of study is reported, and a name that holds HTML and quotes sta
   expect(html).not.toMatch(/<b x|x="1"|y='2'|<script|<\/title><\/svg>/);
   // Nothing is fetched, and no number has gone missing on the way.
   expect(html).not.toMatch(/src=|href="[^#]|url\([^#]|@import|NaN|undefined|\[object/);
-  for (const section of html.split('<section').slice(1, -1)) expect(section).toMatch(/<svg[^>]*>.*<path d="M/);
+  const isTablesAlone = (section) => /mesh-check|import-summary/.test(section);
+  for (const section of html
+    .split('<section')
+    .slice(1, -1)
+    .filter((each) => !isTablesAlone(each)))
+    expect(section).toMatch(/<svg[^>]*>.*<path d="M/);
 });
 
 test('the numbers are those of the model as it is now, with their evidence', () => {

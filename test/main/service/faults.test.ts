@@ -40,7 +40,7 @@ test('killed 100 times while saving, the file always opens as the old or the new
     child.kill('SIGKILL');
     await once(child, 'exit');
     const { project } = openProject({ path });
-    found.add(versions.findIndex((version) => isDeepStrictEqual({ ...version, screens: project.screens }, project)));
+    found.add(versions.findIndex((version) => isDeepStrictEqual(version, project)));
     if (fs.readdirSync(at()).some((name) => name.endsWith('.saving'))) killedInMidWrite++;
   }
   expect([...found].sort()).toEqual([0, 1]);
