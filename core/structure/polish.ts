@@ -11,7 +11,7 @@ import { withScratch } from '../kernels/memory';
 import { cholesky, solveLowerTransposed, standardForm } from '../linalg/cholesky';
 import { Matrix } from '../linalg/matrix';
 import { innerProduct, product } from '../linalg/products';
-import { addSparseProduct, sparseProduct } from '../linalg/sparse';
+import { sparseProduct } from '../linalg/sparse';
 import { largestMagnitude } from '../linalg/vectors';
 import type { InputError } from '../model/problems';
 import type { Assurance } from '../results/results';
@@ -27,8 +27,8 @@ const POLISH_ABOVE = 1e-10;
 const ZERO_BELOW_ROUNDING = 1e-3;
 /** The span ends at a relative gap this wide, if there is one. */
 const CLEAR_GAP = 0.05;
-/** Below this pivot, rounding could bring an unseen mode across the narrowest gap that a Sturm count is taken in. */
-const DOUBTFUL_PIVOT = 1e-7;
+/** A smaller pivot, or more rounding, could bring an unseen mode across the narrowest gap that a count is taken in. */
+const DOUBTFUL = 1e-7;
 /** With such a bound no digit is known. */
 const HOPELESS = 0.5;
 
@@ -83,6 +83,9 @@ function solveAgain(assembly: Assembly, shapes: Matrix, rounded: Float64Array, b
       turnToRitzVectors(assembly, shapes, forces);
       energies = rounded.map((_, j) => kernels.dot(shapes.rows, shapes.addressOf(0, j), forces.addressOf(0, j)));
     }
+    const inertia = sparseProduct(scratch, matrices.mass, shapes);
+    energies.forEach((energy, j) => inertia.scaleColumn(j, energy));
+    const residuals = factor.forward(forces.addScaled(-1, inertia));
     let isStrained: ReturnType<typeof strainTest> | undefined;
     return Array.from(energies, (energy, j) => {
       const noise = noiseIn(j);
@@ -92,13 +95,7 @@ function solveAgain(assembly: Assembly, shapes: Matrix, rounded: Float64Array, b
         return { eigenvalue: 0, error: 0, rounding: 0 };
       }
       if (energy < 0) throw new BucklingError(structure.model.pDelta ?? '');
-      const residual = addSparseProduct(
-        forces.columnRange(j, j + 1),
-        matrices.mass,
-        shapes.columnRange(j, j + 1),
-        -energy,
-      );
-      const eta = factor.forward(residual).columnNorm(0) / Math.sqrt(energy + shift);
+      const eta = residuals.columnNorm(j) / Math.sqrt(energy + shift);
       const gap = Math.max(1 - (energy + shift) / (beyond + shift), 0);
       // Twice, since η is measured with the rounded K. The last term is the rounding of x itself.
       const error =
@@ -146,7 +143,8 @@ export function polish(assembly: Assembly, pairs: LowestEigenpairs): Modes {
   while (blurred > 0 && blurred < count && values[blurred - 1] + shift > (1 - CLEAR_GAP) * (values[blurred] + shift))
     blurred++;
 
-  const isDoubtful = blurred > 0 || factor.pivots.smallest < DOUBTFUL_PIVOT;
+  const isDoubtful =
+    factor.pivots.smallest < DOUBTFUL || noise.some((most, j) => most > DOUBTFUL * (values[j] + shift));
   const unseen = isDoubtful ? roundingAbove(assembly, vectors) : 0;
   const lowestUnseen = (cutoff + shift) * (1 - unseen) - shift;
   const beyond = Math.min(values[blurred] ?? Infinity, lowestUnseen);
