@@ -1,5 +1,6 @@
 // Every α at which a mode, by rank, has a wanted period.
 import type { Arena } from '../kernels/memory';
+import { isAddition } from '../parameters/parameters';
 import type { Message } from '../presentation/message';
 import type { ReportProgress } from '../presentation/progress';
 import type { Baseline } from '../reanalysis/baseline';
@@ -53,7 +54,7 @@ export function findTarget(
   // Only new mass can make a mode that the model lacks.
   if (
     mode > eigenvalues.length &&
-    request.parameters.every((each) => each.property !== 'brace' && !('per' in each && each.per))
+    request.parameters.every((each) => !isAddition(each) && !('per' in each && each.per))
   )
     chosenPeriod(baseline, mode);
   const search = new LineSearch(arena, baseline, request, report);

@@ -60,6 +60,16 @@ export function carriedParameter(parameter: Parameter, { before, id, amount }: C
       material: id('materials', material),
     };
   }
+  if (parameter.property === 'wall') {
+    const { from, to, thickness, material } = parameter;
+    return {
+      ...parameter,
+      from: id('nodes', from),
+      to: id('nodes', to),
+      thickness: amount(thickness, 'length'),
+      material: id('materials', material),
+    };
+  }
   const lists: NamedList[] = listsOf(parameter.property);
   const holder = (among: readonly NamedList[], name: string): NamedList | undefined =>
     among.find((list) => before[list].some((entry) => entry.id === name));

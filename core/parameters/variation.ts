@@ -1,14 +1,14 @@
 // Parameters bound to a model: what each one touches, the α it allows, and what a setting makes of each part.
 import { DOFS, DOFS_OF_KIND, type Dof } from '../model/dofs';
 import { findEntries } from '../model/find-entries';
-import { distance, position } from '../model/geometry';
 import { idClaimer } from '../model/ids';
 import { LIMITS } from '../model/limits';
 import { InputError } from '../model/problems';
 import type { Area, AreaSection, Link, Material, Member, Model, PrismaticSection, Section } from '../model/schema';
 import { identityOf, sectionProperties, withDepthChange, withWidthChange } from '../model/sections';
+import { standingIndices, withBracesAlone, withWalls } from './additions';
 import { parameterName, PROPERTY_NOUNS, type Parameter, type Setting } from './parameters';
-import { areaCandidates, variedParts } from './varied-parts';
+import { areaCandidates, modifiedParts, modifiersOn, variedParts, withScaledModifiers } from './varied-parts';
 
 export interface MemberState {
   readonly member: Member;
@@ -96,20 +96,11 @@ function scaledArea(state: AreaState, property: 'thickness' | 'E', alpha: number
   };
 }
 
-/** The model with each brace to come as a member of no area, which leaves K and M as they were. */
+/** The model with each brace and wall to come, as members of no area and areas of no thickness. */
 export function withBraces(model: Model, parameters: readonly Parameter[]): Model {
   const braces = parameters.filter((parameter) => parameter.property === 'brace');
-  if (braces.length === 0) return model;
-  const none: Section = { id: idClaimer(model.sections)('none'), shape: 'general' };
-  const claim = idClaimer(model.members);
-  const members = braces.map(({ from, to, material }): Member => {
-    const ends = [from, to].map((id) => model.nodes[findEntries({ ...model, groups: [] }, 'nodes', [id])[0]]);
-    findEntries(model, 'materials', [material]);
-    if (!(distance(position(ends[0]), position(ends[1])) > 0))
-      throw new InputError({ code: 'parameters.braceWithoutLength', from, to });
-    return { id: claim('brace'), from, to, section: none.id, material, type: 'truss' };
-  });
-  return { ...model, sections: [...model.sections, none], members: [...model.members, ...members] };
+  const walls = parameters.filter((parameter) => parameter.property === 'wall');
+  return withWalls(withBracesAlone(model, braces), walls);
 }
 
 export class Variation {
@@ -122,8 +113,8 @@ export class Variation {
     readonly model: Model,
     readonly parameters: readonly Parameter[],
   ) {
-    let brace = model.members.length - parameters.filter(({ property }) => property === 'brace').length;
-    this.bound = parameters.map((parameter) => this.bind(parameter, parameter.property === 'brace' ? brace++ : -1));
+    const added = standingIndices(model, parameters);
+    this.bound = parameters.map((parameter, at) => this.bind(parameter, added[at]));
   }
 
   rangeOf(parameter: number): AlphaRange {
@@ -185,7 +176,7 @@ export class Variation {
     return changes;
   }
 
-  private bind(parameter: Parameter, brace: number): Bound {
+  private bind(parameter: Parameter, added: number[]): Bound {
     const { model, unchanged } = this;
     const sectionNamed = (id: string): Section => model.sections[findEntries(model, 'sections', [id])[0]];
     const upTo = (least: number): AlphaRange => ({ least, most: LIMITS.alpha, isWhole: false });
@@ -193,12 +184,36 @@ export class Variation {
       const section = sectionNamed(parameter.section);
       const { A } = sectionProperties(section, model.sections);
       if (!(A > 0)) throw new InputError({ code: 'parameters.braceWithoutArea', section: section.id });
-      return this.bindMembers([brace], upTo(0), (state, alpha) => ({
+      return this.bindMembers(added, upTo(0), (state, alpha) => ({
         ...state,
         section:
           alpha === 1
             ? section
             : { ...identityOf(section), id: scaledName(section.id, alpha, ' A'), shape: 'general', A: alpha * A },
+      }));
+    }
+
+    if (parameter.property === 'wall') {
+      return this.withAreas(
+        this.bindMembers([], upTo(0), (state) => state),
+        added,
+        (state, alpha) => ({
+          ...state,
+          section: { id: alpha === 1 ? 'wall' : scaledName('wall', alpha), thickness: alpha * parameter.thickness },
+        }),
+      );
+    }
+    if (parameter.property === 'modifier') {
+      const { members, areas } = modifiedParts(model, parameter.vary, parameter.modifiers);
+      const ofMembers = modifiersOn('members', parameter.modifiers);
+      const ofAreas = modifiersOn('areas', parameter.modifiers);
+      const bound = this.bindMembers(members, upTo(-1), (state, alpha) => ({
+        ...state,
+        member: withScaledModifiers(state.member, ofMembers, 1 + alpha),
+      }));
+      return this.withAreas(bound, areas, (state, alpha) => ({
+        ...state,
+        area: withScaledModifiers(state.area, ofAreas, 1 + alpha),
       }));
     }
 

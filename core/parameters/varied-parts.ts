@@ -2,7 +2,7 @@
 import { findEntries, findFraming } from '../model/find-entries';
 import { InputError } from '../model/problems';
 import type { AreaSection, Behaviour, Model } from '../model/schema';
-import { listsOf, type Property } from './parameters';
+import { listsOf, MODIFIERS, type Modifier, type Property } from './parameters';
 
 /** By their indices. Those that a group or `section:ID` holds but that lack the property are left out. */
 export function variedParts(
@@ -34,4 +34,35 @@ export function areaCandidates(model: Model, areas: readonly number[], ids: read
     if (other) throw new InputError({ code: 'parameters.otherBehaviour', area, section: other.id });
   }
   return candidates;
+}
+
+/** The members and areas that have any of the modifiers. Each modifier must be of some of them. */
+export function modifiedParts(
+  model: Model,
+  vary: readonly string[],
+  modifiers: readonly Modifier[],
+): Record<'members' | 'areas', number[]> {
+  const { members, areas } = findFraming(model, vary);
+  const ofMembers = members.length ? modifiersOn('members', modifiers) : [];
+  const ofAreas = areas.length ? modifiersOn('areas', modifiers) : [];
+  const stray = modifiers.find((name) => !ofMembers.includes(name) && !ofAreas.includes(name));
+  if (stray) {
+    const allowed = MODIFIERS[members.length ? 'members' : 'areas'];
+    throw new InputError({ code: 'parameters.otherModifier', modifier: stray, allowed });
+  }
+  return { members: ofMembers.length ? members : [], areas: ofAreas.length ? areas : [] };
+}
+
+export const modifiersOn = (list: keyof typeof MODIFIERS, modifiers: readonly Modifier[]): Modifier[] =>
+  MODIFIERS[list].filter((name) => modifiers.includes(name));
+
+/** A member or an area with its own factors scaled. Its section's stay as they are. */
+export function withScaledModifiers<Entry extends { modifiers?: Partial<Record<Modifier, number>> }>(
+  entry: Entry,
+  names: readonly Modifier[],
+  scale: number,
+): Entry {
+  const modifiers = { ...entry.modifiers };
+  for (const name of names) modifiers[name] = (modifiers[name] ?? 1) * scale;
+  return { ...entry, modifiers };
 }

@@ -70,10 +70,21 @@ function wideSeconds(work: Workload, symbolic: SymbolicFactor, steps: number, to
 
 export type Route = 'local' | 'wide' | 'fresh';
 
-/** For so many steps, preparation included. Without a tolerance, the wide method is not to be had. */
-export function cheapestRoute(work: Workload, symbolic: SymbolicFactor, steps: number, tolerance?: number): Route {
+export interface Prospect {
+  readonly steps: number;
+  readonly mayBeLocal: boolean;
+  /** Undefined where the wide method is not to be had. */
+  readonly tolerance?: number;
+}
+
+/** Preparation included. */
+export function cheapestRoute(
+  work: Workload,
+  symbolic: SymbolicFactor,
+  { steps, mayBeLocal, tolerance }: Prospect,
+): Route {
   const localStep = Math.min(stepSeconds(work, 'rational'), stepSeconds(work, 'dense'));
-  const local = basisFits(work) ? prepareSeconds(work, symbolic) / steps + localStep : Infinity;
+  const local = mayBeLocal && basisFits(work) ? prepareSeconds(work, symbolic) / steps + localStep : Infinity;
   const wide = tolerance ? wideSeconds(work, symbolic, steps, tolerance) : Infinity;
   const fresh = freshSeconds(work, symbolic);
   return local <= Math.min(wide, fresh) ? 'local' : wide < fresh ? 'wide' : 'fresh';

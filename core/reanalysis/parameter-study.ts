@@ -68,6 +68,8 @@ export class ParameterStudy extends Study {
       .filter((member) => embedded.has(member))
       .map((member) => structure.model.members[member].id);
     if (members.length > 0) this.warnings.push({ code: 'areas.embedmentStays', members });
+    if (request.parameters.some(({ property }) => property === 'wall'))
+      this.warnings.push({ code: 'parameters.roomForWall' });
     if (!this.isWide) return;
     const { tolerance = USUAL_TOLERANCE, method, isLive = false, statics } = request;
     const isEager = isLive || method === 'wide';

@@ -7,6 +7,7 @@ import type { ReportProgress } from '../presentation/progress';
 import type { Step, SweepMethod, Verification } from '../results/results';
 import type { ChangeSet, Scope } from '../structure/change-set';
 import { instabilityWarnings, modeWarnings, PROMISED_ACCURACY } from '../structure/mode-report';
+import { wakesUnknowns } from '../structure/structure';
 import type { Baseline } from './baseline';
 import { basisFits, cheapestRoute, workloadOf, type Route } from './cost';
 import { ChangedPart } from './local/changed-part';
@@ -68,7 +69,11 @@ export class Study {
     let route: Route = method === 'wide' ? 'wide' : 'local';
     if (method === 'auto' && this.changedDofs > PLAINLY_LOCAL) {
       const mayBeWide = isParametric && modes.eigenvalues[0] > 0 && WIDE_ROUNDING * modes.rounding < tolerance;
-      route = cheapestRoute(work, assembly.pencil.symbolic, expectedSteps, mayBeWide ? tolerance : undefined);
+      route = cheapestRoute(work, assembly.pencil.symbolic, {
+        steps: expectedSteps,
+        mayBeLocal: !request.designs.some((design) => wakesUnknowns(assembly.structure, design)),
+        tolerance: mayBeWide ? tolerance : undefined,
+      });
     }
     if (tolerance < USUAL_TOLERANCE) return;
     this.isWide = route === 'wide';

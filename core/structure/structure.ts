@@ -4,7 +4,7 @@ import type { LinkPart } from '../elements/link';
 import type { Motion } from '../elements/motions';
 import type { Unknowns } from '../elements/unknowns';
 import type { Model } from '../model/schema';
-import { NO_CHANGE, type ChangeSet, type Scope } from './change-set';
+import { connectivityOf, NO_CHANGE, type ChangeSet, type Scope } from './change-set';
 import type { Joints } from './joints';
 import type { Skeleton } from './skeleton';
 
@@ -117,4 +117,9 @@ export class Structure {
     }, parts);
     return activity;
   }
+}
+
+/** Whether a design acts on unknowns that are idle in this structure. */
+export function wakesUnknowns({ skeleton, state, size, idle }: Structure, changes: ChangeSet): boolean {
+  return idle > 0 && connectivityOf(changes).gains && new Structure(skeleton, { ...state, changes }).size > size;
 }

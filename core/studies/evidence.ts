@@ -20,6 +20,9 @@ export function countText({ accountedFor }: Pick<Assurance, 'accountedFor'>, cou
   return `${count === 1 ? 'the' : 'all'} ${modes} accounted for`;
 }
 
+/** In place of a count and a bound. */
+export const PROVISIONAL_TEXT = 'not yet proven: periods may be longer';
+
 /** No solver can vouch for more than double precision. */
 export const accuracyText = ({ errorBound }: Pick<Assurance, 'errorBound'>): string =>
   `relative error at most ${bound(Math.max(errorBound, Number.EPSILON))}`;

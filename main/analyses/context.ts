@@ -3,7 +3,7 @@ import { Arena } from '../../core/kernels/memory';
 import { parseModel } from '../../core/model/parse';
 import { InputError } from '../../core/model/problems';
 import type { Model } from '../../core/model/schema';
-import type { Parameter } from '../../core/parameters/parameters';
+import { isAddition, type Parameter } from '../../core/parameters/parameters';
 import { withBraces } from '../../core/parameters/variation';
 import type { ReportProgress } from '../../core/presentation/progress';
 import { Baseline } from '../../core/reanalysis/baseline';
@@ -75,7 +75,7 @@ export class HeldState {
     report: ReportProgress,
     parameters: readonly Parameter[] = [],
   ): { baseline: Baseline; cached: boolean } {
-    const braces = parameters.filter(({ property }) => property === 'brace');
+    const braces = parameters.filter(isAddition);
     const text = JSON.stringify([count, braces]) + this.textOf(document);
     if (this.last?.text === text) return { baseline: this.last.baseline, cached: true };
     const model = withBraces(parseModel(document), parameters);

@@ -16,6 +16,8 @@ import { stopwatch } from './stopwatch';
 /** Where a slider is likely to go, and how often. */
 const SLIDER_ALPHAS = [-1, -0.8, 1, 3];
 const SLIDER_STEPS = 50;
+/** Far below what a table shows. */
+const SLIDER_TOLERANCE = 1e-6;
 
 export const sweep: Analysis<'sweep'> = (input, { held, report, scratch }) => {
   const { model, parameters, count, method, alphas, verify, follow, tolerance } = input;
@@ -75,7 +77,15 @@ export const openStudy: Analysis<'openStudy'> = ({ model, parameters, count, met
   const { baseline, cached } = held.baseline(model, count, report, parameters);
   const result = modesResult(baseline, cached, lap());
   const alphas = parameters.map(() => SLIDER_ALPHAS);
-  const request = { parameters, method, alphas, expectedSteps: SLIDER_STEPS, withShapes: true };
+  const request = {
+    parameters,
+    method,
+    alphas,
+    expectedSteps: SLIDER_STEPS,
+    withShapes: true,
+    tolerance: SLIDER_TOLERANCE,
+    isLive: true,
+  };
   const study = held.open((arena) => new FollowedStudy(arena, baseline, request, report));
   const { changedDofs, warnings } = study;
   return {
@@ -88,10 +98,10 @@ export const openStudy: Analysis<'openStudy'> = ({ model, parameters, count, met
   };
 };
 
-export const step: Analysis<'step'> = ({ setting, mode, follow }, { held, report, scratch }) => {
+export const step: Analysis<'step'> = ({ setting, mode, follow, atOnce }, { held, report, scratch }) => {
   const lap = stopwatch();
   const live = held.heldStudy;
-  const { detail, ...solution } = live.study.solve(scratch, live.study.changesAt(setting), report);
+  const { detail, ...solution } = live.study[atOnce ? 'solveAtOnce' : 'solveAt'](scratch, setting, report);
   const found = detail();
   const { modes, structure, shape } = found;
   const followed = follow ? live.study.follow(found) : undefined;
@@ -103,12 +113,19 @@ export const step: Analysis<'step'> = ({ setting, mode, follow }, { held, report
   return { ...solution, followed, setting, modes, shape: drawn, seconds: lap() };
 };
 
-export const trace: Analysis<'trace'> = ({ setting, parameter, alphas, follow }, { held, report }) => ({
-  steps: alphas.map((alpha, index) => {
-    report('Sweeping', index / alphas.length);
-    return { alpha, ...held.heldStudy.study.stepAt(withAlpha(setting, parameter, alpha), follow) };
-  }),
-});
+export const proof: Analysis<'proof'> = (input, context) => step({ ...input, atOnce: false }, context);
+
+export const trace: Analysis<'trace'> = ({ setting, parameter, alphas, follow }, { held, report }) => {
+  const { study } = held.heldStudy;
+  const settings = alphas.map((alpha) => withAlpha(setting, parameter, alpha));
+  study.wide?.cover(settings, report);
+  return {
+    steps: alphas.map((alpha, index) => {
+      report('Sweeping', index / alphas.length);
+      return { alpha, ...study.stepAt(settings[index], follow) };
+    }),
+  };
+};
 
 export const determinant: Analysis<'determinant'> = ({ setting, fromMode, toMode }, { held, scratch }) => {
   const { study } = held.heldStudy;

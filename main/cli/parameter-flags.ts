@@ -2,7 +2,16 @@
 import { Option, type Command } from 'commander';
 import { InputError } from '../../core/model/problems';
 import type { Model } from '../../core/model/schema';
-import { listOf, parameterName, PROPERTIES, type Parameter, type Property } from '../../core/parameters/parameters';
+import {
+  isAddition,
+  listOf,
+  MODIFIERS,
+  modifierSchema,
+  parameterName,
+  PROPERTIES,
+  type Parameter,
+  type Property,
+} from '../../core/parameters/parameters';
 import type { Search } from '../../core/studies/design/search';
 import { alphaList, BadValue, checkAlphas, commaList, finiteNumber, interval } from './arguments';
 import { idsOf, splitIds } from './id-lists';
@@ -14,20 +23,26 @@ export interface ParameterFlags {
   readonly per?: number;
   readonly section?: string;
   readonly material?: string;
+  readonly modifiers?: string[];
+  readonly eachStorey?: boolean;
+  readonly thickness?: number;
 }
 
 const ONLY_FOR: [keyof ParameterFlags, Property[]][] = [
   ['candidates', ['section']],
   ['per', ['mass', 'addedMass', 'spring', 'dashpot']],
   ['section', ['brace']],
-  ['material', ['brace']],
+  ['material', ['brace', 'wall']],
+  ['modifiers', ['modifier']],
+  ['eachStorey', ['brace']],
+  ['thickness', ['wall']],
 ];
 
 function withParameterFlags(command: Command): Command {
   return command
     .requiredOption(
       '--vary <ids>',
-      'members, nodes, links or groups, separated by commas; for a brace, its two nodes',
+      'members, nodes, links or groups, separated by commas; for a brace or a wall, two nodes',
       commaList,
     )
     .addOption(new Option('--property <name>', 'what α changes').choices(PROPERTIES).default('depth'))
@@ -38,17 +53,24 @@ function withParameterFlags(command: Command): Command {
       finiteNumber,
     )
     .option('--section <id>', 'for brace: α times the area of this section')
-    .option('--material <id>', 'for brace: its material');
+    .option('--material <id>', 'for brace, wall: its material')
+    .option('--each-storey', 'for brace: one in each storey of the bay that has the two nodes at opposite corners')
+    .option(
+      '--thickness <t>',
+      'for wall: α times this, in the bay that has the two nodes at opposite corners',
+      finiteNumber,
+    )
+    .option('--modifiers <names>', 'for modifier: those that are times 1 + α, such as Iy,Iz or f22', commaList);
 }
 
 function parameterOf(flags: ParameterFlags, model: Model): Parameter {
-  const { property, candidates, per, section, material } = flags;
+  const { property, candidates, per, section, material, eachStorey, thickness } = flags;
   const vary = splitIds(flags.vary, idsOf(model, listOf(property)));
   for (const [flag, properties] of ONLY_FOR) {
     if (flags[flag] !== undefined && !properties.includes(property))
       throw new InputError({
         code: 'commandLine.goesWith',
-        flag,
+        flag: flag === 'eachStorey' ? 'each-storey' : flag,
         other: 'property',
         allowed: properties,
         given: property,
@@ -62,7 +84,20 @@ function parameterOf(flags: ParameterFlags, model: Model): Parameter {
   }
   if (property === 'brace') {
     if (vary.length !== 2 || !section || !material) throw new InputError({ code: 'commandLine.incompleteBrace' });
-    return { property, from: vary[0], to: vary[1], section, material };
+    return { property, from: vary[0], to: vary[1], section, material, eachStorey };
+  }
+  if (property === 'wall') {
+    if (vary.length !== 2 || !(thickness && thickness > 0) || !material)
+      throw new InputError({ code: 'commandLine.incompleteWall' });
+    return { property, from: vary[0], to: vary[1], thickness, material };
+  }
+  if (property === 'modifier') {
+    const named = modifierSchema
+      .array()
+      .min(1)
+      .safeParse(flags.modifiers?.flatMap((text) => text.split(/ +/)));
+    if (!named.success) throw new InputError({ code: 'commandLine.badModifiers', ...MODIFIERS });
+    return { property, vary, modifiers: named.data };
   }
   if (per !== undefined && per <= 0) throw new InputError({ code: 'commandLine.perNotPositive' });
   return { property, vary, per };
@@ -71,7 +106,8 @@ function parameterOf(flags: ParameterFlags, model: Model): Parameter {
 /** The α that a sweep takes when none is given. */
 function usualAlphas(parameter: Parameter): string {
   if (parameter.property === 'section') return `0:${parameter.candidates.length}:1`;
-  return parameter.property === 'brace' || ('per' in parameter && parameter.per) ? '0:2:0.1' : '-1:1:0.1';
+  if (parameter.property === 'modifier') return '-0.9:0:0.1';
+  return isAddition(parameter) || ('per' in parameter && parameter.per) ? '0:2:0.1' : '-1:1:0.1';
 }
 
 /** The flags of a command that takes several parameters. `earlier` holds those that came before each --and. */

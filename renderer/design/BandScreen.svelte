@@ -46,7 +46,7 @@
       places={bandPlaces(result)}
       plot={bandPlot(result, parameters[line.indexOf(null)])}
       slider={run.current && study.sliders[along]}
-      dots={result.curves.flatMap(({ mode }) => live.step.current?.modes[mode - 1]?.frequency ?? [])}
+      dots={result.curves.flatMap(({ mode }) => live.step.proven?.modes[mode - 1]?.frequency ?? [])}
     />
   {/snippet}
 </DesignScreen>

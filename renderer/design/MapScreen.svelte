@@ -31,7 +31,7 @@
     if (!run.current) return [];
     const across = study.setting[x];
     const up = study.setting[y];
-    const step = live.step.current;
+    const step = live.step.proven;
     const value = mapValue(step && inFollowedOrder(step.eigenvalues, step.followed)[shown.mode - 1], shown.quantity);
     const label = Number.isFinite(value) ? `${significant(value)} ${MAP_UNITS[shown.quantity]}` : undefined;
     const colour = 'selected';

@@ -15,7 +15,7 @@
 
   const { run, choices } = target;
   const along = $derived(target.settings().along);
-  const now = $derived(live.step.current?.modes[study.mode - 1]?.period);
+  const now = $derived(live.step.proven?.modes[study.mode - 1]?.period);
 
   live.keepPrepared();
   live.step.follow();

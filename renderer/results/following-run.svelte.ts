@@ -57,6 +57,15 @@ export class FollowingRun<Input, Result> {
     });
   }
 
+  /** A better answer to the input of the last result. */
+  protected replace(result: Result): void {
+    if (this.#last) this.#last = { input: this.#last.input, result };
+  }
+
+  protected askAgain(): void {
+    if (this.wanted !== undefined && !this.#active) void this.#request(this.wanted);
+  }
+
   async #request(input: Input): Promise<void> {
     const { signal } = (this.#active = new AbortController());
     try {

@@ -2,12 +2,12 @@
 <script lang="ts">
   import List from '@lucide/svelte/icons/list-checks';
   import { unitLabel } from '../../core/model/quantities';
-  import { amountQuantity, isAmount, type Parameter } from '../../core/parameters/parameters';
+  import { amountQuantity, isAddition, isAmount, type Parameter } from '../../core/parameters/parameters';
   import type { Choice } from '../../core/studies/sweep/slider-cards';
   import { Checkbox, NumberField, Popover, Select } from '../controls';
   import { doc } from '../document/document.svelte';
   import { counted } from '../results';
-  import { propertiesFor, PROPERTY_LABELS, sectionsFor } from './slider-choice';
+  import { modifiersFor, propertiesFor, PROPERTY_LABELS, sectionsFor, storeysBetween } from './slider-choice';
   import type { StudySlider } from './slider.svelte';
 
   let { card, parameter }: { card: StudySlider; parameter: Parameter } = $props();
@@ -45,14 +45,46 @@
     {/each}
     <p class="hint">Add more sections on the Model screen.</p>
   </Popover>
-{:else if parameter.property === 'brace'}
-  <Select label="Section" options={sections} value={parameter.section} onchange={(section) => choose({ section })} />
+{:else if parameter.property === 'modifier'}
+  {@const { modifiers } = parameter}
+  <Popover icon={List} label="On {modifiers.join(', ')}" text>
+    {#each modifiersFor(card.parts) as name (name)}
+      {@const checked = modifiers.includes(name)}
+      <Checkbox
+        label={name}
+        {checked}
+        disabled={checked && modifiers.length === 1}
+        onchange={(on) =>
+          choose({ modifiers: on ? [...modifiers, name] : modifiers.filter((other) => other !== name) })}
+      />
+    {/each}
+  </Popover>
+{:else if isAddition(parameter)}
+  {#if parameter.property === 'brace'}
+    <Select label="Section" options={sections} value={parameter.section} onchange={(section) => choose({ section })} />
+  {:else}
+    <NumberField
+      label="Thickness"
+      unit={model.units.length}
+      above={0}
+      value={parameter.thickness}
+      onchange={(thickness) => choose({ thickness })}
+    />
+  {/if}
   <Select
     label="Material"
     options={model.materials.map(({ id }) => id)}
     value={parameter.material}
     onchange={(material) => choose({ material })}
   />
+  {@const storeys = storeysBetween(model, card.parts)}
+  {#if parameter.property === 'brace' && storeys > 1}
+    <Checkbox
+      label="One in each of the {storeys} storeys"
+      checked={parameter.eachStorey ?? false}
+      onchange={(eachStorey) => choose({ eachStorey })}
+    />
+  {/if}
 {:else if isAmount(parameter)}
   {@const { property, per } = parameter}
   <NumberField

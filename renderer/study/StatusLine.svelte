@@ -1,5 +1,6 @@
 <script lang="ts">
-  import { accuracyText, countText, verificationText } from '../../core/studies/evidence';
+  import Hourglass from '@lucide/svelte/icons/hourglass';
+  import { accuracyText, countText, PROVISIONAL_TEXT, verificationText } from '../../core/studies/evidence';
   import { METHOD_NAMES } from '../../core/studies/sweep/sweep';
   import { counted, duration, ProgressBar, Verdict } from '../results';
   import { live, preparation } from './live.svelte';
@@ -10,10 +11,23 @@
 
 {#if shown}
   {@const { step, prepared } = shown}
-  <Verdict good={step.accountedFor && step.modes.length > 0}>{countText(step, step.modes.length)}</Verdict>
+  {#if step.isProvisional}
+    <span
+      class="row provisional"
+      title="These modes are from the basis so far. The proof is under way, and will replace them."
+    >
+      <Hourglass size={13} />{PROVISIONAL_TEXT}
+    </span>
+  {:else}
+    <Verdict good={step.accountedFor && step.modes.length > 0}>{countText(step, step.modes.length)}</Verdict>
+  {/if}
   <span>{METHOD_NAMES[step.method]}</span>
   <output title="The solver’s time for this step, with its shapes and mass ratios">{duration(step.seconds)}</output>
-  <output title="A bound on the relative error of every eigenvalue">{accuracyText(step)}</output>
+  {#if !step.isProvisional}
+    <output title="A bound on the relative error of every eigenvalue">{accuracyText(step)}</output>
+  {:else if live.step.proof.error}
+    <span class="failed" role="alert" title={live.step.proof.error}>{live.step.proof.error}</span>
+  {/if}
   <span class="size">{prepared.opened.changedDofs} of {counted(prepared.opened.baseline.dofs, 'DOF')} change</span>
   {#if verification.running}
     <ProgressBar progress={verification.progress} oncancel={() => verification.cancel()} />
@@ -35,6 +49,12 @@
 <style>
   output {
     min-width: 42px;
+  }
+  .provisional {
+    flex: none;
+    gap: 5px;
+    color: var(--warning);
+    font-weight: 550;
   }
   .size {
     flex: 1;

@@ -89,7 +89,7 @@
     {:else if curve === null}
       {@render without(
         'No condensed equation',
-        'This step was solved afresh, so det Q(λ) was not formed. Choose the rational iteration to see it.',
+        'The method of this step does not form det Q(λ). Choose the rational iteration to see it.',
       )}
     {:else}
       {@render without('', '')}

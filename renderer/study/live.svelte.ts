@@ -7,6 +7,7 @@ import { doc } from '../document/document.svelte';
 import { liveStudy } from '../host';
 import { FollowingRun, isSmall, Run } from '../results';
 import { traceAlphas } from './plots';
+import { SliderRun } from './slider-run.svelte';
 import { solving, study } from './state.svelte';
 
 interface StudyInput {
@@ -42,9 +43,10 @@ class Live {
   /** The chosen mode, among those that there are. */
   readonly mode = $derived(Math.max(1, Math.min(study.mode, preparation.result?.baseline.modes.length ?? Infinity)));
 
-  readonly step = new FollowingRun(
+  readonly step = new SliderRun(
     () => this.#at({ setting: study.setting, mode: this.mode, follow: solving.follow }),
-    ({ setting, mode, follow }, options) => liveStudy.tick('step', { setting, mode, follow }, options),
+    ({ setting, mode, follow }, options) => liveStudy.tick('step', { setting, mode, follow, atOnce: true }, options),
+    ({ setting, mode, follow }, options) => liveStudy.background('proof', { setting, mode, follow }, options),
   );
 
   readonly baselineStep = new FollowingRun(

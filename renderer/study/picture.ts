@@ -1,15 +1,16 @@
+import { addedIndices } from '../../core/parameters/additions';
 import type { Picture } from '../view/picture';
 import type { Shown } from './live.svelte';
 import { partsOf } from './slider-choice';
 
-/** The parts that this step is without: those taken to α = −1, and braces still at 0. */
+/** The parts that this step is without: those taken to α = −1, and braces and walls still at 0. */
 function goneParts({ prepared: { model, parameters }, step }: Shown): Pick<Picture, 'gone' | 'goneAreas'> {
   const gone = new Set<number>();
   const goneAreas = new Set<number>();
-  let brace = model.members.length;
+  const added = addedIndices(model, parameters, model.members.length, model.areas.length);
   parameters.forEach((parameter, at) => {
     const { property } = parameter;
-    if (property === 'brace' && (brace++, step.setting[at] === 0)) gone.add(brace - 1);
+    if (step.setting[at] === 0) for (const index of added[at]) (property === 'wall' ? goneAreas : gone).add(index);
     if (step.setting[at] > -1 || !['depth', 'width', 'thickness', 'E'].includes(property)) return;
     const { members, areas } = partsOf(model, parameter);
     model.members.forEach(({ id }, index) => members.has(id) && gone.add(index));

@@ -4,7 +4,17 @@ import { collectiveNames } from '../../core/model/find-entries';
 import type { PartList } from '../../core/model/part-lists';
 import type { Model } from '../../core/model/schema';
 import { consistentMass, METRES, NEWTONS } from '../../core/model/units';
-import { listsOf, PROPERTIES, type Amount, type Parameter, type Property } from '../../core/parameters/parameters';
+import { bayPanels } from '../../core/parameters/additions';
+import {
+  isAddition,
+  listsOf,
+  MODIFIERS,
+  PROPERTIES,
+  type Amount,
+  type Modifier,
+  type Parameter,
+  type Property,
+} from '../../core/parameters/parameters';
 import type { Choice } from '../../core/studies/sweep/slider-cards';
 
 export const PROPERTY_LABELS: Record<Property, string> = {
@@ -17,13 +27,15 @@ export const PROPERTY_LABELS: Record<Property, string> = {
   addedMass: 'Added mass',
   spring: 'Spring k',
   dashpot: 'Dashpot c',
+  modifier: 'Modifier',
   brace: 'New brace',
+  wall: 'New wall',
 };
 
 /** The lists that a slider takes its parts from. Members and areas share a modulus, but no section and no unit of mass. */
 function listsVaried(property: Property, parts: Parts): PartList[] {
   const lists = listsOf(property).filter((list) => parts[list].size > 0);
-  return property === 'E' ? lists : lists.slice(0, 1);
+  return property === 'E' || property === 'modifier' ? lists : lists.slice(0, 1);
 }
 
 /** The sections that the parts can take. An area's behaviour sets its mesh, which a study keeps. */
@@ -34,12 +46,28 @@ export function sectionsFor(model: Model, parts: Parts): string[] {
   return model.areaSections.filter(({ behaviour = 'shell' }) => behaviour === wanted).map(({ id }) => id);
 }
 
+/** Of the bay that has the two selected nodes at opposite corners; 0 where there is none. */
+export function storeysBetween(model: Model, { nodes }: Parts): number {
+  const [from, to] = nodes;
+  return nodes.size === 2 ? bayPanels(model, from, to).length : 0;
+}
+
+export const modifiersFor = (parts: Parts): Modifier[] => [
+  ...new Set((['members', 'areas'] as const).flatMap((list) => (parts[list].size > 0 ? MODIFIERS[list] : []))),
+];
+
+/** What cracking reduces in a beam, and in a wall. */
+const USUAL_MODIFIERS: Modifier[] = ['Iy', 'f22'];
+const USUAL_WALL_METRES = 0.2;
+
 /** Those that suit the parts, the likeliest first. */
 export function propertiesFor(model: Model, parts: Parts): Property[] {
   const suits = (property: Property): boolean =>
     property === 'brace'
       ? parts.nodes.size === 2 && model.sections.length > 0
-      : listsVaried(property, parts).length > 0;
+      : property === 'wall'
+        ? storeysBetween(model, parts) > 0 && model.materials.length > 0
+        : listsVaried(property, parts).length > 0;
   const onlyDashpots = model.links.every(({ id, k }) => !k || !parts.links.has(id));
   const rank = (property: Property): number =>
     ['members', 'areas', 'links', 'nodes'].indexOf(listsVaried(property, parts)[0]) +
@@ -97,7 +125,26 @@ export function parameterFor(model: Model, parts: Parts, choice: Choice): Parame
       const like = model.members.find(({ type }) => type === 'truss') ?? model.members.at(-1);
       const section = sections.find((id) => id === choice.section) ?? like?.section ?? sections[0];
       const material = model.materials.find(({ id }) => id === choice.material)?.id ?? like?.material;
-      return { property, from: vary[0], to: vary[1], section, material: material ?? model.materials[0]?.id ?? '' };
+      const brace = {
+        property,
+        from: vary[0],
+        to: vary[1],
+        section,
+        material: material ?? model.materials[0]?.id ?? '',
+      };
+      return choice.eachStorey && storeysBetween(model, parts) > 1 ? { ...brace, eachStorey: true } : brace;
+    }
+    case 'wall': {
+      const thickness = choice.thickness ?? Number((USUAL_WALL_METRES / METRES[model.units.length]).toPrecision(1));
+      const chosen = model.materials.find(({ id }) => id === choice.material)?.id;
+      const material = chosen ?? model.areas.at(0)?.material ?? model.materials[0].id;
+      return { property, from: vary[0], to: vary[1], thickness, material };
+    }
+    case 'modifier': {
+      const among = (names: readonly Modifier[] = []): Modifier[] =>
+        modifiersFor(parts).filter((name) => names.includes(name));
+      const chosen = among(choice.modifiers);
+      return { property, vary, modifiers: chosen.length ? chosen : among(USUAL_MODIFIERS) };
     }
     default: {
       const per = (property === choice.property ? choice.per : undefined) ?? defaultPer(model, property, parts);
@@ -108,7 +155,7 @@ export function parameterFor(model: Model, parts: Parts, choice: Choice): Parame
 
 /** A name that is no part's may be a group's, or `section:ID`. */
 export function partsOf(model: Model, parameter: Parameter): Parts {
-  if (parameter.property === 'brace') return toParts({ nodes: [parameter.from, parameter.to] });
+  if (isAddition(parameter)) return toParts({ nodes: [parameter.from, parameter.to] });
   const idsIn = (list: PartList): string[] => {
     const known = new Set(model[list].map(({ id }) => id));
     const collective = parameter.vary.every((name) => known.has(name)) ? undefined : collectiveNames(model, list);
@@ -120,7 +167,8 @@ export function partsOf(model: Model, parameter: Parameter): Parts {
 /** Where a slider's ends stand until the user moves them. */
 export function usualEnds(parameter: Parameter): readonly [number, number] {
   if (parameter.property === 'section') return [0, parameter.candidates.length];
-  if (parameter.property === 'brace') return [0, 2];
+  if (isAddition(parameter)) return [0, 2];
+  if (parameter.property === 'modifier') return [-0.9, 0.5];
   if ('per' in parameter) return [0, 10];
   return [-1, parameter.property === 'dashpot' ? 4 : 1];
 }

@@ -70,7 +70,7 @@ export function pin(): void {
     (letter) => !solving.variants.some(({ name }) => name === letter),
   )!;
   const variant = { name, parameters: study.parameters, setting: study.setting };
-  if (live.step.current) remember(conditionsNow(), variant, live.step.current);
+  if (live.step.proven) remember(conditionsNow(), variant, live.step.proven);
   solving.variants = [...solving.variants, variant];
   void comparison.start();
 }

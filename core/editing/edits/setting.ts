@@ -65,7 +65,7 @@ export function applySetting(model: Model, allParameters: readonly Parameter[], 
   });
   const areaSections = listing(model.areaSections);
   const goneAreas = model.areas.filter((_, index) => changes.areas.get(index) === null).map(({ id }) => id);
-  const areas = changeEach(model.areas, (area, index) => {
+  const areas = changeEach(variation.model.areas, (area, index) => {
     const state = changes.areas.get(index);
     return state
       ? withFields(state.area, { section: areaSections.idOf(state.section), material: materials.idOf(state.material) })
@@ -74,6 +74,7 @@ export function applySetting(model: Model, allParameters: readonly Parameter[], 
   const changed = withFields(model, {
     members,
     areas,
+    edgeSupports: variation.model.edgeSupports,
     areaSections: areaSections.list.length > model.areaSections.length ? areaSections.list : model.areaSections,
     sections: sections.list.length > model.sections.length ? sections.list : model.sections,
     materials: materials.list.length > model.materials.length ? materials.list : model.materials,

@@ -46,6 +46,9 @@ export const COMMAND_LINE = {
   'commandLine.heldAtOne': (): string => 'This parameter is held, so give it one number.',
   'commandLine.noCandidates': (): string => 'Name the sections to try with --candidates ID,ID.',
   'commandLine.incompleteBrace': (): string => 'A brace needs --vary NODE,NODE, --section ID and --material ID.',
+  'commandLine.incompleteWall': (): string => 'A wall needs --vary NODE,NODE, a --thickness above 0 and --material ID.',
+  'commandLine.badModifiers': ({ members, areas }: Record<'members' | 'areas', readonly string[]>): string =>
+    `Name the modifiers with --modifiers. Members have ${members.join(', ')}; areas have ${areas.join(', ')}.`,
   'commandLine.perNotPositive': (): string => '--per must be above 0. A negative α takes away.',
   'commandLine.strayAnd': (): string => '--and goes between two parameters, and each needs its own --vary.',
   'commandLine.mapNeedsTwo': (): string => 'A map needs two parameters: --vary ID --and --vary ID.',

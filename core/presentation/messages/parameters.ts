@@ -31,4 +31,10 @@ export const PARAMETERS = {
     'Added mass is per length on a member and per area on an area. Give them a parameter each.',
   'parameters.otherBehaviour': ({ area, section }: { area: string; section: string }): string =>
     `Section "${section}" has another behaviour than that of area "${area}". Choose candidates of the same behaviour.`,
+  'parameters.noBay': ({ from, to }: { from: string; to: string }): string =>
+    `Nodes "${from}" and "${to}" are not opposite corners of a bay. Choose one at its foot and one at its head, on two column lines that both have a node at those levels.`,
+  'parameters.otherModifier': ({ modifier, allowed }: { modifier: string; allowed: readonly string[] }): string =>
+    `These parts have no modifier "${modifier}". Choose from ${allowed.join(', ')}.`,
+  'parameters.roomForWall': (): string =>
+    'Members are divided and fixed as the new wall needs at every α. So the baseline, at α = 0, may differ a little from the modes of the model alone.',
 };

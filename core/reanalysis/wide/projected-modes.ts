@@ -5,9 +5,9 @@ import { SymmetricPairBuilder } from '../../linalg/pair-builder';
 import { addInnerProduct, innerProduct, product } from '../../linalg/products';
 import { sparseProduct } from '../../linalg/sparse';
 import { assembleParts } from '../../structure/assemble';
-import { connectivityOf, NO_CHANGE, type ChangeSet } from '../../structure/change-set';
+import { NO_CHANGE, type ChangeSet } from '../../structure/change-set';
 import { influenceVectors, modeTable, RIGID_MOTIONS } from '../../structure/participation';
-import { Structure } from '../../structure/structure';
+import { Structure, wakesUnknowns } from '../../structure/structure';
 import { withMargin, type Baseline } from '../baseline';
 import type { ModeDetail, Solution } from '../solution';
 import { ritzPairsOf, type RitzPairs } from './enclosure';
@@ -55,10 +55,8 @@ export const provisionalSolution = ({ tau }: RitzPairs, count: number, detail: (
 /** On the unmodified modes alone, for a slider that has no other basis yet. Undefined where those cannot stand for it. */
 export function sketch(arena: Arena, { assembly, modes, count }: Baseline, design: ChangeSet): Solution | undefined {
   const { structure, matrices } = assembly;
-  const { skeleton, state, size } = structure;
-  const mayWake = structure.idle > 0 && connectivityOf(design).gains;
-  if (mayWake && new Structure(skeleton, { ...state, changes: design }).size !== size) return undefined;
-  const builder = new SymmetricPairBuilder(size);
+  if (wakesUnknowns(structure, design)) return undefined;
+  const builder = new SymmetricPairBuilder(structure.size);
   assembleParts(structure, design.keys(), design, builder);
   assembleParts(structure, design.keys(), NO_CHANGE, { add: (i, j, k, m) => builder.add(i, j, -k, -m) });
   const [addedStiffness, addedMass] = builder.build(arena);

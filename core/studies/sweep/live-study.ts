@@ -35,15 +35,20 @@ const OPEN_STUDY = signature({
   result: resultType<OpenedStudy>(),
 });
 
+/** `mode` picks the shape that comes back: by rank, or with `follow` by its number in the unmodified frame. */
+const stepSettings = z.object({ setting: settingField, mode: modeNumber, follow: followField });
+
 export const LIVE_STUDY = [
   OPEN_STUDY,
-  /** `mode` picks the shape that comes back: by rank, or with `follow` by its number in the unmodified frame. */
+  /** With `atOnce`, it does not wait for the wide method's preparation, and may be provisional. */
   signature({
     name: 'step',
     needs: 'nothing',
-    settings: z.object({ setting: settingField, mode: modeNumber, follow: followField }),
+    settings: stepSettings.extend({ atOnce: z.boolean().default(false) }),
     result: resultType<SliderStep>(),
   }),
+  /** The step to replace a provisional one. It has a name of its own, since a request overtakes any other of its name. */
+  signature({ name: 'proof', needs: 'nothing', settings: stepSettings, result: resultType<SliderStep>() }),
   /** Eigenvalues alone as one parameter moves and the others keep their setting: the plot of frequency against α. */
   signature({
     name: 'trace',
@@ -51,7 +56,7 @@ export const LIVE_STUDY = [
     settings: z.object({ setting: settingField, parameter: sliderIndex, alphas: alphasField, follow: followField }),
     result: resultType<{ readonly steps: Step[] }>(),
   }),
-  /** det Q(λ) from just below one mode to just above another. Null where the study is solved afresh. */
+  /** det Q(λ) from just below one mode to just above another. Null where the step is not by the paper's equation. */
   signature({
     name: 'determinant',
     needs: 'nothing',

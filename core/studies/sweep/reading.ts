@@ -2,8 +2,9 @@
 import { linkQuantities, unitLabel, type Quantity } from '../../model/quantities';
 import type { PrismaticSection } from '../../model/schema';
 import { endSection, sectionProperties } from '../../model/sections';
-import type { Parameter } from '../../parameters/parameters';
+import type { Modifier, Parameter } from '../../parameters/parameters';
 import type { Changes, Variation } from '../../parameters/variation';
+import { modifiersOn } from '../../parameters/varied-parts';
 import { brief } from '../../presentation/numbers';
 
 type Measure = readonly [name: string, value: number, quantity: Quantity];
@@ -40,10 +41,24 @@ function areaMeasureOf(variation: Variation, { areas }: Changes, part: number): 
   return ['t', state.section.thickness, 'length'];
 }
 
+/** The first of the modifiers, with its section's factor, on the first part. */
+function modifierReading(variation: Variation, modifiers: readonly Modifier[], alpha: number): string {
+  const [member] = variation.unchanged.members.values();
+  const [area] = variation.unchanged.areas.values();
+  const names = modifiersOn(member ? 'members' : 'areas', modifiers);
+  const owners: { modifiers?: Partial<Record<Modifier, number>> }[] = member
+    ? [member.member, member.section]
+    : [area.area, area.section];
+  const before = owners.reduce((factor, owner) => factor * (owner.modifiers?.[names[0]] ?? 1), 1);
+  return `Factor on ${names[0]} = ${brief(before)}${alpha === 0 ? '' : ` → ${brief(before * (1 + alpha))}`}`;
+}
+
 /** How α acts, in a few signs. */
 export function formulaOf(parameter: Parameter): string {
   if (parameter.property === 'section') return 'picks a candidate';
   if (parameter.property === 'brace') return 'in area × α';
+  if (parameter.property === 'wall') return 'in t × α';
+  if (parameter.property === 'modifier') return 'in factor × (1 + α)';
   if ('per' in parameter) return 'times the amount';
   const symbol = {
     depth: 'depth',
@@ -60,12 +75,14 @@ export function formulaOf(parameter: Parameter): string {
 
 /** For a variation of one parameter. Where its parts differ, the first stands for them. */
 export function readingOf(variation: Variation, alpha: number): string {
+  const [parameter] = variation.parameters;
+  if (parameter.property === 'modifier') return modifierReading(variation, parameter.modifiers, alpha);
   const isOfAreas = variation.partsOf(0).length === 0;
   const parts = isOfAreas ? variation.areasOf(0) : variation.partsOf(0);
   const measure = isOfAreas ? areaMeasureOf : measureOf;
   const changes = variation.changesAt([alpha]);
   if (parts.length === 0) return 'These nodes cannot move, so no mass acts there.';
-  if (variation.parameters[0].property === 'section')
+  if (parameter.property === 'section')
     return alpha === 0
       ? 'As modelled'
       : `Section ${changes[isOfAreas ? 'areas' : 'members'].get(parts[0])!.section.id}`;

@@ -3,7 +3,7 @@ import * as z from 'zod';
 import type { Carrier } from '../../editing/carry-over';
 import type { Parts } from '../../editing/selection';
 import { PART_LISTS, type PartList } from '../../model/part-lists';
-import { amountQuantity, isAmount, PROPERTIES } from '../../parameters/parameters';
+import { amountQuantity, isAmount, modifierSchema, PROPERTIES } from '../../parameters/parameters';
 import { alphaField, carried, idIn } from '../fields';
 
 /** What to vary of some parts. What is left out, or no longer fits the model, takes a default. */
@@ -13,12 +13,15 @@ export const choiceSchema = z.object({
   per: z.number().positive().optional(),
   section: z.string().optional(),
   material: z.string().optional(),
+  modifiers: z.array(modifierSchema).optional(),
+  eachStorey: z.boolean().optional(),
+  thickness: z.number().positive().optional(),
 });
 
 export type Choice = z.output<typeof choiceSchema>;
 
 function carriedChoice(choice: Choice, { before, id, amount }: Carrier, { parts }: { parts?: unknown }): Choice {
-  const { property, candidates, per, section, material } = choice;
+  const { property, candidates, per, section, material, modifiers, eachStorey, thickness } = choice;
   const { members = [], areas = [], links = [] } = parts as Partial<PartIds>;
   const isOfAreas = members.length === 0 && areas.length > 0;
   return {
@@ -30,6 +33,9 @@ function carriedChoice(choice: Choice, { before, id, amount }: Carrier, { parts 
         : undefined,
     section: section && id('sections', section),
     material: material && id('materials', material),
+    modifiers,
+    eachStorey,
+    thickness: thickness && amount(thickness, 'length'),
   };
 }
 
