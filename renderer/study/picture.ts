@@ -1,6 +1,7 @@
-import { addedIndices } from '../../core/parameters/additions';
+import type { Model } from '../../core/model/schema';
+import { addedIndices, withWalls } from '../../core/parameters/additions';
 import type { Picture } from '../view/picture';
-import type { Shown } from './live.svelte';
+import type { Prepared, Shown } from './live.svelte';
 import { partsOf } from './slider-choice';
 
 /** The parts that this step is without: those taken to α = −1, and braces and walls still at 0. */
@@ -19,8 +20,17 @@ function goneParts({ prepared: { model, parameters }, step }: Shown): Pick<Pictu
   return { gone, goneAreas };
 }
 
+const DRAWN = new WeakMap<Prepared, Model>();
+
+/** With the walls that the sliders add. It is one object for each study, so the view lays it out once. */
+function drawnModel(prepared: Prepared): Model {
+  const walls = prepared.parameters.filter((parameter) => parameter.property === 'wall');
+  if (!DRAWN.has(prepared)) DRAWN.set(prepared, withWalls(prepared.model, walls));
+  return DRAWN.get(prepared) as Model;
+}
+
 export const pictureOf = (shown: Shown): Picture => ({
-  model: shown.prepared.model,
+  model: drawnModel(shown.prepared),
   mesh: shown.prepared.opened.mesh,
   shape: shown.step.shape,
   ...goneParts(shown),

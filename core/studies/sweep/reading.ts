@@ -48,7 +48,7 @@ function modifierReading(variation: Variation, modifiers: readonly Modifier[], a
   const names = modifiersOn(member ? 'members' : 'areas', modifiers);
   const owners: { modifiers?: Partial<Record<Modifier, number>> }[] = member
     ? [member.member, member.section]
-    : [area.area, area.section];
+    : [area!.area, area!.section];
   const before = owners.reduce((factor, owner) => factor * (owner.modifiers?.[names[0]] ?? 1), 1);
   return `Factor on ${names[0]} = ${brief(before)}${alpha === 0 ? '' : ` → ${brief(before * (1 + alpha))}`}`;
 }

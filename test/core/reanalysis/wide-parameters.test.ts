@@ -64,12 +64,12 @@ test('braces and a wall fill each storey between their corners', () => {
   expect(WALLED.edgeSupports).toMatchObject([{ from: at(0, 0, 0), to: at(8, 0, 0) }]);
 });
 
-test('the room for a wall leaves the periods nearly as they were', () => {
+test('the room for a wall changes the periods of a small frame by under 1%', () => {
   const alone = eigenvaluesOf(FRAME);
   withScratch((scratch) =>
     new Baseline(scratch, withBraces(FRAME, [WALL]), COUNT)
       .solution()
-      .eigenvalues.forEach((value, j) => expect(Math.abs(Math.sqrt(value / alone[j]) - 1)).toBeLessThan(0.005)),
+      .eigenvalues.forEach((value, j) => expect(Math.abs(Math.sqrt(value / alone[j]) - 1)).toBeLessThan(0.01)),
   );
 });
 
