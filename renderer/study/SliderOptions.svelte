@@ -47,7 +47,7 @@
   </Popover>
 {:else if parameter.property === 'modifier'}
   {@const { modifiers } = parameter}
-  <Popover icon={List} label="On {modifiers.join(', ')}" text>
+  <Popover icon={List} label="Factor on {modifiers.join(', ')}" text>
     {#each modifiersFor(card.parts) as name (name)}
       {@const checked = modifiers.includes(name)}
       <Checkbox

@@ -32,7 +32,7 @@ const MOST_TRIALS = 48;
 const TRIAL_SHARE = 0.7;
 /** A patch for fewer steps than this costs more than it saves. */
 const STEPS_FOR_A_PATCH = 8;
-/** Anchors that failed to prove their own design, before no more are tried. */
+/** Anchors that could not be solved, or prove their own design, before no more are tried there. */
 const MOST_FAILURES = 3;
 
 export class WideStudy {
@@ -42,7 +42,8 @@ export class WideStudy {
   /** The last one grown comes last. */
   private patches: Patch[] = [];
   private readonly unsaved = new Set<Patch>();
-  private failures = 0;
+  /** Of each patch's anchors, and under `undefined` of the first anchors of new patches. */
+  private readonly failures = new Map<Patch | undefined, number>();
 
   constructor(
     parent: Arena,
@@ -82,7 +83,7 @@ export class WideStudy {
   solve(arena: Arena, setting: Setting, report?: ReportProgress): Solution | undefined {
     const known = this.solveSoFar(arena, setting);
     if (known?.accountedFor) return known;
-    if (isUnmodified(setting) || this.failures >= MOST_FAILURES) return undefined;
+    if (isUnmodified(setting)) return undefined;
     const roomy = (): Candidate | undefined => this.candidates(setting).find(({ patch }) => !patch.isFull);
     const mayOpen = this.request.isEager || this.candidates(setting).length > 0;
     if (!roomy() && mayOpen) this.open([setting], report);
@@ -117,7 +118,7 @@ export class WideStudy {
     const farness = (setting: Setting): number => setting.reduce((sum, alpha) => sum + Math.abs(Math.log1p(alpha)), 0);
     let left = trials.sort((a, b) => farness(a) - farness(b) || 0);
     const least = this.request.isEager ? 1 : STEPS_FOR_A_PATCH / stride;
-    while (left.length > 0 && this.failures < MOST_FAILURES) {
+    while (left.length > 0) {
       const patch = this.candidates(left[0])[0]?.patch ?? this.open(left, report, least);
       const placed = patch ? this.placedIn(patch, left) : [];
       const served = new Set(placed.map(({ setting }) => setting));
@@ -131,7 +132,7 @@ export class WideStudy {
   private fill(patch: Patch, designs: Placed[], report?: ReportProgress): void {
     const tolerance = TRIAL_SHARE * this.family.tolerance;
     if (!patch.isFull && patch.fitTerms(designs)) this.grew(patch);
-    while (designs.length > 0 && !patch.isFull && this.failures < MOST_FAILURES) {
+    while (designs.length > 0 && !patch.isFull && !this.isHopeless(patch)) {
       const distances = designs.map((placed) => patch.distanceTo(placed));
       const [placed] = designs.splice(distances.indexOf(Math.max(...distances)), 1);
       withScratch((scratch) => this.prove(scratch, { patch, placed }, tolerance, report));
@@ -144,15 +145,23 @@ export class WideStudy {
     tolerance: number,
     report?: ReportProgress,
   ): Solution | undefined {
+    if (this.isHopeless(patch)) return undefined;
     if (patch.fitTerms([placed])) this.grew(patch);
     const before = patch.solve(arena, placed, tolerance);
     if (before?.accountedFor) return before;
     const isNew = patch.distanceTo(placed) > 1e-12;
-    if (isNew && !this.anchor(patch, placed, report)) return void this.failures++;
+    if (isNew && !this.anchor(patch, placed, report)) return this.fail(patch);
     const after = patch.solve(arena, placed);
     if (after?.accountedFor) return after;
-    if (isNew) this.failures++;
-    return undefined;
+    return isNew ? this.fail(patch) : undefined;
+  }
+
+  private fail(patch?: Patch): undefined {
+    this.failures.set(patch, (this.failures.get(patch) ?? 0) + 1);
+  }
+
+  private isHopeless(patch?: Patch): boolean {
+    return (this.failures.get(patch) ?? 0) >= MOST_FAILURES;
   }
 
   private anchor(patch: Patch, design: Pick<Placed, 'setting' | 'samples'>, report?: ReportProgress): boolean {
@@ -173,6 +182,7 @@ export class WideStudy {
   private open(settings: readonly Setting[], report?: ReportProgress, least = 1): Patch | undefined {
     const { arena, family } = this;
     const [first] = settings;
+    if (this.isHopeless()) return undefined;
     // A part that is gone mostly leaves one design alone of its kind.
     if (settings.length === 1 && first.every((alpha) => alpha === 0 || alpha <= -1)) return undefined;
     const unmodified = first.map(() => 0);
@@ -189,8 +199,7 @@ export class WideStudy {
       const isWorthIt = served.length >= least && (served.length > 1 || !first.includes(-1) || settings.length === 1);
       if (!isWorthIt || !this.anchor(patch, { setting: reference, samples: patch.terms.origin }, report)) {
         patch.arena.release();
-        if (isWorthIt && !first.includes(-1)) this.failures++;
-        return undefined;
+        return isWorthIt && !first.includes(-1) ? this.fail() : undefined;
       }
       if (this.placedIn(patch, [first]).length > 0) return patch;
     }
@@ -226,6 +235,7 @@ export class WideStudy {
     for (const dropped of others.filter((other) => !kept.includes(other))) {
       dropped.arena.release();
       this.unsaved.delete(dropped);
+      this.failures.delete(dropped);
     }
     this.patches = [...kept, patch];
   }
