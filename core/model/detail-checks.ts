@@ -37,7 +37,7 @@ export function checkMemberDetails(
   });
 }
 
-function isConvex(corners: readonly Vector3[]): boolean {
+export function isConvex(corners: readonly Vector3[]): boolean {
   const side = (at: number): Vector3 => difference(corners[(at + 1) % corners.length], corners[at % corners.length]);
   const turns = corners.map((_, at) => cross(unit(side(at)), unit(side(at + 1))));
   return turns.every((turn) => norm(turn) > 1e-3 && dot(turn, turns[0]) > 0);

@@ -129,7 +129,8 @@ function splitLoads(loads: Load[], list: LoadList, piecesOf: ReadonlyMap<string,
   });
 }
 
-function cut(model: Model, nodes: Node[], stations: ReadonlyMap<Member, readonly string[]>): Split {
+/** `stations` has the nodes along each member that is to be split, in order. */
+export function splitAtStations(model: Model, nodes: Node[], stations: ReadonlyMap<Member, readonly string[]>): Split {
   const pieces = new Map<string, string[]>();
   if (stations.size === 0) return { model, pieces };
   const claim = idClaimer(model.members);
@@ -181,7 +182,7 @@ export function splitEqually(model: Model, memberIds: Iterable<string>, count: n
     member,
     Array.from({ length: count - 1 }, (_, k) => nodeFor(combine(1, start, (k + 1) / count, difference(end, start)))),
   ]);
-  return cut(model, nodes, new Map(stations));
+  return splitAtStations(model, nodes, new Map(stations));
 }
 
 /**
@@ -207,7 +208,7 @@ export function splitAtNodes(
       );
     for (const { id, foot, gap } of inner) if (gap > rounding) moved.set(id, nodeAt(id, foot, model.kind));
   }
-  return cut(
+  return splitAtStations(
     model,
     changeEach(model.nodes, (node) => moved.get(node.id) ?? node),
     stations,

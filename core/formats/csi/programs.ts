@@ -6,6 +6,7 @@ import type { Imported } from '../imported';
 import { readEtabs } from './etabs/index';
 import { exportWith, type ExportedChanges } from './export-changes';
 import type { CsiImport, CsiReader, Program } from './reader';
+import { readSap2000 } from './sap/index';
 import { SourceText } from './source-text';
 
 const READERS = new Map<string, CsiReader>([
@@ -14,6 +15,8 @@ const READERS = new Map<string, CsiReader>([
   ['$et', readEtabs],
 
   // SAP2000
+  ['s2k', readSap2000],
+  ['$2k', readSap2000],
 ]);
 const BINARIES = new Map<string, Program>([
   ['edb', 'ETABS'],

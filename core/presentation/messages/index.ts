@@ -19,6 +19,7 @@ export { REANALYSIS } from './reanalysis';
 export { RECORDS } from './records';
 export { RESPONSE } from './response';
 export { ROOTS } from './roots';
+export { SAP2000 } from './sap2000';
 export { SCREENS } from './screens';
 export { SOLVERS } from './solvers';
 export { STRUCTURE } from './structure';
