@@ -14,8 +14,8 @@ const USUAL_CELLS = { space: 1200, plane: 2400 };
 const ACROSS_WALL = 4;
 const ACROSS_BAY = 4;
 
-/** With no meshSize, and up to so many singular points, they get the finer grading. It about doubles a wall's cells. */
-const GRADING = { usual: 0.25, fine: 0.06, mostPoints: 400 };
+/** With no meshSize, a wall's grading is finer the fewer singular points there are. The finest about doubles its cells. */
+const GRADING = { usual: 0.25, finest: 0.06, perPoint: 0.001 };
 
 export interface MeshSize {
   readonly size: number;
@@ -52,13 +52,14 @@ export function meshSizes(
     );
   const forSlabs = Math.min(usual, typical(true));
   const forWalls = Math.min(forSlabs, typical(false));
+  const fine = Math.min(Math.max(GRADING.perPoint * singular, GRADING.finest), GRADING.usual);
   return panels.map(({ area, shape }) => {
     const given = area.meshSize ?? model.meshSize;
     const isGraded = !shape.isLevel || (given === undefined && forSlabs === usual);
-    const isFine = given === undefined && !shape.isLevel && singular <= GRADING.mostPoints;
+    const isFine = given === undefined && !shape.isLevel;
     return {
       size: (given ?? (shape.isLevel ? forSlabs : forWalls)) / fineness,
-      grading: isFine ? GRADING.fine : isGraded ? GRADING.usual : 1,
+      grading: isFine ? fine : isGraded ? GRADING.usual : 1,
     };
   });
 }
