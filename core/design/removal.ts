@@ -1,7 +1,7 @@
 // Each of some members taken away in turn. Every removal is a study of its own on the one baseline.
 import type { Part } from '../elements/element';
 import { withScratch } from '../kernels/memory';
-import { findFraming } from '../model/find-entries';
+import { findEither } from '../model/find-entries';
 import type { Message } from '../presentation/message';
 import type { ReportProgress } from '../presentation/progress';
 import type { Baseline } from '../reanalysis/baseline';
@@ -70,7 +70,7 @@ export function removeInTurn(
   report?: ReportProgress,
 ): RemovalResult {
   const { model, skeleton } = baseline.assembly.structure;
-  const found = findFraming(model, members);
+  const found = findEither(model, members);
   const chosen: Part[] = [
     ...found.members.map((at) => skeleton.members[at]),
     ...found.areas.map((at) => skeleton.areas[at]),

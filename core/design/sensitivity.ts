@@ -8,6 +8,7 @@ import { symmetricEigenvalues } from '../eigen/symmetric';
 import { MOST_DOFS, type Part } from '../elements/element';
 import { withScratch } from '../kernels/memory';
 import { Matrix } from '../linalg/matrix';
+import { framingNames } from '../model/find-entries';
 import { InputError } from '../model/problems';
 import type { Model } from '../model/schema';
 import { gravity } from '../model/units';
@@ -104,11 +105,12 @@ function cautions(eigenvalues: Float64Array, mode: number, repeated: readonly nu
 }
 
 /** An area's thickness stands for its depth and its width. */
-function rankedParameters({ members, areas }: Model, property: SensitivityRequest['property']): Parameter[] {
+function rankedParameters(model: Model, property: SensitivityRequest['property']): Parameter[] {
+  const { members, areas } = model;
   const ids = (parts: readonly { id: string }[]): string[] => parts.map(({ id }) => id);
   const all: { property: SensitivityRequest['property']; vary: string[] }[] =
     property === 'E'
-      ? [{ property, vary: [...ids(members), ...ids(areas)] }]
+      ? [{ property, vary: framingNames(model, { members: ids(members), areas: ids(areas) }) }]
       : [
           { property, vary: property === 'thickness' ? [] : ids(members) },
           { property: 'thickness', vary: ids(areas) },

@@ -1,6 +1,6 @@
 // Settings name parts of the model and hold amounts in its units. An edit that renames a part or changes the units
 // must change them too, so that they go on meaning the same.
-import { BY_SECTION } from '../model/find-entries';
+import { BY_SECTION, QUALIFIERS } from '../model/find-entries';
 import type { Quantity } from '../model/quantities';
 import type { Model } from '../model/schema';
 import { converter } from '../model/unit-conversion';
@@ -76,11 +76,17 @@ export function carriedParameter(parameter: Parameter, { before, id, amount }: C
   const section = (name: string): string =>
     id(holder(lists.includes('members') ? ['sections', 'areaSections'] : ['areaSections'], name) ?? 'sections', name);
   const known = new Map(lists.flatMap((list) => before[list].map((part) => [part.id, list] as const)).reverse());
-  const vary = parameter.vary.map((name) =>
-    !known.has(name) && name.startsWith(BY_SECTION)
-      ? BY_SECTION + section(name.slice(BY_SECTION.length))
-      : id(known.get(name) ?? 'groups', name),
-  );
+  const vary = parameter.vary.map((name) => {
+    const after = (prefix: string): string | undefined =>
+      !known.has(name) && name.startsWith(prefix) ? name.slice(prefix.length) : undefined;
+    const ofSection = after(BY_SECTION);
+    if (ofSection !== undefined) return BY_SECTION + section(ofSection);
+    for (const list of ['members', 'areas'] as const) {
+      const own = after(QUALIFIERS[list]);
+      if (own !== undefined) return QUALIFIERS[list] + id(list, own);
+    }
+    return id(known.get(name) ?? 'groups', name);
+  });
   if (parameter.property === 'section') return { ...parameter, vary, candidates: parameter.candidates.map(section) };
   if (!isAmount(parameter) || parameter.per === undefined) return { ...parameter, vary };
   return { ...parameter, vary, per: amount(parameter.per, amountQuantity(before, parameter.property, parameter.vary)) };

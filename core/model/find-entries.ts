@@ -8,6 +8,24 @@ type Named = 'members' | 'areas' | 'nodes' | 'links' | 'sections' | 'areaSection
 /** Before a section's id, it names everything that has the section. */
 export const BY_SECTION = 'section:';
 
+type Framing = 'members' | 'areas';
+
+/** Before an id that a member and an area share, as numbered ones do, these say which is meant. */
+export const QUALIFIERS = { members: 'member:', areas: 'area:' } as const;
+
+export function sharedIds({ members, areas }: Model): Set<string> {
+  const ofAreas = new Set(areas.map(({ id }) => id));
+  return new Set(ofAreas.size ? members.map(({ id }) => id).filter((id) => ofAreas.has(id)) : []);
+}
+
+/** Names that can mean these parts alone. */
+export function framingNames(model: Model, parts: Partial<Record<Framing, Iterable<string>>>): string[] {
+  const shared = sharedIds(model);
+  return (['members', 'areas'] as const).flatMap((list) =>
+    Array.from(parts[list] ?? [], (id) => (shared.has(id) ? QUALIFIERS[list] + id : id)),
+  );
+}
+
 /** The names that stand for several entries of a list, each with their ids. */
 export function collectiveNames(model: Model, list: Named): Map<string, string[]> {
   if (list !== 'members' && list !== 'areas' && list !== 'nodes') return new Map();
@@ -15,6 +33,7 @@ export function collectiveNames(model: Model, list: Named): Map<string, string[]
   for (const { id, section } of list === 'nodes' ? [] : model[list]) {
     if (!names.get(BY_SECTION + section)?.push(id)) names.set(BY_SECTION + section, [id]);
   }
+  if (list !== 'nodes' && model.areas.length) for (const { id } of model[list]) names.set(QUALIFIERS[list] + id, [id]);
   for (const group of model.groups) names.set(group.id, group[list] ?? []);
   return names;
 }
@@ -39,6 +58,14 @@ export function findFraming(model: Model, names: readonly string[]): Record<'mem
       names.filter((name) => ofAreas.has(name)),
     ),
   };
+}
+
+/** The same where a member or an area would do, so that an id which they share must be qualified. */
+export function findEither(model: Model, names: readonly string[]): Record<Framing, number[]> {
+  const shared = sharedIds(model);
+  const name = names.find((each) => shared.has(each));
+  if (name !== undefined) throw new InputError({ code: 'parameters.memberOrArea', name });
+  return findFraming(model, names);
 }
 
 /** The entries that these names stand for. A name that is no member's, area's or node's may be a group's, or `section:ID`. */

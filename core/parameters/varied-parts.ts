@@ -1,5 +1,5 @@
 // The members and areas that a parameter names.
-import { findEntries, findFraming } from '../model/find-entries';
+import { findEither, findEntries, findFraming } from '../model/find-entries';
 import { InputError } from '../model/problems';
 import type { AreaSection, Behaviour, Model } from '../model/schema';
 import { listsOf, MODIFIERS, type Modifier, type Property } from './parameters';
@@ -11,7 +11,7 @@ export function variedParts(
   vary: readonly string[],
 ): Record<'members' | 'areas', number[]> {
   const lists = listsOf(property);
-  if (lists.length > 1) return findFraming(model, vary);
+  if (lists.length > 1) return findEither(model, vary);
   const own = lists[0] === 'areas' ? 'areas' : 'members';
   for (const name of model.areas.length ? vary.slice(0, 20) : []) {
     const { [own]: found } = findFraming(model, [name]);
@@ -42,7 +42,7 @@ export function modifiedParts(
   vary: readonly string[],
   modifiers: readonly Modifier[],
 ): Record<'members' | 'areas', number[]> {
-  const { members, areas } = findFraming(model, vary);
+  const { members, areas } = findEither(model, vary);
   const ofMembers = members.length ? modifiersOn('members', modifiers) : [];
   const ofAreas = areas.length ? modifiersOn('areas', modifiers) : [];
   const stray = modifiers.find((name) => !ofMembers.includes(name) && !ofAreas.includes(name));

@@ -1,6 +1,6 @@
 // From selected parts and what the user chose to vary of them, to a parameter; and back.
 import { toParts, type Parts } from '../../core/editing/selection';
-import { collectiveNames } from '../../core/model/find-entries';
+import { collectiveNames, framingNames } from '../../core/model/find-entries';
 import type { PartList } from '../../core/model/part-lists';
 import type { Model } from '../../core/model/schema';
 import { consistentMass, METRES, NEWTONS } from '../../core/model/units';
@@ -104,7 +104,11 @@ export function parameterFor(model: Model, parts: Parts, choice: Choice): Parame
   const offered = propertiesFor(model, parts);
   const property = offered.find((candidate) => candidate === choice.property) ?? offered.at(0);
   if (!property) return undefined;
-  const vary = [...new Set(listsVaried(property, parts).flatMap((list) => [...parts[list]]))];
+  const lists = listsVaried(property, parts);
+  const vary =
+    listsOf(property).length > 1
+      ? framingNames(model, Object.fromEntries(lists.map((list) => [list, parts[list]])))
+      : [...parts[lists[0]]];
   const sections = model.sections.map(({ id }) => id);
   switch (property) {
     case 'depth':

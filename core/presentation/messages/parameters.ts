@@ -27,6 +27,8 @@ export const PARAMETERS = {
     `"${name}" has areas and no members. To vary them, choose the property "thickness".`,
   'parameters.memberHasNoThickness': ({ name }: { name: string }): string =>
     `"${name}" has members and no areas. To vary them, choose the property "depth" or "width".`,
+  'parameters.memberOrArea': ({ name }: { name: string }): string =>
+    `"${name}" is both a member and an area. Write "member:${name}" or "area:${name}".`,
   'parameters.mixedAmounts': (): string =>
     'Added mass is per length on a member and per area on an area. Give them a parameter each.',
   'parameters.otherBehaviour': ({ area, section }: { area: string; section: string }): string =>

@@ -1,6 +1,7 @@
 // Each member removed in turn, ranked by the change in period.
 import * as z from 'zod';
 import type { RemovalResult } from '../../design/removal';
+import { framingNames } from '../../model/find-entries';
 import { change, counted, significant } from '../../presentation/numbers';
 import { largestCell, percentCell, type Table } from '../../presentation/table';
 import { resultType, studyAnalysis } from '../descriptor';
@@ -54,8 +55,10 @@ export const REMOVAL = studyAnalysis({
   study: {
     kind: 'removal',
     settings: z.object({ members, areas: z.array(idIn('areas')).optional(), mode }),
-    request: ({ members: lost, areas = [], mode: ranking }) =>
-      lost.length + areas.length ? { members: [...lost, ...areas], mode: ranking } : undefined,
+    request: ({ members: lost, areas = [], mode: ranking }, { model }) =>
+      lost.length + areas.length
+        ? { members: framingNames(model, { members: lost, areas }), mode: ranking }
+        : undefined,
   },
   facts: (result) => [
     [`Period of mode ${result.mode}, intact`, `${significant(result.period)} s`],

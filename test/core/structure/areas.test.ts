@@ -303,3 +303,16 @@ test('the mesh check gives the change at half the size, and warns of a coarse me
   expect(warnings).toMatchObject([{ code: 'areas.unsettled', size: 0.5 }]);
   expect(analysed('meshCheck', { model: plate(0.25) }).warnings).toEqual([]);
 });
+
+test('a member and an area that share an id are varied apart', () => {
+  const model = new Sketch({ meshSize: 2 }).wall('1', [0, 0], [2, 0], 0, 3).member('1', [0, 0, 3], [0, 2, 3]).model();
+  const stiffened = (name) => {
+    const { members, areas } = applySetting(model, [{ property: 'E', vary: [name] }], [1]);
+    return [members[0], areas[0]].map(({ material }) => material !== 'concrete');
+  };
+  expect(['member:1', 'area:1'].map(stiffened)).toEqual([
+    [true, false],
+    [false, true],
+  ]);
+  expect(() => stiffened('1')).toThrow('Write "member:1" or "area:1"');
+});
