@@ -1,5 +1,6 @@
 // The kernels of assembly/readings.ts, which documents each one.
-import { kernels, type Kernels } from './kernels';
+import { kernels } from './kernels';
+import type { Kernels } from './webassembly';
 
 interface ReadingKernels {
   amplitude(n: number, x: number): number;
