@@ -144,9 +144,7 @@ export function readSpectra(file: EtabsFile): ModelSpectrum[] {
   return file.entries('FUNCTION', 1).flatMap((entry) => {
     const isSpectrum = entry.choice('FUNCTYPE') === 'SPECTRUM';
     const values = (isSpectrum ? entry.rows() : []).flatMap((row) =>
-      (row.text('TIMEVAL')?.split(/\s+/) ?? []).map((text) =>
-        numberIn(row.statements[0], { text, start: 0, end: 0, isQuoted: true }, 'TIMEVAL'),
-      ),
+      (row.text('TIMEVAL')?.split(/\s+/) ?? []).map((text) => numberIn(row.statements[0], { text }, 'TIMEVAL')),
     );
     const [periods, accelerations] = [0, 1].map((parity) => values.filter((_, at) => at % 2 === parity));
     const isRising = periods.every((period, at) => at === 0 || period > periods[at - 1]);

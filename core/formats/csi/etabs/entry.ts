@@ -2,30 +2,22 @@
 import type { InputError } from '../../../model/problems';
 import type { Message } from '../../../presentation/message';
 import { csiNumber } from '../numbers';
-import { refusalAt, type Statement, type Word } from './statements';
+import { refusalAt, type Attribute, type AttributeMap, type Pair, type Statement, type Word } from './statements';
 
-export interface Attribute {
-  readonly statement: Statement;
-  readonly value: Word;
-  isRead: boolean;
-}
+const LARGEST = 1e30;
+const NO_ATTRIBUTES: AttributeMap = new Map();
 
-const isKey = (word: Word | undefined): boolean => {
-  const first = word && !word.isQuoted ? word.text.charCodeAt(0) | 32 : 0;
-  return first >= 97 && first <= 122;
-};
-
-export function numberIn(statement: Statement, word: Word | undefined, field: string): number {
+export function numberIn(statement: Statement, word: Pick<Word, 'text'> | undefined, field: string): number {
   const value = csiNumber(word?.text ?? '');
-  if (!(Math.abs(value) < 1e30))
+  if (!(Math.abs(value) < LARGEST))
     throw refusalAt(statement.line, { code: 'csi.notANumber', field, text: word?.text ?? '' });
   return value;
 }
 
 export class Entry {
-  readonly statements: Statement[] = [];
+  statements: readonly Statement[] = [];
   /** Where a key is repeated, the last stands. */
-  readonly attributes = new Map<string, Attribute>();
+  attributes = NO_ATTRIBUTES;
 
   constructor(readonly names: readonly string[]) {}
 
@@ -38,17 +30,27 @@ export class Entry {
   }
 
   add(statement: Statement): this {
-    this.statements.push(statement);
-    const { words } = statement;
-    for (let at = this.names.length; at < words.length;) {
-      const word = words[at++];
-      // A key may stand alone, and a value may be a bare word: TYPE RIGID.
-      const isAlone = at === words.length || (isKey(words[at]) && at + 1 < words.length && !isKey(words[at + 1]));
-      const nothing = { text: '', start: word.end, end: word.end, isQuoted: false };
-      const value = !isKey(word) ? word : isAlone ? nothing : words[at++];
-      this.attributes.set(isKey(word) ? word.text.toUpperCase() : '', { statement, value, isRead: false });
+    const own = statement.attributesAfter(this.names.length);
+    if (this.statements.length === 0) {
+      this.statements = [statement];
+      this.attributes = own;
+      return this;
     }
+    // The first line's attributes are shared with other lines.
+    if (this.statements.length === 1) this.attributes = new Map(this.attributes);
+    for (const [key, attribute] of own) (this.attributes as Map<string, Attribute>).set(key, attribute);
+    (this.statements as Statement[]).push(statement);
     return this;
+  }
+
+  /** Where in the file an attribute stands. */
+  locate(key: string): { statement: Statement; pair: Pair } | undefined {
+    const statement = [...this.statements].reverse().find((own) => own.attributesAfter(this.names.length).has(key));
+    const pair = statement
+      ?.pairsAfter(this.names.length)
+      .reverse()
+      .find((own) => own.key === key);
+    return statement && pair && { statement, pair };
   }
 
   /** Each of its lines as an entry, for lists. */
@@ -58,12 +60,13 @@ export class Entry {
 
   /** Of the first of these keys that it has. */
   text(...keys: string[]): string | undefined {
-    return this.find(keys)?.value.text;
+    return this.find(keys)?.text;
   }
 
   /** In capitals, and without spaces or hyphens. */
   choice(...keys: string[]): string {
-    return (this.text(...keys) ?? '').toUpperCase().replace(/[\s_-]/g, '');
+    const text = this.find(keys)?.text;
+    return text ? text.toUpperCase().replace(/[\s_-]/g, '') : '';
   }
 
   flag(...keys: string[]): boolean | undefined {
@@ -98,7 +101,8 @@ export class Entry {
 
   /** At the line that holds one of the keys, or else at its first. */
   refusal(said: Message, keys: readonly string[] = []): InputError {
-    return refusalAt((this.find(keys)?.statement ?? this.statements[0]).line, said);
+    const found = keys.map((key) => this.locate(key)).find(Boolean);
+    return refusalAt((found?.statement ?? this.statements[0]).line, said);
   }
 
   private find(keys: readonly string[]): Attribute | undefined {

@@ -117,8 +117,9 @@ export class EtabsFile {
   }
 }
 
-function namesOf({ words, line, keyword }: Statement, count: number): string[] {
-  const names = words.slice(0, count).map(({ text }) => text);
+function namesOf(statement: Statement, count: number): string[] {
+  const { line, keyword } = statement;
+  const names = statement.firstWords(count).map(({ text }) => text);
   if (names.length < count || names.includes(''))
     throw refusalAt(line, { code: 'etabs.missing', keyword, field: 'name' });
   return names;

@@ -1,10 +1,10 @@
 // Line objects at their storeys, and the joints at which ETABS's meshing divides them.
-import { BoxIndex } from '../../../model/box-index';
 import { combine, cross, difference, distance, dot, type Vector3 } from '../../../model/geometry';
 import { Entry, Named, numberIn } from './entry';
 import type { EtabsFile } from './file';
 import type { FrameSection, FrameSections } from './frame-sections';
 import { rounded, type Joint, type Joints } from './joints';
+import { LineCubes } from './line-cubes';
 import { refusalAt } from './statements';
 
 export interface Line {
@@ -78,9 +78,14 @@ function meshingOf({ entry }: Line): { atJoints: boolean; atCrossings: boolean }
   return { atJoints: (entry.flag('MESHATJOINTS') ?? true) && isMeshed, atCrossings: atCrossings && isMeshed };
 }
 
+const isBelow = (low: Line, high: Line, axis: number, margin: number): boolean =>
+  Math.max(low.from.place[axis], low.to.place[axis]) + margin < Math.min(high.from.place[axis], high.to.place[axis]);
+
 /** Where two lines pass within the tolerance, clear of their ends. */
 function crossingOf(a: Line, b: Line, tolerance: number): Vector3 | undefined {
   if (a.from === b.from || a.from === b.to || a.to === b.from || a.to === b.to) return undefined;
+  for (let axis = 0; axis < 3; axis++)
+    if (isBelow(a, b, axis, tolerance) || isBelow(b, a, axis, tolerance)) return undefined;
   const u = difference(a.to.place, a.from.place);
   const v = difference(b.to.place, b.from.place);
   const normal = cross(u, v);
@@ -98,29 +103,28 @@ function crossingOf(a: Line, b: Line, tolerance: number): Vector3 | undefined {
 
 export function divideLines(lines: readonly Line[], joints: Joints): void {
   const { tolerance } = joints;
-  const meshing = lines.map(meshingOf);
-  const crossable = lines.filter(({ section }, at) => section && meshing[at].atCrossings);
-  const spans = crossable.map(({ from, to }) => [from.place, to.place]);
-  const lineIndex = new BoxIndex(spans);
-  crossable.forEach((line, own) => {
-    for (const other of lineIndex.near(spans[own], tolerance)) {
-      const place = other < own ? crossingOf(line, crossable[other], tolerance) : undefined;
-      if (place) joints.add(`${crossable[other].entry.name}x${line.id}`, place);
-    }
-  });
-  const all = [...joints.all.values()];
-  const jointIndex = new BoxIndex(all.map(({ place }) => [place]));
-  lines.forEach((line, own) => {
-    const { from, to, length } = line;
-    if (!meshing[own].atJoints || from === to) return;
-    const along = difference(to.place, from.place);
-    for (const near of jointIndex.near([from.place, to.place], tolerance)) {
-      const joint = all[near];
-      if (joint === from || joint === to) continue;
+  const long = lines.filter(({ from, to }) => from !== to);
+  const meshing = new Map(lines.map((line) => [line, meshingOf(line)]));
+  const index = new LineCubes(long, tolerance);
+  for (const near of index.cubes.values()) {
+    const crossable = near.filter((line) => line.section && meshing.get(line)!.atCrossings);
+    crossable.forEach((line, own) => {
+      for (let other = 0; other < own; other++) {
+        const place = crossingOf(line, crossable[other], tolerance);
+        if (place) joints.add(`${crossable[other].entry.name}x${line.id}`, place);
+      }
+    });
+  }
+  for (const joint of joints.all.values()) {
+    for (const line of index.near(joint.place)) {
+      const { from, to, length } = line;
+      if (joint === from || joint === to || !meshing.get(line)!.atJoints) continue;
+      const along = difference(to.place, from.place);
       const at = dot(difference(joint.place, from.place), along) / length;
-      const isOn = distance(joint.place, combine(1, from.place, at / length, along)) <= tolerance;
-      if (isOn && at > tolerance && at < length - tolerance) line.stations.push({ joint, at });
+      if (at <= tolerance || at >= length - tolerance) continue;
+      if (distance(joint.place, combine(1, from.place, at / length, along)) <= tolerance)
+        line.stations.push({ joint, at });
     }
-    line.stations.sort((a, b) => a.at - b.at);
-  });
+  }
+  for (const { stations } of long) if (stations.length > 2) stations.sort((a, b) => a.at - b.at);
 }

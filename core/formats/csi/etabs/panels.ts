@@ -56,6 +56,13 @@ export function readPanels(file: EtabsFile, joints: Joints, properties: ShellPro
       [],
       tolerance,
     );
+  // One outline serves at many storeys.
+  const faults = new Map<string, ReturnType<typeof ringFault>>();
+  const faultOf = ({ rings: [ring] }: AreaShape): ReturnType<typeof ringFault> => {
+    const key = ring.join();
+    if (!faults.has(key)) faults.set(key, ringFault(ring, tolerance));
+    return faults.get(key);
+  };
   return file.audit(file.entries('AREAASSIGN', 2)).flatMap((entry) => {
     const drawn = outlines.get(entry.name, entry);
     const level = joints.levelOf(entry);
@@ -71,7 +78,7 @@ export function readPanels(file: EtabsFile, joints: Joints, properties: ShellPro
     const parts = isWarped ? all.slice(2).map((joint, at) => [all[0], all[at + 1], joint]) : [all];
     return parts.flatMap((corners, at): Panel[] => {
       const outline = isWarped ? shapeOf(corners) : whole;
-      const fault = outline ? ringFault(outline.rings[0], tolerance) : 'sliver';
+      const fault = outline ? faultOf(outline) : 'sliver';
       if (fault === 'crossed' && property) throw drawn.entry.refusal({ code: 'etabs.crossedArea', name: id });
       if (fault || !outline) {
         file.ledger.leftOut({ code: 'etabs.sliver' }, id);

@@ -94,15 +94,14 @@ export class Patcher {
   private settings(entry: Entry, attributes: Attributes): TextPatch[] {
     const fresh: Attributes = {};
     const patches = Object.entries(attributes).flatMap(([key, value]): TextPatch[] => {
-      const found = entry.attributes.get(key);
+      const found = entry.locate(key)?.pair;
       if (!found) {
         fresh[key] = value;
         return [];
       }
       const { start, end } = found.value;
       if (value !== undefined) return [{ start, end, text: this.written(value) }];
-      const { words } = found.statement;
-      return [{ start: words[words.indexOf(found.value) - 1]?.start ?? start, end, text: '' }];
+      return [{ start: found.start, end, text: '' }];
     });
     const { end } = entry.statements.at(-1)!.words.at(-1)!;
     const text = this.listed(fresh);

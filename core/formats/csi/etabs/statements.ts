@@ -11,12 +11,18 @@ export interface Word {
   readonly isQuoted: boolean;
 }
 
-export interface Statement {
-  readonly line: SourceLine;
-  /** In capitals. */
-  readonly keyword: string;
-  /** After the keyword. */
-  readonly words: readonly Word[];
+export interface Attribute {
+  readonly text: string;
+  isRead: boolean;
+}
+
+export type AttributeMap = ReadonlyMap<string, Attribute>;
+
+/** A key in capitals with its value. A stray value has the key '', and a key that stands alone an empty value. */
+export interface Pair {
+  readonly key: string;
+  readonly start: number;
+  readonly value: Word;
 }
 
 const QUOTE = 34;
@@ -35,12 +41,11 @@ const READ_ANYWHERE =
 export const refusalAt = ({ number }: SourceLine, said: Message): InputError =>
   new InputError({ code: 'csi.atLine', line: number, said });
 
-/** Undefined where a quote is left open, or the line holds what is not text. */
-function wordsOf(text: string, { start, end }: SourceLine): Word[] | undefined {
+/** The first `most` words between two places. */
+function wordsOf(text: string, start: number, end: number, most = Infinity): Word[] {
   const words: Word[] = [];
-  for (let at = start; at < end;) {
+  for (let at = start; at < end && words.length < most;) {
     const first = text.charCodeAt(at);
-    if (first === 0) return undefined;
     if (first <= SPACE) {
       at++;
       continue;
@@ -48,12 +53,80 @@ function wordsOf(text: string, { start, end }: SourceLine): Word[] | undefined {
     const isQuoted = first === QUOTE;
     let next = at + 1;
     while (next < end && text.charCodeAt(next) !== QUOTE && (isQuoted || text.charCodeAt(next) > SPACE)) next++;
-    if (isQuoted && next++ === end) return undefined;
-    const own = isQuoted ? text.slice(at + 1, next - 1).trim() : text.slice(at, next);
+    const own = isQuoted ? text.slice(at + 1, next++).trim() : text.slice(at, next);
     words.push({ text: own, start: at, end: next, isQuoted });
     at = next;
   }
   return words;
+}
+
+const isKey = (word: Word): boolean => !word.isQuoted && /^[a-z]/i.test(word.text);
+
+function pairsOf(words: readonly Word[]): Pair[] {
+  const pairs: Pair[] = [];
+  for (let at = 0; at < words.length;) {
+    const word = words[at++];
+    // A value may be a bare word, as in TYPE RIGID, unless a value follows that in turn.
+    const isAlone = at === words.length || (isKey(words[at]) && at + 1 < words.length && !isKey(words[at + 1]));
+    const nothing = { text: '', start: word.end, end: word.end, isQuoted: false };
+    const value = !isKey(word) ? word : isAlone ? nothing : words[at++];
+    pairs.push({ key: isKey(word) ? word.text.toUpperCase() : '', start: word.start, value });
+  }
+  return pairs;
+}
+
+/** What the lines of one keyword share. */
+interface Kind {
+  /** In capitals. */
+  readonly keyword: string;
+  readonly text: string;
+  /** Thousands of lines end alike, so each ending is read once. */
+  readonly endings: Map<string, AttributeMap>;
+}
+
+/** A line. Its words are found when they are asked for, and not kept. */
+export class Statement {
+  constructor(
+    private readonly kind: Kind,
+    readonly line: SourceLine,
+    private readonly start: number,
+    private readonly end: number,
+  ) {}
+
+  get keyword(): string {
+    return this.kind.keyword;
+  }
+
+  /** After the keyword. */
+  get words(): Word[] {
+    return this.firstWords(Infinity);
+  }
+
+  firstWords(count: number): Word[] {
+    return wordsOf(this.kind.text, this.start, this.end, count);
+  }
+
+  pairsAfter(nameCount: number): Pair[] {
+    return pairsOf(this.words.slice(nameCount));
+  }
+
+  attributesAfter(nameCount: number): AttributeMap {
+    const { text, endings } = this.kind;
+    const ending = text.slice(this.firstWords(nameCount).at(-1)?.end ?? this.start, this.end);
+    let found = endings.get(ending);
+    if (!found) {
+      found = new Map(this.pairsAfter(nameCount).map(({ key, value }) => [key, { text: value.text, isRead: false }]));
+      endings.set(ending, found);
+    }
+    return found;
+  }
+}
+
+/** Its quotes are closed, and it holds nothing that is not text. */
+function isSound(line: string): boolean {
+  let quotes = 0;
+  for (let at = line.indexOf('"'); at >= 0; at = line.indexOf('"', at + 1)) quotes++;
+  return quotes % 2 === 0 && !line.includes('\0');
 }
 
 export interface Statements {
@@ -65,6 +138,7 @@ export interface Statements {
 export function readStatements(source: SourceText): Statements {
   const { text } = source;
   const found: Statements = { byKeyword: new Map(), idle: [] };
+  const kinds = new Map<string, Kind>();
   let isIdle = false;
   let isComment = false;
   let hasEnded = false;
@@ -82,15 +156,17 @@ export function readStatements(source: SourceText): Statements {
       isIdle = IDLE_HEADING.test(whole.slice(1, 80).trim());
     } else {
       // Titles and notes are free text, which may hold a quote.
-      const free = /^TITLE\d|\sNOTES\s/.test(whole) ? text.slice(line.start, line.end).search(/TITLE\d|\sNOTES\s/) : -1;
-      const words = wordsOf(text, line) ?? (free < 0 ? undefined : wordsOf(text, { ...line, end: line.start + free }));
-      if (words?.length === 0) continue;
-      const keyword = words?.shift()!.text.toUpperCase() ?? '';
-      if (!words || !KEYWORD.test(keyword)) {
+      const raw = text.slice(line.start, line.end);
+      const free = isSound(raw) ? raw.length : raw.search(/(?<=TITLE\d)|\sNOTES\s/);
+      const [first] = wordsOf(text, line.start, line.end, 1);
+      if (!first && !raw.includes('\0')) continue;
+      const keyword = first?.text.toUpperCase() ?? '';
+      if (!KEYWORD.test(keyword) || free < 0 || (free < raw.length && !isSound(raw.slice(0, free)))) {
         if (!isIdle) damaged ??= line;
         continue;
       }
-      const statement = { line, keyword, words };
+      if (!kinds.has(keyword)) kinds.set(keyword, { keyword, text, endings: new Map() });
+      const statement = new Statement(kinds.get(keyword)!, line, first.end, line.start + free);
       const known = found.byKeyword.get(keyword);
       if (known) known.push(statement);
       else if ((isIdle && !READ_ANYWHERE.test(keyword)) || IDLE_KEYWORD.test(keyword)) found.idle.push(statement);
