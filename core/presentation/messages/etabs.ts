@@ -56,6 +56,7 @@ export const ETABS = {
   'etabs.ribbedSlab': (): string =>
     'Ribbed and waffle slabs are plates with the weight and bending stiffness of their ribs.',
   'etabs.layeredShell': (): string => 'Layered shells are solid, and of the material of their thickest layer.',
+  'etabs.nullObject': (): string => 'Lines and areas with no section have no stiffness, here as in ETABS.',
   'etabs.noLength': (): string => 'Frames whose ends are at one place.',
   'etabs.offsetsNotTransformed': (): string =>
     'Frames with joint offsets run between their joints, since the file does not transform their stiffness.',

@@ -42,7 +42,7 @@ test('an export needs an original, and never overwrites it', () => {
 });
 
 test('a script reads, varies and exports', async () => {
-  const { applyAlpha, exportChanges, importSummary, readModel } = createRequire(import.meta.url)('../../..');
+  const { applyAlpha, exportChanges, importSummary, readModel } = createRequire(import.meta.url)('modeshift');
   const at = withOffice();
   const model = await readModel(at('office.$ET'), { onWarning() {} });
   const thicker = applyAlpha(model, { property: 'thickness', vary: ['P1'] }, 0.5);

@@ -1,7 +1,8 @@
 // Panels as the model's areas, meshed as ETABS meshes them.
 import { cross, difference, distance, dot, isVertical } from '../../../model/geometry';
+import { idClaimer } from '../../../model/ids';
 import { LIMITS } from '../../../model/limits';
-import type { Area } from '../../../model/schema';
+import type { Area, AreaSection } from '../../../model/schema';
 import { gravity } from '../../../model/units';
 import { given } from './entry';
 import type { EtabsFile } from './file';
@@ -54,7 +55,9 @@ function meshOf(panel: Panel, sizes: MeshSizes, file: EtabsFile): Pick<Area, 'me
   const type = entry.choice('OBJMESHTYPE') || 'DEFAULT';
   const size = entry.amount('MAXMESHSIZE') || undefined;
   const [n1, n2, across, up] = ['MESHFLOORN1', 'MESHFLOORN2', 'MESHHORIZ', 'MESHVERT'].map((key) => entry.amount(key));
-  if (!property) return {};
+  if (!property || type === 'DIAPHRAGMONLY') return {};
+  if (!/^(DEFAULT|NO(AUTO)?MESH|AUTOMESH|MESHN1XN2)$/.test(type))
+    file.ledger.leftOut({ code: 'csi.notRead', keyword: `AREAASSIGN OBJMESHTYPE ${type}` }, panel.id);
   const usual = outline.isUpright ? sizes.wall : sizes.floor;
   const divided = (first = 1, second = 1): Pick<Area, 'meshSize' | 'divisions'> => {
     const count = (wanted: number): number => Math.min(Math.max(Math.round(wanted), 1), LIMITS.divisions);
@@ -66,7 +69,7 @@ function meshOf(panel: Panel, sizes: MeshSizes, file: EtabsFile): Pick<Area, 'me
   if (across || up)
     return isVertical(difference(outline.corners[1], outline.corners[0])) ? divided(up, across) : divided(across, up);
   if (size) return { meshSize: size };
-  const isPlain = /^(DEFAULT|NOAUTOMESH|NOMESH|DIAPHRAGMONLY)$/.test(type);
+  const isPlain = /^(DEFAULT|NOAUTOMESH|NOMESH)$/.test(type);
   if (outline.isUpright) return isPlain ? divided() : { meshSize: usual };
   if (property.section.behaviour === 'membrane')
     return {
@@ -107,4 +110,17 @@ export function areaOf(panel: Panel, { file, source, sizes, nothing }: AreaReadi
     ...meshOf(panel, sizes, file),
     modifiers: modifiersOf(entry, AREA_MODIFIERS, property?.material.factors),
   })!;
+}
+
+/** A floor that only defines a diaphragm and its mass has no stiffness. Gives the sections that such floors now have. */
+export function withoutStiffness(areas: ReadonlyMap<Panel, Area>, taken: readonly AreaSection[]): AreaSection[] {
+  const claim = idClaimer(taken);
+  const made = new Map<AreaSection, AreaSection>();
+  for (const [{ entry, property }, area] of areas) {
+    if (!property || entry.choice('OBJMESHTYPE') !== 'DIAPHRAGMONLY') continue;
+    const { section } = property;
+    if (!made.has(section)) made.set(section, { ...section, id: claim(`${section.id} mass only`), behaviour: 'none' });
+    area.section = made.get(section)!.id;
+  }
+  return [...made.values()];
 }

@@ -3,6 +3,7 @@ import { idClaimer } from '../../../model/ids';
 import type { Envelope, LoadCase, LoadCombination, Model, ModelSpectrum } from '../../../model/schema';
 import { byName, given, Named, numberIn, type Entry } from './entry';
 import type { EtabsFile } from './file';
+import { isNone } from './lines';
 import { patternFactors, type MassSource, type PatternFactor } from './mass-source';
 
 type Term = readonly [id: string, factor: number];
@@ -44,6 +45,7 @@ export class Cases {
     for (const entry of casesOf(file)) this.ids.cases.set(entry.name, this.readCase(entry));
     for (const { name } of file.entries('RSCASE', 1))
       file.ledger.leftOut({ code: 'etabs.otherCase', type: 'Response Spectrum' }, name);
+    if (file.entries('DYNAMICS', 0)[0]?.choice('MODETYPE') === 'RITZ') file.ledger.note({ code: 'etabs.ritz' });
     this.combos = byName('combination', file.entries('COMBO', 1));
     for (const entry of this.combos.values()) this.readCombo(entry, 0);
   }
@@ -60,7 +62,7 @@ export class Cases {
 
   /** The stiffness that the modal case starts from. */
   pDelta(source: MassSource): Pick<Model, 'pDelta' | 'pDeltaIterated'> {
-    const [preset] = this.file.entries('PDELTA', 0);
+    const [preset] = this.file.audit(this.file.entries('PDELTA', 0));
     const start = modalCaseOf(this.file)?.text('INITCOND') ?? 'PRESET';
     let terms: Term[] = [];
     const method = start.toUpperCase() === 'PRESET' ? preset?.choice('METHOD') : undefined;
@@ -77,6 +79,8 @@ export class Cases {
         terms.push([id, 1]);
       }
     } else if (method?.startsWith('ITERATIVE')) terms = this.terms(patternFactors(preset));
+    else if (method && method !== 'NONE')
+      this.file.ledger.leftOut({ code: 'csi.notRead', keyword: `PDELTA METHOD ${method}` });
     if (terms.length === 0) return {};
     return given({ pDelta: this.combine('P-delta', terms), pDeltaIterated: !method?.startsWith('NON') || undefined })!;
   }
@@ -96,6 +100,8 @@ export class Cases {
     const [head] = entry.rows();
     const type = head.choice('TYPE');
     if (type.startsWith('MODAL')) {
+      if (!isNone(entry.text('EXCLUDEGROUP')))
+        this.file.ledger.leftOut({ code: 'csi.notRead', keyword: 'LOADCASE EXCLUDEGROUP' }, entry.name);
       if (type.includes('RITZ')) this.file.ledger.note({ code: 'etabs.ritz' }, entry.name);
       return null;
     }

@@ -76,14 +76,11 @@ export class Entry {
 
   number(...keys: string[]): number | undefined {
     const found = this.find(keys);
-    return (
-      found &&
-      numberIn(
-        found.statement,
-        found.value,
-        keys.find((key) => this.attributes.has(key))!,
-      )
-    );
+    if (!found) return undefined;
+    const value = csiNumber(found.text);
+    if (Math.abs(value) < LARGEST) return value;
+    const field = keys.find((key) => this.attributes.has(key))!;
+    throw this.refusal({ code: 'csi.notANumber', field, text: found.text }, keys);
   }
 
   /** A number that cannot be negative. */

@@ -21,8 +21,7 @@ const FORCES = new Map<string, Units['force']>([
 /** By keyword, the attributes that bear on design, output, drawing or nonlinear analysis alone. */
 const IDLE_ATTRIBUTES: Record<string, RegExp> = {
   STORY: /^(MASTERSTORY|SIMILARTO|SPLICE)/,
-  FRAMESECTION:
-    /^(FILE|AUTOSELECT|NOTIONAL|[SRZ](22|33)|OFFSET(CG|PNA|SC)|MIRROR|FY|IGNOREFLANGE|AUTORIGIDZONE|[DB]$|T[FW]$)/,
+  FRAMESECTION: /^(FILE|AUTOSELECT|NOTIONAL|[SRZ](22|33)|OFFSET(CG|PNA|SC)|MIRROR|FY|[DB]$|T[FW]$)/,
   SHELLPROP: /^(SHEARSTUD|STUD|DECKMATERIAL|DECKSHEARTHICK|NOTIONAL|LAYER|ISPANDREL|AUTOSELECT)/,
   LINKPROP:
     /^(DOF|KE?|CE?|DJ|FIXED|NONLIN|EXP|YIELD|KRATIO|OPEN|RADIUS|RATE|C(SLOW|FAST|DAMP)|PDM..|ACCEPT.*|FLD.*|HYS.*)$/,
@@ -30,8 +29,12 @@ const IDLE_ATTRIBUTES: Record<string, RegExp> = {
   LINEASSIGN:
     /^(M(AX|IN)(STASPC|NUMSTA)|DESIGN|COLSPLICE|REBARRATIO|FLOORMESH|CONSIDERFLOORCRACKING|SPECMOMENTBEAM|OFFSETSYS|MIRROR)/,
   AREAASSIGN: /^(MESHAT|WALLHINGE|WALLDESIGN|REBARMAT|(VERT|HORZ)REBAR|CONSIDERFLOORCRACKING)/,
+  LOADPATTERN: /^(TYPE|NOTIONAL)/,
+  PDELTA: /^(TOL|MAXITER|METHOD|LOAD|FACTOR)/,
   POINTLOAD: /^[XY]DIM$/,
 };
+/** These change nothing while they are off. */
+const SWITCHES = /^(IGNOREFLANGEAREA|AUTORIGIDZONEAREA|ORTHO)$/;
 const ALWAYS_IDLE = /^(NOTES|GUID|COLOR)$/;
 
 export class EtabsFile {
@@ -98,8 +101,14 @@ export class EtabsFile {
 
   enterWhatIsUnread(): void {
     for (const entry of this.audited.flat()) {
-      for (const [key, { isRead }] of entry.attributes) {
-        if (isRead || IDLE_ATTRIBUTES[entry.keyword]?.test(key) || ALWAYS_IDLE.test(key)) continue;
+      for (const [key, { isRead, text }] of entry.attributes) {
+        if (
+          isRead ||
+          (SWITCHES.test(key) && /^no$/i.test(text)) ||
+          IDLE_ATTRIBUTES[entry.keyword]?.test(key) ||
+          ALWAYS_IDLE.test(key)
+        )
+          continue;
         if (!key) throw entry.refusal({ code: 'etabs.damagedLine' }, ['']);
         this.ledger.leftOut(
           { code: 'csi.notRead', keyword: `${entry.keyword} ${key}` },

@@ -144,14 +144,14 @@ export class FrameSections {
     entry.text('MATERIAL');
     const segments: TaperedSection['segments'] = [];
     const ends: FrameSection[] = [];
-    for (const row of this.tapers.get(entry.name, entry).rows()) {
+    for (const row of this.file.audit(this.tapers.get(entry.name, entry).rows())) {
       const [from, to] = ['STARTSEC', 'ENDSEC'].map((key) => this.part(row.text(key)));
       if (!from || !to) return undefined;
       const [EIy, EIz] = ['VARI3', 'VARI2'].map((key) =>
         TAPERS.find((taper) => taper.toUpperCase() === row.choice(key)),
       );
       const length = row.amount('FLENGTH') || undefined;
-      const share = length ? undefined : row.amount('VLENGTH') || undefined;
+      const share = row.amount('VLENGTH') || undefined;
       segments.push(given({ from: from.section.id, to: to.section.id, length, share, EIy, EIz })!);
       ends.push(from, to);
     }

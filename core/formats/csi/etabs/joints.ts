@@ -126,3 +126,6 @@ export function readGridLines(file: EtabsFile): GridLine[] {
     return [];
   });
 }
+
+/** For a BoxIndex, which tells its first coordinate apart best: in a tall building, that should be the height. */
+export const heightFirst = ([x, y, z]: Vector3): Vector3 => [z, x, y];

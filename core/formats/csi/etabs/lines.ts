@@ -61,6 +61,8 @@ export function readLines(file: EtabsFile, joints: Joints, sections: FrameSectio
     const name = entry.keyword === 'LINEASSIGN' ? entry.text('SECTION') : undefined;
     if (from === to && !isNone(name)) file.ledger.leftOut({ code: 'etabs.noLength' }, id);
     const section = isNone(name) || from === to ? undefined : sections.assigned(name, entry);
+    if (isNone(name) && entry.keyword === 'LINEASSIGN' && isNone(entry.text('LINKPROP')))
+      file.ledger.note({ code: 'etabs.nullObject' }, id);
     const length = distance(from.place, to.place);
     const stations = [
       { joint: from, at: 0 },

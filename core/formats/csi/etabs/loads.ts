@@ -43,6 +43,7 @@ export class Loads {
   constructor(private readonly file: EtabsFile) {
     for (const entry of file.entries(file.lines('LOADPATTERN').length || !file.isOld ? 'LOADPATTERN' : 'LOADCASE', 1)) {
       this.patterns.set(entry.name, given({ id: entry.name, selfWeight: entry.number('SELFWEIGHT') || undefined })!);
+      if (entry.keyword === 'LOADPATTERN') file.audit([entry]);
       if (entry.text('NOTIONALLOAD')) file.ledger.leftOut({ code: 'etabs.automaticLoads' }, entry.name);
     }
     for (const { name } of [...file.entries('SEISMIC', 1), ...file.entries('WIND', 1)])

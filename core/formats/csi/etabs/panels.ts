@@ -7,7 +7,7 @@ import type { Vector3 } from '../../../model/geometry';
 import { ringArea, type Ring } from '../../../model/polygon';
 import { Entry, Named, numberIn } from './entry';
 import type { EtabsFile } from './file';
-import { rounded, type Joint, type Joints, type Level } from './joints';
+import { heightFirst, rounded, type Joint, type Joints, type Level } from './joints';
 import { isNone } from './lines';
 import type { ShellProperties, ShellProperty } from './shell-properties';
 import { refusalAt } from './statements';
@@ -72,6 +72,7 @@ export function readPanels(file: EtabsFile, joints: Joints, properties: ShellPro
     const isOpening = Boolean(entry.flag('OPENING'));
     const name = entry.text('SECTION');
     const property = isOpening || isNone(name) ? undefined : properties.assigned(name, entry);
+    if (!property && !isOpening) file.ledger.note({ code: 'etabs.nullObject' }, id);
     const whole = all.length < 3 ? undefined : shapeOf(all);
     const isWarped = whole !== undefined && whole.warp > tolerance;
     if (isWarped) file.ledger.approximated({ code: 'etabs.warpedArea' }, id);
@@ -151,10 +152,11 @@ function cutOut(panel: Panel, above: readonly Panel[], file: EtabsFile): void {
 export function cutPanels(panels: readonly Panel[], file: EtabsFile): void {
   const rankOf = ({ isOpening, property }: Panel): number => (isOpening ? 0 : property ? 1 : 2);
   const ranked = [...panels].sort((a, b) => rankOf(a) - rankOf(b) || a.outline.area - b.outline.area);
-  const index = new BoxIndex(ranked.map(({ outline }) => outline.corners));
+  const spans = ranked.map(({ outline }) => outline.corners.map(heightFirst));
+  const index = new BoxIndex(spans);
   ranked.forEach((panel, own) => {
     if (panel.isOpening) return;
-    const near = index.near(panel.outline.corners, panel.outline.tolerance).filter((other) => other < own);
+    const near = index.near(spans[own], panel.outline.tolerance).filter((other) => other < own);
     try {
       cutOut(
         panel,

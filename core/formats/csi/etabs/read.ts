@@ -6,7 +6,7 @@ import { InputError } from '../../../model/problems';
 import { modelSchema, type Area, type Model } from '../../../model/schema';
 import type { SourceText } from '../source-text';
 import { TaperPieces } from '../taper-pieces';
-import { areaOf, readMeshSizes, type AreaReading } from './areas';
+import { areaOf, readMeshSizes, withoutStiffness, type AreaReading } from './areas';
 import { Cases, modalCaseOf, readSpectra } from './cases';
 import { given, type Named } from './entry';
 import { EtabsFile } from './file';
@@ -124,6 +124,7 @@ export function readEtabsFile(source: SourceText): EtabsReading {
   const areaSections = properties.map(({ section }) => section);
   const nothing = idClaimer([...materialList, ...areaSections])('None');
   const areas = readAreas(panels, loads, { file, source: massSource, sizes, nothing });
+  areaSections.push(...withoutStiffness(areas, areaSections));
   if ([...areas.keys()].some(({ property }) => !property)) {
     materialList.push({ id: nothing, E: 1 });
     areaSections.push({ id: nothing, thickness: file.metres(0.01), behaviour: 'none' });

@@ -5,7 +5,7 @@ import { pairKey } from '../../../model/point-index';
 import type { Constraint, Diaphragm, EdgeSupport, Model } from '../../../model/schema';
 import { byName, type Entry } from './entry';
 import type { EtabsFile } from './file';
-import type { Joint, Joints } from './joints';
+import { heightFirst, type Joint, type Joints } from './joints';
 import type { Panel } from './panels';
 
 export interface AssignedJoint {
@@ -58,10 +58,11 @@ function diaphragmNames(
 ): Map<Joint, AssignedJoint> {
   const names = new Map<Joint, AssignedJoint>();
   const floors = panels.filter(({ entry }) => entry.text('DIAPH'));
-  const index = new BoxIndex(floors.length ? all.map(({ place }) => [place]) : []);
-  for (const { entry, outline } of floors) {
-    for (const near of index.near(outline.corners, outline.tolerance))
-      if (outline.touches(all[near].place)) names.set(all[near], { entry, joint: all[near] });
+  const index = new BoxIndex(floors.length ? all.map(({ place }) => [heightFirst(place)]) : []);
+  for (const { entry, outline, corners } of floors) {
+    for (const near of index.near(outline.corners.map(heightFirst), outline.tolerance))
+      if (corners.includes(all[near]) || outline.touches(all[near].place))
+        names.set(all[near], { entry, joint: all[near] });
   }
   for (const own of assigned)
     if (!/^(FROM(SHELL|AREA)(OBJECT)?)?$/.test(own.entry.choice('DIAPH'))) names.set(own.joint, own);

@@ -133,6 +133,12 @@ describe('a building', () => {
     expect(named(model.loadCases, 'Live').pressure).toContainEqual({ area: 'D@L1', pz: expect.closeTo(-2.5, 5) });
   });
 
+  test('keeps the mass of a floor that only defines its diaphragm, and no stiffness', () => {
+    const { model } = withLines('AREAASSIGN "F11" "L1" OBJMESHTYPE "DIAPHRAGMONLY"');
+    expect(named(model.areaSections, named(model.areas, 'F11@L1').section).behaviour).toBe('none');
+    expectNear(periodsOf(model), periodsOf(withLines('').model), 3);
+  });
+
   test('joins crossing braces where it is told to', () => {
     const braces = (flag) =>
       withLines(`LINE "D1" BRACE "02" "12" 1\nLINE "D2" BRACE "12" "02" 1
