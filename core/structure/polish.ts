@@ -143,10 +143,13 @@ export function polish(assembly: Assembly, pairs: LowestEigenpairs): Modes {
   while (blurred > 0 && blurred < count && values[blurred - 1] + shift > (1 - CLEAR_GAP) * (values[blurred] + shift))
     blurred++;
 
+  // Where the list cuts a repeated mode, or comes from a dense solve, no gap need follow it.
+  const next = Math.max(cutoff, values[count - 1]) + shift;
   const isDoubtful =
-    factor.pivots.smallest < DOUBTFUL || noise.some((most, j) => most > DOUBTFUL * (values[j] + shift));
-  const unseen = isDoubtful ? roundingAbove(assembly, vectors) : 0;
-  const lowestUnseen = (cutoff + shift) * (1 - unseen) - shift;
+    factor.pivots.smallest < DOUBTFUL ||
+    noise.some((most, j) => most > DOUBTFUL * (values[j] + shift)) ||
+    (blurred > 0 && values[count - 1] + shift > (1 - DOUBTFUL) * next);
+  const lowestUnseen = next * (1 - (isDoubtful ? roundingAbove(assembly, vectors) : 0)) - shift;
   const beyond = Math.min(values[blurred] ?? Infinity, lowestUnseen);
   const modes =
     blurred > 0 ? solveAgain(assembly, vectors.columnRange(0, blurred), values.subarray(0, blurred), beyond) : [];

@@ -16,7 +16,7 @@ const thisMachine = (): string => createHash('sha256').update(hostname()).digest
 export const draftIn = (folder: string): string =>
   join(folder, `.modeshift-${process.pid}-${randomUUID().slice(0, 8)}-${thisMachine()}.saving`);
 
-function isRunning(pid: number): boolean {
+export function isRunning(pid: number): boolean {
   try {
     return process.kill(pid, 0);
   } catch (error) {

@@ -3,7 +3,7 @@ import { once } from 'node:events';
 import { copyFileSync, readdirSync } from 'node:fs';
 import { createServer } from 'node:http';
 import { expect, onTestFinished } from 'vitest';
-import { isRunning } from '../../main/service/disk';
+import { isRunning } from '../../main/service/drafts';
 import { scenario } from './harness';
 import { DESKTOP_SWITCHES } from './harness/desktop';
 import { copyIsKept, describeModel, EXAMPLE, shownModel, solved } from './project-steps';

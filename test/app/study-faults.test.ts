@@ -3,7 +3,7 @@ import { expect, onTestFinished } from 'vitest';
 import { applySetting } from '../../core/editing/edits/setting';
 import { parseModel } from '../../core/model/parse';
 import { depthOf } from '../../core/parameters/parameters';
-import { isRunning } from '../../main/service/disk';
+import { isRunning } from '../../main/service/drafts';
 import { scenario } from './harness';
 import { shownModel } from './project-steps';
 import { button, expectPeriods, exportedTable, settled, slider, statusOf } from './study-steps';

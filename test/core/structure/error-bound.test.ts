@@ -125,3 +125,15 @@ test('a finely divided member with repeated modes keeps its digits', () => {
     1e-9,
   );
 });
+
+test('a list that cuts a mode with hundreds of copies keeps its tight bound', () => {
+  const model = shearBuilding(300);
+  for (const link of model.links) delete link.to;
+  const { modes, errorBound, accountedFor } = modesOf(model, 3);
+  expect([accountedFor, errorBound < 1e-10]).toEqual([true, true]);
+  expectRelative(
+    modes.map(({ eigenvalue }) => eigenvalue),
+    [1000, 1000, 1000],
+    errorBound,
+  );
+});

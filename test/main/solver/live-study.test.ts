@@ -1,7 +1,7 @@
 import { writeFileSync } from 'node:fs';
 import { expect, onTestFinished, test, vi } from 'vitest';
 import { InputError } from '../../../core/model/problems';
-import { isRunning } from '../../../main/service/disk';
+import { isRunning } from '../../../main/service/drafts';
 import { childProcesses } from '../../../main/solver/child-process';
 import { LiveStudy } from '../../../main/solver/live-study';
 import { bundle } from '../../fixtures/bundle';
