@@ -1,4 +1,5 @@
 // Matrix products on register blocks of eight accumulators, which is what keeps two FMA pipes full.
+import { axpyFour, dotFour } from './four-vectors';
 import { addTo, laneSum, madd } from './simd';
 import { axpy, dot } from './vector';
 
@@ -77,6 +78,18 @@ function pack(rows: usize, depth: usize, a: usize, lda: usize): void {
   }
 }
 
+/** c += α·A(m×k)·b, where b's elements lie `bRow` apart. */
+function addToColumn(m: usize, k: usize, alpha: f64, a: usize, lda: usize, b: usize, bRow: usize, c: usize): void {
+  for (; k >= 4; k -= 4, a += 4 * lda, b += 4 * bRow) {
+    const first = alpha * load<f64>(b);
+    const second = alpha * load<f64>(b + bRow);
+    const third = alpha * load<f64>(b + 2 * bRow);
+    const fourth = alpha * load<f64>(b + 3 * bRow);
+    axpyFour(m, first, second, third, fourth, a, lda, c);
+  }
+  for (; k > 0; k--, a += lda, b += bRow) axpy(m, alpha * load<f64>(b), a, c);
+}
+
 /** C(m×n) += α·A(m×k)·B, where B's element (p, j) is at b + p·bRow + j·bColumn, so B may be transposed. */
 export function gemm(
   m: usize,
@@ -127,10 +140,7 @@ export function gemm(
           }
         }
       }
-      for (let p: usize = 0; p < depth; p++) {
-        for (let j = n4; j < n; j++)
-          axpy(rows, alpha * load<f64>(b0 + p * bRow + j * bColumn), a0 + p * lda, c0 + j * ldc);
-      }
+      for (let j = n4; j < n; j++) addToColumn(rows, depth, alpha, a0, lda, b0 + j * bColumn, bRow, c0 + j * ldc);
     }
   }
   for (let i = m4; i < m; i++) {
@@ -209,8 +219,10 @@ export function gemmTransposed(
       }
     }
     for (let j: usize = 0; j < n; j++) {
-      for (let i = j < n2 ? tiledRows : 0; i < m; i++)
-        addTo(c + i * 8 + j * ldc, alpha * dot(depth, a0 + i * lda, b0 + j * ldb));
+      let i = j < n2 ? tiledRows : 0;
+      for (let entry = c + i * 8 + j * ldc; i < m4; i += 4, entry += 32)
+        dotFour(depth, alpha, a0 + i * lda, lda, b0 + j * ldb, entry, entry + 8, entry + 16, entry + 24);
+      for (; i < m; i++) addTo(c + i * 8 + j * ldc, alpha * dot(depth, a0 + i * lda, b0 + j * ldb));
     }
     p += depth;
   }

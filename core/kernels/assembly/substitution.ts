@@ -1,6 +1,7 @@
 // Forward and backward substitution with a unit lower factor L, held as strips of adjacent columns.
 // A strip's values are row-major: the width×width diagonal block, then the rows below.
 // A panel is eight right-hand sides, interleaved: 64 bytes to a row.
+import { axpyFour, dotFour } from './four-vectors';
 import { Strip } from './records';
 import { addTo, msub } from './simd';
 import { axpy, dot } from './vector';
@@ -15,6 +16,10 @@ function field(strip: usize, name: Strip): usize {
 
 function rowAddress(panel: usize, index: usize): usize {
   return panel + ((<usize>load<u32>(index)) << 6);
+}
+
+function entryAddress(x: usize, index: usize): usize {
+  return x + ((<usize>load<u32>(index)) << 3);
 }
 
 /** row −= Σ l[p·step]·source[p] over `count` adjacent rows of the panel. */
@@ -147,9 +152,15 @@ export function forwardVector(strips: usize, count: usize, x: usize): void {
     let index = field(strip, Strip.Rows);
     let l = field(strip, Strip.Values);
     for (let i: usize = 0; i < width; i++, l += width * 8) addTo(pivots + i * 8, -dot(i, l, pivots));
-    for (const end = index + field(strip, Strip.RowsBelow) * 4; index < end; index += 4, l += width * 8) {
-      addTo(x + <usize>load<u32>(index) * 8, -dot(width, l, pivots));
+    const end = index + field(strip, Strip.RowsBelow) * 4;
+    for (; index + 16 <= end; index += 16, l += width * 32) {
+      const first = entryAddress(x, index);
+      const second = entryAddress(x, index + 4);
+      const third = entryAddress(x, index + 8);
+      const fourth = entryAddress(x, index + 12);
+      inline.always(dotFour(width, -1, l, width * 8, pivots, first, second, third, fourth));
     }
+    for (; index < end; index += 4, l += width * 8) addTo(entryAddress(x, index), -dot(width, l, pivots));
   }
 }
 
@@ -162,9 +173,15 @@ export function backwardVector(strips: usize, count: usize, x: usize): void {
     let index = field(strip, Strip.Rows);
     const diagonal = field(strip, Strip.Values);
     let l = diagonal + width * width * 8;
-    for (const end = index + field(strip, Strip.RowsBelow) * 4; index < end; index += 4, l += width * 8) {
-      axpy(width, -load<f64>(x + <usize>load<u32>(index) * 8), l, pivots);
+    const end = index + field(strip, Strip.RowsBelow) * 4;
+    for (; index + 16 <= end; index += 16, l += width * 32) {
+      const first = -load<f64>(entryAddress(x, index));
+      const second = -load<f64>(entryAddress(x, index + 4));
+      const third = -load<f64>(entryAddress(x, index + 8));
+      const fourth = -load<f64>(entryAddress(x, index + 12));
+      inline.always(axpyFour(width, first, second, third, fourth, l, width * 8, pivots));
     }
+    for (; index < end; index += 4, l += width * 8) axpy(width, -load<f64>(entryAddress(x, index)), l, pivots);
     for (let i = width - 1; i > 0; i--) axpy(i, -load<f64>(pivots + i * 8), diagonal + i * width * 8, pivots);
   }
 }
