@@ -126,15 +126,22 @@ export function responseHistory(
   const kept = request.histories ? keptHistories(probes, ground.rows) : new Set<Probe>();
   const method = request.method === 'auto' ? 'modal' : request.method;
 
+  // Peaks alone are much quicker to find than histories, so those wait for the last basis, unless stepping is the cost.
+  const keepsHistories = method === 'modal' && kept.size > 0;
+  const readsAgain = keepsHistories && system.dashpots.length === 0;
   const record = (model: ModalModel): Recorder =>
-    recordModal(probes, excitation, model, method === 'modal' ? kept : undefined);
+    recordModal(probes, excitation, model, keepsHistories && !readsAgain ? kept : undefined);
   const problem = { system, axes, probes, record };
   const reference = settle(arena, problem, report);
   const modal = request.modes ? truncated(arena, problem, request.modes, reference) : reference;
   const run = { assembly, system, excitation, probes, kept, request, reference, modal, report };
   const outcome: Outcome =
     method === 'modal'
-      ? { ...modal, settings: {} }
+      ? {
+          ...modal,
+          recording: readsAgain ? recordModal(probes, excitation, modal.model, kept) : modal.recording,
+          settings: {},
+        }
       : method === 'frequency'
         ? inFrequencyDomain(run)
         : byNewmark(arena, run);

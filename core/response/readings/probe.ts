@@ -4,6 +4,7 @@ import { GLOBAL_AXES } from '../../elements/unknowns';
 import { withScratch, type Arena } from '../../kernels/memory';
 import { readingKernels } from '../../kernels/reading-kernels';
 import { Matrix } from '../../linalg/matrix';
+import { largestMagnitude } from '../../linalg/vectors';
 import type { Vector3 } from '../../model/geometry';
 import type { MotionQuantity, ResponsePlace, ResponseQuantity } from '../../results/response';
 import type { Structure } from '../../structure/structure';
@@ -52,8 +53,7 @@ export function motionRow({ unknowns }: Structure, terms: readonly (readonly [Mo
 
 /** The entries of a vector that stand above its rounding. */
 export function sparseRow(values: Float64Array): Row {
-  let largest = 0;
-  for (let i = 0; i < values.length; i++) largest = Math.max(largest, Math.abs(values[i]));
+  const largest = largestMagnitude(values);
   const unknowns: number[] = [];
   for (let i = 0; i < values.length; i++) if (Math.abs(values[i]) > 1e-14 * largest) unknowns.push(i);
   return { unknowns, weights: unknowns.map((i) => values[i]) };

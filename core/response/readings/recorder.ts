@@ -7,7 +7,7 @@ import type { Excitation } from '../excitation';
 import { CHUNK, modalHistory, type CoordinateSink } from '../methods/modal';
 import type { StateSink } from '../methods/newmark';
 import type { ModalModel } from '../reduced/basis';
-import { measureAmplitudes } from './amplitudes';
+import { magnitudesOf, measureAmplitudes } from './amplitudes';
 import { readRows, rowValue, type Probe } from './probe';
 import { BATCH, ProbeGroup } from './probe-group';
 import { Rivals } from './rivals';
@@ -66,11 +66,15 @@ export class Recorder implements Recording {
         }
       }
       const values = buffer.data.subarray(0, q.rows);
-      for (const { p, rivals } of contested) {
-        if (histories[p]) rivals.govern(values, q);
-        else if (!rivals.governNearPeak(values, q, amplitudes[0], peaks[p])) continue;
-        this.take(p, first, values);
-      }
+      withScratch((scratch) => {
+        let magnitudes: Matrix | undefined;
+        for (const { p, rivals } of contested) {
+          if (histories[p]) rivals.govern(values, q);
+          else if (rivals.mostUnder(amplitudes[0]) <= peaks[p]) continue;
+          else rivals.governNearPeak(values, q, (magnitudes ??= magnitudesOf(scratch, q)), peaks[p]);
+          this.take(p, first, values);
+        }
+      });
     };
   }
 

@@ -1,11 +1,11 @@
 // The largest of several similar readings, found without working out each of them at every sample.
 // Each reading is r = Σ cᵢ·uᵢ + e, with a few patterns uᵢ that all share and |cᵢ| ≤ 1. So at each sample
-// |r·q| ≤ Σ |uᵢ·q| + Σ max|eⱼ|·max|qⱼ|, and the readings are worked out only where that passes the peak so far.
+// |r·q| ≤ Σ |uᵢ·q| + Σ max|eⱼ|·|qⱼ|, and the readings are worked out only where that passes the peak so far.
 import { kernels } from '../../kernels/kernels';
 import { withScratch, type Arena } from '../../kernels/memory';
 import { readingKernels } from '../../kernels/reading-kernels';
 import { Matrix } from '../../linalg/matrix';
-import { addOuterProduct, addProduct, innerProduct, product } from '../../linalg/products';
+import { addOuterProduct, innerProduct, product } from '../../linalg/products';
 import { amplitudeOf, envelopeOf } from './amplitudes';
 
 const PATTERNS = 4;
@@ -72,29 +72,29 @@ export class Rivals {
     });
   }
 
-  /**
-   * Puts the governing magnitude into `values` wherever it might be a new peak, and zero elsewhere. Returns false, and
-   * leaves them, where no sample can be one. `amplitudes` holds max|qⱼ|.
-   */
-  governNearPeak(values: Float64Array, q: Matrix, amplitudes: Matrix, peak: number): boolean {
-    const mostOf = ({ address }: Matrix): number => kernels.dot(q.columns, address, amplitudes.address);
-    if (mostOf(this.reach) <= peak) return false;
-    return withScratch((scratch) => {
-      const parts = addProduct(Matrix.zeros(scratch, q.rows, this.patterns.columns), q, this.patterns);
-      const bounds = scratch.doubles(q.rows).fill(mostOf(this.remainder));
+  /** The most that any of them can read, given max|qⱼ|. */
+  mostUnder(amplitudes: Matrix): number {
+    return kernels.dot(amplitudes.rows, this.reach.address, amplitudes.address);
+  }
+
+  /** Puts the governing magnitude into `values` wherever it might pass `peak`, and zero elsewhere. `magnitudes` is |q|. */
+  governNearPeak(values: Float64Array, q: Matrix, magnitudes: Matrix, peak: number): void {
+    values.fill(0);
+    withScratch((scratch) => {
+      const parts = product(scratch, q, this.patterns);
+      const bounds = product(scratch, magnitudes, this.remainder).data;
       for (let i = 0; i < parts.columns; i++)
         readingKernels.addMagnitudes(q.rows, parts.addressOf(0, i), bounds.byteOffset);
       const highest = readingKernels.amplitude(q.rows, bounds.byteOffset);
-      if (highest <= peak) return false;
+      if (highest <= peak) return;
 
       // The likeliest sample goes first, as it rules out most of the others.
       const likeliest = Math.max(bounds.indexOf(highest), 0);
-      this.governAt(scratch, [likeliest], values.fill(0), q);
+      this.governAt(scratch, [likeliest], values, q);
       const least = Math.max(peak, values[likeliest]);
       const samples: number[] = [];
       for (let i = 0; i < bounds.length; i++) if (i !== likeliest && !(bounds[i] < least)) samples.push(i);
       if (samples.length > 0) this.governAt(scratch, samples, values, q);
-      return true;
     });
   }
 
