@@ -9,6 +9,11 @@ export interface Kernels {
   axpy(n: number, a: number, x: number, y: number): void;
   scale(n: number, a: number, x: number): void;
   rotate(n: number, x: number, y: number, cos: number, sin: number): void;
+  amplitude(n: number, x: number): number;
+  addMagnitudes(n: number, x: number, y: number): void;
+  envelop(n: number, x: number, y: number): void;
+  gatherStrided(n: number, x: number, step: number, y: number): void;
+  readSparseRows: Procedure;
   gemm: Procedure;
   gemmTransposed: Procedure;
   symmetricProduct(n: number, a: number, lda: number, x: number, y: number): void;

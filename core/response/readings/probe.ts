@@ -1,8 +1,8 @@
 // Every result is a linear function of the motion. A probe is one of them.
 import type { Motion } from '../../elements/motions';
 import { GLOBAL_AXES } from '../../elements/unknowns';
+import { kernels } from '../../kernels/kernels';
 import { withScratch, type Arena } from '../../kernels/memory';
-import { readingKernels } from '../../kernels/reading-kernels';
 import { Matrix } from '../../linalg/matrix';
 import { largestMagnitude } from '../../linalg/vectors';
 import type { Vector3 } from '../../model/geometry';
@@ -94,7 +94,7 @@ export function readRows(arena: Arena, rows: readonly (Row | undefined)[], shape
       unknowns.set(row.unknowns, start[p]);
       weights.set(row.weights, start[p]);
     });
-    readingKernels.readSparseRows(
+    kernels.readSparseRows(
       rows.length,
       start.byteOffset,
       unknowns.byteOffset,

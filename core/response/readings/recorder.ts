@@ -1,7 +1,6 @@
 // Reads the probes as the motion goes by, and keeps their peaks. Nothing here grows as DOFs × samples.
 import { kernels } from '../../kernels/kernels';
 import { withScratch, type Arena } from '../../kernels/memory';
-import { readingKernels } from '../../kernels/reading-kernels';
 import { Matrix } from '../../linalg/matrix';
 import type { Excitation } from '../excitation';
 import { CHUNK, modalHistory, type CoordinateSink } from '../methods/modal';
@@ -118,7 +117,7 @@ export class Recorder implements Recording {
     for (let c = 0; shares && c < axes.length; c++)
       if (shares[axes[c]] !== 0)
         kernels.axpy(values.length, shares[axes[c]], ground.addressOf(first, c), values.byteOffset);
-    const peak = readingKernels.amplitude(values.length, values.byteOffset);
+    const peak = kernels.amplitude(values.length, values.byteOffset);
     // Written so that a NaN is kept, and so noticed.
     if (!(peak <= this.peaks[p])) {
       let at = 0;

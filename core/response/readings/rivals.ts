@@ -3,7 +3,6 @@
 // |r·q| ≤ Σ |uᵢ·q| + Σ max|eⱼ|·|qⱼ|, and the readings are worked out only where that passes the peak so far.
 import { kernels } from '../../kernels/kernels';
 import { withScratch, type Arena } from '../../kernels/memory';
-import { readingKernels } from '../../kernels/reading-kernels';
 import { Matrix } from '../../linalg/matrix';
 import { addOuterProduct, innerProduct, product } from '../../linalg/products';
 import { amplitudeOf, envelopeOf } from './amplitudes';
@@ -83,9 +82,8 @@ export class Rivals {
     withScratch((scratch) => {
       const parts = product(scratch, q, this.patterns);
       const bounds = product(scratch, magnitudes, this.remainder).data;
-      for (let i = 0; i < parts.columns; i++)
-        readingKernels.addMagnitudes(q.rows, parts.addressOf(0, i), bounds.byteOffset);
-      const highest = readingKernels.amplitude(q.rows, bounds.byteOffset);
+      for (let i = 0; i < parts.columns; i++) kernels.addMagnitudes(q.rows, parts.addressOf(0, i), bounds.byteOffset);
+      const highest = kernels.amplitude(q.rows, bounds.byteOffset);
       if (highest <= peak) return;
 
       // The likeliest sample goes first, as it rules out most of the others.
@@ -101,7 +99,7 @@ export class Rivals {
   private governAt(scratch: Arena, samples: readonly number[], values: Float64Array, q: Matrix): void {
     const states = Matrix.zeros(scratch, q.columns, samples.length);
     samples.forEach((i, at) =>
-      readingKernels.gatherStrided(q.columns, q.addressOf(i, 0), 8 * q.stride, states.addressOf(0, at)),
+      kernels.gatherStrided(q.columns, q.addressOf(i, 0), 8 * q.stride, states.addressOf(0, at)),
     );
     const all = innerProduct(scratch, this.readings, states);
     samples.forEach((i, at) => (values[i] = amplitudeOf(all, at)));
