@@ -29,13 +29,29 @@ const __dirname = import.meta.dirname.slice(0, -'/cli'.length);
 const __filename = __dirname + '/cli.cjs';
 const require = requireFrom(__filename);`;
 
+/** The ETABS and SAP2000 readers are large and their callers cannot await, so stand-ins load them on the first call. */
+const READERS_ON_DEMAND = {
+  name: 'readers-on-demand',
+  setup(bundler) {
+    bundler.onResolve({ filter: /\/csi\/programs$/ }, () => ({ path: 'readers', namespace: 'on-demand' }));
+    bundler.onLoad({ filter: /./, namespace: 'on-demand' }, () => ({
+      contents: ['readCsi', 'importCsi', 'exportChanges']
+        .map(
+          (name) => `export const ${name} = (...values) => require(__dirname + '/cli/readers.mjs').${name}(...values);`,
+        )
+        .join('\n'),
+    }));
+  },
+};
+
 /** In pieces, so that a command loads only its own. That takes ES modules, which build/cli.cjs starts. */
 function buildCommandLine() {
   rmSync('build/cli', { recursive: true, force: true });
   writeFileSync('build/cli.cjs', "require('./cli/main.mjs');\n");
   return build({
     ...BUNDLING,
-    entryPoints: ['main/cli/main.ts'],
+    entryPoints: { main: 'main/cli/main.ts', readers: 'core/formats/csi/programs.ts' },
+    plugins: [READERS_ON_DEMAND],
     outdir: 'build/cli',
     outExtension: { '.js': '.mjs' },
     format: 'esm',

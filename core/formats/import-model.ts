@@ -2,7 +2,8 @@
 import { LIMITS } from '../model/limits';
 import { InputError } from '../model/problems';
 import type { Model } from '../model/schema';
-import { CSI_EXTENSIONS, importCsi, isCsiFile } from './csi/programs';
+import { CSI_EXTENSIONS, isCsiFile } from './csi/extensions';
+import { importCsi } from './csi/programs';
 import { importDxf } from './dxf';
 import { importFrame3dd } from './frame3dd';
 import { readingOf, type ImportOptions, type Reading } from './import-options';

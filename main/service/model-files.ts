@@ -1,6 +1,6 @@
 // The one way in for every file that holds a model, and the way out.
 import { extname } from 'node:path';
-import { isCsiFile } from '../../core/formats/csi/programs';
+import { isCsiFile } from '../../core/formats/csi/extensions';
 import { IMPORT_EXTENSIONS, importModel } from '../../core/formats/import-model';
 import type { ImportOptions } from '../../core/formats/import-options';
 import { encodingWarnings } from '../../core/formats/text';

@@ -12,6 +12,7 @@
   import { PLANES } from './snap';
   import { TOOLS } from './tools';
   import { pointPattern, readPoint } from './typed-point';
+  import { withPreset } from '../../core/editing/edits/properties';
 
   const FIGURE_HELP = {
     ends: 'Click from end to end, for walls down to the floor below. Esc ends the chain.',
@@ -86,7 +87,10 @@
             {property}
             own={doc.model[`${property}s`].map(({ id }) => id)}
             value={drawing.property(property)}
-            onchange={(id) => (drawing.chosen[property] = id)}
+            onchange={(id, section) => {
+              if (section) doc.edit(`Add ${id}`, (model) => withPreset(model, property, id, section));
+              drawing.chosen[property] = id;
+            }}
           />
         {/each}
         <Checkbox label="Truss: axial force alone" bind:checked={drawingChoices.truss} />

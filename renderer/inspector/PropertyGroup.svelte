@@ -5,6 +5,7 @@
     assignProperty,
     assignTaper,
     propertyField,
+    withPreset,
     type Property,
     type UserList,
   } from '../../core/editing/edits/properties';
@@ -65,8 +66,10 @@
     value={id}
     own={model[list].map((other) => other.id)}
     placeholder={MIXED}
-    onchange={(chosen) =>
-      doc.edit(`Assign ${title}`, (current) => assignProperty(current, ids, property, chosen, users))}
+    onchange={(chosen, section) =>
+      doc.edit(`Assign ${title}`, (current) =>
+        assignProperty(withPreset(current, property, chosen, section), ids, property, chosen, users),
+      )}
   />
   {#if entry}
     {#if 'shape' in entry}

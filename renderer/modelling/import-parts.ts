@@ -1,5 +1,4 @@
 import { allParts, describeParts, partsAmong } from '../../core/editing/selection';
-import { importModel } from '../../core/formats/import-model';
 import type { ImportOptions } from '../../core/formats/import-options';
 import { InputError } from '../../core/model/problems';
 import { worded } from '../../core/presentation/message';
@@ -13,6 +12,7 @@ export async function importParts(): Promise<void> {
     { name: 'Tables and drawings', extensions: ['csv', 'tsv', 'dxf'] },
   ]);
   if (!file) return;
+  const { importModel } = await import('../../core/formats/import-model');
   const before = doc.model;
   const again = async (options: ImportOptions): Promise<string[]> => {
     const imported = importModel(file.name, file.bytes, before, options);

@@ -75,8 +75,8 @@
         placeholder="Add a preset…"
         {property}
         value={undefined}
-        onchange={(id) => {
-          doc.edit(`Add ${id}`, (model) => withPreset(model, property, id));
+        onchange={(id, section) => {
+          doc.edit(`Add ${id}`, (model) => withPreset(model, property, id, section));
           sheet.show({ sheet: name, row: sheet.rows.findIndex((row) => row.id === id) });
         }}
       />

@@ -1,5 +1,5 @@
 // Rolled and formed steel sections, with their tabulated properties. The tables are read on first use.
-import type { Section } from '../../model/schema';
+import type { PrismaticSection } from '../../model/schema';
 import { converter, convertSection } from '../../model/unit-conversion';
 import type { Units } from '../../model/units';
 import aisc from './aisc.json';
@@ -10,7 +10,7 @@ import { plainSpelling, sectionKey } from './spellings';
 
 export interface CatalogueEntry {
   readonly family: string;
-  readonly section: Section;
+  readonly section: PrismaticSection;
 }
 
 type Listed = CatalogueEntry & { readonly length: 'in' | 'mm' };
@@ -35,7 +35,7 @@ function american(family: keyof typeof AISC_SHAPES, row: string): Listed {
   const [h, b, tw, tf, A, Iy, Iz, J] = values.map(Number);
   const properties = { A, Iy, Iz, J };
   const shape = AISC_SHAPES[family];
-  const section: Section =
+  const section: PrismaticSection =
     shape === 'pipe'
       ? { id, shape, d: h, t: tw, properties }
       : shape === 'box'
@@ -69,7 +69,7 @@ function japanese(): Listed[] {
       walls.map((t): Listed => {
         const [h, b] = size.split('x').map(Number);
         const properties = toFiveDigits(formedBox(h, b, t, cornerRadius * t));
-        const section: Section = { id: `${prefix}${size}x${t}`, shape: 'box', b, h, t, properties };
+        const section: PrismaticSection = { id: `${prefix}${size}x${t}`, shape: 'box', b, h, t, properties };
         return { family: `Japanese box ${prefix}`, length: 'mm', section };
       }),
     ),
@@ -115,17 +115,26 @@ function doubleAngle(name: string): Listed | undefined {
   const gap = Number(top ?? 0) / Number(bottom ?? 1);
   if (!Number.isFinite(gap)) return undefined;
   const properties = { A: 2 * A, Iy: 2 * upright, J: 2 * J };
-  const section: Section = { id: name, shape: 'doubleAngle', b, h, tw: angle.tw, tf: angle.tf, gap, properties };
+  const section: PrismaticSection = {
+    id: name,
+    shape: 'doubleAngle',
+    b,
+    h,
+    tw: angle.tw,
+    tf: angle.tf,
+    gap,
+    properties,
+  };
   return { family: 'AISC 2L', length: 'in', section };
 }
 
-const inUnits = ({ section, length }: Listed, units: Units): Section =>
-  convertSection(section, converter({ ...units, length }, units));
+const inUnits = ({ section, length }: Listed, units: Units): PrismaticSection =>
+  convertSection(section, converter({ ...units, length }, units)) as PrismaticSection;
 
 const LONGEST_NAME = 60;
 
 /** The section of that name in any common spelling. Its id is the catalogue's own. */
-export function catalogueSection(name: string, units: Units): Section | undefined {
+export function catalogueSection(name: string, units: Units): PrismaticSection | undefined {
   const entry = name.length > LONGEST_NAME ? undefined : (named(name) ?? doubleAngle(name));
   return entry && inUnits(entry, units);
 }

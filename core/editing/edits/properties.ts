@@ -5,6 +5,7 @@ import { changeEach, withFields } from '../../model/lists';
 import type { Area, Member, Model, Section } from '../../model/schema';
 import type { Units } from '../../model/units';
 import { areaSectionPresets, materialPresets, presetNamed, sectionPresets, type Preset } from '../presets';
+import { PROPERTY_NAMES } from '../../model/sections';
 
 export type Property = 'section' | 'areaSection' | 'material';
 export type UserList = 'members' | 'areas';
@@ -26,11 +27,26 @@ export const PRESETS: Readonly<Record<Property, (units: Units) => Preset<{ id: s
 export const propertyField = (property: Property): 'section' | 'material' =>
   property === 'material' ? 'material' : 'section';
 
-/** The model with the section or material of this id: its own, or else the preset. */
-export function withPreset(model: Model, property: Property, id: string): Model {
+/** A section from the catalogue as the model has it, or else under a name that is free. */
+export function adoptedSection({ sections }: Model, section: Section): Section {
+  const named = (id: string): Section | undefined => sections.find((own) => own.id === id);
+  for (let copy = 1; ; copy++) {
+    const candidate = { ...section, id: copy > 1 ? `${section.id} (${copy})` : section.id };
+    const own = named(candidate.id);
+    if (!own || sameSection(own, candidate)) return candidate;
+  }
+}
+
+function sameSection(a: Section, b: Section): boolean {
+  const fields = [a, b].flatMap((each) => Object.keys({ ...each, ...each.modifiers })).concat(PROPERTY_NAMES);
+  return JSON.stringify(a, fields) === JSON.stringify(b, fields);
+}
+
+/** The model with the section or material of this id: its own, or else `entry`, or else the preset. */
+export function withPreset(model: Model, property: Property, id: string, entry?: Section): Model {
   const list = model[`${property}s`];
   if (list.some((entry) => entry.id === id)) return model;
-  return { ...model, [`${property}s`]: [...list, presetNamed(PRESETS[property](model.units), id)] };
+  return { ...model, [`${property}s`]: [...list, entry ?? presetNamed(PRESETS[property](model.units), id)] };
 }
 
 export function assignProperty(

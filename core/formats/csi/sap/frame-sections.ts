@@ -46,7 +46,7 @@ function prismatic({ name: id, row }: FileSection, { units, ledger }: SapFile): 
     return differing.length ? ({ ...sized, properties: Object.fromEntries(differing) } as PrismaticSection) : sized;
   }
   if (stated.A || (shape === 'general' && Object.keys(stated).length > 0)) return { id, shape: 'general', ...stated };
-  const listed = catalogueSection(row.text('SectInFile') ?? id, units) as PrismaticSection | undefined;
+  const listed = catalogueSection(row.text('SectInFile') ?? id, units);
   if (listed) ledger.note({ code: 'sap2000.fromCatalogue' }, id);
   return listed && { ...listed, id };
 }
