@@ -59,7 +59,7 @@ export function mapModes(arena: Arena, baseline: Baseline, request: MapRequest, 
   const study = new FollowedStudy(
     arena,
     baseline,
-    { parameters, alphas, planned, method: 'auto', expectedSteps: points, withShapes: follow },
+    { parameters, alphas, planned, dimensions: 2, method: 'auto', expectedSteps: points, withShapes: follow },
     report,
   );
   const unmodified = baseline.solution();

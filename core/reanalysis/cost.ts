@@ -55,37 +55,44 @@ export function basisFits(work: Workload): boolean {
   return 3 * 8 * work.dofs * basisSize(work) < 2 ** 31 && basisSize(work) + work.owned <= 6000;
 }
 
-/** The wide method takes about an anchor for every two digits, and two more. */
-const anchorCount = (tolerance: number): number => 2 - Math.log10(tolerance) / 2;
-/** An anchor with its tables, in fresh solves of its modes. */
-const ANCHOR_COST = 1.5;
+/** A plan is tried at about so many designs before its steps. */
+const TRIALS = 24;
 
-function wideSeconds(work: Workload, symbolic: SymbolicFactor, steps: number, tolerance: number): number {
-  const anchors = anchorCount(tolerance);
+function wideSeconds(
+  work: Workload,
+  symbolic: SymbolicFactor,
+  { steps, dimensions }: Prospect,
+  tolerance: number,
+): number {
+  // Along one parameter it takes about an anchor for each digit, and five terms.
+  const along = -Math.log10(tolerance);
+  const anchors = along * ((along + 1) / 2) ** (dimensions - 1);
   const count = anchorModeCount(work.count);
-  const size = Math.min(work.dofs, count + 1.2 * (anchors - 1) * work.count);
-  const step = 4e-4 + eigenpairSeconds(size) / 2 + (40 * count * size ** 2) / PRODUCT_RATE;
-  return (anchors * ANCHOR_COST * freshSeconds({ ...work, count }, symbolic)) / steps + step;
+  const size = Math.min(work.dofs, count + 1.4 * (anchors - 1) * work.count);
+  const images = (2 + 5 * dimensions) * size;
+  const tables = (images * solveSeconds(symbolic)) / 2 + (work.dofs * images ** 2) / PRODUCT_RATE;
+  const step = 4e-4 + eigenpairSeconds(size) / 2 + (40 * count * size ** 2 + 10 * images ** 2) / PRODUCT_RATE;
+  const prepare = anchors * freshSeconds({ ...work, count }, symbolic) + tables + TRIALS * dimensions ** 2 * step;
+  return prepare / steps + step;
 }
 
 export type Route = 'local' | 'wide' | 'fresh';
 
 export interface Prospect {
   readonly steps: number;
+  /** How many parameters move independently. */
+  readonly dimensions: number;
   readonly mayBeLocal: boolean;
   /** Undefined where the wide method is not to be had. */
   readonly tolerance?: number;
 }
 
 /** Preparation included. */
-export function cheapestRoute(
-  work: Workload,
-  symbolic: SymbolicFactor,
-  { steps, mayBeLocal, tolerance }: Prospect,
-): Route {
+export function cheapestRoute(work: Workload, symbolic: SymbolicFactor, prospect: Prospect): Route {
+  const { steps, mayBeLocal, tolerance } = prospect;
   const localStep = Math.min(stepSeconds(work, 'rational'), stepSeconds(work, 'dense'));
   const local = mayBeLocal && basisFits(work) ? prepareSeconds(work, symbolic) / steps + localStep : Infinity;
-  const wide = tolerance ? wideSeconds(work, symbolic, steps, tolerance) : Infinity;
+  const wide = tolerance ? wideSeconds(work, symbolic, prospect, tolerance) : Infinity;
   const fresh = freshSeconds(work, symbolic);
   return local <= Math.min(wide, fresh) ? 'local' : wide < fresh ? 'wide' : 'fresh';
 }

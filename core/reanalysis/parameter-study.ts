@@ -71,9 +71,15 @@ export class ParameterStudy extends Study {
     if (request.parameters.some(({ property }) => property === 'wall'))
       this.warnings.push({ code: 'parameters.roomForWall' });
     if (!this.isWide) return;
-    const { tolerance = USUAL_TOLERANCE, method, isLive = false, statics } = request;
+    const { tolerance = USUAL_TOLERANCE, method, isLive = false, statics, dimensions = 1 } = request;
     const isEager = isLive || method === 'wide';
-    this.wide = new WideStudy(arena, baseline, variation, { tolerance, isEager, isShared: isLive, statics });
+    this.wide = new WideStudy(arena, baseline, variation, {
+      tolerance,
+      isEager,
+      isShared: isLive,
+      statics,
+      dimensions,
+    });
     if (!isLive) this.wide.cover(plannedSettings(request), report);
   }
 

@@ -29,7 +29,8 @@ export interface ModeDetail {
 
 /** The shapes are `basis` times `coordinates`, so a linear reading of them need be projected on a basis only once. */
 export interface ProjectedShapes {
-  /** A view of its own for each step. It is the same basis while its address and its columns are. */
+  /** One object for as long as the basis stays the same, to keep what was projected under. */
+  readonly identity: object;
   readonly basis: Matrix;
   readonly coordinates: Matrix;
   /** The coordinates of the static shapes under loads f, from Vᵀ·f. */

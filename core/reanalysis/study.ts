@@ -29,6 +29,8 @@ export interface StudyRequest {
   readonly tolerance?: number;
   /** Its designs come from parameters, as the wide method needs. */
   readonly isParametric?: boolean;
+  /** How many of those move independently, if more than one. */
+  readonly dimensions?: number;
 }
 
 /** Up to this many changed DOFs, preparing costs no more than a fresh solve. */
@@ -65,12 +67,13 @@ export class Study {
     if (method === 'full' || method === 'fresh' || part.unknowns.length === 0 || !modes.accountedFor) return;
 
     const work = workloadOf(baseline.assembly.structure.size, count, part);
-    const { tolerance = USUAL_TOLERANCE, isParametric, expectedSteps } = request;
+    const { tolerance = USUAL_TOLERANCE, isParametric, expectedSteps, dimensions = 1 } = request;
     let route: Route = method === 'wide' ? 'wide' : 'local';
     if (method === 'auto' && this.changedDofs > PLAINLY_LOCAL) {
       const mayBeWide = isParametric && modes.eigenvalues[0] > 0 && WIDE_ROUNDING * modes.rounding < tolerance;
       route = cheapestRoute(work, assembly.pencil.symbolic, {
         steps: expectedSteps,
+        dimensions,
         mayBeLocal: !request.designs.some((design) => wakesUnknowns(assembly.structure, design)),
         tolerance: mayBeWide ? tolerance : undefined,
       });

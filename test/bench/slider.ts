@@ -1,5 +1,5 @@
 // From a slider tick to the redrawn frame, in the whole app as the browser host serves it to Chromium.
-import { mkdtempSync, rmSync } from 'node:fs';
+import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
 import { launchBrowser } from '../app/harness/browser';
@@ -34,7 +34,9 @@ async function timeTicks(input, count) {
 
   const samples = [];
   for (let done = 0; done < count; done++) {
-    input.value = ((Math.round(100 * input.value) + 137) % 201) / 100 - 1;
+    const least = Math.round(100 * input.min);
+    const places = Math.round(100 * input.max) - least + 1;
+    input.value = (((Math.round(100 * input.value) - least + 137) % places) + least) / 100;
     answered = 0;
     const start = performance.now();
     input.dispatchEvent(new Event('input', { bubbles: true }));
@@ -66,15 +68,38 @@ async function processorClock(page) {
   };
 }
 
-async function measure(example) {
+/** The tower, with all columns of storeys 1 to 5 on the slider. */
+function wideTower(folder) {
+  const model = JSON.parse(readFileSync('examples/tower-20.json', 'utf8'));
+  const members = model.members.map(({ id }) => id).filter((id) => /^c[1-5]-/.test(id));
+  writeFileSync(join(folder, 'wide.json'), JSON.stringify({ ...model, groups: [{ id: 'study', members }] }));
+  return join(folder, 'wide.json');
+}
+
+/** Twelve modes, and α from −0.5. The plot against α then prepares the basis. */
+async function narrowToWideCase(page) {
+  const enter = async (name, text) => {
+    await page.getByRole('textbox', { name, exact: true }).fill(text);
+    await page.keyboard.press('Enter');
+  };
+  await enter('Modes', '12');
+  await page.getByRole('button', { name: 'Range of the slider' }).click();
+  await enter('Least α', '-0.5');
+  await page.keyboard.press('Escape');
+  await page.getByText('all 12 modes accounted for').waitFor();
+}
+
+async function measure(example, isWide = false) {
   const folder = mkdtempSync(join(tmpdir(), 'modeshift-'));
   const env = { ...process.env, MODESHIFT_DATA_DIR: join(folder, 'data'), MODESHIFT_CACHE_DIR: join(folder, 'cache') };
-  const app = await launchBrowser({ env, args: [resolve(`examples/${example}.json`)], watch: () => {} });
+  const file = isWide ? wideTower(folder) : resolve(`examples/${example}.json`);
+  const app = await launchBrowser({ env, args: [file], watch: () => {} });
   try {
     app.page.setDefaultTimeout(300_000);
     // The swing is paused, so that each frame drawn is a tick's.
     await app.page.emulateMedia({ reducedMotion: 'reduce' });
     await app.page.getByText('accounted for').waitFor();
+    if (isWide) await narrowToWideCase(app.page);
     await app.page.waitForFunction(() => !document.querySelector('[aria-busy=true]'));
     // The page is laid out and its frames are drawn, but the software compositor has nothing to show.
     await app.page.addStyleTag({ content: 'body { opacity: 0 }' });
@@ -86,7 +111,7 @@ async function measure(example) {
     const busy = ((await pageSeconds()) - before) / TICKS;
     const work = samples.map(([, answer, assembly]) => answer + assembly).sort((a, b) => a - b);
     return [
-      example,
+      isWide ? `${example}, wide, 12 modes` : example,
       ...[0, 1, 2].map((column) => duration(median(samples.map((sample) => sample[column])))),
       `${duration(median(work))}, aim ${duration(AIM_SECONDS)}: ${median(work) <= AIM_SECONDS ? 'met' : 'MISSED'}`,
       duration(work[Math.floor(0.9 * TICKS)]),
@@ -112,7 +137,7 @@ async function main() {
       'With the wait for the display',
       'Page’s CPU time',
     ],
-    [await measure('kashiwagi-30'), await measure('tower-20')],
+    [await measure('kashiwagi-30'), await measure('tower-20'), await measure('tower-20', true)],
   );
 }
 

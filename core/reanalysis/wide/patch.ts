@@ -33,6 +33,8 @@ export interface Family {
   readonly baseline: Baseline;
   readonly kinds: Kinds;
   readonly tolerance: number;
+  /** Past this, a new basis is quicker than a larger one. */
+  readonly mostVectors: number;
   /** The loads, on a design's unknowns, whose static shapes join the basis. */
   readonly loads?: (arena: Arena, design: Assembly) => Matrix;
   designAt(setting: Setting): ChangeSet;
@@ -127,7 +129,7 @@ export class Patch {
     const solution = provisionalSolution(pairs, count, () => {
       const inertia = Matrix.zeros(arena, RIGID_MOTIONS, RIGID_MOTIONS + vectors.columns);
       tables.inertia.forEach((table, q) => inertia.addScaled(weights[q], table));
-      return projectedModes(arena, structure, vectors, inertia, pairs, count);
+      return projectedModes(arena, structure, { basis: vectors, identity: tables }, inertia, pairs, count);
     });
 
     const misfit = (quantity: Quantity): number =>
@@ -191,7 +193,7 @@ export class Patch {
       anchors.push({ setting, samples, cutoff: modes.cutoff, coordinates, lacking, rounding: modes.rounding });
       this.tabulate(vectors);
       const bytes = 8 * structure.size * (1.5 * size + 32) * (terms.list.length + 1);
-      this.isFull = size > mostVectors(count) || bytes > MOST_BYTES || terms.list.length === MOST_TERMS;
+      this.isFull = size > family.mostVectors || bytes > MOST_BYTES || terms.list.length === MOST_TERMS;
       return true;
     });
   }
@@ -247,6 +249,3 @@ export class Patch {
 }
 
 export const isUnmodified = (setting: Setting): boolean => setting.every((alpha) => alpha === 0);
-
-/** Past this, a new basis is quicker than a larger one. */
-const mostVectors = (count: number): number => 8 * anchorModeCount(count);

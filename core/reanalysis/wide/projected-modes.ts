@@ -9,14 +9,14 @@ import { NO_CHANGE, type ChangeSet } from '../../structure/change-set';
 import { influenceVectors, modeTable, RIGID_MOTIONS } from '../../structure/participation';
 import { Structure, wakesUnknowns } from '../../structure/structure';
 import { withMargin, type Baseline } from '../baseline';
-import type { ModeDetail, Solution } from '../solution';
+import type { ModeDetail, ProjectedShapes, Solution } from '../solution';
 import { ritzPairsOf, type RitzPairs } from './enclosure';
 
 /** `inertia` is rᵀ·M·[r, V] for the rigid motions r. */
 export function projectedModes(
   arena: Arena,
   structure: Structure,
-  basis: Matrix,
+  { basis, identity }: Pick<ProjectedShapes, 'basis' | 'identity'>,
   inertia: Matrix,
   { tau, vectors, inverseRoot }: RitzPairs,
   count: number,
@@ -34,6 +34,7 @@ export function projectedModes(
     shape: (mode) => product(arena, basis, coordinates.columnRange(mode, mode + 1)).column(0),
     shapes: () => product(arena, basis, coordinates.columnRange(0, count)),
     projected: {
+      identity,
       basis,
       coordinates: coordinates.columnRange(0, count),
       deflect: (loads) => product(arena, inverseRoot, innerProduct(arena, inverseRoot, loads)),
@@ -76,6 +77,6 @@ export function sketch(arena: Arena, { assembly, modes, count }: Baseline, desig
     const inertia = Matrix.zeros(arena, RIGID_MOTIONS, RIGID_MOTIONS + basis.columns);
     addInnerProduct(inertia.columnRange(0, RIGID_MOTIONS), forces, r);
     addInnerProduct(inertia.columnRange(RIGID_MOTIONS, inertia.columns), forces, basis);
-    return projectedModes(arena, structure, basis, inertia, pairs, listed);
+    return projectedModes(arena, structure, { basis, identity: basis }, inertia, pairs, listed);
   });
 }

@@ -7,12 +7,15 @@ import type { Variation } from '../../parameters/variation';
 import type { ReportProgress } from '../../presentation/progress';
 import type { Baseline } from '../baseline';
 import type { Solution } from '../solution';
+import { anchorModeCount } from './anchor';
 import { findKinds, specimensOf } from './kinds';
 import { isUnmodified, Patch, REACH, type Family, type Placed } from './patch';
 import { packPatch, revisionOf, unpackPatch } from './stored-patch';
 
 export interface WideRequest {
   readonly tolerance: number;
+  /** How many parameters move independently. */
+  readonly dimensions: number;
   /** It prepares for any design that comes, though a fresh solve would be quicker. */
   readonly isEager: boolean;
   /** Another process waits for each new anchor, so it is stored at once. */
@@ -27,6 +30,11 @@ interface Candidate {
 }
 
 const MOST_PATCHES = 8;
+/** Along one parameter, a basis has room for all the modes of so many anchors. */
+const ANCHORS_OF_A_BASIS = 8;
+/** Unless it is eager, a study adds so many anchors beyond its plan, and then one for so many steps that needed none. */
+const FREE_ANCHORS = 6;
+const STEPS_FOR_AN_ANCHOR = 4;
 /** Of the settings that are planned, so many are tried beforehand, to this share of the tolerance. */
 const MOST_TRIALS = 48;
 const TRIAL_SHARE = 0.7;
@@ -41,6 +49,8 @@ export class WideStudy {
   private readonly key: string;
   /** The last one grown comes last. */
   private patches: Patch[] = [];
+  /** The anchors that it may still add beyond its plan. */
+  private credit = FREE_ANCHORS;
   private readonly unsaved = new Set<Patch>();
   /** Of each patch's anchors, and under `undefined` of the first anchors of new patches. */
   private readonly failures = new Map<Patch | undefined, number>();
@@ -60,6 +70,7 @@ export class WideStudy {
       baseline,
       kinds,
       tolerance,
+      mostVectors: ANCHORS_OF_A_BASIS * request.dimensions ** 1.5 * anchorModeCount(count),
       loads: statics?.loads,
       designAt: (setting) => skeleton.changed(variation.changesAt(setting)),
       specimensAt: specimensOf(skeleton, variation, kinds),
@@ -82,12 +93,16 @@ export class WideStudy {
   /** Proven, with a new anchor if need be. Undefined where the design needs a fresh solve. */
   solve(arena: Arena, setting: Setting, report?: ReportProgress): Solution | undefined {
     const known = this.solveSoFar(arena, setting);
-    if (known?.accountedFor) return known;
-    if (isUnmodified(setting)) return undefined;
+    if (known?.accountedFor) {
+      this.credit += 1 / STEPS_FOR_AN_ANCHOR;
+      return known;
+    }
+    if (isUnmodified(setting) || (this.credit < 1 && !this.request.isEager)) return undefined;
     const roomy = (): Candidate | undefined => this.candidates(setting).find(({ patch }) => !patch.isFull);
     const mayOpen = this.request.isEager || this.candidates(setting).length > 0;
     if (!roomy() && mayOpen) this.open([setting], report);
     const candidate = roomy();
+    if (candidate) this.credit--;
     const solution = candidate && this.prove(arena, candidate, this.family.tolerance, report);
     this.save();
     return solution;
@@ -110,11 +125,9 @@ export class WideStudy {
 
   /** Prepares for these settings, which are in order along their lines. */
   cover(planned: readonly Setting[], report?: ReportProgress): void {
-    const stride = Math.max((planned.length - 1) / (MOST_TRIALS - 1), 1);
-    const trials = Array.from(
-      { length: Math.min(planned.length, MOST_TRIALS) },
-      (_, i) => planned[Math.round(i * stride)],
-    );
+    const most = MOST_TRIALS * this.request.dimensions ** 2;
+    const stride = Math.max((planned.length - 1) / (most - 1), 1);
+    const trials = Array.from({ length: Math.min(planned.length, most) }, (_, i) => planned[Math.round(i * stride)]);
     const farness = (setting: Setting): number => setting.reduce((sum, alpha) => sum + Math.abs(Math.log1p(alpha)), 0);
     let left = trials.sort((a, b) => farness(a) - farness(b) || 0);
     const least = this.request.isEager ? 1 : STEPS_FOR_A_PATCH / stride;

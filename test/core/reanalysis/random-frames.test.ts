@@ -101,3 +101,16 @@ test.each([[['depth']], [['width', 'addedMass']], [['section', 'mass', 'spring']
     expect(methods.filter((used) => used === 'rational').length / methods.length).toBeGreaterThan(0.5);
   },
 );
+
+test.each([[['depth']], [['E', 'addedMass']], [['section', 'mass', 'spring']], [['brace', 'width']]])(
+  '%s by the wide method, on frames with tapers, constraints and mass options',
+  (properties) => {
+    const methods = [];
+    fc.assert(
+      fc.property(seeds, (seed) => void methods.push(...sweepAndCompare(seed, properties, 'wide', detailedFrame))),
+      { seed: 15, numRuns: 15 },
+    );
+    // The rest have a mechanism, or a part that is gone.
+    expect(methods.filter((used) => used === 'wide').length / methods.length).toBeGreaterThan(0.4);
+  },
+);
