@@ -1,18 +1,11 @@
 // Bytes to text, for every reader.
 import type { Message } from '../presentation/message';
+import { clearCodePage, decodeAs } from './code-pages';
 
 interface Decoded {
   readonly text: string;
   /** The encoding that was assumed for a file that is not valid Unicode. */
   readonly guessed?: string;
-}
-
-function decodeAs(encoding: string, bytes: Uint8Array): string | undefined {
-  try {
-    return new TextDecoder(encoding, { fatal: true }).decode(bytes);
-  } catch {
-    return undefined;
-  }
 }
 
 /** By its byte-order mark, or by the zero bytes that UTF-16 puts beside ASCII. */
@@ -39,6 +32,8 @@ function decodeLegacy(bytes: Uint8Array): Required<Decoded> {
   const lenient = new TextDecoder().decode(bytes);
   const [broken, beyondAscii] = [/\ufffd/g, /[\u0080-\uffff]/g].map((pattern) => lenient.match(pattern)?.length ?? 0);
   if (4 * broken <= beyondAscii) return { text: lenient, guessed: 'UTF-8' };
+  const page = clearCodePage(bytes);
+  if (page) return { text: new TextDecoder(page).decode(bytes), guessed: page };
   return japanese !== undefined && looksJapanese(japanese)
     ? { text: japanese, guessed: 'Shift_JIS' }
     : { text: new TextDecoder('windows-1252').decode(bytes), guessed: 'Windows-1252' };
@@ -49,7 +44,7 @@ function decode(bytes: Uint8Array): Decoded {
   return text === undefined ? decodeLegacy(bytes) : { text };
 }
 
-/** UTF-8, UTF-16, Shift_JIS or Windows-1252, without a byte-order mark and with \n for every line end. */
+/** Unicode or a Windows code page, without a byte-order mark and with \n for every line end. */
 export function decodeText(bytes: Uint8Array): string {
   const { text } = decode(bytes);
   return text.replace(/^\ufeff+/, '').replace(/\r\n?/g, '\n');
