@@ -1,5 +1,6 @@
 import { readCsi } from '../../core/formats/csi/programs';
 import { encodingWarnings } from '../../core/formats/text';
+import { modelWarnings } from '../../core/model/cautions';
 import { parseModel } from '../../core/model/parse';
 import { InputError } from '../../core/model/problems';
 import { worded, type Message } from '../../core/presentation/message';
@@ -53,6 +54,6 @@ export const importSummary: Analysis<'importSummary'> = ({ fileName, bytes, logg
       return { logged: theirs, period, difference: period && period / theirs - 1 };
     }),
     assurance: solved ? { accountedFor: solved.accountedFor, errorBound: solved.errorBound } : null,
-    warnings: [...warnings, ...(solved?.warnings ?? [])],
+    warnings: [...warnings, ...(solved?.warnings ?? (structure ? modelWarnings(model) : []))],
   };
 };

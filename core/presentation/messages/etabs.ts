@@ -20,6 +20,7 @@ export const ETABS = {
     `The units "${short(force)}" and "${short(length)}" are not read. Export the file in m, cm, mm, in or ft, with N, kN, kgf, tonf, lb or kip.`,
   'etabs.belowBase': ({ name, storey }: Name & { storey: string }): string =>
     `"${short(name)}" at ${short(storey)} reaches below the base. ${AGAIN}`,
+  'etabs.storeyTwice': ({ name }: Name): string => `The storey "${short(name)}" is listed twice in one tower. ${AGAIN}`,
   'etabs.unknownShape': ({ name, shape }: Name & { shape: string }): string =>
     `The section "${short(name)}" is used, but the file gives no properties for its shape, "${short(shape)}", and the catalogue lacks it. In ETABS, define it by its sizes or as a General section, and export again.`,
   'etabs.noThickness': ({ name }: Name): string =>
@@ -30,6 +31,9 @@ export const ETABS = {
     `The outline of area "${short(name)}", or of an opening in it, crosses or touches itself. Redraw it in ETABS, and export again.`,
 
   'etabs.skewGrid': (): string => 'Grid lines that are not parallel to x or y. They bear on no result.',
+  'etabs.definedTwice': ({ keyword }: { keyword: string }): string =>
+    `Labels with ${keyword} lines that differ are where the last one puts them.`,
+  'etabs.slackLink': (): string => 'Links whose property gives no effective stiffness or damping.',
   'etabs.otherMassSource': (): string => 'Mass sources that the modal case does not use.',
   'etabs.usualMassSource': (): string =>
     "The file has no mass source, so ETABS's default stands: element and added mass, lateral only, lumped at the storeys.",
@@ -57,7 +61,7 @@ export const ETABS = {
     'Ribbed and waffle slabs are plates with the weight and bending stiffness of their ribs.',
   'etabs.layeredShell': (): string => 'Layered shells are solid, and of the material of their thickest layer.',
   'etabs.nullObject': (): string => 'Lines and areas with no section have no stiffness, here as in ETABS.',
-  'etabs.noLength': (): string => 'Frames whose ends are at one place.',
+  'etabs.noLength': (): string => 'Frames and links whose ends are at one place.',
   'etabs.offsetsNotTransformed': (): string =>
     'Frames with joint offsets run between their joints, since the file does not transform their stiffness.',
   'etabs.offsetsShortened': (): string => 'End offsets that reach past the next joint stop short of it.',

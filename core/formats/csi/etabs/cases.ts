@@ -55,7 +55,6 @@ export class Cases {
       if (factor < 0) this.file.ledger.leftOut({ code: 'etabs.negativeMass' }, id);
       if (factor <= 0) return [];
       const selfWeight = Boolean(this.patterns.find(id)?.selfWeight) || undefined;
-      if (selfWeight && source.hasElements) this.file.ledger.note({ code: 'csi.selfWeightTwice', pattern: id });
       return given({ case: id, factor, selfWeight })!;
     });
   }

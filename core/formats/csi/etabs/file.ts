@@ -1,6 +1,7 @@
 // An ETABS file being read. It hands out its objects, and at the end enters in the ledger whatever was not asked for.
 import { InputError } from '../../../model/problems';
 import { METRES, type Units } from '../../../model/units';
+import { hasCode, type Message } from '../../../presentation/message';
 import { Ledger } from '../ledger';
 import type { SourceText } from '../source-text';
 import { Entry } from './entry';
@@ -93,6 +94,33 @@ export class EtabsFile {
     return [...found.values()];
   }
 
+  /** The lines that draw objects. Where a label is drawn in two ways, the last stands. */
+  drawings(keyword: string): readonly Statement[] {
+    const drawn = new Map<string | undefined, Statement>();
+    const textOf = ({ words }: Statement): string => words.map(({ text }) => text).join('"');
+    for (const statement of this.lines(keyword)) {
+      const label = statement.firstWords(1)[0]?.text;
+      const earlier = drawn.get(label);
+      if (earlier && textOf(earlier) !== textOf(statement))
+        this.ledger.approximated({ code: 'etabs.definedTwice', keyword }, label);
+      drawn.set(label, statement);
+    }
+    return [...drawn.values()];
+  }
+
+  /** A section or property that nothing uses does not stop the import for what it lacks. */
+  unused<Found>(entry: Entry, read: () => Found | undefined): Found[] {
+    try {
+      const found = read();
+      if (found) return [found];
+    } catch (error) {
+      const { said } = (error instanceof InputError ? error.reason : {}) as { said?: Message };
+      if (!said || !(hasCode(said, 'etabs.missing') || hasCode(said, 'csi.undefinedName'))) throw error;
+    }
+    this.ledger.leftOut({ code: 'etabs.unusedSection' }, entry.name);
+    return [];
+  }
+
   /** Any attribute of these that is neither read by the end nor known to be idle goes in the ledger. */
   audit<Entries extends readonly Entry[]>(entries: Entries): Entries {
     this.audited.push(entries);
@@ -109,6 +137,7 @@ export class EtabsFile {
           ALWAYS_IDLE.test(key)
         )
           continue;
+        if (!key && hasOnlyLists(entry)) continue;
         if (!key) throw entry.refusal({ code: 'etabs.damagedLine' }, ['']);
         this.ledger.leftOut(
           { code: 'csi.notRead', keyword: `${entry.keyword} ${key}` },
@@ -124,6 +153,17 @@ export class EtabsFile {
       }
     }
   }
+}
+
+/** Its values with no key are further values of attributes that go in the ledger, such as a thickness at each corner. */
+function hasOnlyLists({ statements, names, attributes, keyword }: Entry): boolean {
+  return statements.every((statement) => {
+    let owner = '';
+    return statement.pairsAfter(names.length).every(({ key }) => {
+      owner = key || owner;
+      return key || (owner && !attributes.get(owner)!.isRead && !IDLE_ATTRIBUTES[keyword]?.test(owner));
+    });
+  });
 }
 
 function namesOf(statement: Statement, count: number): string[] {

@@ -1,5 +1,5 @@
 import { catalogueSection } from '../../../editing/catalogue/catalogue';
-import type { PrismaticSection, Section, TaperedSection } from '../../../model/schema';
+import type { Material, PrismaticSection, Section, TaperedSection } from '../../../model/schema';
 import { TAPERS } from '../../../model/section-schema';
 import { sectionProperties } from '../../../model/sections';
 import { builtUp, designedPieces, pieceOf, platedPiece, type Lookup, type Piece } from './built-up';
@@ -20,6 +20,9 @@ export interface FrameSection {
 }
 
 type Found = Omit<FrameSection, 'entry'> & { readonly massFactor?: number };
+
+/** What an opening in a drawn section is made of. */
+const HOLE: Material = { id: '', E: 0, density: 0 };
 
 export class FrameSections {
   /** Those that another section is made of. */
@@ -59,9 +62,7 @@ export class FrameSections {
   all(): FrameSection[] {
     return this.entries.values().flatMap((entry) => {
       if (entry.choice('SHAPE').startsWith('AUTOSELECT')) return [];
-      const found = this.read(entry);
-      if (!found) this.file.ledger.leftOut({ code: 'etabs.unusedSection' }, entry.name);
-      return found ?? [];
+      return this.file.unused(entry, () => this.read(entry));
     });
   }
 
@@ -122,7 +123,8 @@ export class FrameSections {
   private drawn(entry: Entry, shape: string, material: FileMaterial): Found | undefined {
     const base = material.material;
     const lookup: Lookup = {
-      material: (name, user) => this.materials.get(name, user).material,
+      material: (name = '', user) =>
+        /^(OPENING|VOID)$/i.test(name) && !this.materials.find(name) ? HOLE : this.materials.get(name, user).material,
       section: (name) => (this.part(name)?.section as PrismaticSection) ?? this.listed(name),
     };
     let pieces: (Piece | undefined)[] | undefined = [platedPiece(shape, entry, base)];

@@ -25,21 +25,40 @@ export interface Joint {
 
 export const rounded = (value: number): number => Number(value.toPrecision(12));
 
+/** A tower is named once, on its top storey's line or on one before it, and holds the storeys that follow. */
+function towersOf(file: EtabsFile, storeys: readonly Entry[]): (string | undefined)[] {
+  const headings = file.rows('TOWER', 1);
+  const lineOf = ({ statements }: Entry): number => statements[0].line.number;
+  let passed = 0;
+  let tower: string | undefined;
+  return storeys.map((row) => {
+    while (passed < headings.length && lineOf(headings[passed]) < lineOf(row)) tower = headings[passed++].name;
+    tower = row.text('TOWER') ?? tower;
+    return tower;
+  });
+}
+
 function readLevels(file: EtabsFile): Named<Level> {
   const levels = new Named<Level>('storey');
   const rows = file.audit(file.rows('STORY', 1));
   if (rows.length === 0) throw new InputError({ code: 'etabs.lacks', keyword: 'STORY' });
-  const hasTowers = new Set(rows.map((row) => row.text('TOWER'))).size > 1;
+  const towers = towersOf(file, rows);
+  const hasTowers = new Set(towers).size > 1;
+  const uses = new Map<string, number>();
+  for (const { name } of rows) uses.set(name, (uses.get(name) ?? 0) + 1);
   const tops = new Map<string | undefined, Level>();
-  for (const row of [...rows].reverse()) {
-    const tower = row.text('TOWER');
+  for (const [at, row] of [...rows.entries()].reverse()) {
+    const tower = towers[at];
     const below = tops.get(tower);
     const z = below && row.text('HEIGHT') !== undefined ? below.z + row.amount('HEIGHT')! : row.needed('ELEV');
     row.number('ELEV');
     row.number('HEIGHT');
-    const name = hasTowers ? `${tower}-${row.name}` : row.name;
-    const level = { name, z: rounded(z), below, height: below ? below.height + 1 : 0 };
-    for (const alias of tower ? [row.name, `${tower}-${row.name}`] : [name]) levels.set(alias, level);
+    const isShared = uses.get(row.name)! > 1;
+    const fullName = tower && !row.name.startsWith(`${tower}-`) ? `${tower}-${row.name}` : row.name;
+    if (isShared && levels.find(fullName)) throw row.refusal({ code: 'etabs.storeyTwice', name: row.name });
+    const level = { name: hasTowers ? fullName : row.name, z: rounded(z), below, height: below ? below.height + 1 : 0 };
+    levels.set(fullName, level);
+    if (!isShared) levels.set(row.name, level);
     tops.set(tower, level);
   }
   return levels;
@@ -59,7 +78,7 @@ export class Joints {
     const stated = file.entries('PREFERENCE', 0)[0]?.amount('MERGETOL') ?? 0;
     this.tolerance = Math.min(Math.max(stated, file.metres(0.001)), file.metres(0.026));
     this.index = new PointIndex(this.tolerance);
-    for (const statement of file.lines('POINT')) {
+    for (const statement of file.drawings('POINT')) {
       const [label, x, y, drop] = statement.words;
       const place: Vector3 = [
         numberIn(statement, x, 'X'),
@@ -70,6 +89,10 @@ export class Joints {
     }
   }
 
+  hasPoint(label: string): boolean {
+    return this.points.find(label) !== undefined;
+  }
+
   /** Of an entry that is named by a label and a storey. */
   levelOf(user: Entry): Level {
     return this.levels.get(user.names[1], user);
@@ -77,6 +100,7 @@ export class Joints {
 
   /** A point's third coordinate is its distance below the storey. */
   at(label: string | undefined, top: Level, storeysDown: number, user: Entry): Joint {
+    if (storeysDown < 0) throw user.refusal({ code: 'etabs.negative', field: 'The count of storeys' });
     let level: Level | undefined = top;
     for (let k = 0; k < storeysDown && level; k++) level = level.below;
     if (!level) throw user.refusal({ code: 'etabs.belowBase', name: user.name, storey: top.name });

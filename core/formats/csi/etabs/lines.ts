@@ -32,17 +32,15 @@ interface Connectivity {
 
 function readConnectivities(file: EtabsFile): Named<Connectivity> {
   const found = new Named<Connectivity>('line');
-  for (const statement of [...file.lines('LINE'), ...file.lines('LINK')]) {
+  for (const statement of file.drawings('LINE')) {
     const { words } = statement;
-    const hasKind = words[1]?.isQuoted === false;
-    const [first, second, down] = words.slice(hasKind ? 2 : 1);
-    if (!first) throw refusalAt(statement.line, { code: 'etabs.damagedLine' });
-    const isGrounded = statement.keyword === 'LINK' && !second?.isQuoted;
-    found.set(words[0].text, {
+    const [label, kind, first, second, down] = words;
+    if (!second) throw refusalAt(statement.line, { code: 'etabs.damagedLine' });
+    found.set(label.text, {
       entry: new Entry(words.map(({ text }) => text)).add(statement),
-      kind: hasKind ? words[1].text.toUpperCase() : 'LINK',
-      labels: [first.text, isGrounded ? first.text : second?.text],
-      storeysDown: isGrounded ? 0 : numberIn(statement, down, 'The count of storeys'),
+      kind: kind.text.toUpperCase(),
+      labels: [first.text, second.text],
+      storeysDown: numberIn(statement, down, 'The count of storeys'),
     });
   }
   return found;
@@ -52,17 +50,16 @@ export const isNone = (name: string | undefined): name is undefined => !name || 
 
 export function readLines(file: EtabsFile, joints: Joints, sections: FrameSections): Line[] {
   const connectivities = readConnectivities(file);
-  return file.audit([...file.entries('LINEASSIGN', 2), ...file.entries('LINKASSIGN', 2)]).map((entry) => {
+  return file.audit(file.entries('LINEASSIGN', 2)).map((entry) => {
     const { entry: drawn, kind, labels, storeysDown } = connectivities.get(entry.name, entry);
     const level = joints.levelOf(entry);
     const from = joints.at(labels[0], level, storeysDown, drawn);
     const to = joints.at(labels[1], level, 0, drawn);
     const id = `${drawn.name}@${level.name}`;
-    const name = entry.keyword === 'LINEASSIGN' ? entry.text('SECTION') : undefined;
+    const name = entry.text('SECTION');
     if (from === to && !isNone(name)) file.ledger.leftOut({ code: 'etabs.noLength' }, id);
     const section = isNone(name) || from === to ? undefined : sections.assigned(name, entry);
-    if (isNone(name) && entry.keyword === 'LINEASSIGN' && isNone(entry.text('LINKPROP')))
-      file.ledger.note({ code: 'etabs.nullObject' }, id);
+    if (isNone(name) && isNone(entry.text('LINKPROP'))) file.ledger.note({ code: 'etabs.nullObject' }, id);
     const length = distance(from.place, to.place);
     const stations = [
       { joint: from, at: 0 },

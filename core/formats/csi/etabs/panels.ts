@@ -32,7 +32,7 @@ export interface Panel {
 
 function readOutlines(file: EtabsFile): Named<{ entry: Entry; corners: { label: string; down: number }[] }> {
   const outlines = new Named<{ entry: Entry; corners: { label: string; down: number }[] }>('area');
-  for (const statement of file.lines('AREA')) {
+  for (const statement of file.drawings('AREA')) {
     const { words } = statement;
     const count = numberIn(statement, words[2], 'The count of corners');
     if (!Number.isInteger(count) || count < 3 || words.length < 3 + count)

@@ -6,7 +6,7 @@ import type { TextPatch } from '../source-text';
 import type { Entry } from './entry';
 import type { EtabsFile } from './file';
 import type { Attributes } from './shapes';
-import type { Statement } from './statements';
+import { quoted, type Statement } from './statements';
 
 /** Those of `after` that differ. One that is gone is undefined. */
 export function differing(before: Attributes, after: Attributes): Attributes {
@@ -81,7 +81,7 @@ export class Patcher {
   }
 
   private written(value: number | string): string {
-    return typeof value === 'number' ? csiNumberText(value, this.mark) : `"${value}"`;
+    return typeof value === 'number' ? csiNumberText(value, this.mark) : quoted(value);
   }
 
   private listed(attributes: Attributes): string {

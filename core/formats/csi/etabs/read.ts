@@ -14,6 +14,7 @@ import { FrameSections, type FrameSection } from './frame-sections';
 import { readGroups } from './groups';
 import { Joints, readGridLines } from './joints';
 import { divideLines, readLines } from './lines';
+import { readLinkObjects } from './link-objects';
 import { Loads, Objects } from './loads';
 import { withoutLooseJoints } from './loose-joints';
 import { readMassSource, type MassSource } from './mass-source';
@@ -95,7 +96,7 @@ export function readEtabsFile(source: SourceText): EtabsReading {
   const frameSections = new FrameSections(file, materials);
   const shellProperties = new ShellProperties(file, materials);
   const joints = new Joints(file);
-  const lines = readLines(file, joints, frameSections);
+  const lines = [...readLines(file, joints, frameSections), ...readLinkObjects(file, joints)];
   const panels = readPanels(file, joints, shellProperties);
   const assigned = file
     .audit(file.entries('POINTASSIGN', 2))

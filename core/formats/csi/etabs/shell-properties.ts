@@ -57,11 +57,7 @@ export class ShellProperties {
   }
 
   all(): ShellProperty[] {
-    return this.entries.values().flatMap((entry) => {
-      const found = this.read(entry);
-      if (!found) this.file.ledger.leftOut({ code: 'etabs.unusedSection' }, entry.name);
-      return found ?? [];
-    });
+    return this.entries.values().flatMap((entry) => this.file.unused(entry, () => this.read(entry)));
   }
 
   private read(entry: Entry): ShellProperty | undefined {
@@ -114,7 +110,8 @@ export class ShellProperties {
   private ribbed(entry: Entry, t: number, material: FileMaterial): Found {
     this.file.ledger.approximated({ code: 'etabs.ribbedSlab' }, entry.name);
     const rib = Math.max(entry.needed('OVERALLDEPTH') - t, 0);
-    const width = (entry.needed('SLABRIBWIDTHTOP') + entry.needed('SLABRIBWIDTHBOTTOM')) / 2;
+    const top = entry.needed('SLABRIBWIDTHTOP');
+    const width = (top + (entry.number('SLABRIBWIDTHBOTTOM') ?? top)) / 2;
     const shareOf = (key: string): number => Math.max(Math.min(width / entry.needed(key), 1), 0) || 0;
     const isAlong2 = entry.choice('SLABRIBPARALLELTOAXIS').includes('2');
     const shares =

@@ -4,7 +4,7 @@ import { memberAxes, type Vector3 } from '../../../model/geometry';
 import { idClaimer } from '../../../model/ids';
 import type { Link, NodalMass } from '../../../model/schema';
 import { METRES, NEWTONS } from '../../../model/units';
-import { byName, given, type Entry, type Named } from './entry';
+import { byName, Entry, given, type Named } from './entry';
 import type { EtabsFile } from './file';
 import type { Joint, Joints } from './joints';
 import { isNone, type Line } from './lines';
@@ -38,7 +38,18 @@ export interface SpringOrigin {
   readonly userKey: string;
 }
 
-const LINK_PROPERTY = ['LINKPROP', 'LINKPROPERTY', 'PROPERTY', 'PROP', 'LINK', 'SECTION'];
+const LINK_PROPERTY = ['PROPERTY', 'LINKPROP', 'PROP', 'SECTION'];
+
+/** A direction's values may run over several lines, from one that names it to one that names another. */
+function directionsOf(property: Entry): Map<string, Entry> {
+  const directions = new Map<string, Entry>();
+  let named: string[] = [];
+  for (const row of property.rows()) {
+    named = row.choice('DOF').match(/[UR][123]/g) ?? named;
+    for (const key of named) directions.set(key, (directions.get(key) ?? new Entry(row.names)).add(row.statements[0]));
+  }
+  return directions;
+}
 
 export class Springs {
   readonly links: Link[] = [];
@@ -72,8 +83,6 @@ export class Springs {
     if (own) this.addLink(joint.id, own, entry, { from: joint.id });
     const spring = this.property('point', entry, ['SPRINGPROP']);
     if (!spring) return;
-    if (spring.choice('STIFFNESSOPTION').includes('SOIL'))
-      throw spring.refusal({ code: 'etabs.soilSpring', name: spring.name });
     spring.text('NONLINEARSPECOPTION');
     for (const dof of DOFS) {
       const key = dof.toUpperCase();
@@ -98,7 +107,7 @@ export class Springs {
     const roll = entry.number('ANG') || undefined;
     const link = this.property('link', entry, entry.keyword === 'LINKASSIGN' ? LINK_PROPERTY : ['LINKPROP']);
     if (!link && entry.keyword === 'LINKASSIGN')
-      throw entry.refusal({ code: 'etabs.missing', keyword: 'LINKASSIGN', field: 'LINKPROP' });
+      throw entry.refusal({ code: 'etabs.missing', keyword: 'LINKASSIGN', field: 'PROPERTY' });
     if (link) {
       this.addLink(line.id, link, entry, { from: from.id, to: from === to ? undefined : to.id, roll }, line.length);
       for (const joint of [from, to])
@@ -143,6 +152,8 @@ export class Springs {
     const name = user.text(...keys);
     if (isNone(name)) return undefined;
     const property = this.properties[kind].get(name, user);
+    if (property.choice('STIFFNESSOPTION').includes('SOIL'))
+      throw property.refusal({ code: 'etabs.soilSpring', name: property.name });
     if (!this.used.has(property)) this.file.audit([property]);
     this.used.add(property);
     const options = ['NONLINEAROPTION', 'NONLINEAROPT2', 'NONLINEAROPT3', 'TYPE'].map((key) => property.choice(key));
@@ -175,11 +186,12 @@ export class Springs {
     place: Pick<Link, 'from' | 'to' | 'direction' | 'roll'>,
     length = 0,
   ): void {
-    const rows = property.rows();
+    const directions = directionsOf(property);
+    const countBefore = this.links.length;
     const { length: lengthUnit, force } = this.file.units;
     for (const [key, dof] of Object.entries(LINK_DOFS)) {
-      const row = rows.find((each) => each.choice('DOF') === key);
-      const isFixed = row?.flag('FIXED');
+      const row = directions.get(key);
+      const isFixed = row?.flag('FIXED') || property.choice('FIXED').includes(key);
       if (isFixed) this.file.ledger.approximated({ code: 'etabs.fixedLink' }, name);
       const fixed = (FIXED / NEWTONS[force]) * METRES[lengthUnit] ** (key[0] === 'U' ? 1 : -1);
       const k = isFixed ? fixed : (property.amount(`${key}STIFF`) ?? row?.amount('KE'));
@@ -196,5 +208,6 @@ export class Springs {
       if (user && userKey && !isFixed)
         this.origins.set(id, { property, keys, row: isByRow ? row : undefined, user, userKey });
     }
+    if (this.links.length === countBefore) this.file.ledger.leftOut({ code: 'etabs.slackLink' }, name);
   }
 }

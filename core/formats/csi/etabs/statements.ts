@@ -33,13 +33,15 @@ const KEYWORD = /^[A-Z][A-Z0-9_/-]*$/;
 const IDLE_HEADING =
   /DESIGN (PREF|OVERW|PUNCH|DATA|COMB|STRIP)|OVERWRITES|ACCEPTANCE|PERFORMANCE|^NAMED |PLOT|TABLE|PROJECT INFO|DIMENSION|ELEVATIONS|SPECIAL SEISMIC|HINGE PROP|REBAR DEF|STRAIN GAUGE|^LOG$/;
 const IDLE_KEYWORD =
-  /.PREFERENCE$|^(RLLF|REBARDEFINITION|PIERNAME|SPANDRELNAME|PIERSECTION|SPANDRELSECTION|PANELZONE|TENDONSECTION|HINGE|BRBSECTION|LINKPROPFORCEDISPL|SOILPROFILE|ISOLATEDCOLUMNFOOTING|MODELHINGESINLINKS|DIMLINE|DIMENSIONLINE|PROJECTINFO|SPECIALSEISMICDATA|REFERENCE(PLANE|LINE|POINT)|REF(PLANE|LINE|POINT)|TOWER|WINDEXPOSURE)$/;
+  /.PREFERENCE$|^(RLLF|REBARDEFINITION|PIERNAME|SPANDRELNAME|PIERSECTION|SPANDRELSECTION|PANELZONE|TENDONSECTION|HINGE|BRBSECTION|LINKPROPFORCEDISPL|SOILPROFILE|ISOLATEDCOLUMNFOOTING|MODELHINGESINLINKS|DIMLINE|DIMENSIONLINE|PROJECTINFO|SPECIALSEISMICDATA|REFERENCE(PLANE|LINE|POINT)|REF(PLANE|LINE|POINT)|WINDEXPOSURE)$/;
 /** A heading is only a comment, and may be missing: these count under any. */
 const READ_ANYWHERE =
   /^(POINT|LINE|AREA|LINK)(ASSIGN|LOAD|SPRING|PROP)?$|^(LOAD|MASS|PDELTA|ACTIVEDOF|COMBO|GROUP|FUNCTION|MATERIAL|FRAMESECTION|SHELL|STORY$)/;
 
 export const refusalAt = ({ number }: SourceLine, said: Message): InputError =>
   new InputError({ code: 'csi.atLine', line: number, said });
+
+export const quoted = (name: string): string => `"${name.replaceAll('"', '""')}"`;
 
 /** The first `most` words between two places. */
 function wordsOf(text: string, start: number, end: number, most = Infinity): Word[] {
@@ -52,8 +54,16 @@ function wordsOf(text: string, start: number, end: number, most = Infinity): Wor
     }
     const isQuoted = first === QUOTE;
     let next = at + 1;
-    while (next < end && text.charCodeAt(next) !== QUOTE && (isQuoted || text.charCodeAt(next) > SPACE)) next++;
-    const own = isQuoted ? text.slice(at + 1, next++).trim() : text.slice(at, next);
+    let hasQuote = false;
+    for (; next < end && (isQuoted || text.charCodeAt(next) > SPACE); next++) {
+      if (text.charCodeAt(next) !== QUOTE) continue;
+      // A quote within a name is doubled: "Slab 8"" thick".
+      if (!isQuoted || text.charCodeAt(next + 1) !== QUOTE) break;
+      hasQuote = true;
+      next++;
+    }
+    const written = isQuoted ? text.slice(at + 1, next++).trim() : text.slice(at, next);
+    const own = hasQuote ? written.replaceAll('""', '"') : written;
     words.push({ text: own, start: at, end: next, isQuoted });
     at = next;
   }

@@ -5,6 +5,7 @@ import type { Entry } from './entry';
 import { differing } from './patcher';
 import type { Attributes } from './shapes';
 import { JOINT_MASSES, type SpringOrigin } from './springs';
+import { quoted } from './statements';
 import type { Writing } from './write-objects';
 
 /** ETABS has one mass for x and y, so a joint with two cannot go back. */
@@ -28,7 +29,7 @@ export function writeMasses({ reading, changes, patcher }: Writing): void {
         }),
       );
     if (entry) patcher.set(entry, differing(valuesOf(0), valuesOf(1)));
-    else patcher.add('POINTASSIGN', `"${label}"  "${level.name}"`, valuesOf(1));
+    else patcher.add('POINTASSIGN', `${quoted(label!)}  ${quoted(level.name)}`, valuesOf(1));
   }
 }
 

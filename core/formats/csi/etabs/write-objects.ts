@@ -12,7 +12,7 @@ import { ENDS, FRAME_MODIFIERS, LINE_MASS, RELEASES, TRUSS_RELEASES, type Frame 
 import { differing, keyIn, modifierAttributes, type Patcher } from './patcher';
 import type { EtabsReading } from './read';
 import type { Attributes } from './shapes';
-import type { Statement } from './statements';
+import { quoted, type Statement } from './statements';
 import type { PropertyWriter, Wanted } from './write-properties';
 
 export interface Writing {
@@ -76,7 +76,7 @@ function connectivityOf(
     member.type === 'truss' || (storeys > 0 && from.label !== to.label) ? 'BRACE' : storeys > 0 ? 'COLUMN' : 'BEAM';
   return storeys < 0
     ? undefined
-    : { head: `${kind}  "${from.label}"  "${to.label}"  ${storeys}`, storey: to.level.name };
+    : { head: `${kind}  ${quoted(from.label)}  ${quoted(to.label)}  ${storeys}`, storey: to.level.name };
 }
 
 function addFrames({ reading, patcher, properties }: Writing, added: readonly MemberState[]): void {
@@ -93,7 +93,7 @@ function addFrames({ reading, patcher, properties }: Writing, added: readonly Me
       member.type === 'truss' ? {} : { LENGTHOFFI: member.endZones?.from ?? 0, LENGTHOFFJ: member.endZones?.to ?? 0 };
     const unmeshed = parseInt(reading.file.version) < 15 ? { MESH: 'NONE' } : { AUTOMESH: 'NO' };
     patcher.add('LINE', `${label}  ${head}`);
-    patcher.add('LINEASSIGN', `${label}  "${storey}"`, {
+    patcher.add('LINEASSIGN', `${label}  ${quoted(storey)}`, {
       SECTION,
       ...frameAttributes(member, member, {}),
       ...offsets,

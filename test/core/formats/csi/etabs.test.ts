@@ -98,9 +98,10 @@ describe('a building', () => {
     );
   });
 
-  test('counts self-weight twice where its mass source does, and says so', () => {
+  test('counts self-weight twice where its mass source does, and says so once', () => {
     const text = etabsBuilding({ more: 'MASSSOURCELOAD "Ms" "Dead" 1' });
-    expect(codes(read(text))).toEqual(['csi.selfWeightTwice']);
+    expect(codes(read(text))).toEqual([]);
+    expect(JSON.stringify(summaryOf(text).warnings).match(/doubledSelfWeight|counts twice/g)).toHaveLength(1);
     expectNear(summaryOf(text).storeys[0].mass[0] * G, uprights);
   });
 
