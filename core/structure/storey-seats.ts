@@ -8,9 +8,13 @@ import type { Model } from '../model/schema';
 import { distinctValues, drawingTolerance } from '../model/tolerance';
 import type { Joints } from './joints';
 
-/** The joints that a member or an area holds in every level direction. */
-function framedJoints({ members, areas }: Model, joints: Joints, mesh?: AreaMesh): Set<number> {
-  const ids = [...members.flatMap(({ from, to }) => [from, to]), ...areas.flatMap(({ nodes }) => nodes)];
+/** The joints that a member or an area holds. A brace to a joint on a link does not count, so that adding one moves no mass. */
+function framedJoints({ members, areas, links }: Model, joints: Joints, mesh?: AreaMesh): Set<number> {
+  const linked = new Set(links.flatMap(({ from, to }) => [from, to]));
+  const ids = [
+    ...members.flatMap(({ from, to, type }) => [from, to].filter((id) => type !== 'truss' || !linked.has(id))),
+    ...areas.flatMap(({ nodes }) => nodes),
+  ];
   const framed = new Set(ids.map((id) => joints.index.get(id) as number));
   if (mesh) pointOwners(mesh).forEach((owner, joint) => owner >= 0 && framed.add(joint));
   return framed;

@@ -1,6 +1,7 @@
 // Steps that the scenarios on projects and hosts share.
 import { existsSync, readdirSync, readFileSync, rmSync } from 'node:fs';
 import { expect } from 'vitest';
+import { modelSchema } from '../../core/model/schema';
 import { inspector } from './modelling-steps';
 
 export const EXAMPLE = '30-storey frame of Kashiwagi et al.';
@@ -17,7 +18,7 @@ export async function describeModel(app, text, { commit = true } = {}) {
 /** The model as the window holds it. */
 export async function shownModel(app) {
   const path = await app.exported('shown.json', () => app.menu('File', 'Export Model as JSON…'));
-  const model = JSON.parse(readFileSync(path, 'utf8'));
+  const model = modelSchema.parse(JSON.parse(readFileSync(path, 'utf8')));
   rmSync(path);
   return model;
 }

@@ -37,8 +37,6 @@ export const CSI = {
   },
   'csi.notRead': ({ keyword }: { keyword: string }): string =>
     `${keyword.slice(0, 80)}, which Modeshift does not read.`,
-  'csi.selfWeightTwice': ({ pattern }: { pattern: string }): string =>
-    `The mass source takes both the elements' own mass and the self-weight in "${pattern}", so that mass counts twice, as it does in the original.`,
   'csi.changeNotExported': (values: Parts & { field?: string }): string =>
     `The change to ${values.field ? `the ${values.field} of ` : ''}${parts(values)}.`,
   'csi.additionNotExported': (values: Parts): string => `The addition of ${parts(values)}.`,

@@ -108,9 +108,13 @@ test.each([[['depth']], [['E', 'addedMass']], [['section', 'mass', 'spring']], [
     const methods = [];
     fc.assert(
       fc.property(seeds, (seed) => void methods.push(...sweepAndCompare(seed, properties, 'wide', detailedFrame))),
-      { seed: 15, numRuns: 15 },
+      { seed: 15, numRuns: 40 },
     );
     // The rest have a mechanism, or a part that is gone.
     expect(methods.filter((used) => used === 'wide').length / methods.length).toBeGreaterThan(0.4);
   },
 );
+
+test('a brace to a tuned mass leaves that mass where it is, when the rest is lumped at the storeys', () => {
+  expect(sweepAndCompare(810435522, ['brace', 'width'], 'wide', detailedFrame)).not.toHaveLength(0);
+});

@@ -72,7 +72,7 @@ export class Cases {
     return id && !isNone(geometry) ? { pDelta: id, pDeltaIterated: true } : {};
   }
 
-  massSources({ loadRows, hasElements }: MassSource): Model['massSources'] {
+  massSources({ loadRows }: MassSource): Model['massSources'] {
     const factors = new Map<string, number>();
     for (const row of loadRows)
       addFactor(factors, this.patterns.of(row, ...PATTERN_FIELDS).id, row.needed('Multiplier'));
@@ -80,7 +80,6 @@ export class Cases {
       const hasSelfWeight = Boolean(this.patterns.find(id)?.selfWeight);
       if (factor < 0) this.file.ledger.leftOut({ code: 'sap2000.negativeAmount' }, id);
       if (factor <= 0) return [];
-      if (hasSelfWeight && hasElements) this.file.ledger.note({ code: 'csi.selfWeightTwice', pattern: id });
       return hasSelfWeight ? { case: id, factor, selfWeight: true } : { case: id, factor };
     });
   }
