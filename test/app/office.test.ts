@@ -127,7 +127,7 @@ scenario('a wall goes on a slider, is thickened and removed, and stays there aft
     areaSections: [...WALL.areaSections, { id: 'thick', thickness: 0.4 }],
     areas: WALL.areas.map((area) => (area.id === 'w6' ? { ...area, section: 'thick' } : area)),
   };
-  expectPeriods(app, await exportedTable(app, 'Modes'), 'Period (s), Modified', thickened);
+  expectPeriods(app, await exportedTable(app, 'Modes'), 'Period (s), Modified', thickened, { isWide: true });
 
   await app.saveAs(app.path('wall.modeshift'));
   await app.titled('wall');

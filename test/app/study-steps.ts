@@ -35,10 +35,10 @@ export function fromCommandLine(app, command, model, ...flags) {
   return JSON.parse(execFileSync(process.execPath, args, { env, encoding: 'utf8', maxBuffer: 2 ** 26 }));
 }
 
-/** A column of periods against a fresh solve of the model. */
-export function expectPeriods(app, rows, column, model) {
+/** A column of periods against a fresh solve of the model. A wide step promises 10⁻⁶ in λ, so half that in a period. */
+export function expectPeriods(app, rows, column, model, { isWide = false } = {}) {
   const { modes } = fromCommandLine(app, 'modes', model, '--count', String(rows.length));
-  rows.forEach((row, at) => expect(row[column] / modes[at].period).toBeCloseTo(1, 8));
+  rows.forEach((row, at) => expect(row[column] / modes[at].period).toBeCloseTo(1, isWide ? 6 : 8));
 }
 
 /** Where the view's tooltip names a part, looking along a line between two shares of the view's size. */
