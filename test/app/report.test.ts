@@ -16,7 +16,7 @@ scenario('makes a report of the saved studies, and saves it only while it is cur
   const save = (format) => page.getByRole('button', { name: `Save ${format}…` });
 
   await app.menu('View', 'Model');
-  await page.getByRole('tablist', { name: 'Tables' }).getByRole('tab', { name: 'Sections' }).click();
+  await page.getByRole('tablist', { name: 'Tables' }).getByRole('tab', { name: 'Sections', exact: true }).click();
   const csv = await app.exported('sections.csv', () => page.getByRole('button', { name: 'Export CSV' }).click());
   expect(readFileSync(csv, 'utf8')).toContain(`\r\n"'=<img src=x>""柱""",rectangle,0.4,0.8,`);
 
