@@ -82,7 +82,7 @@ function updateRowPair(first: usize, second: usize, source: usize, width: usize,
   v128.store(second, t3, 48);
 }
 
-/** target[j] −= l[j]·first + next[j]·second over `width` adjacent rows of the panel, which reads L in the order it is stored. */
+/** target[j] −= l[j]·first + next[j]·second over `width` adjacent rows of the panel, the last first. */
 function spreadRowPair(target: usize, width: usize, first: usize, l: usize, second: usize, next: usize): void {
   const s0 = v128.load(first);
   const s1 = v128.load(first, 16);
@@ -92,7 +92,11 @@ function spreadRowPair(target: usize, width: usize, first: usize, l: usize, seco
   const t1 = v128.load(second, 16);
   const t2 = v128.load(second, 32);
   const t3 = v128.load(second, 48);
-  for (const end = l + width * 8; l < end; target += 64, l += 8, next += 8) {
+  const start = target;
+  for (target += width * 64, l += width * 8, next += width * 8; target > start; ) {
+    target -= 64;
+    l -= 8;
+    next -= 8;
     const ls = v128.load64_splat(l);
     const lt = v128.load64_splat(next);
     v128.store(target, msub(s0, ls, msub(t0, lt, v128.load(target))));
@@ -118,7 +122,7 @@ export function forwardPanel(strips: usize, count: usize, panel: usize): void {
   }
 }
 
-/** panel ← L⁻ᵀ·panel */
+/** panel ← L⁻ᵀ·panel. It reads L from end to start without a jump, which the processor can fetch ahead of. */
 export function backwardPanel(strips: usize, count: usize, panel: usize): void {
   for (let strip = strips + count * STRIP; strip > strips;) {
     strip -= STRIP;
@@ -128,18 +132,12 @@ export function backwardPanel(strips: usize, count: usize, panel: usize): void {
     const index = field(strip, Strip.Rows);
     const l = field(strip, Strip.Values);
     const step = width * 8;
-    for (let i: usize = 0, below = l + width * step; i < rows; i += 2, below += 2 * step) {
-      const second = i + 1 < rows ? rowAddress(panel, index + i * 4 + 4) : ZERO_ROW;
-      spreadRowPair(
-        pivots,
-        width,
-        rowAddress(panel, index + i * 4),
-        below,
-        second,
-        i + 1 < rows ? below + step : below,
-      );
+        for (let left = rows; left > 0; left -= min(left, 2)) {
+      const last = l + (width + left - 1) * step;
+      const before = left > 1 ? rowAddress(panel, index + left * 4 - 8) : ZERO_ROW;
+      spreadRowPair(pivots, width, rowAddress(panel, index + left * 4 - 4), last, before, left > 1 ? last - step : last);
     }
-    for (let j = width - 1; j > 0; j--)
+for (let j = width - 1; j > 0; j--)
       updateRow(pivots + (j - 1) * 64, pivots + j * 64, width - j, l + j * step + (j - 1) * 8, step);
   }
 }
