@@ -99,7 +99,7 @@ printTable(
       result.modes.length + result.residualVectors,
       percent(result.estimatedError),
       duration(result.seconds),
-      against(peer.seconds / result.seconds, index === 0 ? 20 : undefined),
+      against(peer.seconds / result.seconds, damping ? 20 : undefined),
       duration(wall),
       against(peer.wall / wall),
       `${Math.round(bytes / 2 ** 20)} MiB`,
