@@ -50,7 +50,8 @@ export class FollowingRun<Input, Result> {
 
   /** Call as a component starts: it follows while that is mounted and `when` holds. */
   follow(when: () => boolean = () => true): void {
-    $effect(() => {
+    // Before the page is updated, so that the solver works meanwhile.
+    $effect.pre(() => {
       const input = this.wanted;
       if (input === undefined || this.#active || this.current !== undefined || this.stopped || !when()) return;
       untrack(() => void this.#request(input));
