@@ -6,6 +6,15 @@ import { expect } from 'vitest';
 
 export const DESKTOP_SWITCHES = ['--ignore-gpu-blocklist', ...(process.getuid?.() === 0 ? ['--no-sandbox'] : [])];
 
+/** Runs in the page. Its listener comes after the app's own, so a command that is counted has been run. */
+function countCommands() {
+  if (window.commandsHeard !== undefined) return window.commandsHeard;
+  window.modeshift.listen((bytes) => {
+    if (new TextDecoder().decode(bytes.subarray(4, 64)).includes('"event":"command"')) window.commandsHeard++;
+  });
+  return (window.commandsHeard = 0);
+}
+
 export async function launchDesktop({ env, args, watch }) {
   const executablePath = process.env.MODESHIFT_APP;
   const launched = await _electron.launch({ executablePath, args: [...DESKTOP_SWITCHES, ...args], env });
@@ -64,7 +73,13 @@ export async function launchDesktop({ env, args, watch }) {
         item?.click();
         return item !== undefined;
       };
+      const before = await page.evaluate(countCommands).catch(() => undefined);
       await expect.poll(() => electron.evaluate(click, [title, label]), { message: `${title} > ${label}` }).toBe(true);
+      // The next click could overtake the command. A system item sends none, and a dead page hears none.
+      if (before === undefined) return;
+      await page
+        .waitForFunction((count) => window.commandsHeard !== count, before, { timeout: 3000, polling: 10 })
+        .catch(() => {});
     },
     choosePath: (path, open) => pickFiles([path], open),
     async exportTo(path, start) {
