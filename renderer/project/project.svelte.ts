@@ -57,6 +57,13 @@ class OpenProject {
     this.screens = { ...this.screens, [group]: { ...this.screens[group], [field]: value } };
   }
 
+  /** For a setting that a screen makes by itself, and would make again: it leaves an unedited project unedited. */
+  unasked(change: () => void): void {
+    const wasChanged = this.#screensChanged;
+    change();
+    if (!wasChanged) this.#saved = { ...this.#saved, screens: this.screens };
+  }
+
   /** Adds the study, or replaces the one of its name. */
   putStudy(study: SavedStudy): void {
     this.studies = withEntry(this.studies, study);

@@ -7,6 +7,7 @@
   import { PART_LISTS } from '../../core/model/part-lists';
   import { Group, IconButton } from '../controls';
   import { doc, selection } from '../document/document.svelte';
+  import { project } from '../project';
   import SliderCard from './SliderCard.svelte';
   import { study } from './state.svelte';
 
@@ -25,7 +26,8 @@
     for (const list of PART_LISTS) void selection[list];
     untrack(() => {
       const { parameter, isOrphaned } = study.active;
-      if (isPick || (isFirst && !parameter && !isOrphaned)) study.offerSelection();
+      if (isPick) study.offerSelection();
+      else if (isFirst && !parameter && !isOrphaned) project.unasked(() => study.offerSelection());
     });
   });
 </script>

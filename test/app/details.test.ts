@@ -61,7 +61,6 @@ scenario(
 
     const model = await shownModel(app);
     expect(model.members[4]).toMatchObject({ section: 'beam taper', endZones: { from: 0.4, rigid: 1 } });
-    await app.menu('Edit', 'Select None');
     await app.saveAs(app.path('kept.modeshift'));
     await app.titled('kept');
     await app.restart({ args: [app.path('kept.modeshift')] });
